@@ -1,0 +1,1 @@
+"""Plain functions from validated inputs to results."""

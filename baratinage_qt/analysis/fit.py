@@ -1,0 +1,141 @@
+"""From a model, its priors and gaugings to posterior draws."""
+
+import time
+
+import numpy as np
+from msgspec import Struct
+
+from ..common.arrays import Array
+from ..common.messages import InputError, Message, Problem
+from ..common.progress import Progress, unwatched
+from ..engine.diagnostics import Diagnostics, diagnose
+from ..engine.posterior import NoFeasibleDrawError, Posterior, Unknown
+from ..engine.sampler import CHAINS, sample
+from ..models.kac import KacModel
+from ..models.structural import StructuralError
+
+# Raise it when a change makes the same input give other numbers. Saved results are then labelled.
+METHOD = 1
+DEFAULT_SEED = 1
+_PRIOR_DRAWS = 256  # a chain
+_RUNAWAY = 1e5  # times the plausible range
+
+
+class FitInput(Struct, frozen=True):
+    """All that a fit depends on. With no gaugings there is no structural error, and the fit is the prior."""
+
+    model: KacModel
+    error: StructuralError | None = None
+    stage: tuple[float, ...] = ()  # m
+    discharge: tuple[float, ...] = ()  # m³/s
+    discharge_sd: tuple[float, ...] = ()  # m³/s
+    seed: int = DEFAULT_SEED
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.model.names + (self.error.names if self.error else ())
+
+    def unknowns(self) -> list[Unknown]:
+        stage, discharge = np.array(self.stage), np.array(self.discharge)
+        return self.model.unknowns(stage, discharge) + (self.error.unknowns(discharge) if self.error else [])
+
+    def problem_with(self, parameter: int, cause: Message) -> Problem:
+        count = len(self.model.names)
+        if self.error and parameter >= count:
+            return Problem(cause, *self.error.place_of(parameter - count))
+        return Problem(cause, *self.model.place_of(parameter))
+
+
+class Fit(Struct, frozen=True, eq=False):
+    input: FitInput
+    draws: Array  # [parameters, chains, draws]: the model's parameters, then the γ
+    log_posterior: Array  # [chains, draws]
+    maxpost: Array  # [parameters]
+    diagnostics: dict[str, Diagnostics]  # by name, for the parameters that vary
+    feasible_share: float  # of the prior draws; 1 where there are gaugings
+    seconds: float
+    method: int
+
+    @property
+    def is_prior(self) -> bool:
+        return self.input.error is None
+
+    @property
+    def converged(self) -> bool:
+        return all(diagnostics.converged for diagnostics in self.diagnostics.values())
+
+    def split(self, values: Array) -> tuple[Array, Array]:
+        """The model's parameters and the γ of `draws` or `maxpost`, each as [parameters, n]."""
+        flat, count = values.reshape(len(values), -1), len(self.input.model.names)
+        return flat[:count], flat[count:]
+
+    def discharge(self, stage: Array) -> Array:
+        """The MaxPost curve: m³/s at stage[m] in m."""
+        return self.input.model.discharge(self.split(self.maxpost)[0], stage)[:, 0]
+
+
+def posterior_of(given: FitInput) -> Posterior:
+    model, error, count = given.model, given.error, len(given.model.names)
+    stage, gauged, gauged_sd = np.array(given.stage), np.array(given.discharge), np.array(given.discharge_sd)
+
+    def log_likelihood(values: Array) -> Array:
+        if error is None:
+            return 0.0 * model.derived(values)[-1]
+        return error.log_likelihood(values[count:], model.discharge(values[:count], stage), gauged, gauged_sd)
+
+    return Posterior(given.unknowns(), log_likelihood)
+
+
+def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
+    """Raises InputError where the priors allow no curve or no posterior."""
+    began = time.perf_counter()
+    unknowns = given.unknowns()
+    _refuse_too_many_flat_priors(given, unknowns)
+    posterior = posterior_of(given)
+    rng = np.random.default_rng(given.seed)
+    share = 1.0
+    try:
+        if given.error is None or not posterior.free.size:
+            points, share = posterior.draw_feasible(rng, CHAINS * _PRIOR_DRAWS)
+            diagnostics = [diagnose(row.reshape(CHAINS, -1)) for row in points]
+        else:
+            chains = sample(posterior, rng, progress)
+            points, diagnostics = chains.points.reshape(len(chains.points), -1), list(chains.diagnostics)
+    except NoFeasibleDrawError as error:
+        raise InputError(given.model.why_infeasible(error.tried[: len(given.model.names)])) from None
+    draws = posterior.values(points)
+    _refuse_runaways(given, unknowns, draws)
+    log_posterior = posterior.log_posterior(draws)
+    maxpost = np.array([unknown.prior.mode for unknown in unknowns])
+    if given.error or np.isnan(given.model.derived(maxpost[:, np.newaxis])).any():
+        maxpost = posterior.mode(points, log_posterior, rng)
+    return Fit(
+        input=given,
+        draws=draws.reshape(len(draws), CHAINS, -1),
+        log_posterior=log_posterior.reshape(CHAINS, -1),
+        maxpost=maxpost,
+        diagnostics={given.names[index]: found for index, found in zip(posterior.free, diagnostics, strict=True)},
+        feasible_share=share,
+        seconds=time.perf_counter() - began,
+        method=METHOD,
+    )
+
+
+def _refuse_too_many_flat_priors(given: FitInput, unknowns: list[Unknown]) -> None:
+    flat = [index for index, unknown in enumerate(unknowns) if unknown.prior.is_flat]
+    if flat and len(given.stage) <= len(flat):
+        cause = Message.tr("a flat prior needs more gaugings than there are. Give this prior bounds.")
+        raise InputError(*(given.problem_with(index, cause) for index in flat))
+
+
+def _refuse_runaways(given: FitInput, unknowns: list[Unknown], draws: Array) -> None:
+    """A flat prior that the gaugings do not hold in check leaves no posterior, and its draws run away."""
+    cause = Message.tr("its prior is flat and no gauging pins it down. Give this prior bounds.")
+    problems = []
+    for index, unknown in enumerate(unknowns):
+        if unknown.prior.is_flat:
+            low, high = unknown.start.quantile([0.025, 0.975])
+            if np.quantile(np.abs(draws[index] - low), 0.975) > _RUNAWAY * (high - low):
+                problems.append(given.problem_with(index, cause))
+    if problems:
+        raise InputError(*problems)

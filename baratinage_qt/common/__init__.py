@@ -1,0 +1,1 @@
+"""Messages, numbers, folders and files: what every layer needs."""

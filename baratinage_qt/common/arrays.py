@@ -1,0 +1,5 @@
+"""The array type of all signatures."""
+
+import numpy as np
+
+Array = np.ndarray

@@ -1,0 +1,98 @@
+"""Translatable text, and the error that carries it to the user.
+
+lupdate collects the first argument of `tr` and of `Message.tr`, which must be a plain string literal,
+and must not stand inside an f-string.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from msgspec import Struct
+
+# (context, template) -> translated template.
+Translator = Callable[[str, str], str]
+
+_translator: Translator | None = None
+
+
+def install_translator(translator: Translator | None) -> None:
+    global _translator
+    _translator = translator
+
+
+def _render(context: str, template: str, values: dict[str, object]) -> str:
+    text = _translator(context, template) if _translator else template
+    return text.format_map(values)
+
+
+def tr(template: str, /, **values: object) -> str:
+    """Text for immediate display."""
+    return _render("", template, values)
+
+
+class Message(Struct, frozen=True):
+    """Text that is translated when shown, so it can be a constant or part of a result."""
+
+    template: str
+    values: dict[str, str | int | Message] = {}
+
+    @classmethod
+    def tr(cls, template: str, /, **values: str | int | Message) -> Message:
+        return cls(template, values)
+
+    def __str__(self) -> str:
+        return _render("Message", self.template, dict(self.values))
+
+
+class Problem(Struct, frozen=True):
+    """Why an input cannot be used. `field` is the path to it, such as ("control", 1, "width")."""
+
+    cause: Message
+    place: Message | str = ""
+    field: tuple[str | int, ...] = ()
+
+    def within(self, place: Message | str, *field: str | int) -> Problem:
+        if place and self.place:
+            place = Message.tr("{outer}, {inner}", outer=place, inner=self.place)
+        return Problem(self.cause, place or self.place, (*field, *self.field))
+
+    def __str__(self) -> str:
+        return tr("{place}: {cause}", place=self.place, cause=self.cause) if self.place else str(self.cause)
+
+
+class InputError(ValueError):
+    """Bad input. The text names the place and the cause."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    @classmethod
+    def at(cls, place: Message | str, cause: Message, *field: str | int) -> InputError:
+        return cls(Problem(cause, place, field))
+
+    def within(self, place: Message | str, *field: str | int) -> InputError:
+        return InputError(*(problem.within(place, *field) for problem in self.problems))
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class Problems:
+    """Gathers the problems of several fields, so that all are reported at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    @contextmanager
+    def at(self, place: Message | str, *field: str | int) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.found.extend(error.within(place, *field).problems)
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError(*self.found)

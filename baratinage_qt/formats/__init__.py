@@ -1,0 +1,1 @@
+"""Reading tables and station files; writing tables and workbooks."""

@@ -1,0 +1,1 @@
+"""Control matrix, control types, and priors from physical quantities."""

@@ -1,0 +1,1 @@
+"""Rating models with their compiled kernels, the structural error and the likelihood."""

@@ -1,0 +1,1 @@
+"""Components, the project, its results and its file."""
