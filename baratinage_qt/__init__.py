@@ -1,0 +1,20 @@
+"""Bayesian rating curves by the BaRatin method. Only the names in `__all__` are public."""
+
+from typing import TYPE_CHECKING, Any
+
+from .common.messages import InputError
+from .common.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from .api import Curve, fit, read
+
+__all__ = ["Curve", "InputError", "__version__", "fit", "read"]
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that the window and the commands load only what they need.
+    if name in __all__:
+        from . import api
+
+        return getattr(api, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -69,6 +69,11 @@ class Fit(Struct, frozen=True, eq=False):
         flat, count = values.reshape(len(values), -1), len(self.input.model.names)
         return flat[:count], flat[count:]
 
+    def is_extrapolated(self, stage: Array) -> Array:
+        """Whether each stage lies outside the range of the gaugings used."""
+        gauged = self.input.stage
+        return (stage < min(gauged, default=np.inf)) | (stage > max(gauged, default=-np.inf))
+
     def discharge(self, stage: Array) -> Array:
         """The MaxPost curve: m³/s at stage[m] in m."""
         return self.input.model.discharge(self.split(self.maxpost)[0], stage)[:, 0]
@@ -114,7 +119,9 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
         draws=draws.reshape(len(draws), CHAINS, -1),
         log_posterior=log_posterior.reshape(CHAINS, -1),
         maxpost=maxpost,
-        diagnostics={given.names[index]: found for index, found in zip(posterior.free, diagnostics, strict=True)},
+        diagnostics={
+            given.names[index]: found for index, found in zip(posterior.free, diagnostics, strict=True)
+        },
         feasible_share=share,
         seconds=time.perf_counter() - began,
         method=METHOD,

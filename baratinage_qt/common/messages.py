@@ -80,6 +80,15 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
+@contextmanager
+def located(place: Message | str, *field: str | int) -> Iterator[None]:
+    """Puts this place in front of any InputError raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise error.within(place, *field) from None
+
+
 class Problems:
     """Gathers the problems of several fields, so that all are reported at once."""
 

@@ -42,7 +42,9 @@ class Bounds:
 
 
 @kernel
-def _to_values(points: Array, lowers: Array, uppers: Array, scales: Array, values: Array, total: Array) -> None:
+def _to_values(
+    points: Array, lowers: Array, uppers: Array, scales: Array, values: Array, total: Array
+) -> None:
     n = points.shape[1]
     for j in range(points.shape[0]):
         lower, upper, scale = lowers[j], uppers[j], scales[j]

@@ -117,7 +117,9 @@ def _maximise(points: Array, shares: Array, count: float) -> Mixture:
 def _cholesky(covariances: Array) -> Array:
     """Factors [k, d, d]. The ridge keeps identical or collinear draws from making a matrix singular."""
     variances = np.diagonal(covariances, axis1=1, axis2=2)
-    return np.linalg.cholesky(covariances + (1e-10 * variances + 1e-24)[:, None, :] * np.eye(variances.shape[1]))
+    return np.linalg.cholesky(
+        covariances + (1e-10 * variances + 1e-24)[:, None, :] * np.eye(variances.shape[1])
+    )
 
 
 @kernel
@@ -158,7 +160,9 @@ def _weigh(
 
 
 @summing_kernel
-def _moments(x: Array, shares: Array, weights: Array, means: Array, covariances: Array, centred: Array) -> None:
+def _moments(
+    x: Array, shares: Array, weights: Array, means: Array, covariances: Array, centred: Array
+) -> None:
     d, n = x.shape
     for k in range(len(weights)):
         for row in range(d):

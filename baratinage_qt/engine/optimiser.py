@@ -12,7 +12,9 @@ _MAX_GENERATIONS = 400
 _TOLERANCE = 1e-6  # of the log density, across the elite
 
 
-def maximise(objective: Callable[[Array], Array], points: Array, values: Array, rng: np.random.Generator) -> Array:
+def maximise(
+    objective: Callable[[Array], Array], points: Array, values: Array, rng: np.random.Generator
+) -> Array:
     """The highest point [d] found from points[d, n], whose objective is values[n].
 
     Differential evolution, current-to-best (Zhang and Sanderson 2009). It needs no gradient, which

@@ -59,7 +59,7 @@ class Posterior:
         self._log_likelihood = log_likelihood
         self.free = np.flatnonzero([not unknown.prior.is_fixed for unknown in unknowns])
         self._modes = np.array([unknown.prior.mode for unknown in unknowns])[:, np.newaxis]
-        free = [unknowns[index] for index in self.free]
+        free = [unknowns[index] for index in self.free.tolist()]
         self._prior = JointPrior([unknown.prior for unknown in free])
         self._start = JointPrior([unknown.start for unknown in free])
         lower = np.array([max(unknown.prior.support[0], unknown.lower) for unknown in free], dtype=float)

@@ -97,7 +97,7 @@ class Walker:
             self._tick()
             offers = mixture.draw(rng, _BATCH * _JUMPS * chains)
             offer_target, offer_mixture = self._target.log_density(offers), mixture.log_density(offers)
-            jump_luck = rng.standard_exponential(offers.shape[1])
+            jump_luck = rng.standard_exponential((offers.shape[1],))
             steps = mixture.steps(rng, _BATCH * chains)
             step_luck = rng.standard_exponential((_BATCH, chains))
             for sweep in range(_BATCH):

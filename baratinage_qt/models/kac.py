@@ -33,7 +33,7 @@ class KacModel(Struct, frozen=True, tag="k-a-c"):
     def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
         """The parameters, with the ranges that the gaugings (m, m³/s; maybe none) make plausible."""
         count = len(self.matrix)
-        plausible: list[Prior | None] = [None] * 3 * count
+        plausible: list[Prior | None] = [None] * (3 * count)
         if len(stage):
             span = float(np.ptp(stage)) or 1.0
             for j in range(count):
@@ -56,7 +56,9 @@ class KacModel(Struct, frozen=True, tag="k-a-c"):
         """Discharge [m, n] at stage[m] for parameters[3·controls, n]; NaN if infeasible or the stage is NaN."""
         parameters = np.ascontiguousarray(parameters)
         discharge = np.empty((len(stage), parameters.shape[1]))
-        _discharge(parameters, self.derived(parameters), np.array(self.matrix.last_segments), stage, discharge)
+        _discharge(
+            parameters, self.derived(parameters), np.array(self.matrix.last_segments), stage, discharge
+        )
         return discharge
 
     def activation_stages(self, parameters: Array) -> Array:
@@ -109,12 +111,16 @@ def _solve_offsets(parameters: Array, last_segments: Array, offsets: Array) -> N
         if j > 0:
             for i in range(n):
                 # NaN climbs to the last control, where the discharge kernel looks for it.
-                feasible = (parameters[k, i] > parameters[k - 3, i]) & (offsets[j - 1, i] == offsets[j - 1, i])
+                feasible = (parameters[k, i] > parameters[k - 3, i]) & (
+                    offsets[j - 1, i] == offsets[j - 1, i]
+                )
                 offsets[j, i] = offsets[j, i] if feasible else math.nan
 
 
 @kernel
-def _discharge(parameters: Array, offsets: Array, last_segments: Array, stage: Array, discharge: Array) -> None:
+def _discharge(
+    parameters: Array, offsets: Array, last_segments: Array, stage: Array, discharge: Array
+) -> None:
     controls, n = offsets.shape
     for m in range(len(stage)):
         zero = 0.0 if stage[m] == stage[m] else math.nan

@@ -28,7 +28,10 @@ class StructuralError(Struct, frozen=True):
         """The γ, with the ranges that the gauged discharges (m³/s) make plausible."""
         flowing = discharge[discharge > 0]
         typical = float(np.median(flowing)) if flowing.size else 1.0
-        plausible = (Prior("lognormal", (math.log(0.1 * typical), 2.5)), Prior("lognormal", (math.log(0.1), 1.5)))
+        plausible = (
+            Prior("lognormal", (math.log(0.1 * typical), 2.5)),
+            Prior("lognormal", (math.log(0.1), 1.5)),
+        )
         return [Unknown(prior, law, 0.0) for prior, law in zip(self.priors, plausible, strict=True)]
 
     def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:

@@ -1,0 +1,64 @@
+"""The MaxPost curve and its 95 % bands at given stages."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from msgspec import Struct
+from scipy.special import ndtri
+
+from ..common.arrays import Array
+from ..common.progress import Progress, unwatched
+from .fit import Fit
+
+_CELLS = 250_000  # discharges held at once
+
+
+class Bands(Struct, frozen=True, eq=False):
+    """Arrays of shape [m]: stage in m, the others in m³/s. A prior curve's total band is NaN."""
+
+    stage: Array
+    maxpost: Array
+    parametric_low: Array
+    parametric_high: Array
+    total_low: Array
+    total_high: Array
+    extrapolated: Array  # bool: outside the range of the gaugings used
+
+
+def discharge_draws(fit: Fit, stage: Array, progress: Progress = unwatched) -> Iterator[tuple[slice, Array]]:
+    """Parts of stage[m], each with its discharges [stages, draws] in m³/s."""
+    parameters = fit.split(fit.draws)[0]
+    rows = max(1, _CELLS // parameters.shape[1])
+    for first in range(0, len(stage), rows):
+        progress(first / len(stage))
+        part = slice(first, first + rows)
+        yield part, fit.input.model.discharge(parameters, stage[part])
+
+
+def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progress = unwatched) -> Bands:
+    """`cut_at_zero` replaces negative bounds of the total band by 0."""
+    gammas, error = fit.split(fit.draws)[1], fit.input.error
+    count = gammas.shape[1]
+    # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
+    noise = np.random.default_rng(fit.input.seed).permutation(ndtri((np.arange(count) + 0.5) / count))
+    bounds = np.full((4, len(stage)), np.nan)
+    for part, discharge in discharge_draws(fit, stage, progress):
+        if error:
+            bounds[2:, part] = _interval(discharge + noise * error.sd(gammas, discharge))
+        bounds[:2, part] = _interval(discharge)
+    if cut_at_zero:
+        bounds = np.maximum(bounds, 0)
+    return Bands(
+        stage, fit.discharge(stage), bounds[0], bounds[1], bounds[2], bounds[3], fit.is_extrapolated(stage)
+    )
+
+
+def _interval(draws: Array) -> Array:
+    """The 2.5 % and 97.5 % quantiles of each row, as [2, rows]. Reorders `draws`."""
+    tail = round(0.025 * (draws.shape[1] - 1))
+    bounds = np.empty((2, len(draws)))
+    # Two selections are several times faster than np.quantile.
+    for bound, rank in zip(bounds, (tail, draws.shape[1] - 1 - tail), strict=True):
+        draws.partition(rank, axis=1)
+        bound[:] = draws[:, rank]
+    return bounds

@@ -1,0 +1,59 @@
+"""The MaxPost equation, piece by piece."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..common.numbers import decimals_for, trimmed
+from .rating import Rating
+
+Notation = Literal["text", "html", "latex"]
+
+_TERMS = {"text": "{a} * {depth}^{c}", "html": "{a} {depth}<sup>{c}</sup>", "latex": "{a}\\,{depth}^{{{c}}}"}
+_SIGNS = {
+    "text": ("-", "<", "<=", ">="),
+    "html": ("−", "&lt;", "≤", "≥"),
+    "latex": ("-", "<", "\\le", "\\ge"),
+}
+
+
+@dataclass(frozen=True)
+class Piece:
+    condition: str
+    discharge: str
+
+
+def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
+    """Lowest first, with h in m and Q in m³/s.
+
+    Stages are printed to the micrometre and the rest to 7 figures, so that the equation reproduces the table.
+    """
+    matrix = rating.fit.input.model.matrix
+    minus, below, at_most, at_least = _SIGNS[notation]
+    controls = range(len(matrix))
+
+    def best(symbol: str, control: int) -> float:
+        return rating.parameter(f"{symbol}{control + 1}").maxpost
+
+    def term(control: int) -> str:
+        a, b, c = (best(symbol, control) for symbol in "abc")
+        depth = f"(h {'+' if b < 0 else minus} {trimmed(abs(b), 6)})"
+        return _TERMS[notation].format(a=trimmed(a, decimals_for(a, 7)), depth=depth, c=trimmed(c, 6))
+
+    starts = [trimmed(best("k", control), 6).replace("-", minus) for control in controls]
+    found = [Piece(f"h {below} {starts[0]}", "0")]
+    for segment, start in enumerate(starts):
+        if segment == controls[-1]:
+            condition = f"h {at_least} {start}"
+        else:
+            condition = f"{start} {at_most} h {below} {starts[segment + 1]}"
+        found.append(Piece(condition, " + ".join(term(j) for j in controls if matrix.is_active(segment, j))))
+    return found
+
+
+def equation_text(rating: Rating) -> str:
+    return "\n".join(f"{piece.condition}: Q = {piece.discharge}" for piece in pieces(rating))
+
+
+def equation_latex(rating: Rating) -> str:
+    rows = " \\\\\n".join(f"{piece.discharge} & {piece.condition}" for piece in pieces(rating, "latex"))
+    return f"Q(h) = \\begin{{cases}}\n{rows}\n\\end{{cases}}"

@@ -1,0 +1,90 @@
+"""Each parameter's posterior beside its prior."""
+
+import math
+
+import numpy as np
+from msgspec import Struct
+
+from ..common.arrays import Array
+from ..common.numbers import decimals_for
+from ..engine.diagnostics import Diagnostics, diagnose
+from ..engine.distributions import Prior
+from .fit import Fit
+
+
+class Parameter(Struct, frozen=True, eq=False):
+    name: str
+    prior: Prior | None  # None for a derived value
+    maxpost: float
+    quantiles: tuple[float, float, float]  # 2.5, 50 and 97.5 %
+    diagnostics: Diagnostics | None  # None if it does not vary
+    contradicts_prior: bool
+    bin_edges: Array
+    posterior_density: Array  # one value a bin
+    prior_curve: Array  # [2, points]: values and their prior density
+
+    @property
+    def symbol(self) -> str:
+        return self.name.replace("gamma", "γ")
+
+    @property
+    def prior_interval(self) -> tuple[float, float]:
+        """The prior's 95 % interval; NaN if it is flat or the value is derived."""
+        low, high = self.prior.quantile([0.025, 0.975]) if self.prior else (math.nan, math.nan)
+        return float(low), float(high)
+
+    @property
+    def decimals(self) -> int:
+        """Enough for three figures of the median and two of the uncertainty, even on an elevation."""
+        low, median, high = self.quantiles
+        return min(9, max(decimals_for(median, 3 if high > low else 6), decimals_for(high - low, 2)))
+
+    def text(self, value: float) -> str:
+        return "" if math.isnan(value) else f"{value:.{self.decimals}f}"
+
+
+def summarise(fit: Fit) -> tuple[Parameter, ...]:
+    """The model's parameters, the derived values, then the γ."""
+    model, error = fit.input.model, fit.input.error
+    parameters, gammas = fit.split(fit.draws)
+    best, best_gammas = fit.split(fit.maxpost)
+    groups = [
+        (model.names, model.priors, parameters, best),
+        (
+            model.derived_names,
+            (None,) * len(model.derived_names),
+            model.derived(parameters),
+            model.derived(best),
+        ),
+    ]
+    if error:
+        groups.append((error.names, error.priors, gammas, best_gammas))
+    return tuple(
+        _summary(fit, name, prior, draws, float(maxpost[0]))
+        for group in groups
+        for name, prior, draws, maxpost in zip(*group, strict=True)
+    )
+
+
+def _summary(fit: Fit, name: str, prior: Prior | None, draws: Array, maxpost: float) -> Parameter:
+    first, low, median, high, last = map(float, np.quantile(draws, [0.002, 0.025, 0.5, 0.975, 0.998]))
+    diagnostics = fit.diagnostics.get(name)
+    edges, density, prior_curve = np.empty(0), np.empty(0), np.empty((2, 0))
+    contradicts = False
+    if last - first > 1e-12 * abs(median):
+        diagnostics = diagnostics or diagnose(draws.reshape(fit.log_posterior.shape))
+        counts, edges = np.histogram(draws, 36, (first, last))
+        density = counts / (len(draws) * np.diff(edges))
+        if prior and not prior.is_flat:
+            prior_draws = prior.quantile((np.arange(2000) + 0.5) / 2000)
+            # Show the whole prior unless the posterior would then shrink to a line.
+            reach = 4 * (last - first)
+            start = max(min(first, prior_draws[10]), first - reach)
+            values = np.linspace(start, min(max(last, prior_draws[-10]), last + reach), 120)
+            prior_curve = np.array([values, prior.density(values)])
+            # BaRatinAGE's test: the chance that a posterior draw lies above a prior draw.
+            above = prior_draws.searchsorted(draws).mean() / len(prior_draws)
+            contradicts = name in fit.input.model.names and not fit.is_prior and not 0.01 <= above <= 0.99
+    return Parameter(
+        name, prior, maxpost, (low, median, high), diagnostics, bool(contradicts), edges, density, prior_curve
+    )

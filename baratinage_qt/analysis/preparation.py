@@ -1,0 +1,27 @@
+"""Compiling the kernels, or loading them from the cache, ahead of the first fit."""
+
+import numpy as np
+
+from ..common.progress import Progress, unwatched
+from ..engine.distributions import Prior
+from ..engine.mixture import Mixture
+from ..engine.sampler import Walker
+from ..hydraulics.matrix import ControlMatrix
+from ..models.kac import KacModel
+from ..models.structural import StructuralError
+from .fit import FitInput, posterior_of
+
+
+def prepare_kernels(progress: Progress = unwatched) -> None:
+    """Calls each kernel of an ordinary fit once. Seconds on first use; milliseconds thereafter."""
+    unit = Prior("uniform", (0.0, 1.0))
+    given = FitInput(
+        KacModel(ControlMatrix(), (unit,) * 3), StructuralError((unit,) * 2), (1.0,), (1.0,), (1.0,)
+    )
+    posterior, rng = posterior_of(given), np.random.default_rng(0)
+    progress(0.0)
+    points = posterior.draw_start(rng, 64)
+    progress(0.6)
+    mixture = Mixture.around(points, np.ones(64))
+    progress(0.7)
+    Walker(posterior, mixture, points[:, :4], rng, lambda: progress(0.8)).advance(8, 1)

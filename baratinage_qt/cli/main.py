@@ -1,0 +1,30 @@
+"""The `baratinage` command's entry point."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from ..common.version import PROGRAM, VERSION
+from .fit import fit
+from .read import read
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+app.command()(fit)
+app.command()(read)
+
+
+@app.callback(invoke_without_command=True)
+def _top(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
+    """Rating curves by the Bayesian BaRatin method. The window is `baratinage-qt`."""
+    if version:
+        print(PROGRAM, VERSION)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Redirected on Windows, output would be in a code page that lacks γ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    app()

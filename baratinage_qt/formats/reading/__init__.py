@@ -1,0 +1,1 @@
+"""One reader of tables for the window, the command line and the API: source, then layout, then records."""

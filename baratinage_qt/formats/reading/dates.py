@@ -1,0 +1,106 @@
+"""Dates and times in the spellings that spreadsheets and agencies use."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, datetime, timedelta, timezone
+
+from .headers import plain
+
+_MONTHS = (
+    "jan ene gen|feb fev|mar maer|apr avr abr|may mai mag|jun juin giu|jul juil lug|aug aou ago|sep set|"
+    "oct okt ott out|nov|dec dez dic"
+)
+_MONTH_BY_STEM = {stem: month for month, stems in enumerate(_MONTHS.split("|"), 1) for stem in stems.split()}
+_ZONE_HOURS = {
+    "z": 0,
+    "utc": 0,
+    "gmt": 0,
+    "tu": 0,
+    "cet": 1,
+    "cest": 2,
+    "hst": -10,
+    "akst": -9,
+    "akdt": -8,
+    "est": -5,
+    "edt": -4,
+    "cst": -6,
+    "cdt": -5,
+    "mst": -7,
+    "mdt": -6,
+    "pst": -8,
+    "pdt": -7,
+}
+_MOMENT = re.compile(
+    r"(?:(?P<compact>(?:1[89]|20)\d{6})"
+    r"|(?P<a>\d{1,4}|[a-z]{3,10})\.?(?P<mark>[-/. ]) ?(?P<b>\d{1,2}|[a-z]{3,10})[.,]?[-/. ] ?(?P<c>\d{4}|\d{1,2}))"
+    r"(?:(?:t|,? +)(?P<hour>\d{1,2})[:h](?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[ap]m)?"
+    r" ?[\[(]?(?P<zone>[a-z]{1,4})?(?:(?P<sign>[+-])(?P<offset_h>\d\d?):?(?P<offset_m>\d\d)?)?[\])]?)?",
+    re.ASCII,
+)
+
+
+def is_date(cell: str) -> bool:
+    return read_time(cell, "dmy") is not None or read_time(cell, "mdy") is not None
+
+
+def guess_date_order(cells: Iterable[str]) -> str | None:
+    """ "dmy" or "mdy"; None if it matters and the dates do not tell."""
+    proven, doubtful = set(), False
+    for cell in cells:
+        day_first, month_first = read_time(cell, "dmy"), read_time(cell, "mdy")
+        if day_first and month_first:
+            # Nobody writes the month first with dots.
+            doubtful |= day_first != month_first and not re.match(r"\d+\.", cell)
+        elif day_first or month_first:
+            proven.add("dmy" if day_first else "mdy")
+    if len(proven) == 1:
+        return proven.pop()
+    return None if proven or doubtful else "dmy"
+
+
+def read_time(cell: str, order: str) -> str | None:
+    """ISO 8601: a date alone if no time of day is given, and an offset only if one is stated."""
+    match = _MOMENT.fullmatch(" ".join(plain(cell).split()))
+    if not match:
+        return None
+    try:
+        day = _day(match, order)
+        if match["hour"] is None:
+            return day.isoformat()
+        hour, minute, second = (int(match[name] or 0) for name in ("hour", "minute", "second"))
+        if match["half"]:
+            hour = hour % 12 + (12 if match["half"] == "pm" else 0)
+        is_day_end = (hour, minute, second) == (24, 0, 0)
+        moment = datetime(
+            day.year, day.month, day.day, 0 if is_day_end else hour, minute, second, 0, _zone(match)
+        )
+        return (moment + timedelta(days=is_day_end)).isoformat()
+    except (ValueError, KeyError, OverflowError):
+        return None
+
+
+def _day(match: re.Match[str], order: str) -> date:
+    if match["compact"]:
+        return date.fromisoformat(match["compact"])
+    first, second, third = match["a"], match["b"], match["c"]
+    if len(first) == 4 and first.isdigit():
+        year, month, day = first, second, third
+    elif first.isalpha() or (order == "mdy" and second.isdigit()):
+        month, day, year = first, second, third
+    else:
+        day, month, year = first, second, third
+    if len(year) == 1 or (match["mark"] == " " and month.isdigit()):
+        raise ValueError("digits, but no date")
+    number = int(year)
+    if len(year) == 2:
+        number += 2000 if 2000 + number <= date.today().year else 1900
+    if month.isalpha():
+        return date(number, _MONTH_BY_STEM.get(month[:4]) or _MONTH_BY_STEM[month[:3]], int(day))
+    return date(number, int(month), int(day))
+
+
+def _zone(match: re.Match[str]) -> timezone | None:
+    if match["sign"]:
+        offset = timedelta(hours=int(match["offset_h"]), minutes=int(match["offset_m"] or 0))
+        return timezone(-offset if match["sign"] == "-" else offset)
+    return timezone(timedelta(hours=_ZONE_HOURS[match["zone"]])) if match["zone"] else None

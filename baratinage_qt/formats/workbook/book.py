@@ -1,0 +1,182 @@
+"""The sheets of the workbook."""
+
+import io
+import math
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+from openpyxl import Workbook
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles import Alignment, Border, PatternFill, Side
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
+from openpyxl.utils import quote_sheetname
+from openpyxl.worksheet.worksheet import Worksheet
+
+from ...analysis.equation import pieces
+from ...common.files import write_file
+from ...common.messages import tr
+from ...common.numbers import decimals_for
+from ...common.version import PROGRAM, VERSION
+from ...project.rated_curve import RatedCurve
+from ..tables import Column, Table, Value, gauging_table, parameter_table, rating_table
+from .cells import BOLD, HEADING, MUTED, TITLE, WRAPPED, freeze_titles, number_format, put, put_table
+from .chart import rating_chart
+
+_SUMMARY_WIDTH = 78  # characters of its second column
+
+
+def write_workbook(path: Path, curve: RatedCurve) -> None:
+    book = Workbook()
+    book.properties.creator = PROGRAM
+    summary = book.active
+    summary.title = tr("Summary")
+    names = (tr("Rating table"), tr("Ten columns"), tr("Equation"), tr("Gaugings"), tr("Chart points"))
+    table, ten_columns, equation, gaugings, points = map(book.create_sheet, names)
+    for sheet, content in ((table, rating_table(curve.rating.table)), (gaugings, gauging_table(curve))):
+        put_table(sheet, content)
+        freeze_titles(sheet)
+    _ten_columns(ten_columns, curve)
+    references = _equation(equation, curve)
+    row = _calculator(summary, curve, references, _identity(summary, curve) + 1)
+    summary.add_chart(rating_chart(curve, table, points), f"A{row + 1}")
+    _checks(summary, curve, row + 24)
+    points.sheet_state = "hidden"
+    for sheet in book:
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        sheet.page_setup.fitToHeight = 0
+        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
+        sheet.page_setup.orientation = "landscape" if sheet in (equation, gaugings) else "portrait"
+        sheet.oddFooter.center.text = "&A  &P / &N"
+    stream = io.BytesIO()
+    book.save(stream)
+    write_file(path, stream.getvalue())
+
+
+def _labelled(sheet: Worksheet, row: int, label: str, value: Value) -> None:
+    put(sheet, row, 1, label, BOLD).alignment = WRAPPED
+    put(sheet, row, 2, value).alignment = WRAPPED
+    lines = sum(len(line) // _SUMMARY_WIDTH + 1 for line in str(value).split("\n"))
+    sheet.row_dimensions[row].height = min(15 * lines, 400)
+
+
+def _identity(sheet: Worksheet, curve: RatedCurve) -> int:
+    """Returns the first free row, as do the other parts of the summary."""
+    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 22, _SUMMARY_WIDTH
+    fit = curve.rating.fit
+    put(sheet, 1, 1, tr("Prior rating curve") if fit.is_prior else tr("Rating curve"), TITLE)
+    rows: list[tuple[str, Value]] = [
+        (tr("Station"), curve.station),
+        (tr("Curve"), curve.component.name),
+        (tr("Date"), datetime.now().replace(microsecond=0)),
+        (tr("Program"), f"{PROGRAM} {VERSION}"),
+        (tr("Seed"), fit.input.seed),
+        (tr("Verdict"), curve.verdict),
+    ]
+    if curve.component.description:
+        rows.insert(2, (tr("Description"), curve.component.description))
+    for row, (label, value) in enumerate(rows, 3):
+        _labelled(sheet, row, label, value)
+    return len(rows) + 3
+
+
+def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str], top: int) -> int:
+    stages, gauged = curve.rating.table.stage, curve.rating.fit.input.stage
+    put(sheet, top, 1, tr("Type a stage to get its discharge"), HEADING)
+    _labelled(sheet, top + 1, tr("Stage (m)"), float(stages[len(stages) // 2]))
+    _labelled(sheet, top + 2, tr("Discharge (m³/s)"), None)
+    stage, discharge, remark = (sheet.cell(top + offset, 2) for offset in (1, 2, 3))
+    stage.fill, stage.number_format = PatternFill("solid", fgColor="FFF4CC"), "0.000"
+    stage.border = Border(*[Side("thin", color="BFBFBF")] * 4)
+    h = stage.coordinate
+    discharge.value = f'=IF(ISNUMBER({h}),{_formula(curve, references, h)},"")'
+    discharge.font, discharge.number_format = BOLD, "0.000"
+    for decimals in (0, 1, 2):  # three significant figures, like the table
+        style = DifferentialStyle(numFmt=NumberFormat(200 + decimals, number_format(decimals)))
+        rule = Rule(
+            "cellIs",
+            operator="greaterThanOrEqual",
+            formula=[str(10 ** (2 - decimals))],
+            dxf=style,
+            stopIfTrue=True,
+        )
+        sheet.conditional_formatting.add(discharge.coordinate, rule)
+    if (top_flow := curve.rating.table.maxpost.max()) < 10:
+        discharge.number_format = number_format(min(9, decimals_for(top_flow, 5)))
+    outside = f"OR({h}<{min(gauged)!r},{h}>{max(gauged)!r})" if gauged else "TRUE"
+    mark = tr("extrapolated").replace('"', '""')
+    remark.value, remark.font = f'=IF(AND(ISNUMBER({h}),{outside}),"{mark}","")', MUTED
+    return top + 4
+
+
+def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
+    """The MaxPost discharge at the stage in cell `h`: one term for each control, zero where it is not active."""
+    matrix, terms = curve.rating.fit.input.model.matrix, []
+    for control, last in enumerate(matrix.last_segments):
+        k, a, b, c = (references[f"{symbol}{control + 1}"] for symbol in "kabc")
+        active = f"{h}>={k}"
+        if last + 1 < len(matrix):
+            active = f"AND({active},{h}<{references[f'k{last + 2}']})"
+        terms.append(f"IF({active},{a}*({h}-{b})^{c},0)")
+    return "+".join(terms)
+
+
+def _checks(sheet: Worksheet, curve: RatedCurve, top: int) -> None:
+    put(sheet, top, 1, tr("Checks"), HEADING)
+    labels = {"good": tr("Good"), "note": tr("Note"), "warning": tr("Warning")}
+    for row, finding in enumerate(curve.findings, top + 1):
+        _labelled(sheet, row, labels[finding.level], str(finding))
+
+
+def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
+    """Returns the address of each parameter's MaxPost."""
+    put(sheet, 1, 1, tr("Equation (h in m, Q in m³/s)"), HEADING)
+    found = pieces(curve.rating)
+    for row, piece in enumerate(found, 2):
+        put(sheet, row, 1, piece.condition)
+        put(sheet, row, 4, f"Q = {piece.discharge}")
+    top = len(found) + 4
+    put(sheet, top - 1, 1, tr("Parameters"), HEADING)
+    put_table(sheet, parameter_table(curve.rating), top)
+    start = top + len(curve.rating.parameters) + 2
+    put(sheet, start, 1, tr("Controls"), HEADING)
+    for row, line in enumerate(curve.configuration.describe(), start + 1):
+        put(sheet, row, 1, line)
+    name = quote_sheetname(sheet.title)
+    return {
+        parameter.name: f"{name}!$B${row}" for row, parameter in enumerate(curve.rating.parameters, top + 1)
+    }
+
+
+def _ten_columns(sheet: Worksheet, curve: RatedCurve) -> None:
+    """One row for each 0.1 m and one column for each centimetre; finer or coarser where the step calls for it."""
+    rating = curve.rating
+    low, high = rating.table.stage[[0, -1]]
+    power = max(
+        min(-2, math.floor(math.log10(rating.step) + 1e-9)), math.ceil(math.log10((high - low) / 50_000))
+    )
+    unit, decimals = 10.0**power, max(0, -power)
+    tens = np.arange(math.floor(low / unit / 10 + 1e-9), math.floor(high / unit / 10 + 1e-9) + 1)
+    stages = ((10 * tens[:, None] + np.arange(11)) * unit).round(9)
+    discharge = rating.fit.discharge(stages.ravel()).reshape(stages.shape)
+    discharge[(stages < low) | (stages > high)] = np.nan
+    columns = [Column(tr("Stage (m)"), stages[:, 0].tolist(), decimals)]
+    columns += [Column(f"+{digit * unit:.{decimals}f}", discharge[:, digit].tolist()) for digit in range(10)]
+    rise = tr("Rise per {step} m", step=f"{10 * unit:g}")
+    columns.append(Column(rise, (discharge[:, 10] - discharge[:, 0]).tolist()))
+    put(
+        sheet,
+        1,
+        1,
+        tr("Discharge in m³/s at the row's stage plus the column's. Grey italics are extrapolated."),
+    )
+    put_table(sheet, Table(columns), 2)
+    freeze_titles(sheet, 2)
+    for row in range(len(tens)):
+        sheet.cell(row + 3, 1).font = BOLD
+    for row, column in np.argwhere(rating.fit.is_extrapolated(stages[:, :10])).tolist():
+        sheet.cell(row + 3, column + 2).font = MUTED
+    sheet["A1"].alignment = Alignment(vertical="center")
+    sheet.row_dimensions[1].height = 24

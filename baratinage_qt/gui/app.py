@@ -1,0 +1,52 @@
+"""The `baratinage-qt` command: starts the application and shows the window."""
+
+import gc
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QCoreApplication, QTimer
+from PySide6.QtWidgets import QApplication
+
+from ..common.messages import install_translator
+from ..common.version import PROGRAM, VERSION
+from .window import MainWindow
+
+_COLLECT_MS = 2000
+
+
+def open_window(application: QApplication) -> MainWindow:
+    application.setApplicationName(PROGRAM)
+    application.setApplicationVersion(VERSION)
+    install_translator(QCoreApplication.translate)
+    # Painting goes in and out of Python hundreds of times, and each time may wait this long for the worker.
+    sys.setswitchinterval(0.0005)
+    window = MainWindow()
+
+    def report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        if sys.stderr:
+            sys.__excepthook__(kind, error, trace)
+        window.show_error(error)
+
+    sys.excepthook = report
+    collect_on_this_thread(window)
+    window.show()
+    QTimer.singleShot(0, window, window.scheduler.prepare)
+    return window
+
+
+def collect_on_this_thread(owner: MainWindow) -> None:
+    """A collection that happened to start on the worker would destroy Qt objects there, which crashes."""
+    gc.disable()
+    gc.freeze()  # the modules loaded so far need not be scanned again
+    timer = QTimer(owner, interval=_COLLECT_MS)
+    timer.timeout.connect(lambda: gc.get_count()[0] > gc.get_threshold()[0] and gc.collect())
+    timer.start()
+
+
+def main() -> None:
+    application = QApplication(sys.argv)
+    window = open_window(application)
+    for name in application.arguments()[1:2]:
+        QTimer.singleShot(0, window, lambda path=Path(name): window.take_file(path))
+    sys.exit(application.exec())

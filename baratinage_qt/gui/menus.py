@@ -1,0 +1,178 @@
+"""The window's actions, in its menus and tool bar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu
+
+from ..common.messages import tr
+from ..common.version import PROGRAM
+from .dialogs import show_about
+from .settings import Settings
+from .start_page import EXAMPLES, example_path
+from .theme import set_icon
+from .tree import GROUPS
+from .widgets.building import ICON_SIZE, action, without_mnemonic
+
+if TYPE_CHECKING:
+    from .window import MainWindow
+
+Keys = QKeySequence.StandardKey
+
+
+class Menus:
+    def __init__(self, window: MainWindow) -> None:
+        self._window = window
+        self._need_project: list[QAction] = []
+        bar = window.menuBar()
+        self._file_menu(bar.addMenu(tr("&File")))
+        self._edit_menu(bar.addMenu(tr("&Edit")))
+        self._components_menu(bar.addMenu(tr("&Components")))
+        self._view_menu(bar.addMenu(tr("&View")))
+        action(bar.addMenu(tr("&Help")), tr("&About {program}", program=PROGRAM), partial(show_about, window))
+        self.tools = window.addToolBar(tr("Tools"))
+        self.tools.setMovable(False)
+        self.tools.toggleViewAction().setVisible(False)
+        self.tools.setIconSize(ICON_SIZE)
+        self.tools.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for group in (
+            (self.new, self.open, self.save),
+            (self.undo, self.redo),
+            (self.import_gaugings, self.compute, self.export),
+        ):
+            if self.tools.actions():
+                self.tools.addSeparator()
+            self.tools.addActions(group)
+
+    def refresh(self) -> None:
+        window = self._window
+        results = window.workspace.results
+        for each in self._need_project:
+            each.setEnabled(window.document.is_open)
+        self.tools.setVisible(window.document.is_open)
+        # A curve that is out of date is never exported.
+        self.export.setEnabled(results.curve is not None)
+        for each in results.picture_menu.actions():
+            each.setEnabled(
+                results.curve is not None or (results.target is None and results.gauging_set is not None)
+            )
+
+    def _in_project(
+        self, menu: QMenu, text: str, does: Callable[[], object], keys: str | Keys = "", icon: str = ""
+    ) -> QAction:
+        self._need_project.append(action(menu, text, does, keys, icon))
+        return self._need_project[-1]
+
+    def _file_menu(self, menu: QMenu) -> None:
+        window, files, results = self._window, self._window.files, self._window.workspace.results
+        self.new = action(menu, tr("&New"), files.new, Keys.New, "new")
+        self.open = action(menu, tr("&Open…"), files.open, Keys.Open, "open")
+        recent = menu.addMenu(tr("Open &recent"))
+        recent.aboutToShow.connect(partial(self._list_recent, recent))
+        examples = menu.addMenu(tr("Open an e&xample"))
+        for name, text in EXAMPLES.items():
+            action(examples, str(text).split("\n")[0], partial(files.open, example_path(name)))
+        self.save = self._in_project(menu, tr("&Save"), files.save, Keys.Save, "save")
+        self._in_project(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
+        self._in_project(menu, tr("&Close"), files.close, "Ctrl+W")
+        menu.addSeparator()
+        self.import_gaugings = self._in_project(
+            menu, tr("&Import gaugings…"), window.workspace.import_gaugings, "Ctrl+I", "import"
+        )
+        self.export = action(
+            menu,
+            tr("&Export table…"),
+            self._export_table,
+            "Ctrl+E",
+            "export",
+        )
+        pictures = results.picture_menu
+        self.save_plot = action(
+            pictures,
+            tr("Save the &plot as PNG…"),
+            lambda: files.export_picture(results.plot.picture(), results.curve),
+            icon="image",
+        )
+        action(
+            pictures,
+            tr("Copy the p&lot"),
+            lambda: QApplication.clipboard().setImage(results.plot.picture()),
+            icon="copy",
+        )
+        menu.addActions(pictures.actions())
+        menu.addSeparator()
+        action(menu, tr("&Quit"), window.close, "Ctrl+Q")
+
+    def _export_table(self) -> None:
+        if curve := self._window.workspace.results.curve:
+            self._window.files.export_table(curve)
+
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in Settings().recent:
+            action(menu, without_mnemonic(str(path)), partial(self._window.files.open, path))
+        if menu.isEmpty():
+            menu.addAction(tr("None yet")).setEnabled(False)
+
+    def _edit_menu(self, menu: QMenu) -> None:
+        window = self._window
+        self.undo = window.document.history.createUndoAction(window, tr("Undo"))
+        self.redo = window.document.history.createRedoAction(window, tr("Redo"))
+        for each, text, icon, keys in (
+            (self.undo, tr("Undo"), "undo", ["Ctrl+Z"]),
+            (self.redo, tr("Redo"), "redo", ["Ctrl+Y", "Ctrl+Shift+Z"]),
+        ):
+            each.setIconText(text)
+            each.setShortcuts([QKeySequence(key) for key in keys])
+            set_icon(each, icon)
+            menu.addAction(each)
+        menu.addSeparator()
+        self.compute = self._in_project(menu, tr("&Compute"), window.scheduler.compute_now, "F5", "compute")
+        self.live = action(menu, tr("Compute after &each edit"), self._switch_live)
+        self.live.setCheckable(True)
+        self.live.setChecked(Settings().text("live") != "off")
+        window.scheduler.set_live(self.live.isChecked())
+
+    def _switch_live(self) -> None:
+        Settings().set_text("live", "on" if self.live.isChecked() else "off")
+        self._window.scheduler.set_live(self.live.isChecked())
+
+    def _components_menu(self, menu: QMenu) -> None:
+        workspace = self._window.workspace
+        self.additions = {
+            group.kind: self._in_project(
+                menu, str(group.add), partial(workspace.add, group.kind), icon=group.icon
+            )
+            for group in GROUPS
+        }
+        menu.addSeparator()
+        self._in_project(menu, tr("&Rename"), workspace.rename)
+        self.duplicate = self._in_project(menu, tr("D&uplicate"), workspace.duplicate, "Ctrl+D", "copy")
+        self.delete = self._in_project(menu, tr("&Delete"), workspace.delete, icon="remove")
+        workspace.tree.addActions(menu.actions())
+        workspace.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.delete.setShortcut(QKeySequence("Del"))
+        self.delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+
+    def _view_menu(self, menu: QMenu) -> None:
+        results = self._window.workspace.results
+        self._in_project(menu, tr("Show the &whole curve"), results.plot.show_whole, "Ctrl+0")
+        self._in_project(menu, tr("Zoom &in"), partial(results.plot.zoom, 0.7), Keys.ZoomIn)
+        self._in_project(menu, tr("Zoom &out"), partial(results.plot.zoom, 1 / 0.7), Keys.ZoomOut)
+        menu.addSeparator()
+        themes = QActionGroup(menu)
+        self.themes = {}
+        for choice, text in (
+            ("system", tr("Colours of the &system")),
+            ("light", tr("&Light")),
+            ("dark", tr("&Dark")),
+        ):
+            self.themes[choice] = made = action(menu, text, partial(self._window.choose_theme, choice))
+            made.setCheckable(True)
+            made.setChecked(choice == Settings().text("theme", "system"))
+            themes.addAction(made)

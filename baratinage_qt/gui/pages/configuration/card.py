@@ -1,0 +1,205 @@
+"""One control: its type, its sketch, what was measured, and the priors that follow."""
+
+from collections.abc import Hashable, Sequence
+from functools import partial
+from typing import cast
+
+from msgspec.structs import replace
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QGridLayout, QMenu, QWidget
+
+from ....common.messages import InputError, Problem, tr
+from ....common.numbers import Entry, significant
+from ....hydraulics.control import SYMBOLS, Control
+from ....hydraulics.control_types import CONTROL_TYPES, QUANTITIES, TypeName
+from ....hydraulics.matrix import MAX_CONTROLS
+from ....hydraulics.priors import PriorEntry
+from ...theme import MARGIN, SMALL, colours, drawing
+from ...widgets.building import action, clear, column, holding, label, row, tip, tool_button
+from ...widgets.fields import Choice, FieldPath, NumberField, TextField, mark_problems
+from ...widgets.prior_editor import PriorEditor
+
+_DIRECT = "direct"
+
+
+class Sketch(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.type_name = ""
+        self.setMinimumSize(96, 80)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        renderer = drawing("sketches", self.type_name.replace(" ", "-"), colours().text)
+        size = renderer.defaultSize().scaled(
+            min(self.width(), 170), self.height(), Qt.AspectRatioMode.KeepAspectRatio
+        )
+        with QPainter(self) as painter:
+            renderer.render(painter, QRectF(self.width() - size.width(), 0, size.width(), size.height()))
+
+
+class ControlCard(QFrame):
+    edited = Signal(object, str, object)  # the Control, the undo label, and the key that merges keystrokes
+    inserted = Signal(int)  # 0 before this control, 1 after it
+    moved = Signal(int)  # −1 or 1
+    removed = Signal()
+
+    def __init__(self, index: int) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.fields: dict[FieldPath, QWidget] = {}
+        self._index, self._control = index, Control()
+        self._form: tuple[str, ...] = ()
+        self._editors: dict[str, PriorEditor] = {}
+        badge = label(str(index + 1), "badge")
+        badge.setFixedSize(20, 20)
+        badge.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        types = [(name, str(kind.label)) for name, kind in CONTROL_TYPES.items()]
+        self.type = Choice(tr("Control type"), [*types, (_DIRECT, tr("Priors given directly"))])
+        self.type.fit_to_items()
+        self.type.chosen.connect(self._choose_type)
+        self._description = TextField(tr("Name of the control"), "quiet")
+        self._description.setPlaceholderText(tr("Name it"))
+        self._description.textEdited.connect(self._describe)
+        self.menu = QMenu(self)
+        self._additions = [
+            action(self.menu, tr("Insert a control before"), partial(self.inserted.emit, 0)),
+            action(self.menu, tr("Insert a control after"), partial(self.inserted.emit, 1)),
+        ]
+        self._earlier = action(self.menu, tr("Move earlier (lower stages)"), partial(self.moved.emit, -1))
+        self._later = action(self.menu, tr("Move later (higher stages)"), partial(self.moved.emit, 1))
+        self._remove = action(self.menu, tr("Remove"), self.removed.emit, icon="remove")
+        self._more = tool_button("more", tr("Insert, move or remove"), self.menu)
+        self._body, self._sketch = column(), Sketch()
+        self._reasons, self.summary = label(role="problem", wrap=True), label(role="muted", wrap=True)
+        middle = row(self._body, self._sketch)
+        middle.setStretch(1, 1)
+        header = row(badge, self.type, self._description, self._more)
+        self.setLayout(column(header, middle, self._reasons, self.summary, margin=MARGIN))
+
+    def show_control(self, control: Control, count: int, problems: Sequence[Problem]) -> None:
+        """`count` is the number of controls. The problems' fields are relative to this one."""
+        self._control = control
+        self.type.show_key(_DIRECT if control.direct else control.type)
+        self._description.show_text(control.description)
+        self._earlier.setEnabled(self._index > 0)
+        self._later.setEnabled(self._index < count - 1)
+        self._remove.setEnabled(count > 1)
+        for addition in self._additions:
+            addition.setEnabled(count < MAX_CONTROLS)
+        self._sketch.type_name = control.type
+        self._sketch.setVisible(not control.direct)
+        self._sketch.update()
+        self._build_form((_DIRECT,) if control.direct else control.quantities)
+        for symbol, editor in self._editors.items():
+            editor.show_entry(control.direct_prior(symbol))
+        if not control.direct:
+            for (key, part), field in self.fields.items():
+                assert isinstance(field, NumberField)
+                field.show_entry(getattr(control.estimate(str(key)), str(part)))
+        mark_problems(self.fields, problems, self._reasons)
+        self.summary.setText(_summary(control))
+
+    @property
+    def tab_stops(self) -> list[QWidget]:
+        inner = [
+            child
+            for child in self._form_widget.findChildren(QWidget)
+            if isinstance(child, NumberField | Choice)
+        ]
+        return [self.type, self._description, self._more, *inner]
+
+    def _build_form(self, form: tuple[str, ...]) -> None:
+        if form == self._form:
+            return
+        had_roughness_focus = isinstance(self.focusWidget(), Choice) and self.focusWidget() is not self.type
+        self._form, self.fields, self._editors = form, {}, {}
+        clear(self._body)
+        self._form_widget = self._direct_form() if form == (_DIRECT,) else self._physical_form(form)
+        self._body.addWidget(self._form_widget)
+        if had_roughness_focus and (roughness := self._form_widget.findChild(Choice)):
+            roughness.setFocus()
+
+    def _direct_form(self) -> QWidget:
+        titles = (tr("Activation stage k (m)"), tr("Coefficient a"), tr("Exponent c"))
+        for symbol, title in zip(SYMBOLS, titles, strict=True):
+            self._editors[symbol] = editor = PriorEditor(symbol, title)
+            editor.edited.connect(partial(self._edit_prior, symbol))
+            self.fields.update(editor.fields(symbol))
+        return holding(column(*self._editors.values(), spacing=SMALL))
+
+    def _physical_form(self, keys: tuple[str, ...]) -> QWidget:
+        grid = QGridLayout()
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(SMALL)
+        metrics = self.fontMetrics()
+        # The same widths on every card, so that their fields line up.
+        grid.setColumnMinimumWidth(
+            0, max(metrics.horizontalAdvance(self._title(key)) for key in QUANTITIES) + SMALL
+        )
+        grid.setColumnMinimumWidth(4, metrics.horizontalAdvance("m¹ᐟ³/s"))
+        for line, key in enumerate(keys):
+            quantity = QUANTITIES[key]
+            grid.addWidget(self._caption(key), line, 0)
+            spread = tr("The true value has 19 chances in 20 of lying within this much. 0 fixes it.")
+            for position, part, name, help_text in (
+                (1, "value", str(quantity.label), str(quantity.help)),
+                (3, "half_width", tr("{name}, uncertainty", name=quantity.label), spread),
+            ):
+                self.fields[key, part] = field = NumberField(name, help_text, 7)
+                field.edited.connect(partial(self._type_number, key, part, field))
+                grid.addWidget(field, line, position)
+            grid.addWidget(label("±", "muted"), line, 2)
+            grid.addWidget(label(quantity.unit, "muted"), line, 4)
+        grid.setRowStretch(len(keys), 1)
+        return holding(grid)
+
+    def _title(self, key: str) -> str:
+        return f"{QUANTITIES[key].label} {QUANTITIES[key].symbol}"
+
+    def _caption(self, key: str) -> QWidget:
+        if key not in ("strickler", "manning"):
+            caption = label(self._title(key))
+            caption.setToolTip(tip(str(QUANTITIES[key].help)))
+            return caption
+        roughness = Choice(
+            tr("Roughness coefficient"), [(each, self._title(each)) for each in ("strickler", "manning")]
+        )
+        roughness.show_key(key)
+        roughness.chosen.connect(self._choose_roughness)
+        return roughness
+
+    def _choose_type(self, name: TypeName | str) -> None:
+        control = (
+            self._control.made_direct() if name == _DIRECT else self._control.with_type(cast(TypeName, name))
+        )
+        self.edited.emit(control, tr("change control type"), None)
+
+    def _choose_roughness(self, key: str) -> None:
+        self.edited.emit(
+            replace(self._control, manning=key == "manning"), tr("change roughness coefficient"), None
+        )
+
+    def _describe(self, text: str) -> None:
+        self.edited.emit(
+            replace(self._control, description=text), tr("name control"), self._description.visit
+        )
+
+    def _type_number(self, key: str, part: str, field: NumberField, entry: Entry) -> None:
+        estimate = replace(self._control.estimate(key), **{part: entry})
+        self.edited.emit(self._control.with_estimate(key, estimate), tr("edit prior"), field.visit)
+
+    def _edit_prior(self, symbol: str, entry: PriorEntry, merge: Hashable) -> None:
+        self.edited.emit(self._control.with_direct_prior(symbol, entry), tr("edit prior"), merge)
+
+
+def _summary(control: Control) -> str:
+    if control.direct:
+        return tr("Q = a·(h − b)^c. Spreads here are standard deviations, not ±.")
+    formula = CONTROL_TYPES[control.type].formula
+    formula = formula.replace("Ks", "(1/n)") if control.manning else formula
+    try:
+        mean, sd, *_ = (*control.prior("a").parameters, 0.0)
+    except InputError:
+        return f"a = {formula}"
+    return f"a = {formula} = {significant(mean)} ± {significant(2 * sd, 2)}"

@@ -1,0 +1,119 @@
+"""The matrix above, and a card for each control."""
+
+from collections.abc import Hashable, Sequence
+from functools import partial
+from itertools import pairwise
+
+from ....common.messages import Message, Problem, tr
+from ....hydraulics.control import Control
+from ....hydraulics.control_types import CONTROL_TYPES, TypeName
+from ....hydraulics.matrix import MAX_CONTROLS
+from ....project.components import Configuration
+from ...document import Document
+from ...theme import SMALL
+from ...widgets.building import STRETCH, card, column, label, row, toggle, tool_button
+from ..page import Page
+from .card import ControlCard
+from .matrix import MatrixEditor
+
+_WEIR: TypeName = "rectangular weir"
+_CHANNEL: TypeName = "wide rectangular channel"
+_LAYOUTS: tuple[tuple[Message, tuple[str, ...], tuple[TypeName, ...]], ...] = (
+    (Message.tr("One channel"), ("1",), (_CHANNEL,)),
+    (Message.tr("Weir, channel"), ("10", "01"), (_WEIR, _CHANNEL)),
+    (Message.tr("Weir, channel, floodway"), ("100", "010", "011"), (_WEIR, _CHANNEL, _CHANNEL)),
+)
+
+
+class ConfigurationPage(Page[Configuration]):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.cards: list[ControlCard] = []
+        self.matrix = MatrixEditor()
+        self.matrix.edited.connect(lambda matrix: self.change(tr("edit matrix"), matrix=matrix))
+        self.matrix.explained.connect(self._explain)
+        self.matrix.control_clicked.connect(self._go_to)
+        self.hint = label(role="muted", wrap=True)
+        self.add = tool_button(
+            "add", tr("Add a control"), lambda: self._insert(len(self.cards), 0), with_text=True
+        )
+        help_text = tr("Start from this common layout. Controls of the same type keep their values.")
+        self.layouts = [
+            toggle(str(name), help_text, partial(self._use_layout, rows, types))
+            for name, rows, types in _LAYOUTS
+        ]
+        self._cards = column()
+        self.lay_out(
+            card(
+                row(label(tr("Control matrix"), "heading"), STRETCH, self.add),
+                row(*self.layouts, STRETCH, spacing=SMALL),
+                self.matrix,
+                self.hint,
+            ),
+            self._cards,
+        )
+        self._explain("")
+
+    def display(self, component: Configuration, problems: Sequence[Problem]) -> None:
+        controls = component.controls
+        self.matrix.show_matrix(component.matrix, [_short_name(control) for control in controls])
+        self.add.setEnabled(len(controls) < MAX_CONTROLS)
+        drawn = (component.matrix.rows, tuple(control.type for control in controls if not control.direct))
+        for button, layout in zip(self.layouts, _LAYOUTS, strict=True):
+            button.setChecked(layout[1:] == drawn)
+        while len(self.cards) < len(controls):
+            self._add_card()
+        while len(self.cards) > len(controls):
+            spare = self.cards.pop()
+            spare.hide()
+            spare.deleteLater()
+        for index, (each, control) in enumerate(zip(self.cards, controls, strict=True)):
+            own = [
+                Problem(p.cause, p.place, p.field[2:]) for p in problems if p.field[:2] == ("control", index)
+            ]
+            each.show_control(control, len(controls), own)
+        for first, second in pairwise(
+            [self.matrix, *(stop for each in self.cards for stop in each.tab_stops)]
+        ):
+            self.setTabOrder(first, second)
+
+    def _add_card(self) -> None:
+        index = len(self.cards)
+        made = ControlCard(index)
+        made.edited.connect(partial(self._edit_control, index))
+        made.inserted.connect(partial(self._insert, index))
+        made.moved.connect(partial(self._move, index))
+        made.removed.connect(partial(self._remove, index))
+        self.cards.append(made)
+        self._cards.addWidget(made)
+
+    def _explain(self, text: str) -> None:
+        self.hint.setText(text or tr("Click or drag to mark the stages over which each control acts."))
+
+    def _go_to(self, index: int) -> None:
+        self.cards[index].type.setFocus()
+        self.area.ensureWidgetVisible(self.cards[index], 0, 0)
+
+    def _use_layout(self, rows: tuple[str, ...], types: tuple[TypeName, ...], _checked: bool) -> None:
+        self.document.update(self.component.with_layout(rows, types), tr("use a common layout"))
+        self.show_component(self.component)  # a click on the layout in use must leave it ticked
+
+    def _edit_control(self, index: int, control: Control, what: str, merge: Hashable) -> None:
+        self.document.update(self.component.with_control(index, control), what, merge)
+
+    def _insert(self, index: int, after: int) -> None:
+        self.document.update(self.component.with_new_control(index + after), tr("add control"))
+
+    def _move(self, index: int, step: int) -> None:
+        self.document.update(self.component.with_controls_swapped(index, index + step), tr("move control"))
+
+    def _remove(self, index: int) -> None:
+        self.document.update(self.component.without_control(index), tr("remove control"))
+
+
+def _short_name(control: Control) -> str:
+    if control.description or control.direct:
+        return control.description or tr("Control")
+    if CONTROL_TYPES[control.type].is_channel:
+        return tr("Channel")
+    return tr("Orifice") if control.type == "orifice" else tr("Weir")

@@ -1,0 +1,239 @@
+"""The editable table of gaugings."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from msgspec.structs import replace
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
+from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QWidget
+
+from ....common.messages import Problem, tr
+from ....common.numbers import entry_text, significant
+from ....formats.reading.shape import guess_header_line
+from ....formats.reading.source import split
+from ....records.gaugings import Gauging, Point
+from ....records.times import parse_time, time_text
+from ...theme import colours
+from ...widgets.building import action, tip
+from ...widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
+from .cells import COLUMNS, pasted, sorted_by, typed
+
+_EDIT, _TICK, _BACKGROUND, _TIP = Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole
+_ROLES = {int(role) for role in (DISPLAY, ALIGNMENT, FOREGROUND, VALUE_ROLE, _EDIT, _TICK, _BACKGROUND, _TIP)}
+_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_TICKABLE, _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable, _SELECTABLE | Qt.ItemFlag.ItemIsEditable
+
+
+class GaugingModel(QAbstractTableModel):
+    """Ends with a blank row, in which a new gauging is typed."""
+
+    edited = Signal(object, str)  # all the gaugings, and the undo label
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.gaugings: tuple[Gauging, ...] = ()
+        self._faults: dict[tuple[int, str], str] = {}
+        self._points: dict[int, Point] = {}
+
+    def show_gaugings(
+        self, gaugings: tuple[Gauging, ...], points: Sequence[Point], faults: Sequence[Problem]
+    ) -> None:
+        """No reset, so that the selection and the scroll position stay."""
+        before, after = len(self.gaugings), len(gaugings)
+        self._points = {point.row: point for point in points}
+        self._faults = {(int(fault.field[1]), str(fault.field[2])): str(fault) for fault in faults}
+        if after > before:
+            self.beginInsertRows(ROOT, before + 1, after)
+            self.gaugings = gaugings
+            self.endInsertRows()
+        elif after < before:
+            self.beginRemoveRows(ROOT, after + 1, before)
+            self.gaugings = gaugings
+            self.endRemoveRows()
+        self.gaugings = gaugings
+        self.dataChanged.emit(self.index(0, 0), self.index(after, len(COLUMNS) - 1))
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, after)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.gaugings) + 1
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(COLUMNS)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role not in (DISPLAY, _TIP):
+            return None
+        if orientation == Qt.Orientation.Vertical:
+            return None if role == _TIP else str(section + 1) if section < len(self.gaugings) else "+"
+        return str(COLUMNS[section].title) if role == DISPLAY else tip(str(COLUMNS[section].help))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _TICKABLE if COLUMNS[index.column()].kind == "tick" else _EDITABLE
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role not in _ROLES or (row := index.row()) == len(self.gaugings):
+            return None
+        gauging, column = self.gaugings[row], COLUMNS[index.column()]
+        value = getattr(gauging, column.field)
+        if column.kind == "tick":
+            ticked = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+            return ticked if role == _TICK else float(value) if role == VALUE_ROLE else None
+        is_default = column.field == "u_discharge_pct" and value is None
+        if role == DISPLAY and is_default:
+            point = self._points.get(row)
+            return significant(200 * point.sd / point.discharge, 1) if point and point.discharge else ""
+        if role == DISPLAY and isinstance(value, float):
+            return f"{value:.7g}" if abs(value) >= 1000 else f"{value:.5g}"
+        if role in (DISPLAY, _EDIT, VALUE_ROLE):
+            if column.kind == "time":
+                return time_text(value)
+            return value if role == VALUE_ROLE else entry_text(value)
+        if role == ALIGNMENT:
+            return RIGHT if column.kind == "number" else None
+        if role == FOREGROUND:
+            return QColor(colours().faint) if is_default or not gauging.active else None
+        fault = self._faults.get((row, column.field), "")
+        if column.kind == "time" and value and not parse_time(value):
+            fault = tr("This is not understood as a date. Write it like 2021-07-15 14:30.")
+        if role == _BACKGROUND and fault:
+            return QColor(colours().notice if value is None else colours().wrong)
+        return tip(fault or (value if column.kind == "text" else "")) if role == _TIP else None
+
+    def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
+        row, rows = index.row(), list(self.gaugings)
+        if role == _TICK and row < len(rows):
+            rows[row] = replace(rows[row], active=Qt.CheckState(value) == Qt.CheckState.Checked)
+        elif role == _EDIT and value != (self.data(index, _EDIT) or ""):
+            rows[row : row + 1] = [
+                typed(rows[row] if row < len(rows) else Gauging(), COLUMNS[index.column()], value)
+            ]
+        else:
+            return False
+        self.edited.emit(tuple(rows), tr("edit gauging"))
+        return True
+
+
+class GaugingTable(SheetView):
+    rows_selected = Signal(object)  # a frozenset
+    table_pasted = Signal()  # the clipboard holds a table that needs the import preview
+
+    def __init__(self) -> None:
+        super().__init__(tr("Gaugings"))
+        self.rows = GaugingModel(self)
+        self.setModel(self.rows)
+        for index, column in enumerate(COLUMNS):
+            titles = max(map(self.fontMetrics().horizontalAdvance, str(column.title).split("\n")))
+            self.setColumnWidth(
+                index, max(titles, self.fontMetrics().horizontalAdvance("0" * column.width)) + 14
+            )
+        self.horizontalHeader().sectionClicked.connect(self._sort)
+        self.selectionModel().selectionChanged.connect(lambda: self.rows_selected.emit(self.selected_rows))
+
+    @property
+    def selected_rows(self) -> frozenset[int]:
+        ranges = self.selectionModel().selection()
+        spans = (ranges.at(index) for index in range(ranges.count()))
+        return frozenset(
+            r for span in spans for r in range(span.top(), min(span.bottom() + 1, len(self.rows.gaugings)))
+        )
+
+    def select_row(self, row: int) -> None:
+        first, last = self.rows.index(row, 0), self.rows.index(row, len(COLUMNS) - 1)
+        self.selectionModel().setCurrentIndex(first, QItemSelectionModel.SelectionFlag.NoUpdate)
+        self.selectionModel().select(
+            QItemSelection(first, last), QItemSelectionModel.SelectionFlag.ClearAndSelect
+        )
+        self.scrollTo(first)
+
+    def start_new_row(self) -> None:
+        index = self.rows.index(len(self.rows.gaugings), 1)
+        self.setFocus()
+        self.setCurrentIndex(index)
+        self.edit(index)
+
+    def delete_rows(self) -> None:
+        chosen = self.selected_rows
+        self.clearSelection()
+        kept = tuple(gauging for row, gauging in enumerate(self.rows.gaugings) if row not in chosen)
+        self.rows.edited.emit(kept, tr("delete gaugings"))
+
+    def paste(self) -> None:
+        """Cells go where the cursor is. A table with titles, or any table for an empty set, gets the preview."""
+        text = QApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
+        found = split(text, "\t")
+        if not found:
+            return
+        cursor, width = self.currentIndex(), max(len(row.cells) for row in found)
+        top, left = max(0, cursor.row()), max(0, cursor.column())
+        if len(found) == width == 1 and self.rows.gaugings:
+            self._fill(found[0].cell(0), tr("paste"))
+        elif (
+            not self.rows.gaugings
+            or guess_header_line(found)
+            or left + width > len(COLUMNS)
+            or (left == 0 and width < len(COLUMNS) - 3)
+        ):
+            self.table_pasted.emit()
+        else:
+            # Blank cells of a single column are blank lines, and must keep their place.
+            by_line = {row.line: row for row in found}
+            lines = range(1, text.count("\n") + 2) if width == 1 else sorted(by_line)
+            cells = [[by_line[n].cell(i) if n in by_line else "" for i in range(width)] for n in lines]
+            self.rows.edited.emit(pasted(self.rows.gaugings, cells, top, left), tr("paste"))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        elif event.matches(QKeySequence.StandardKey.Cut):
+            self.copy()
+            self._delete()
+        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._delete()
+        elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() == 0:
+            self.toggle_use()
+        else:
+            super().keyPressEvent(event)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:  # Enter goes down, as in a spreadsheet
+            cursor = self.currentIndex()
+            self.setCurrentIndex(
+                self.rows.index(min(cursor.row() + 1, len(self.rows.gaugings)), cursor.column())
+            )
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        action(menu, tr("Copy"), self.copy, icon="copy")
+        action(menu, tr("Paste"), self.paste, icon="paste")
+        action(menu, tr("Use or leave out"), self.toggle_use)
+        action(menu, tr("Sort by this column"), lambda: self._sort(max(0, self.currentIndex().column())))
+        action(menu, tr("Delete the rows"), self.delete_rows, icon="remove")
+        menu.popup(event.globalPos())
+
+    def toggle_use(self) -> None:
+        chosen, gaugings = self.selected_rows, self.rows.gaugings
+        use = not all(gaugings[row].active for row in chosen)
+        rows = tuple(
+            replace(gauging, active=use) if row in chosen else gauging for row, gauging in enumerate(gaugings)
+        )
+        self.rows.edited.emit(rows, tr("use or leave out gaugings"))
+
+    def _delete(self) -> None:
+        if self.selectionModel().selectedRows():
+            self.delete_rows()
+        else:
+            self._fill("", tr("clear cells"))
+
+    def _fill(self, text: str, what: str) -> None:
+        gaugings = self.rows.gaugings
+        for index in self.selectedIndexes():
+            if text or (index.row() < len(gaugings) and index.column() > 0):
+                gaugings = pasted(gaugings, [[text]], index.row(), index.column())
+        self.rows.edited.emit(gaugings, what)
+
+    def _sort(self, column: int) -> None:
+        self.clearSelection()
+        self.rows.edited.emit(sorted_by(self.rows.gaugings, COLUMNS[column]), tr("sort gaugings"))

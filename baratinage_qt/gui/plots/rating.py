@@ -1,0 +1,298 @@
+"""The rating curve with its bands, its gaugings and its activation stages."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from msgspec.structs import astuple
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QGraphicsPathItem
+
+from ...analysis.checks import gauging_name
+from ...analysis.rating import Rating
+from ...common.arrays import Array
+from ...common.messages import tr
+from ...common.numbers import decimals_for, significant, trimmed
+from ...project.project import Axes
+from ...records.gaugings import Gauging, Point
+from ..theme import LIGHT, Colours
+from ..widgets.building import tip
+from .base import Plot, translucent
+
+_DIMMED = 0.3
+_PICTURE_SIZE = (900, 600)  # doubled when rendered
+
+
+@dataclass(frozen=True)
+class Scene:
+    """All that the plot shows. An outdated rating is dimmed."""
+
+    shades: Colours
+    axes: Axes = field(default_factory=Axes)
+    rating: Rating | None = None
+    is_current: bool = True
+    points: tuple[Point, ...] = ()
+    gaugings: tuple[Gauging, ...] = ()
+    selected: frozenset[int] = frozenset()
+    prior_stages: tuple[float | None, ...] = ()  # the centre of each control's prior k, m
+
+    @property
+    def offset(self) -> float:
+        """Of the log stage axis, in m."""
+        if isinstance(self.axes.offset, float):
+            return self.axes.offset
+        if self.rating:
+            return round(self.rating.parameter("k1").maxpost, 3)
+        stages = [point.stage for point in self.points] or [0.0]
+        return round(min(stages) - 0.05 * (max(stages) - min(stages) or 1), 3)
+
+    def describe(self, row: int) -> str:
+        point = next(point for point in self.points if point.row == row)
+        hint = tr("Click again to leave it out.") if point.active else tr("Click again to use it.")
+        text = f"{gauging_name(self.gaugings[row], row)}\n{trimmed(point.stage)} m, {significant(point.discharge)} m³/s"
+        return f"{text}\n{hint}" if row in self.selected else text
+
+
+class RatingPlot(Plot):
+    activation_dragged = Signal(int, float)  # the control, and the new centre of its prior in m
+
+    def __init__(self) -> None:
+        super().__init__(tr("Rating curve"))
+        self.handles: dict[int, Any] = {}
+        self.content = Scene(LIGHT)
+        self._is_drawn = False
+        self._legend = pg.LegendItem(verSpacing=-4)
+        self._legend.setParentItem(self.box)
+        self._legend_key: object = None
+
+    def show_scene(self, scene: Scene) -> None:
+        """Waits for the end of a drag, which would otherwise lose its handle."""
+        if (scene == self.content and self._is_drawn) or any(
+            handle.moving for handle in self.handles.values()
+        ):
+            return
+        if scene.axes != self.content.axes:
+            self.is_zoomed = False
+        self.content, self._is_drawn, axes = scene, True, scene.axes
+        stage_title = tr("Stage (m)")
+        if axes.log_stage:
+            sign = "+" if scene.offset < 0 else "−"
+            stage_title = tr("Stage {sign} {offset} (m)", sign=sign, offset=trimmed(abs(scene.offset), 6))
+        self.begin(scene.shades, *self._ordered(stage_title, tr("Discharge (m³/s)")))
+        for side, is_log in zip(
+            ("bottom", "left"), self._ordered(axes.log_stage, axes.log_discharge), strict=True
+        ):
+            if (axis := self.plotItem.getAxis(side)).logMode != is_log:
+                axis.logMode, axis.picture = is_log, None  # setLogMode would also relimit the view
+                axis.update()
+        if scene.rating:
+            self._draw_rating(scene.rating)
+        self._draw_gaugings()
+        self._draw_handles()
+        self._draw_legend()
+        self.frame(*self.position(*self._extent()))
+
+    def position(self, stage: Array, discharge: Array) -> tuple[Array, Array]:
+        """Plot coordinates. On a log axis, what is not positive becomes NaN."""
+        axes = self.content.axes
+        along = _log(stage - self.content.offset) if axes.log_stage else stage
+        return self._ordered(along, _log(discharge) if axes.log_discharge else discharge)
+
+    def picture(self) -> QImage:
+        """For reports: on white, without handles or selection, and zoomed as on screen."""
+        from pyqtgraph.exporters import ImageExporter
+
+        plot = RatingPlot()
+        plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        plot.resize(*_PICTURE_SIZE)
+        plot.show_scene(replace(self.content, shades=LIGHT, selected=frozenset(), prior_stages=()))
+        plot.show()
+        plot.box.setRange(self.box.viewRect(), padding=0)
+        for _ in range(2):  # the axes learn their width from a first painting
+            plot.grab()
+            plot.plotItem.layout.activate()
+        exporter = ImageExporter(plot.plotItem)
+        exporter.parameters()["width"] = 2 * _PICTURE_SIZE[0]
+        image = exporter.export(toBytes=True).copy()
+        plot.hide()
+        plot.deleteLater()
+        return image
+
+    def _ordered(self, stage: Any, discharge: Any) -> tuple[Any, Any]:
+        return (discharge, stage) if self.content.axes.swapped else (stage, discharge)
+
+    def _extent(self) -> tuple[Array, Array]:
+        """Stages and discharges that the whole view must span."""
+        scene = self.content
+        stages, discharges = [p.stage for p in scene.points], [p.discharge for p in scene.points]
+        if scene.rating:
+            curve = scene.rating.plot
+            highest = np.fmax(curve.total_high[-1], curve.parametric_high[-1])
+            # A vague band must not flatten the curve.
+            top = min(highest, 3 * max([curve.maxpost[-1], *discharges]) or highest)
+            flowing = [discharge for discharge in discharges if discharge > 0]
+            least = min(flowing) / 2 if flowing else top / 1000
+            first = curve.stage[np.argmax(curve.maxpost >= least)]
+            stages += [first if scene.axes.log_stage else curve.stage[0], curve.stage[-1]]
+            discharges += [least if scene.axes.log_discharge else 0.0, top]
+        else:
+            stages += [stage for stage in scene.prior_stages if stage is not None]
+        return np.array(stages), np.array(discharges)
+
+    def _floored(self, discharge: Array) -> Array:
+        """On a log axis, a bound that reaches zero runs off the bottom of the plot."""
+        return np.maximum(discharge, 1e-9) if self.content.axes.log_discharge else discharge
+
+    def _draw_rating(self, rating: Rating) -> None:
+        curve, shades, items = rating.plot, self.content.shades, []
+        around = np.concatenate([curve.stage, curve.stage[::-1]])
+        for low, high, colour, z in (
+            (curve.total_low, curve.total_high, shades.total, -20),
+            (curve.parametric_low, curve.parametric_high, shades.parametric, -10),
+        ):
+            x, y = self.position(around, self._floored(np.concatenate([low, high[::-1]])))
+            seen = np.isfinite(x) & np.isfinite(y)
+            band = QGraphicsPathItem(pg.arrayToQPath(x[seen], y[seen]))
+            band.setPen(pg.mkPen(None))
+            band.setBrush(pg.mkBrush(colour))
+            band.setZValue(z)
+            self.plotItem.addItem(band)
+            items.append(band)
+        x, y = self.position(curve.stage, curve.maxpost)
+        inside = ~curve.extrapolated
+        near = np.convolve(inside, [1, 1, 1], "same") if len(inside) > 2 else inside
+        for shown, style in ((inside, Qt.PenStyle.SolidLine), (~inside | (near < 3), Qt.PenStyle.DashLine)):
+            pen = pg.mkPen(
+                shades.curve, width=1.8, style=Qt.PenStyle.SolidLine if rating.fit.is_prior else style
+            )
+            items.append(self.add_line(x, np.where(shown, y, np.nan), pen, 10))
+        for number in range(1, len(rating.fit.input.model.matrix) + 1):
+            low, _, high = self._along(np.array(rating.parameter(f"k{number}").quantiles))
+            if np.isfinite(high):
+                region = pg.LinearRegionItem(
+                    (low if np.isfinite(low) else -9, high),
+                    "horizontal" if self.content.axes.swapped else "vertical",
+                    brush=translucent(shades.activation, 0.1),
+                    pen=pg.mkPen(None),
+                    movable=False,
+                )
+                region.setZValue(-30)
+                self.plotItem.addItem(region)
+                items.append(region)
+        for item in items:
+            item.setOpacity(1 if self.content.is_current else _DIMMED)
+
+    def _along(self, stage: Array) -> Array:
+        return self._ordered(*self.position(stage, np.ones(len(stage))))[0]
+
+    def _draw_gaugings(self) -> None:
+        scene = self.content
+        if not scene.points:
+            return
+        rows, stage, discharge, sd, used = map(np.array, zip(*map(astuple, scene.points), strict=True))
+        ends = self._floored(np.column_stack([discharge - 2 * sd, discharge + 2 * sd]))
+        for chosen, colour in ((used, scene.shades.gauging), (~used, scene.shades.faint)):
+            x, y = self.position(np.repeat(stage[chosen], 2), ends[chosen].ravel())
+            seen = np.isfinite(x) & np.isfinite(y)
+            self.add_line(x[seen], y[seen], pg.mkPen(colour, width=1), 20, "pairs")
+        selected = np.isin(rows, list(scene.selected))
+        self.add_gaugings(
+            *self.position(stage, discharge), rows, used, selected, scene.shades, scene.describe
+        )
+
+    def _draw_handles(self) -> None:
+        """A handle stands at the prior, which is what a drag changes; the band is where the fit puts it."""
+        scene, self.handles = self.content, {}
+        colour = scene.shades.activation
+        for control, stage in enumerate(scene.prior_stages):
+            if stage is not None and np.isfinite(along := self._along(np.array([stage]))[0]):
+                self.handles[control] = handle = pg.InfiniteLine(
+                    along,
+                    angle=0 if scene.axes.swapped else 90,
+                    pen=pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine),
+                    hoverPen=pg.mkPen(colour, width=3),
+                    movable=True,
+                    label=f"k{control + 1}",
+                    labelOpts={"position": 0.97, "color": colour},
+                )
+                handle.setCursor(
+                    Qt.CursorShape.SizeVerCursor if scene.axes.swapped else Qt.CursorShape.SizeHorCursor
+                )
+                handle.setToolTip(
+                    tip(
+                        tr(
+                            "The prior activation stage of control {number}. Drag to change it.",
+                            number=control + 1,
+                        )
+                    )
+                )
+                handle.setZValue(25)
+                handle.sigPositionChangeFinished.connect(partial(self._drop_handle, control))
+                self.plotItem.addItem(handle)
+
+    def _drop_handle(self, control: int, handle: Any) -> None:
+        value, scene = float(handle.value()), self.content
+        stage = scene.offset + 10 ** min(value, 9) if scene.axes.log_stage else value
+        low, high = self._ordered(*self.box.viewRange())[0]
+        span = stage - scene.offset if scene.axes.log_stage else high - low
+        self._is_drawn = False
+        self.activation_dragged.emit(control, round(stage, decimals_for(span, 3)))
+
+    def _draw_legend(self) -> None:
+        scene, shades = self.content, self.content.shades
+        entries: list[tuple[str, dict[str, Any]]] = []
+
+        def swatch(colour: Any) -> dict[str, Any]:
+            return {"pen": None, "symbol": "s", "symbolSize": 13, "symbolPen": None, "symbolBrush": colour}
+
+        if scene.rating:
+            is_prior = scene.rating.fit.is_prior
+            line = {"pen": pg.mkPen(shades.curve, width=1.8)}
+            entries.append((tr("Prior curve") if is_prior else tr("MaxPost curve"), line))
+            entries.append(
+                (
+                    tr("Prior band, 95 %") if is_prior else tr("Parametric band, 95 %"),
+                    swatch(shades.parametric),
+                )
+            )
+            if not is_prior:
+                entries.append((tr("Total band, 95 %"), swatch(shades.total)))
+            entries.append((tr("Activation stages, 95 %"), swatch(translucent(shades.activation, 0.2))))
+        if self.handles:
+            entries.append(
+                (
+                    tr("Their priors: drag them"),
+                    {"pen": pg.mkPen(shades.activation, style=Qt.PenStyle.DashLine)},
+                )
+            )
+        dot = {"pen": None, "symbol": "o", "symbolSize": 7}
+        if any(point.active for point in scene.points):
+            entries.append((tr("Gaugings"), {**dot, "symbolPen": None, "symbolBrush": shades.gauging}))
+        if not all(point.active for point in scene.points):
+            entries.append((tr("Left out"), {**dot, "symbolPen": shades.muted, "symbolBrush": shades.base}))
+        # The curve is convex on linear axes and concave on a log discharge axis: take the corner that it leaves free.
+        lower_right = scene.axes.swapped != (scene.axes.log_discharge and not scene.axes.log_stage)
+        key = ([name for name, _ in entries], shades, lower_right)
+        if key == self._legend_key:
+            return
+        self._legend_key = key
+        self._legend.clear()
+        self._legend.setVisible(bool(entries))
+        self._legend.setLabelTextColor(shades.text)
+        self._legend.setBrush(translucent(shades.base, 0.88))
+        self._legend.setPen(shades.border)
+        self._legend.setOffset((-8, -8) if lower_right else (8, 28))
+        for name, style in entries:
+            self._legend.addItem(pg.PlotDataItem(**style), name)
+        for sample, _ in self._legend.items:
+            sample.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
+            sample.mouseClickEvent = lambda event: None  # a click would hide the sample, not the curve
+
+
+def _log(values: Array) -> Array:
+    return np.log10(values, out=np.full(values.shape, np.nan), where=values > 0)

@@ -1,0 +1,37 @@
+"""The equation of the MaxPost curve."""
+
+import html
+
+from PySide6.QtWidgets import QApplication, QTextBrowser
+
+from ...analysis.equation import equation_latex, equation_text, pieces
+from ...common.messages import tr
+from ...project.rated_curve import RatedCurve
+from ..theme import GAP, colours
+from ..widgets.building import STRETCH, column, holding, label, row, tool_button
+from .tab import Tab
+
+
+class EquationTab(Tab):
+    def __init__(self) -> None:
+        super().__init__()
+        self._plain = self._latex = ""
+        self.view = QTextBrowser()
+        self.view.setAccessibleName(tr("Equation"))
+        copy = QApplication.clipboard().setText
+        self.copy = tool_button("copy", tr("Copy"), lambda: copy(self._plain), with_text=True)
+        latex = tool_button("copy", tr("Copy as LaTeX"), lambda: copy(self._latex), with_text=True)
+        self.body = holding(
+            column(row(label(tr("h in m, Q in m³/s"), "muted"), STRETCH, self.copy, latex), self.view)
+        )
+        self.setLayout(column(self.body, margin=GAP))
+
+    def display(self, curve: RatedCurve) -> None:
+        self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
+        word, muted = html.escape(tr("for")), colours().muted
+        rows = "".join(
+            f"<tr><td style='font-size: large'>Q = {piece.discharge}</td>"
+            f"<td style='color: {muted}; white-space: nowrap' valign='middle'>{word} {piece.condition}</td></tr>"
+            for piece in pieces(curve.rating, "html")
+        )
+        self.view.setHtml(f"<table cellpadding='6'>{rows}</table>")

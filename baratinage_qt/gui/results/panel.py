@@ -1,0 +1,219 @@
+"""The plot that stays beside whatever is edited, and the tabs under it."""
+
+from collections.abc import Hashable
+from contextlib import suppress
+
+from msgspec.structs import replace
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QGridLayout, QMenu, QSplitter, QTabWidget, QWidget
+
+from ...analysis.stages import TableSettings
+from ...common.messages import InputError, Problem, tr
+from ...project.components import AnyComponent, Configuration, GaugingSet, Rateable, RatingCurve
+from ...project.project import Axes
+from ...project.rated_curve import RatedCurve
+from ...records.gaugings import Point
+from ..document import Document
+from ..jobs import Scheduler
+from ..plots.rating import RatingPlot, Scene
+from ..theme import GAP, SMALL, colours
+from ..widgets.building import column, holding, label, row, show_text, tool_button
+from ..widgets.fields import Choice
+from .axes_bar import AxesBar
+from .equation import EquationTab
+from .parameters import ParametersTab, TracesTab
+from .residuals import ResidualsTab
+from .tab import Tab
+from .table import TableTab
+
+
+class ResultsPanel(QSplitter):
+    gauging_clicked = Signal(int)  # its row
+    target_changed = Signal()
+
+    def __init__(self, document: Document, scheduler: Scheduler) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self._document, self._scheduler = document, scheduler
+        self.target: str | None = None  # the id of the curve on show
+        self.selected: frozenset[int] = frozenset()  # rows of its gaugings
+        self._edited: str | None = None  # the id of the component in the editor
+        self._last: RatedCurve | None = None  # kept, dimmed, until a newer one arrives
+        self._in_tab: object = None
+        self.chooser = Choice(tr("Curve on show"))
+        self.chooser.chosen.connect(self._choose)
+        self.axes = AxesBar()
+        self.axes.edited.connect(self._edit_axes)
+        self.plot = RatingPlot()
+        self.plot.activation_dragged.connect(self._drag_activation)
+        self.picture_menu = QMenu(self)
+        self.banner = label(role="banner", wrap=True)
+        self.banner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.table, self.residuals = TableTab(), ResidualsTab()
+        self.equation, self.parameters, self.traces = EquationTab(), ParametersTab(), TracesTab()
+        self.table.edited.connect(self._edit_table)
+        for plot in (self.plot, self.residuals.plot):
+            plot.gauging_clicked.connect(self.gauging_clicked, Qt.ConnectionType.QueuedConnection)
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setDrawBase(False)
+        for tab, title in (
+            (self.table, tr("Table")),
+            (self.equation, tr("Equation")),
+            (self.parameters, tr("Parameters")),
+            (self.residuals, tr("Residuals")),
+            (self.traces, tr("Traces")),
+        ):
+            self.tabs.addTab(tab, title)
+        self.tabs.currentChanged.connect(self.refresh)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        whole = tool_button("fit", tr("Show the whole curve"), self.plot.show_whole)
+        picture = tool_button("image", tr("Save or copy the plot"), self.picture_menu)
+        bar = row(self.chooser, self.axes, whole, picture, spacing=SMALL, margin=GAP)
+        bar.setStretch(0, 1)
+        layers = QGridLayout()
+        layers.addWidget(self.plot, 0, 0)
+        notice = row(None, self.banner, None, margin=4 * GAP)
+        notice.setStretch(1, 6)
+        layers.addLayout(notice, 0, 0, Qt.AlignmentFlag.AlignVCenter)
+        top: QWidget = holding(column(bar, layers, spacing=0))
+        top.setProperty("role", "sheet")
+        self.banner.raise_()
+        self.addWidget(top)
+        self.addWidget(self.tabs)
+        self.setHandleWidth(1)
+        self.setCollapsible(0, False)
+        self.setStretchFactor(0, 3)
+        self.setStretchFactor(1, 2)
+        self.setSizes([390, 270])
+
+    @property
+    def curve(self) -> RatedCurve | None:
+        """None unless the curve on show is up to date."""
+        return self._document.curve(self.target)
+
+    @property
+    def configuration(self) -> Configuration | None:
+        project = self._document.project
+        curve = project.find(RatingCurve, self.target)
+        return project.find(Configuration, curve.configuration if curve else self.target)
+
+    @property
+    def gauging_set(self) -> GaugingSet | None:
+        """The curve's gaugings; with no curve on show, those being edited."""
+        project = self._document.project
+        curve = project.find(RatingCurve, self.target)
+        return project.find(GaugingSet, curve.gaugings if curve else self._edited)
+
+    def follow(self, component: AnyComponent | None) -> None:
+        """Shows a curve that depends on the component being edited: the same one as before, if it does."""
+        self._edited = component.id if component else None
+        items: list[tuple[object, str]] = []
+        if isinstance(component, RatingCurve):
+            items = [(component.id, component.name)]
+            prior = self._document.project.find(Configuration, component.configuration)
+        else:
+            items = [
+                (curve.id, curve.name) for curve in self._document.project.curves_using(self._edited or "")
+            ]
+            prior = component if isinstance(component, Configuration) else None
+        if prior:
+            items.append((prior.id, tr("Prior curve of {name}", name=prior.name)))
+        keys = [key for key, _ in items]
+        self.chooser.set_items(items)
+        self.chooser.setEnabled(bool(items))
+        self.show_target(self.target if self.target in keys else str(keys[0]) if keys else None)
+
+    def refresh(self) -> None:
+        document, curve = self._document, self.curve
+        self._last = curve or self._last
+        configuration, gauging_set = self.configuration, self.gauging_set
+        points: tuple[Point, ...] = ()
+        with suppress(InputError):
+            points = gauging_set.points()[0] if gauging_set else ()
+        scene = Scene(
+            shades=colours(),
+            axes=document.project.axes,
+            rating=self._last.rating if self._last else None,
+            is_current=curve is not None,
+            points=points,
+            gaugings=gauging_set.gaugings if gauging_set else (),
+            selected=self.selected,
+            prior_stages=tuple(control.activation_stage for control in configuration.controls)
+            if configuration
+            else (),
+        )
+        self.plot.show_scene(scene)
+        self.axes.show_axes(scene.axes, scene.offset)
+        show_text(self.banner, "" if curve else self._why_no_curve())
+        component = document.project.get(self.target)
+        self.tabs.setEnabled(isinstance(component, Rateable))
+        if isinstance(component, Rateable):
+            found = document.problems(component.id)
+            problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
+            self.table.show_settings(component.table, problems, is_current=curve is not None)
+        self._refresh_tab(is_current=curve is not None)
+
+    def _refresh_tab(self, *, is_current: bool) -> None:
+        tab, last = self.tabs.currentWidget(), self._last
+        assert isinstance(tab, Tab)
+        tab.body.setEnabled(is_current)
+        tab.body.setHidden(last is None)
+        self.residuals.selected = self.selected
+        key = last and (
+            tab,
+            last.rating,
+            last.gaugings,
+            colours(),
+            self.selected if tab is self.residuals else None,
+        )
+        if last and key != self._in_tab:
+            self._in_tab = key
+            tab.display(last)
+
+    def _why_no_curve(self) -> str:
+        if problems := self._document.problems(self.target):
+            first = tr("No curve yet.") if self._last is None else tr("This curve is out of date.")
+            more = (
+                tr("Other fields to fill or mend: {count}.", count=len(problems) - 1)
+                if len(problems) > 1
+                else ""
+            )
+            return "\n".join(filter(None, [first, str(problems[0]), more]))
+        if self.target is None:
+            return (
+                "" if self.gauging_set else tr("No rating curve uses this. Add one from the Components menu.")
+            )
+        if not self._scheduler.will_compute(self.target):
+            return tr("Out of date. Press Compute (F5).")
+        if self._scheduler.is_preparing:
+            return tr("Preparing the calculations. The first launch takes a few seconds longer.")
+        return ""
+
+    def show_target(self, target: str | None) -> None:
+        self.chooser.show_key(target)
+        if target != self.target:
+            self.target, self._last, self.selected = target, None, frozenset()
+            self._scheduler.first = target
+            self.plot.is_zoomed = self.residuals.plot.is_zoomed = False
+
+    def _choose(self, target: str) -> None:
+        self.show_target(target)
+        self.target_changed.emit()
+
+    def _edit_axes(self, axes: Axes, merge: Hashable) -> None:
+        self._document.edit(replace(self._document.project, axes=axes), tr("change axes"), merge=merge)
+
+    def _edit_table(self, table: TableSettings, merge: Hashable) -> None:
+        project = self._document.project
+        if isinstance(component := project.get(self.target), Rateable):
+            self._document.edit(
+                project.with_component(replace(component, table=table)), tr("change table"), merge=merge
+            )
+
+    def _drag_activation(self, index: int, stage: float) -> None:
+        if configuration := self.configuration:
+            control = configuration.controls[index].with_activation_stage(stage)
+            self._document.update(configuration.with_control(index, control), tr("move activation stage"))
+        self.refresh()

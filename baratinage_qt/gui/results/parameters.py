@@ -1,0 +1,80 @@
+"""Each parameter's prior against its posterior, and the traces of the chains."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QStackedWidget
+
+from ...common.messages import tr
+from ...engine.diagnostics import MAX_RHAT, MIN_ESS
+from ...formats.tables import parameter_table
+from ...project.rated_curve import RatedCurve
+from ..plots.multiples import Multiples, Panel, paint_density, paint_trace
+from ..theme import GAP
+from ..widgets.building import column, label, row, scrolling, toggle
+from ..widgets.tables import ResultView
+from .tab import Tab
+
+
+class ParametersTab(Tab):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots = Multiples(tr("Priors and posteriors"), 150, 96)
+        self.table = ResultView(tr("Parameters"))
+        self.body = stack = QStackedWidget()
+        stack.addWidget(scrolling(self.plots))
+        stack.addWidget(self.table)
+        self.as_table = toggle(
+            tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
+        )
+        key = row(
+            label(tr("Bars: posterior. Dashed line: prior. Upright line: MaxPost."), "muted", wrap=True),
+            self.as_table,
+        )
+        self.setLayout(column(key, stack, margin=GAP))
+
+    def display(self, curve: RatedCurve) -> None:
+        self.plots.show_panels(
+            [
+                Panel(
+                    f"{parameter.symbol} = {parameter.text(parameter.maxpost)}",
+                    tr("conflict") if parameter.contradicts_prior else "",
+                    partial(paint_density, parameter),
+                    parameter.contradicts_prior,
+                )
+                for parameter in curve.rating.parameters
+                if parameter.bin_edges.size
+            ]
+        )
+        self.table.show_table(parameter_table(curve.rating))
+
+
+class TracesTab(Tab):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots = self.body = Multiples(tr("Traces"), 210, 84)
+        self._summary = label(role="muted", wrap=True)
+        self.setLayout(column(self._summary, scrolling(self.plots), margin=GAP))
+
+    def display(self, curve: RatedCurve) -> None:
+        fit = curve.rating.fit
+        self._summary.setText(
+            tr(
+                "4 of {chains} chains of {draws} draws. They should look like level noise. "
+                "Converged means R-hat ≤ {rhat} and ESS ≥ {ess}.",
+                chains=fit.draws.shape[1],
+                draws=fit.draws.shape[2],
+                rhat=MAX_RHAT,
+                ess=MIN_ESS,
+            )
+        )
+        self.plots.show_panels(
+            [
+                Panel(
+                    curve.rating.parameter(name).symbol,
+                    tr("R-hat {rhat:.3f}, ESS {ess:.0f}", rhat=found.rhat, ess=found.ess),
+                    partial(paint_trace, fit.draws[fit.input.names.index(name)]),
+                    not found.converged,
+                )
+                for name, found in fit.diagnostics.items()
+            ]
+        )

@@ -1,0 +1,77 @@
+"""The rating table, with its range and step."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from msgspec.structs import replace
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox
+
+from ...analysis.stages import TableSettings
+from ...common.messages import Problem, tr
+from ...common.numbers import Entry, trimmed
+from ...formats.delimited import table_rows
+from ...formats.tables import rating_table
+from ...project.rated_curve import RatedCurve
+from ..theme import GAP, SMALL
+from ..widgets.building import STRETCH, column, label, row, tip, tool_button
+from ..widgets.fields import NumberField, mark_problems
+from ..widgets.tables import ResultView, copy_rows
+from .tab import Tab
+
+
+class TableTab(Tab):
+    edited = Signal(object, object)  # the TableSettings, and the key that merges keystrokes
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._settings = TableSettings()
+        self.view = self.body = ResultView(tr("Rating table"))
+        help_text = tr("In metres. Leave it blank to have it chosen for you.")
+        self.fields = {
+            "lowest": NumberField(tr("Lowest stage"), help_text, 7),
+            "highest": NumberField(tr("Highest stage"), help_text, 7),
+            "step": NumberField(tr("Step"), help_text, 5),
+        }
+        for name, field in self.fields.items():
+            field.edited.connect(partial(self._type, name))
+        self.cut = QCheckBox(tr("Cut at zero"))
+        self.cut.setToolTip(
+            tip(tr("At low flow the total band can reach below zero. This shows such bounds as 0."))
+        )
+        self.cut.clicked.connect(lambda cut: self.edited.emit(replace(self._settings, cut_at_zero=cut), None))
+        self.copy = tool_button(
+            "copy", tr("Copy the whole table"), lambda: copy_rows(table_rows(self.view.table))
+        )
+        self._reasons = label(role="problem", wrap=True)
+        lowest, highest, step = self.fields.values()
+        words = map(label, (tr("From"), tr("to"), tr("every")))
+        settings = row(
+            next(words), lowest, next(words), highest, next(words), step, label("m"), spacing=SMALL
+        )
+        self.setLayout(
+            column(row(settings, self.cut, STRETCH, self.copy), self._reasons, self.view, margin=GAP)
+        )
+
+    def show_settings(
+        self, settings: TableSettings, problems: Sequence[Problem], *, is_current: bool
+    ) -> None:
+        self._settings = settings
+        for name, field in self.fields.items():
+            field.show_entry(getattr(settings, name))
+        self.cut.setChecked(settings.cut_at_zero)
+        self.copy.setEnabled(is_current)
+        mark_problems(
+            {("table", name): field for name, field in self.fields.items()}, problems, self._reasons
+        )
+
+    def display(self, curve: RatedCurve) -> None:
+        stages = curve.rating.table.stage
+        for field, value in zip(
+            self.fields.values(), (stages[0], stages[-1], curve.rating.step), strict=True
+        ):
+            field.setPlaceholderText(trimmed(value, 6))
+        self.view.show_table(rating_table(curve.rating.table))
+
+    def _type(self, name: str, entry: Entry) -> None:
+        self.edited.emit(replace(self._settings, **{name: entry}), self.fields[name].visit)

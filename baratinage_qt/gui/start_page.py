@@ -1,0 +1,120 @@
+"""What the window shows while no project is open."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from ..common.folders import resource
+from ..common.messages import Message, tr
+from ..common.version import PROGRAM
+from .recovery import Orphan
+from .theme import LARGE, icon
+from .widgets.building import (
+    STRETCH,
+    button,
+    card,
+    clear,
+    column,
+    holding,
+    label,
+    row,
+    scrolling,
+    tip,
+    without_mnemonic,
+)
+
+EXAMPLES = {
+    "isere": Message.tr("Isère at Grenoble, France\nOne channel, 125 gaugings"),
+    "green-river": Message.tr("Green River near Jensen, Utah\nA riffle, then the channel, 36 gaugings"),
+}
+_WIDTH = 760
+
+
+def example_path(name: str) -> Path:
+    return resource("examples", f"{name}.baratin")
+
+
+class StartPage(QWidget):
+    new_wanted = Signal()
+    open_wanted = Signal(object)  # a Path, or None to ask for one
+    recovery_wanted = Signal(object)  # an Orphan
+    discard_wanted = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        logo = label()
+        logo.setPixmap(icon("program").pixmap(64))
+        title = column(
+            label(PROGRAM, "title"),
+            label(tr("Rating curves and their uncertainty, by the BaRatin method"), "muted"),
+            spacing=0,
+        )
+        self.new = button(tr("New project"), self.new_wanted.emit, role="primary")
+        self.open = button(tr("Open…"), partial(self.open_wanted.emit, None), "open")
+        self.examples = [
+            self._entry(str(text), example_path(name), "curve") for name, text in EXAMPLES.items()
+        ]
+        self.recover_buttons: list[QPushButton] = []
+        self._recent, self._orphans = column(), column()
+        credit = label(
+            tr("Real gaugings, published under CC0 by the US Geological Survey."), "muted", wrap=True
+        )
+        lists = row(
+            column(label(tr("Recent projects"), "heading"), self._recent, STRETCH),
+            column(label(tr("Examples"), "heading"), *self.examples, credit, STRETCH),
+            spacing=LARGE,
+        )
+        lists.setStretch(0, 1)
+        lists.setStretch(1, 1)
+        content = holding(
+            column(
+                row(logo, title, STRETCH, spacing=16),
+                row(self.new, self.open, STRETCH),
+                self._orphans,
+                lists,
+                spacing=LARGE,
+            )
+        )
+        content.setFixedWidth(_WIDTH)
+        page = column(STRETCH, row(STRETCH, content, STRETCH), STRETCH, STRETCH, margin=LARGE)
+        self.setLayout(column(scrolling(holding(page))))
+
+    def show_files(self, recent: Sequence[Path], orphans: Sequence[Orphan]) -> None:
+        clear(self._recent)
+        clear(self._orphans)
+        for path in recent:
+            lines = (
+                self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, _WIDTH // 2 - 80)
+                for text in (path.stem, str(path.parent))
+            )
+            self._recent.addWidget(self._entry("\n".join(lines), path, "open"))
+        if not recent:
+            self._recent.addWidget(
+                label(tr("Projects that you save will be listed here."), "muted", wrap=True)
+            )
+        self.recover_buttons = []
+        for orphan in orphans:
+            text = tr(
+                "The program closed with unsaved work: {name}, {time:%Y-%m-%d %H:%M}.",
+                name=orphan.title,
+                time=orphan.time,
+            )
+            self.recover_buttons.append(
+                button(tr("Recover"), partial(self.recovery_wanted.emit, orphan), role="primary")
+            )
+            line = row(
+                label(text, wrap=True),
+                self.recover_buttons[-1],
+                button(tr("Discard"), partial(self.discard_wanted.emit, orphan)),
+            )
+            line.setStretch(0, 1)
+            self._orphans.addWidget(card(line))
+
+    def _entry(self, text: str, path: Path, icon_name: str) -> QPushButton:
+        padded = "\n".join(f"  {line}" for line in without_mnemonic(text).split("\n"))
+        made = button(padded, partial(self.open_wanted.emit, path), icon_name, "entry")
+        made.setToolTip(tip(str(path)) if icon_name == "open" else "")
+        return made

@@ -1,0 +1,72 @@
+"""The verdict on the curve, and the progress of the work."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar
+
+from ..common.messages import tr
+from .document import Document
+from .jobs import Scheduler
+from .theme import GAP, state_icon
+from .widgets.building import ICON_SIZE, holding, label, row, tip, toggle
+
+
+class _ElidedLabel(QLabel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.whole = ""
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def show_text(self, text: str) -> None:
+        self.whole = text
+        self.setToolTip(tip(text))
+        self.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.show_text(self.whole)
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, document: Document, scheduler: Scheduler) -> None:
+        super().__init__()
+        self._document, self._scheduler = document, scheduler
+        self._mark, self.verdict = label(), _ElidedLabel()
+        self._mark.setFixedSize(ICON_SIZE)
+        self._bar = QProgressBar(textVisible=False, maximum=100)
+        self._bar.setFixedWidth(140)
+        self.cancel = toggle(tr("Cancel"), tr("Stop computing."), lambda _: scheduler.cancel())
+        self.cancel.setCheckable(False)
+        line = row(self._mark, self.verdict, self._bar, self.cancel)
+        line.setContentsMargins(GAP, 0, GAP, 0)
+        line.setStretch(1, 1)
+        self.addWidget(holding(line), 1)
+        self.setSizeGripEnabled(False)
+        self.setFixedHeight(self.fontMetrics().height() + 16)
+        scheduler.progressed.connect(self._show_progress)
+
+    def show_state(self, target: str | None) -> None:
+        """`target` is the id of the curve on show."""
+        scheduler, curve = self._scheduler, self._document.curve(target)
+        state, text = "", ""
+        if curve:
+            state = "warning" if curve.warnings else "note" if curve.rating.fit.is_prior else "good"
+            text = curve.verdict
+        elif problems := self._document.problems(target):
+            state, text = "input", tr("Needs input. {problem}", problem=problems[0])
+        elif scheduler.is_preparing:
+            state, text = "computing", tr("Preparing the calculations. You can already work.")
+        elif target:
+            state, text = (
+                "computing",
+                tr("Computing…") if scheduler.will_compute(target) else tr("Out of date."),
+            )
+        self._mark.setVisible(bool(state))
+        if state:
+            self._mark.setPixmap(state_icon(state).pixmap(ICON_SIZE))
+        self.verdict.show_text(text)
+        self._bar.setVisible(scheduler.is_busy)
+        self.cancel.setVisible(scheduler.is_busy and not scheduler.is_preparing)
+
+    def _show_progress(self, share: float) -> None:
+        self._bar.setValue(round(100 * share))

@@ -1,0 +1,91 @@
+"""The project's components, grouped by kind, each with its state."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from ..common.messages import Message, tr
+from ..project.components import AnyComponent, Configuration, ErrorModel, GaugingSet, RatingCurve
+from .document import Document
+from .states import STATES, state_of
+from .theme import colours, state_icon
+from .widgets.building import ICON_SIZE, tip
+
+
+@dataclass(frozen=True)
+class Group:
+    kind: type[AnyComponent]
+    title: Message
+    add: Message
+    icon: str
+
+
+GROUPS = (
+    Group(
+        Configuration,
+        Message.tr("Configurations"),
+        Message.tr("New hydraulic configuration"),
+        "configuration",
+    ),
+    Group(GaugingSet, Message.tr("Gaugings"), Message.tr("New set of gaugings"), "gaugings"),
+    Group(ErrorModel, Message.tr("Error models"), Message.tr("New structural error model"), "error-model"),
+    Group(RatingCurve, Message.tr("Rating curves"), Message.tr("New rating curve"), "curve"),
+)
+_ID = Qt.ItemDataRole.UserRole
+
+
+class ComponentTree(QTreeWidget):
+    chosen = Signal(str)  # a component's id
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.items_by_id: dict[str, QTreeWidgetItem] = {}
+        self.setAccessibleName(tr("Components"))
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setItemsExpandable(False)
+        self.setIndentation(0)
+        self.setIconSize(ICON_SIZE)
+        self.currentItemChanged.connect(self._choose)
+
+    def show_project(self, document: Document, selected: str | None) -> None:
+        self.blockSignals(True)
+        project = document.project
+        grouped = [(group, project.of_kind(group.kind)) for group in GROUPS]
+        if [c.id for _, components in grouped for c in components] != list(
+            self.items_by_id
+        ) or not self.items_by_id:
+            self._rebuild(grouped)
+        for index in range(self.topLevelItemCount()):
+            if heading := self.topLevelItem(index):
+                heading.setForeground(0, QColor(colours().muted))
+        for component in project.components:
+            item, state = self.items_by_id[component.id], state_of(document, component)
+            item.setText(0, component.name)
+            item.setIcon(0, state_icon(state))
+            item.setToolTip(0, tip(f"{component.name}\n{STATES[state]}"))
+            item.setData(0, Qt.ItemDataRole.AccessibleDescriptionRole, str(STATES[state]))
+        if selected in self.items_by_id:
+            self.setCurrentItem(self.items_by_id[selected])
+        self.blockSignals(False)
+
+    def _rebuild(self, grouped: list[tuple[Group, list[AnyComponent]]]) -> None:
+        self.clear()
+        self.items_by_id = {}
+        font = self.font()
+        font.setBold(True)
+        for group, components in grouped:
+            heading = QTreeWidgetItem(self, [str(group.title)])
+            heading.setFont(0, font)
+            heading.setSizeHint(0, QSize(0, 2 * self.fontMetrics().height() + 4))
+            heading.setTextAlignment(0, Qt.AlignmentFlag.AlignBottom)
+            heading.setFlags(Qt.ItemFlag.NoItemFlags)  # so that the arrow keys pass over it
+            for component in components:
+                item = self.items_by_id[component.id] = QTreeWidgetItem(self)
+                item.setData(0, _ID, component.id)
+
+    def _choose(self, item: QTreeWidgetItem | None) -> None:
+        if item and item.data(0, _ID):
+            self.chosen.emit(item.data(0, _ID))

@@ -1,0 +1,164 @@
+"""Short ways to make the usual labels, buttons and layouts."""
+
+import html
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QMenu,
+    QPushButton,
+    QScrollArea,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..theme import GAP, MARGIN, set_icon
+
+ICON_SIZE = QSize(18, 18)
+STRETCH = None
+
+Item = QWidget | QLayout | None
+
+
+def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
+    """Always plain text, so that a user's own words are never read as markup."""
+    made = QLabel(text)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(wrap)
+    made.setProperty("role", role)
+    return made
+
+
+def show_text(target: QLabel, text: str) -> None:
+    """An empty label takes no room."""
+    target.setText(text)
+    target.setVisible(bool(text))
+
+
+def tip(text: str) -> str:
+    """A tooltip that wraps, and shows the text literally."""
+    return "<p>" + html.escape(text).replace("\n", "<br>") + "</p>" if text else ""
+
+
+def without_mnemonic(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def button(text: str, clicked: Callable[[], object], icon: str = "", role: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setProperty("role", role)
+    made.setAutoDefault(False)
+    made.clicked.connect(lambda: clicked())
+    if icon:
+        set_icon(made, icon)
+        made.setIconSize(ICON_SIZE)
+    return made
+
+
+def tool_button(
+    icon: str, text: str, does: Callable[[], object] | QMenu, *, with_text: bool = False
+) -> QToolButton:
+    made = QToolButton()
+    set_icon(made, icon)
+    made.setIconSize(ICON_SIZE)
+    made.setText(text)
+    made.setAccessibleName(text)
+    if with_text:
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    else:
+        made.setToolTip(text)
+    if isinstance(does, QMenu):
+        made.setMenu(does)
+        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    else:
+        made.clicked.connect(lambda: does())
+    return made
+
+
+def toggle(text: str, help_text: str, clicked: Callable[[bool], object]) -> QToolButton:
+    made = QToolButton()
+    made.setText(text)
+    made.setToolTip(tip(help_text))
+    made.setCheckable(True)
+    made.setProperty("role", "toggle")
+    made.clicked.connect(lambda: clicked(made.isChecked()))
+    return made
+
+
+def action(
+    parent: QObject,
+    text: str,
+    triggered: Callable[[], object],
+    shortcut: str | QKeySequence.StandardKey = "",
+    icon: str = "",
+) -> QAction:
+    """If `parent` is a menu, the action is added to it."""
+    made = QAction(text, parent)
+    made.triggered.connect(lambda: triggered())
+    if shortcut:
+        made.setShortcuts(
+            [QKeySequence(shortcut)] if isinstance(shortcut, str) else QKeySequence.keyBindings(shortcut)
+        )
+    if icon:
+        set_icon(made, icon)
+    if isinstance(parent, QMenu):
+        parent.addAction(made)
+    return made
+
+
+def row(*items: Item, spacing: int = GAP, margin: int = 0) -> QBoxLayout:
+    return _fill(QHBoxLayout(), items, spacing, margin)
+
+
+def column(*items: Item, spacing: int = GAP, margin: int = 0) -> QBoxLayout:
+    return _fill(QVBoxLayout(), items, spacing, margin)
+
+
+def _fill(layout: QBoxLayout, items: tuple[Item, ...], spacing: int, margin: int) -> QBoxLayout:
+    layout.setSpacing(spacing)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for item in items:
+        if item is None:
+            layout.addStretch(1)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+    return layout
+
+
+def holding(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def card(*items: Item) -> QFrame:
+    frame = QFrame()
+    frame.setProperty("role", "card")
+    frame.setLayout(column(*items, margin=MARGIN))
+    return frame
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(content)
+    return area
+
+
+def clear(layout: QLayout) -> None:
+    """Deletes the widgets of a layout."""
+    while item := layout.takeAt(0):
+        if widget := item.widget():
+            widget.hide()
+            widget.deleteLater()

@@ -1,0 +1,118 @@
+"""Input fields that report each keystroke, and show what is wrong with them."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QWidget
+
+from ...common.messages import Problem
+from ...common.numbers import Entry, entry_text, parse_entry
+from ..theme import set_style_property
+from .building import show_text, tip
+
+FieldPath = tuple[str | int, ...]
+
+
+def _is_undo_key(event: QEvent) -> bool:
+    """Undo belongs to the project; a field's own history would disagree with it."""
+    keys = QKeySequence.StandardKey
+    return (
+        event.type() in (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress)
+        and isinstance(event, QKeyEvent)
+        and (event.matches(keys.Undo) or event.matches(keys.Redo))
+    )
+
+
+class TextField(QLineEdit):
+    def __init__(self, name: str, role: str = "") -> None:
+        super().__init__()
+        self.visit: Hashable = object()  # what is typed in one visit undoes as one step
+        self.setAccessibleName(name)
+        self.setProperty("role", role)
+
+    def show_text(self, text: str) -> None:
+        if text != self.text():
+            self.setText(text)
+            if not self.hasFocus():
+                self.setCursorPosition(0)
+
+    def event(self, event: QEvent) -> bool:
+        return False if _is_undo_key(event) else super().event(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.visit = object()
+        super().focusInEvent(event)
+
+
+class NumberField(TextField):
+    edited = Signal(object)  # an Entry
+
+    def __init__(self, name: str, help_text: str = "", width: int = 8) -> None:
+        super().__init__(name)
+        self.setToolTip(tip(help_text))
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * width) + 12)
+        self.textEdited.connect(lambda text: self.edited.emit(parse_entry(text)))
+        # Shows how the text was understood: "1,200" becomes 1.2.
+        self.editingFinished.connect(lambda: self.show_text(entry_text(parse_entry(self.text()))))
+
+    def show_entry(self, entry: Entry) -> None:
+        if parse_entry(self.text()) != entry:
+            self.show_text(entry_text(entry))
+
+
+class Choice(QComboBox):
+    """A list whose items carry a key. `chosen` fires for the user's choices only."""
+
+    chosen = Signal(object)
+
+    def __init__(self, name: str, items: Iterable[tuple[object, str]] = ()) -> None:
+        super().__init__()
+        self._items: list[tuple[object, str]] = []
+        self.setAccessibleName(name)
+        self.setMaxVisibleItems(24)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+        self.set_items(items)
+        self.activated.connect(lambda index: self.chosen.emit(self._items[index][0]))
+
+    @property
+    def key(self) -> object:
+        return self._items[self.currentIndex()][0] if self.currentIndex() >= 0 else None
+
+    def set_items(self, items: Iterable[tuple[object, str]]) -> None:
+        if (items := list(items)) != self._items:
+            self._items = items
+            self.clear()
+            self.addItems([text for _, text in items])
+
+    def show_key(self, key: object) -> None:
+        self.setCurrentIndex(next((index for index, item in enumerate(self._items) if item[0] == key), -1))
+
+    def fit_to_items(self) -> None:
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling a page must not change a value
+
+
+def mark_problems(fields: Mapping[FieldPath, QWidget], problems: Sequence[Problem], reasons: QLabel) -> None:
+    """Colours each field that a problem names, and writes the reasons. A field that is only empty needs none."""
+    empty = set()
+    for path, widget in fields.items():
+        named = [p for p in problems if p.field and path[: len(p.field)] == p.field]
+        is_empty = isinstance(widget, QLineEdit) and not widget.text().strip()
+        set_style_property(widget, "state", "" if not named else "needed" if is_empty else "wrong")
+        widget.setAccessibleDescription(" ".join(map(str, named)))
+        if is_empty:
+            empty.add(path)
+    lines = [str(problem) for problem in problems if problem.field not in empty]
+    show_text(
+        reasons, "\n".join(line[:1].upper() + line[1:] if line[:1].isascii() else line for line in lines)
+    )

@@ -1,0 +1,67 @@
+"""A prior given directly: a distribution and its parameters."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from ...common.messages import tr
+from ...common.numbers import Entry
+from ...engine.distributions import Law
+from ...hydraulics.priors import LAWS, PriorEntry
+from ..theme import GAP
+from .building import label
+from .fields import Choice, FieldPath, NumberField
+
+
+class PriorEditor(QWidget):
+    edited = Signal(object, object)  # the PriorEntry, and the key that merges keystrokes
+
+    def __init__(self, symbol: str, title: str) -> None:
+        super().__init__()
+        self._entry, self._symbol = PriorEntry(), symbol
+        self.law = Choice(
+            tr("Distribution of {name}", name=symbol), ((law, str(LAWS[law][0])) for law in LAWS)
+        )
+        self.law.fit_to_items()
+        self.law.chosen.connect(self._choose_law)
+        self.numbers = [NumberField(symbol, width=10) for _ in range(3)]
+        self._captions = [label(role="muted") for _ in self.numbers]
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setHorizontalSpacing(GAP)
+        grid.setVerticalSpacing(2)
+        grid.addWidget(label(title), 0, 0)
+        grid.addWidget(self.law, 1, 0)
+        grid.setColumnMinimumWidth(0, 20 * self.fontMetrics().averageCharWidth())
+        for index, (caption, field) in enumerate(zip(self._captions, self.numbers, strict=True)):
+            grid.addWidget(caption, 0, index + 1)
+            grid.addWidget(field, 1, index + 1)
+            field.edited.connect(partial(self._type_number, index))
+        grid.setColumnStretch(4, 1)
+
+    def fields(self, *path: str | int) -> dict[FieldPath, QWidget]:
+        return {
+            (*path, "law"): self.law,
+            **{(*path, index): field for index, field in enumerate(self.numbers)},
+        }
+
+    def show_entry(self, entry: PriorEntry) -> None:
+        self._entry = entry
+        self.law.show_key(entry.law)
+        names = LAWS[entry.law][1]
+        for index, (caption, field) in enumerate(zip(self._captions, self.numbers, strict=True)):
+            caption.setVisible(index < len(names))
+            field.setVisible(index < len(names))
+            if index < len(names):
+                caption.setText(str(names[index]))
+                field.setAccessibleName(f"{self._symbol}, {names[index]}")
+                field.show_entry(entry.parameters[index])
+
+    def _choose_law(self, law: Law) -> None:
+        if law != self._entry.law:
+            self.edited.emit(self._entry.as_law(law), None)
+
+    def _type_number(self, index: int, number: Entry) -> None:
+        numbers = (*self._entry.parameters[:index], number, *self._entry.parameters[index + 1 :])
+        self.edited.emit(PriorEntry(self._entry.law, numbers), self.numbers[index].visit)

@@ -1,0 +1,118 @@
+"""Table views that copy like a spreadsheet."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+
+from ...formats.delimited import delimited
+from ...formats.tables import Column, Table, Value
+from ..theme import colours
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+ROOT = QModelIndex()
+VALUE_ROLE = Role.UserRole  # unrounded, for copying
+# Looking up an enum member is slow, and models are asked for every role of every cell.
+DISPLAY, ALIGNMENT, FOREGROUND = Role.DisplayRole, Role.TextAlignmentRole, Role.ForegroundRole
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def copy_rows(rows: Iterable[Sequence[Value]]) -> None:
+    """With the system's decimal mark, which is the one that Excel expects."""
+    QApplication.clipboard().setText(
+        delimited(rows, "\t", QLocale.system().decimalPoint()).replace("\r\n", "\n")
+    )
+
+
+class SheetView(QTableView):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setHighlightSections(False)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setMinimumSectionSize(16)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+
+    def copy(self) -> None:
+        chosen = {(index.row(), index.column()): index.data(VALUE_ROLE) for index in self.selectedIndexes()}
+        rows, columns = (sorted({cell[axis] for cell in chosen}) for axis in (0, 1))
+        if chosen:
+            copy_rows([chosen.get((row, column)) for column in columns] for row in rows)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+
+class _ResultModel(QAbstractTableModel):
+    table = Table([Column("", [])])
+    titles: Sequence[str] = ("",)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.table)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        return self.titles[section] if role == DISPLAY and orientation == Qt.Orientation.Horizontal else None
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role == DISPLAY:
+            return self.table.columns[index.column()].text(index.row())
+        if role == ALIGNMENT:
+            return (
+                RIGHT if isinstance(self.table.columns[index.column()].values[index.row()], float) else None
+            )
+        if role == FOREGROUND:
+            return QColor(colours().muted) if index.row() in self.table.muted else None
+        return self.table.columns[index.column()].value(index.row()) if role == VALUE_ROLE else None
+
+
+class ResultView(SheetView):
+    """Shows a Table, read-only."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self._model = _ResultModel(self)
+        self.setModel(self._model)
+        self.verticalHeader().hide()
+
+    @property
+    def table(self) -> Table:
+        return self._model.table
+
+    def show_table(self, table: Table) -> None:
+        """Keeps the scroll position."""
+        position = self.verticalScrollBar().value()
+        self._model.beginResetModel()
+        self._model.table = table
+        self._model.titles = [_on_two_lines(column.title) for column in table.columns]
+        self._model.endResetModel()
+        rows = range(len(table)) if len(table) <= 60 else (0, 1, len(table) // 2, len(table) - 1)
+        for index, (column, title) in enumerate(zip(table.columns, self._model.titles, strict=True)):
+            texts = [*title.split("\n"), *map(column.text, rows)]
+            self.setColumnWidth(
+                index, min(320, self.fontMetrics().horizontalAdvance(max(texts, key=len)) + 20)
+            )
+        self.updateGeometries()
+        self.verticalScrollBar().setValue(position)
+
+
+def _on_two_lines(title: str) -> str:
+    """Breaks a long title at the space nearest its middle."""
+    spaces = [index for index, letter in enumerate(title) if letter == " "]
+    if len(title) < 13 or not spaces:
+        return title
+    cut = min(spaces, key=lambda index: abs(2 * index - len(title)))
+    return f"{title[:cut]}\n{title[cut + 1 :]}"

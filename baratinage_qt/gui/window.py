@@ -1,0 +1,143 @@
+"""The main window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
+
+from ..common.messages import tr
+from ..common.version import PROGRAM
+from ..formats.opening import is_station_file
+from ..project.components import RatingCurve
+from ..project.file import SUFFIX
+from .dialogs import Button, ErrorDialog, message
+from .document import Document
+from .files import Files
+from .jobs import Scheduler
+from .menus import Menus
+from .recovery import Orphan, find_orphans
+from .settings import Settings
+from .start_page import StartPage
+from .status_bar import StatusBar
+from .theme import apply_theme, icon
+from .workspace import Workspace
+
+_MESSAGE_MS = 4000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        apply_theme(Settings().text("theme", "system"))
+        self.setWindowIcon(icon("program"))
+        self.setAcceptDrops(True)
+        self.document = Document(self)
+        self.scheduler = Scheduler(self.document, self)
+        self.files = Files(self, self.document)
+        self.start, self.workspace = StartPage(), Workspace(self.document, self.scheduler)
+        self.status = StatusBar(self.document, self.scheduler)
+        self.menus = Menus(self)
+        self._error_dialog: ErrorDialog | None = None
+        self._is_closed = False
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.start)
+        self._pages.addWidget(self.workspace)
+        self.setCentralWidget(self._pages)
+        self.setStatusBar(self.status)
+
+        self.start.new_wanted.connect(self.files.new)
+        self.start.open_wanted.connect(self.files.open)
+        self.start.recovery_wanted.connect(self.files.recover)
+        self.start.discard_wanted.connect(self._discard)
+        self.files.opened.connect(self._show_opened)
+        self.files.written.connect(self._announce)
+        self.files.autosave.failed.connect(self._announce)
+        self.document.edited.connect(self.status.clearMessage)
+        self.document.history.cleanChanged.connect(self._refresh)
+        self.workspace.refreshed.connect(self._refresh)
+        self.scheduler.changed.connect(self._refresh)
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
+
+        if not self.restoreGeometry(Settings().state("geometry")):
+            self.resize(self.screen().availableSize().boundedTo(QSize(1366, 820)))
+        self._show_opened()
+
+    def choose_theme(self, choice: str) -> None:
+        Settings().set_text("theme", choice)
+        self._follow_theme()
+
+    def show_error(self, error: BaseException) -> None:
+        """One dialog at a time, since an error in painting would otherwise open them without end."""
+        if self._is_closed or (self._error_dialog and self._error_dialog.isVisible()):
+            return
+        self.files.autosave.flush()
+        self._error_dialog = ErrorDialog(self, error)
+        self._error_dialog.show()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self._is_closed:
+            return
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self._is_closed = True
+        Settings().set_state("geometry", self.saveGeometry())
+        self.files.autosave.stop()
+        self.scheduler.stop()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        urls = event.mimeData().urls()
+        if len(urls) == 1 and urls[0].isLocalFile():
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = Path(event.mimeData().urls()[0].toLocalFile())
+        # Later, so that a dialog does not hold up the program that the file came from.
+        QTimer.singleShot(0, self, lambda: self.take_file(path))
+
+    def take_file(self, path: Path) -> None:
+        """Opens a project or a station file; imports anything else as gaugings."""
+        if path.suffix.lower() == SUFFIX or is_station_file(path):
+            self.files.open(path)
+            return
+        if not self.document.is_open:
+            self.files.new()
+        self.workspace.import_gaugings(path)
+
+    def _show_opened(self) -> None:
+        if self.document.is_open:
+            # A project that has a curve opens on it; a new one starts with the hydraulics.
+            curves = [c for c in self.document.project.of_kind(RatingCurve) if c.id in self.document.requests]
+            if curves:
+                self.workspace.select(curves[0].id)
+            self._pages.setCurrentWidget(self.workspace)
+            self.workspace.tree.setFocus(Qt.FocusReason.OtherFocusReason)
+        else:
+            self.start.show_files(Settings().recent, find_orphans())
+            self._pages.setCurrentWidget(self.start)
+            self.start.new.setFocus()
+        self._refresh()
+
+    def _discard(self, orphan: Orphan) -> None:
+        question = tr("Delete the unsaved work on {name} for good?", name=orphan.title)
+        if message(self, question, buttons=Button.Yes | Button.No) == Button.Yes:
+            orphan.discard()
+            self._show_opened()
+
+    def _announce(self, text: str) -> None:
+        self._refresh()
+        self.status.showMessage(text, _MESSAGE_MS)
+
+    def _follow_theme(self) -> None:
+        apply_theme(Settings().text("theme", "system"))
+        self.workspace.refresh()
+
+    def _refresh(self) -> None:
+        if self._is_closed:
+            return
+        document = self.document
+        self.setWindowTitle(f"{document.title}[*] – {PROGRAM}" if document.is_open else f"{PROGRAM}[*]")
+        self.setWindowModified(document.is_modified)
+        self.status.show_state(self.workspace.results.target)
+        self.menus.refresh()

@@ -1,0 +1,131 @@
+"""One hydraulic control as it is typed, and the priors of k, a and c that follow."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from ..common.messages import InputError, Message, Problems, located
+from ..common.numbers import entry_text
+from ..engine.distributions import Prior
+from .control_types import CONTROL_TYPES, QUANTITIES, TypeName
+from .priors import Estimate, PriorEntry, normal_or_fixed
+
+SYMBOLS = ("k", "a", "c")
+
+
+class Control(Struct, frozen=True):
+    """Holds both the physical quantities and the direct priors, so switching between them loses nothing."""
+
+    type: TypeName = "wide rectangular channel"
+    description: str = ""
+    direct: bool = False
+    manning: bool = False
+    estimates: dict[str, Estimate] = {}
+    direct_priors: dict[str, PriorEntry] = {}
+
+    @property
+    def quantities(self) -> tuple[str, ...]:
+        """The keys of QUANTITIES that this control asks for, in the order shown."""
+        kind = CONTROL_TYPES[self.type]
+        return ("k", *(("angle",) if kind.angle_term else ()), *self._powers, "c")
+
+    @property
+    def _powers(self) -> dict[str, float]:
+        powers = dict(CONTROL_TYPES[self.type].powers)
+        if self.manning and "strickler" in powers:
+            powers["manning"] = -powers.pop("strickler")
+        return powers
+
+    def estimate(self, key: str) -> Estimate:
+        return self.estimates.get(key) or CONTROL_TYPES[self.type].defaults.get(key, Estimate())
+
+    def direct_prior(self, symbol: str) -> PriorEntry:
+        return self.direct_priors.get(symbol, PriorEntry())
+
+    def with_estimate(self, key: str, estimate: Estimate) -> Control:
+        return replace(self, estimates={**self.estimates, key: estimate})
+
+    def with_direct_prior(self, symbol: str, prior: PriorEntry) -> Control:
+        return replace(self, direct_priors={**self.direct_priors, symbol: prior})
+
+    def with_type(self, name: TypeName) -> Control:
+        """Keeps what was measured. The coefficient and exponent belong to the type, so they are reset."""
+        reset = ("coefficient", "c") if name != self.type else ()
+        kept = {key: estimate for key, estimate in self.estimates.items() if key not in reset}
+        return replace(self, type=name, direct=False, estimates=kept)
+
+    def made_direct(self) -> Control:
+        """With direct priors, taken from the physical quantities where those are complete."""
+        control = self
+        for symbol in SYMBOLS:
+            with suppress(InputError):
+                control = control.with_direct_prior(symbol, PriorEntry.of(self.prior(symbol)))
+        return replace(control, direct=True)
+
+    @property
+    def activation_stage(self) -> float | None:
+        """The centre of the prior of k, in m."""
+        if self.direct:
+            return self.direct_prior("k").centre
+        value = self.estimate("k").value
+        return value if isinstance(value, float) else None
+
+    def with_activation_stage(self, stage: float) -> Control:
+        if self.direct:
+            return self.with_direct_prior("k", self.direct_prior("k").centred_on(stage))
+        return self.with_estimate("k", replace(self.estimate("k"), value=stage))
+
+    def describe(self) -> str:
+        if self.direct:
+            parts = [f"{symbol}: {self.direct_prior(symbol).describe()}" for symbol in SYMBOLS]
+        else:
+            parts = [str(CONTROL_TYPES[self.type].label)]
+            for key in self.quantities:
+                quantity, estimate = QUANTITIES[key], self.estimate(key)
+                numbers = f"{entry_text(estimate.value)} ± {entry_text(estimate.half_width)}"
+                parts.append(f"{quantity.symbol} = {numbers} {quantity.unit}".strip())
+        return "; ".join(filter(None, [self.description, *parts]))
+
+    def priors(self) -> tuple[Prior, ...]:
+        """Of k, a and c. Raises InputError with every field that is wrong."""
+        problems, priors = Problems(), []
+        for symbol in SYMBOLS:
+            with problems.at(""):
+                priors.append(self.prior(symbol))
+        problems.raise_any()
+        return tuple(priors)
+
+    def prior(self, symbol: str) -> Prior:
+        if self.direct:
+            with located(symbol, symbol):
+                return self.direct_prior(symbol).prior(positive=symbol != "k")
+        return self._coefficient_prior() if symbol == "a" else normal_or_fixed(*self._measured(symbol))
+
+    def _measured(self, key: str) -> tuple[float, float]:
+        with located(QUANTITIES[key].label, key):
+            mean, sd = self.estimate(key).mean_and_sd(positive=key != "k")
+            if key == "angle" and mean >= 180:
+                raise InputError.at("", Message.tr("must be below 180 degrees."), "value")
+        return mean, sd
+
+    def _coefficient_prior(self) -> Prior:
+        """Gaussian, by first-order propagation of independent inputs: (σ_a/a)² = Σ (σ_x·∂ln a/∂x)²."""
+        kind, problems, measured = CONTROL_TYPES[self.type], Problems(), {}
+        for key in self.quantities[1:-1]:
+            with problems.at(""):
+                measured[key] = self._measured(key)
+        problems.raise_any()
+        a, relative_sds = kind.constant, []
+        for key, (mean, sd) in measured.items():
+            if key == "angle" and kind.angle_term:
+                term, sensitivity = kind.angle_term(math.radians(mean))
+                sd = math.radians(sd)
+            else:
+                term, sensitivity = mean ** self._powers[key], self._powers[key] / mean
+            a *= term
+            relative_sds.append(sensitivity * sd)
+        return normal_or_fixed(a, a * math.hypot(*relative_sds))

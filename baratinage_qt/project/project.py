@@ -1,0 +1,92 @@
+"""A project: a frozen collection of components. Every edit returns a new one."""
+
+from __future__ import annotations
+
+from itertools import count
+from typing import TypeVar
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from ..common.messages import Message
+from ..common.numbers import Entry
+from .components import AnyComponent, Component, Configuration, ErrorModel, GaugingSet, RatingCurve, new_id
+
+Kind = TypeVar("Kind", bound=Component)
+
+_DEFAULT_NAMES: dict[type[Component], Message] = {
+    Configuration: Message.tr("Configuration"),
+    GaugingSet: Message.tr("Gaugings"),
+    ErrorModel: Message.tr("Error model"),
+    RatingCurve: Message.tr("Rating curve"),
+}
+
+
+class Axes(Struct, frozen=True):
+    """How curves are plotted."""
+
+    log_discharge: bool = False
+    log_stage: bool = False  # log(h − offset)
+    offset: Entry = None  # m; blank follows the stage at which flow starts
+    swapped: bool = False
+
+
+class Project(Struct, frozen=True):
+    station: str = ""
+    components: tuple[AnyComponent, ...] = ()
+    axes: Axes = Axes()
+
+    def __post_init__(self) -> None:
+        if len({component.id for component in self.components}) != len(self.components):
+            raise ValueError("two components have the same id")
+
+    @classmethod
+    def new(cls) -> Project:
+        """One component of each kind, linked."""
+        project = cls()
+        for kind in (Configuration, GaugingSet, ErrorModel, RatingCurve):
+            project = project.with_component(project.blank(kind))
+        return project
+
+    def of_kind(self, kind: type[Kind]) -> list[Kind]:
+        return [component for component in self.components if isinstance(component, kind)]
+
+    def get(self, component_id: str | None) -> AnyComponent | None:
+        return next((component for component in self.components if component.id == component_id), None)
+
+    def find(self, kind: type[Kind], component_id: str | None) -> Kind | None:
+        component = self.get(component_id)
+        return component if isinstance(component, kind) else None
+
+    def curves_using(self, component_id: str) -> list[RatingCurve]:
+        return [curve for curve in self.of_kind(RatingCurve) if component_id in curve.parents]
+
+    def with_component(self, component: AnyComponent) -> Project:
+        """Replaces the component of that id, or adds it."""
+        if self.get(component.id) is None:
+            return replace(self, components=(*self.components, component))
+        return replace(
+            self, components=tuple(component if c.id == component.id else c for c in self.components)
+        )
+
+    def without(self, component_id: str) -> Project:
+        """Its children keep the id, so that they ask for another parent and do not silently go without."""
+        return replace(self, components=tuple(c for c in self.components if c.id != component_id))
+
+    def blank(self, kind: type[AnyComponent]) -> AnyComponent:
+        """A new component with a free name. A curve takes the newest candidate for each parent."""
+        name = self._free_name(str(_DEFAULT_NAMES[kind]))
+        if kind is not RatingCurve:
+            return kind(name=name)
+        newest = {type(component): component.id for component in self.components}
+        return RatingCurve(
+            newest.get(Configuration), newest.get(GaugingSet), newest.get(ErrorModel), name=name
+        )
+
+    def copy_of(self, component: AnyComponent) -> AnyComponent:
+        return replace(component, id=new_id(), name=self._free_name(component.name))
+
+    def _free_name(self, stem: str) -> str:
+        taken = {component.name for component in self.components}
+        names = (stem if number == 1 else f"{stem} {number}" for number in count(1))
+        return next(name for name in names if name not in taken)
