@@ -17,7 +17,7 @@ from .settings import Settings
 from .start_page import EXAMPLES, example_path
 from .theme import set_icon
 from .tree import GROUPS
-from .widgets.building import ICON_SIZE, action, without_mnemonic
+from .widgets.building import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
 
 if TYPE_CHECKING:
     from .window import MainWindow
@@ -48,6 +48,11 @@ class Menus:
             if self.tools.actions():
                 self.tools.addSeparator()
             self.tools.addActions(group)
+        station = window.workspace.station
+        station.setMaximumWidth(360)
+        naming = row(STRETCH, label(tr("Station"), "muted"), station)
+        naming.setStretch(2, 20)
+        self.tools.addWidget(holding(naming))
 
     def refresh(self) -> None:
         window = self._window

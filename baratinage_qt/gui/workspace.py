@@ -51,7 +51,7 @@ class Workspace(QSplitter):
             self.editor.addWidget(page)
         self.results = ResultsPanel(document, scheduler)
         for part in (
-            holding(column(self.station, self.tree, spacing=0, margin=GAP)),
+            holding(column(self.tree, margin=GAP)),
             self.editor,
             self.results,
         ):
@@ -59,7 +59,7 @@ class Workspace(QSplitter):
         self.setHandleWidth(1)
         self.setChildrenCollapsible(False)
         self.setStretchFactor(2, 1)
-        self.setSizes([190, 520, 650])
+        self.setSizes([170, 520, 670])
 
         self.tree.chosen.connect(self.select)
         self.gaugings.table.rows_selected.connect(self._highlight)

@@ -12,7 +12,7 @@ from ..document import Document
 from ..states import own_problems
 from ..theme import MARGIN, SMALL
 from ..widgets.building import STRETCH, Item, column, holding, scrolling
-from ..widgets.fields import TextField
+from ..widgets.fields import NoteField, TextField
 
 Edited = TypeVar("Edited", bound=AnyComponent)
 
@@ -24,9 +24,9 @@ class Page(QWidget, Generic[Edited]):
         self.component_id = ""
         self.name = TextField(tr("Name"), "name")
         self.name.textEdited.connect(lambda text: self.change(tr("rename"), self.name.visit, name=text))
-        self.description = TextField(tr("Description"), "quiet")
+        self.description = NoteField(tr("Description"))
         self.description.setPlaceholderText(tr("Add a description"))
-        self.description.textEdited.connect(self._describe)
+        self.description.edited.connect(self._describe)
 
     def lay_out(self, *items: Item) -> None:
         """The name, then these items, scrolling together."""

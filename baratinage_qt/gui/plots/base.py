@@ -13,6 +13,7 @@ from ...common.arrays import Array
 from ...common.numbers import trimmed
 from ..theme import GAP, Colours
 from ..widgets.building import tip
+from .legend import Legend
 
 
 def translucent(colour: str, opacity: float) -> QColor:
@@ -61,8 +62,9 @@ class Plot(pg.PlotWidget):
         self.box.disableAutoRange()
         self.box.sigRangeChangedManually.connect(self._note_zoom)
         self.plotItem.hideButtons()
-        self.plotItem.layout.setContentsMargins(GAP // 2, GAP, 2 * GAP, GAP // 2)
+        self.plotItem.layout.setContentsMargins(GAP // 2, GAP // 2, 2 * GAP, GAP // 2)
         self.plotItem.showGrid(x=True, y=True, alpha=0.12)
+        self.legend = Legend(self.plotItem)
         self.is_zoomed = False
         self._whole: tuple[tuple[float, float], tuple[float, float]] = ((0, 1), (0, 1))
         self._style: tuple[Colours, str, str] | None = None
@@ -116,9 +118,9 @@ class Plot(pg.PlotWidget):
         """Used gaugings are filled and the others hollow. All arrays have one value a gauging."""
         seen = np.isfinite(x) & np.isfinite(y)
         styles = (
-            (selected, {"size": 15, "brush": None, "pen": pg.mkPen(shades.text, width=2)}),
-            (~used, {"size": 7, "brush": pg.mkBrush(shades.base), "pen": pg.mkPen(shades.muted, width=1.3)}),
             (used, {"size": 7, "brush": pg.mkBrush(shades.gauging), "pen": pg.mkPen(shades.base, width=0.6)}),
+            (~used, {"size": 7, "brush": pg.mkBrush(shades.base), "pen": pg.mkPen(shades.muted, width=1.3)}),
+            (selected, {"size": 14, "brush": None, "pen": pg.mkPen(shades.text, width=2)}),
         )
         for chosen, style in styles:
             if (shown := chosen & seen).any():

@@ -23,6 +23,7 @@ from ...records.gaugings import Gauging, Point
 from ..theme import LIGHT, Colours
 from ..widgets.building import tip
 from .base import Plot, translucent
+from .legend import Key
 
 _DIMMED = 0.3
 _PICTURE_SIZE = (900, 600)  # doubled when rendered
@@ -66,9 +67,6 @@ class RatingPlot(Plot):
         self.handles: dict[int, Any] = {}
         self.content = Scene(LIGHT)
         self._is_drawn = False
-        self._legend = pg.LegendItem(verSpacing=-4)
-        self._legend.setParentItem(self.box)
-        self._legend_key: object = None
 
     def show_scene(self, scene: Scene) -> None:
         """Waits for the end of a drag, which would otherwise lose its handle."""
@@ -140,8 +138,13 @@ class RatingPlot(Plot):
             first = curve.stage[np.argmax(curve.maxpost >= least)]
             stages += [first if scene.axes.log_stage else curve.stage[0], curve.stage[-1]]
             discharges += [least if scene.axes.log_discharge else 0.0, top]
-        else:
-            stages += [stage for stage in scene.prior_stages if stage is not None]
+        handles = [stage for stage in scene.prior_stages if stage is not None]
+        if scene.rating:
+            # Handles are brought into view, unless that would crowd the curve.
+            low, high = min(stages), max(stages)
+            reach = 0 if scene.axes.log_stage else (high - low) / 4
+            handles = [stage for stage in handles if low - reach <= stage <= high + reach]
+        stages += handles
         return np.array(stages), np.array(discharges)
 
     def _floored(self, discharge: Array) -> Array:
@@ -244,54 +247,32 @@ class RatingPlot(Plot):
         self.activation_dragged.emit(control, round(stage, decimals_for(span, 3)))
 
     def _draw_legend(self) -> None:
-        scene, shades = self.content, self.content.shades
-        entries: list[tuple[str, dict[str, Any]]] = []
-
-        def swatch(colour: Any) -> dict[str, Any]:
-            return {"pen": None, "symbol": "s", "symbolSize": 13, "symbolPen": None, "symbolBrush": colour}
-
+        scene, shades, keys = self.content, self.content.shades, []
+        if scene.rating and scene.rating.fit.is_prior:
+            keys += [
+                Key(tr("Prior curve"), "line", shades.curve),
+                Key(tr("Prior 95 %"), "band", shades.parametric),
+            ]
+        elif scene.rating:
+            keys += [
+                Key(tr("MaxPost"), "line", shades.curve),
+                Key(tr("Parametric 95 %"), "band", shades.parametric),
+                Key(tr("Total 95 %"), "band", shades.total),
+            ]
         if scene.rating:
-            is_prior = scene.rating.fit.is_prior
-            line = {"pen": pg.mkPen(shades.curve, width=1.8)}
-            entries.append((tr("Prior curve") if is_prior else tr("MaxPost curve"), line))
-            entries.append(
-                (
-                    tr("Prior band, 95 %") if is_prior else tr("Parametric band, 95 %"),
-                    swatch(shades.parametric),
-                )
-            )
-            if not is_prior:
-                entries.append((tr("Total band, 95 %"), swatch(shades.total)))
-            entries.append((tr("Activation stages, 95 %"), swatch(translucent(shades.activation, 0.2))))
+            keys.append(Key(tr("k, 95 %"), "band", shades.activation, 0.2))
         if self.handles:
-            entries.append(
-                (
-                    tr("Their priors: drag them"),
-                    {"pen": pg.mkPen(shades.activation, style=Qt.PenStyle.DashLine)},
-                )
-            )
-        dot = {"pen": None, "symbol": "o", "symbolSize": 7}
+            keys.append(Key(tr("Prior k"), "dashes", shades.activation))
         if any(point.active for point in scene.points):
-            entries.append((tr("Gaugings"), {**dot, "symbolPen": None, "symbolBrush": shades.gauging}))
+            keys.append(Key(tr("Gaugings"), "dot", shades.gauging))
         if not all(point.active for point in scene.points):
-            entries.append((tr("Left out"), {**dot, "symbolPen": shades.muted, "symbolBrush": shades.base}))
-        # The curve is convex on linear axes and concave on a log discharge axis: take the corner that it leaves free.
-        lower_right = scene.axes.swapped != (scene.axes.log_discharge and not scene.axes.log_stage)
-        key = ([name for name, _ in entries], shades, lower_right)
-        if key == self._legend_key:
-            return
-        self._legend_key = key
-        self._legend.clear()
-        self._legend.setVisible(bool(entries))
-        self._legend.setLabelTextColor(shades.text)
-        self._legend.setBrush(translucent(shades.base, 0.88))
-        self._legend.setPen(shades.border)
-        self._legend.setOffset((-8, -8) if lower_right else (8, 28))
-        for name, style in entries:
-            self._legend.addItem(pg.PlotDataItem(**style), name)
-        for sample, _ in self._legend.items:
-            sample.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
-            sample.mouseClickEvent = lambda event: None  # a click would hide the sample, not the curve
+            keys.append(Key(tr("Left out"), "ring", shades.muted))
+        x, y = self.position(
+            *(np.array([getattr(p, name) for p in scene.points]) for name in ("stage", "discharge"))
+        )
+        if hidden := int(np.isnan(x + y).sum()):
+            keys.append(Key(tr("{count} off the log axis", count=hidden), "dot", shades.faint))
+        self.legend.show_keys(keys, shades.text)
 
 
 def _log(values: Array) -> Array:

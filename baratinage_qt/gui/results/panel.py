@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from msgspec.structs import replace
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QGridLayout, QMenu, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QGridLayout, QMenu, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from ...analysis.stages import TableSettings
 from ...common.messages import InputError, Problem, tr
@@ -81,12 +81,19 @@ class ResultsPanel(QSplitter):
         top.setProperty("role", "sheet")
         self.banner.raise_()
         self.addWidget(top)
-        self.addWidget(self.tabs)
+        waiting = label(
+            tr("The rating table, the equation and the residuals will appear here."), "muted", wrap=True
+        )
+        waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._lower = QStackedWidget()
+        self._lower.addWidget(self.tabs)
+        self._lower.addWidget(waiting)
+        self.addWidget(self._lower)
         self.setHandleWidth(1)
         self.setCollapsible(0, False)
         self.setStretchFactor(0, 3)
         self.setStretchFactor(1, 2)
-        self.setSizes([390, 270])
+        self.setSizes([410, 260])
 
     @property
     def curve(self) -> RatedCurve | None:
@@ -148,7 +155,6 @@ class ResultsPanel(QSplitter):
         self.axes.show_axes(scene.axes, scene.offset)
         show_text(self.banner, "" if curve else self._why_no_curve())
         component = document.project.get(self.target)
-        self.tabs.setEnabled(isinstance(component, Rateable))
         if isinstance(component, Rateable):
             found = document.problems(component.id)
             problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
@@ -160,6 +166,7 @@ class ResultsPanel(QSplitter):
         assert isinstance(tab, Tab)
         tab.body.setEnabled(is_current)
         tab.body.setHidden(last is None)
+        self._lower.setCurrentIndex(int(last is None and not self.table.has_problem))
         self.residuals.selected = self.selected
         key = last and (
             tab,
@@ -174,7 +181,11 @@ class ResultsPanel(QSplitter):
 
     def _why_no_curve(self) -> str:
         if problems := self._document.problems(self.target):
-            first = tr("No curve yet.") if self._last is None else tr("This curve is out of date.")
+            first = (
+                tr("The curve appears once the input is complete.")
+                if self._last is None
+                else tr("This curve is out of date.")
+            )
             more = (
                 tr("Other fields to fill or mend: {count}.", count=len(problems) - 1)
                 if len(problems) > 1

@@ -26,6 +26,7 @@ class TableTab(Tab):
     def __init__(self) -> None:
         super().__init__()
         self._settings = TableSettings()
+        self.has_problem = False
         self.view = self.body = ResultView(tr("Rating table"))
         help_text = tr("In metres. Leave it blank to have it chosen for you.")
         self.fields = {
@@ -56,7 +57,7 @@ class TableTab(Tab):
     def show_settings(
         self, settings: TableSettings, problems: Sequence[Problem], *, is_current: bool
     ) -> None:
-        self._settings = settings
+        self._settings, self.has_problem = settings, bool(problems)
         for name, field in self.fields.items():
             field.show_entry(getattr(settings, name))
         self.cut.setChecked(settings.cut_at_zero)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
 from ...common.messages import Problem
 from ...common.numbers import Entry, entry_text, parse_entry
@@ -43,6 +43,45 @@ class TextField(QLineEdit):
     def focusInEvent(self, event: QFocusEvent) -> None:
         self.visit = object()
         super().focusInEvent(event)
+
+
+class NoteField(QPlainTextEdit):
+    """The user's own text, on as many lines as it needs."""
+
+    edited = Signal(str)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.visit: Hashable = object()
+        self._is_showing = False
+        self.setAccessibleName(name)
+        self.setProperty("role", "quiet")
+        self.setTabChangesFocus(True)
+        self.document().setDocumentMargin(2)
+        self.document().documentLayout().documentSizeChanged.connect(self._fit_height)
+        self.textChanged.connect(self._report)
+        self._fit_height()
+
+    def show_text(self, text: str) -> None:
+        if text != self.toPlainText():
+            self._is_showing = True
+            self.setPlainText(text)
+            self._is_showing = False
+
+    def event(self, event: QEvent) -> bool:
+        return False if _is_undo_key(event) else super().event(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.visit = object()
+        super().focusInEvent(event)
+
+    def _report(self) -> None:
+        if not self._is_showing:
+            self.edited.emit(self.toPlainText())
+
+    def _fit_height(self) -> None:
+        lines = min(5, max(1, int(self.document().size().height())))
+        self.setFixedHeight(lines * (self.fontMetrics().lineSpacing() + 1) + 12)
 
 
 class NumberField(TextField):

@@ -84,6 +84,8 @@ class GaugingModel(QAbstractTableModel):
             point = self._points.get(row)
             return significant(200 * point.sd / point.discharge, 1) if point and point.discharge else ""
         if role == DISPLAY and isinstance(value, float):
+            if column.field == "u_discharge_pct":
+                return f"{value:.3g}"
             return f"{value:.7g}" if abs(value) >= 1000 else f"{value:.5g}"
         if role in (DISPLAY, _EDIT, VALUE_ROLE):
             if column.kind == "time":

@@ -1,0 +1,61 @@
+"""Real stations against long runs of BaM 1.1.1. BARATINAGE_SEEDS=10 runs ten seeds."""
+
+import os
+
+import numpy as np
+import pytest
+from msgspec.structs import replace
+from support import STATIONS, needs_shared, reference, request_of
+
+from baratinage_qt.analysis.bands import bands
+from baratinage_qt.analysis.fit import posterior_of
+from baratinage_qt.analysis.rating import rate
+
+pytestmark = [needs_shared, pytest.mark.parametrize("station", ["aisne", "sauze"])]
+
+
+def test_the_kernel_reproduces_the_checkpoints(station):
+    given = request_of(STATIONS / f"{station}.toml").fit_input
+    model = given.model
+    for checkpoint in reference(station)["checkpoints"]:
+        values = np.array([[checkpoint["parameters"][name]] for name in given.names])
+        parameters = values[: len(model.names)]
+        discharge = model.discharge(parameters, np.array(checkpoint["inputs"]["stage"]))
+        np.testing.assert_allclose(discharge[:, 0], checkpoint["discharge"], rtol=1e-10)
+        derived = dict(zip(model.derived_names, model.derived(parameters)[:, 0], strict=True))
+        assert derived == pytest.approx(checkpoint["derived"], rel=1e-10)
+        assert posterior_of(given).log_posterior(values)[0] == pytest.approx(
+            checkpoint["log_posterior"], abs=1e-7
+        )
+
+
+@pytest.mark.parametrize("seed", range(1, 1 + int(os.environ.get("BARATINAGE_SEEDS", 3))))
+def test_the_fit_agrees_with_the_reference(station, seed):
+    expected = reference(station)
+    rating = rate(replace(request_of(STATIONS / f"{station}.toml"), seed=seed))
+    fit = rating.fit
+    assert fit.converged
+
+    def assert_agrees(found, quantiles, what):
+        width = quantiles["q97.5"] - quantiles["q2.5"]
+        for value, key, share in zip(found, ("q2.5", "q50", "q97.5"), (0.12, 0.06, 0.12), strict=True):
+            assert abs(value - quantiles[key]) <= share * width, (what, key)
+
+    for name, quantiles in {**expected["parameters"], **expected["derived"]}.items():
+        assert_agrees(rating.parameter(name).quantiles, quantiles, name)
+    stages = np.array([row["stage"] for row in expected["curve"]])
+    found = bands(fit, stages)
+    parameters, gammas = fit.split(fit.draws)
+    draws = fit.input.model.discharge(parameters, stages)
+    noisy = draws + np.random.default_rng(0).standard_normal(draws.shape) * (gammas[0] + gammas[1] * draws)
+    for i, row in enumerate(expected["curve"]):
+        assert_agrees(
+            (found.parametric_low[i], np.median(draws[i]), found.parametric_high[i]),
+            row["parametric"],
+            stages[i],
+        )
+        assert_agrees((found.total_low[i], np.median(noisy[i]), found.total_high[i]), row["total"], stages[i])
+    assert (
+        posterior_of(fit.input).log_posterior(fit.maxpost[:, None])[0]
+        >= expected["run"]["maxpost_log_posterior"]
+    )

@@ -1,0 +1,17 @@
+import os
+import sys
+
+import pytest
+from hypothesis import settings
+
+if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_home(tmp_path, monkeypatch):
+    """Settings and autosaves stay out of the user's folders."""
+    monkeypatch.setenv("BARATINAGE_HOME", str(tmp_path / "home"))

@@ -1,0 +1,140 @@
+"""Drives the window by clicks and keys. Only the system's file chooser is replaced."""
+
+from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+from baratinage_qt.gui.window import MainWindow
+
+Key, LEFT, CTRL = Qt.Key, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
+Button = QMessageBox.StandardButton
+
+
+class Driver:
+    def __init__(self, qtbot, monkeypatch):
+        self.qtbot, self._monkeypatch = qtbot, monkeypatch
+        self.window = MainWindow()
+        self.document, self.workspace = self.window.document, self.window.workspace
+        self.results = self.workspace.results
+        self.window.setGeometry(0, 0, 1366, 740)
+        self.window.show()
+        self.activate()
+
+    def finish(self):
+        self.document.history.setClean()
+        self.window.close()
+        self.window.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+    def activate(self):
+        self.window.activateWindow()
+        assert QTest.qWaitForWindowActive(self.window)
+
+    def click(self, widget, position=None):
+        QApplication.processEvents()
+        assert widget.isVisible()
+        assert widget.isEnabled()
+        QTest.mouseClick(widget, LEFT, pos=position or widget.rect().center())
+        QApplication.processEvents()
+
+    def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
+        QTest.keyClick(QApplication.focusWidget() or self.window, key, modifier)
+        QApplication.processEvents()
+
+    def keys(self, text):
+        """Types into whatever has the focus. Tabs and line ends are keys too."""
+        for letter in text:
+            self.press({"\t": Key.Key_Tab, "\n": Key.Key_Return}.get(letter, letter))
+
+    def type(self, field, text):
+        self.click(field)
+        self.press(Key.Key_A, CTRL)
+        self.press(Key.Key_Delete)
+        self.keys(text)
+
+    def choose(self, choice, text):
+        """With the arrow keys."""
+        choice.setFocus()
+        wanted = choice.findText(text)
+        assert wanted >= 0
+        choice.showPopup()
+        view = choice.view()
+        QTest.keyClick(view, Key.Key_Home)
+        for _ in range(wanted):
+            QTest.keyClick(view, Key.Key_Down)
+        QTest.keyClick(view, Key.Key_Return)
+        QApplication.processEvents()
+
+    def tool(self, action):
+        self.click(self.window.menus.tools.widgetForAction(action))
+
+    def select(self, index):
+        """Clicks the project's component of that index in the tree."""
+        tree = self.workspace.tree
+        item = tree.items_by_id[self.document.project.components[index].id]
+        self.click(tree.viewport(), tree.visualItemRect(item).center())
+
+    def cell(self, table, row, column):
+        index = table.model().index(row, column)
+        table.scrollTo(index)
+        self.click(table.viewport(), table.visualRect(index).center())
+
+    def on_plot(self, x, y):
+        plot = self.results.plot
+        return plot.mapFromScene(plot.box.mapViewToScene(QPointF(x, y)))
+
+    def drag(self, widget, start, end):
+        QTest.mouseMove(widget, start)
+        QTest.qWait(30)
+        QTest.mousePress(widget, LEFT, pos=start)
+        for step in range(1, 6):
+            QTest.qWait(30)
+            QTest.mouseMove(widget, start + (end - start) * step / 5)
+        QTest.mouseRelease(widget, LEFT, pos=end)
+        QApplication.processEvents()
+
+    def will_pick(self, path):
+        for chooser in ("getOpenFileName", "getSaveFileName"):
+            self._monkeypatch.setattr(QFileDialog, chooser, lambda *_: (str(path), ""))
+
+    def in_dialog(self, opens, acts):
+        """Calls `opens`, which shows a modal dialog, and returns what `acts` returns on that dialog."""
+        outcome, timer = [], QTimer(interval=10)
+
+        def look():
+            if dialog := QApplication.activeModalWidget():
+                timer.stop()
+                try:
+                    outcome.append(acts(dialog))
+                except BaseException as error:
+                    outcome.append(error)
+                    dialog.reject()
+
+        timer.timeout.connect(look)
+        timer.start()
+        opens()
+        self.qtbot.waitUntil(lambda: bool(outcome))
+        if isinstance(outcome[0], BaseException):
+            raise outcome[0]
+        if self.window.isVisible():
+            self.activate()
+        return outcome[0]
+
+    def answer(self, opens, button=Button.Ok):
+        """Presses a button of the message box that `opens` shows, and returns its text."""
+
+        def acts(box):
+            text = box.text()
+            QTest.mouseClick(box.button(button), LEFT)
+            return text
+
+        return self.in_dialog(opens, acts)
+
+    def open_example(self, index=1):
+        self.click(self.window.start.examples[index])
+        return self.results.curve
+
+    def wait_for_curve(self):
+        self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=120_000)
+        assert self.results.curve, self.results.banner.text()
+        return self.results.curve

@@ -1,0 +1,162 @@
+import json
+import os
+import zipfile
+
+import msgspec
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from msgspec.structs import replace
+from support import GREEN_RIVER, ROOT, rated
+
+from baratinage_qt.analysis.fit import METHOD
+from baratinage_qt.common.folders import resource
+from baratinage_qt.common.messages import InputError
+from baratinage_qt.formats.opening import open_station
+from baratinage_qt.hydraulics.control import Control
+from baratinage_qt.hydraulics.priors import Estimate
+from baratinage_qt.project.components import Configuration, GaugingSet, RatingCurve
+from baratinage_qt.project.file import FORMAT, open_project, save_project
+from baratinage_qt.project.project import Project
+from baratinage_qt.project.rated_curve import RatedCurve
+from baratinage_qt.project.requests import request_for
+from baratinage_qt.project.results import Results
+from baratinage_qt.records.gaugings import Gauging
+
+entries = st.none() | st.text() | st.floats(-1e15, 1e15)
+reusing_the_folder = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+
+
+@pytest.fixture
+def saved(tmp_path):
+    project, curve = rated(GREEN_RIVER)
+    save_project(path := tmp_path / "Rivière verte.baratin", project, [curve.rating])
+    return path
+
+
+def rewrite(path, name, change):
+    with zipfile.ZipFile(path) as archive:
+        members = {member: archive.read(member) for member in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for member, content in members.items():
+            archive.writestr(member, change(content) if member == name else content)
+
+
+def current_curves(opened):
+    results, project = Results(opened.ratings), opened.project
+    return [
+        RatedCurve.of(project, c, results.get(request_for(project, c))) for c in project.of_kind(RatingCurve)
+    ]
+
+
+def test_a_project_reopens_with_the_same_numbers_and_needs_no_refit(saved):
+    project, curve = rated(GREEN_RIVER)
+    opened = open_project(saved)
+    assert opened.project == project
+    (again,) = current_curves(opened)
+    assert np.array_equal(again.rating.fit.draws, curve.rating.fit.draws)
+    assert np.array_equal(again.rating.table.total_high, curve.rating.table.total_high)
+    assert again.verdict == curve.verdict
+
+
+@reusing_the_folder
+@given(
+    st.text(),
+    st.builds(Estimate, entries, entries),
+    st.lists(st.builds(Gauging, entries, entries, comment=st.text())),
+)
+def test_a_half_made_project_is_saved_as_typed(tmp_path, name, estimate, gaugings):
+    configuration = Configuration(controls=(Control().with_estimate("width", estimate),), name=name)
+    project = Project(name, (configuration, GaugingSet(tuple(gaugings)), RatingCurve("gone")))
+    save_project(tmp_path / "p.baratin", project)
+    assert open_project(tmp_path / "p.baratin").project == project
+
+
+def test_a_newer_format_is_refused_in_so_many_words(saved):
+    rewrite(saved, "project.json", lambda _: json.dumps({"format": FORMAT + 1, "project": "unheard of"}))
+    with pytest.raises(InputError, match="newer version"):
+        open_project(saved)
+
+
+def test_a_damaged_project_names_the_place(saved):
+    rewrite(saved, "project.json", lambda text: text.replace(b'"rectangular weir"', b'"sluice"'))
+    with pytest.raises(InputError, match=r"verte\.baratin: .*damaged.*controls\[0\]\.type"):
+        open_project(saved)
+
+
+def test_damaged_results_cost_nothing_that_was_entered(saved):
+    rewrite(saved, "arrays/1.npy", lambda content: content[:200])
+    opened = open_project(saved)
+    assert (opened.project, opened.ratings) == (rated(GREEN_RIVER)[0], ())
+    assert "computed again" in str(opened.notices[0])
+
+
+def test_random_damage_gives_the_project_or_a_clear_error(saved):
+    whole, rng, outcomes = saved.read_bytes(), np.random.default_rng(0), set()
+    for trial in range(150):
+        content = bytearray(whole[: rng.integers(len(whole))] if trial % 5 == 0 else whole)
+        for position in rng.integers(-3000, 2000, 3):
+            content[position % len(content)] ^= 1 << rng.integers(8)
+        saved.write_bytes(content)
+        try:
+            outcomes.add(open_project(saved).project == rated(GREEN_RIVER)[0])
+        except InputError:
+            outcomes.add("refused")
+    assert outcomes == {True, "refused"}
+
+
+@pytest.mark.parametrize(
+    ("error", "words"),
+    [(OSError(28, "No space"), "disk is full"), (PermissionError(13, "Locked"), "another program")],
+)
+def test_a_failed_save_leaves_the_earlier_file_whole(saved, monkeypatch, error, words):
+    def fail(descriptor):
+        raise error
+
+    before = saved.read_bytes()
+    monkeypatch.setattr(os, "fsync", fail)
+    with pytest.raises(InputError, match=words):
+        save_project(saved, Project())
+    assert saved.read_bytes() == before
+    assert list(saved.parent.iterdir()) == [saved]
+
+
+def test_a_result_of_another_method_opens_labelled(saved):
+    project, curve = rated(GREEN_RIVER)
+    save_project(saved, project, [replace(curve.rating, fit=replace(curve.rating.fit, method=METHOD - 1))])
+    assert "another version" in current_curves(open_project(saved))[0].verdict
+
+
+@pytest.mark.parametrize("name", ["isere", "green-river"])
+def test_each_example_holds_the_current_curve_of_its_station_file(name):
+    opened, source = (
+        open_project(resource("examples", f"{name}.baratin")),
+        open_station(resource("examples", f"{name}.toml")),
+    )
+    (curve,) = current_curves(opened)
+    assert curve.rating.request == request_for(source.project, source.project.components[-1])
+    assert not curve.warnings
+    assert "CC0" in curve.component.description
+
+
+def contains(whole, part):
+    if isinstance(part, dict):
+        return all(key in whole and contains(whole[key], value) for key, value in part.items())
+    if isinstance(part, list):
+        return len(whole) == len(part) and all(map(contains, whole, part))
+    return whole == part
+
+
+def test_a_project_of_every_format_opens_whole():
+    for number in range(1, FORMAT + 1):
+        path = ROOT / "tests" / "projects" / f"format-{number}.baratin"
+        opened = open_project(path)
+        with zipfile.ZipFile(path) as archive:
+            stored = json.loads(archive.read("project.json"))
+        assert stored["format"] == number
+        assert contains(json.loads(msgspec.json.encode(opened.project)), stored["project"])
+        assert not opened.notices
+        for curve in current_curves(opened):
+            table = curve.rating.table
+            np.testing.assert_allclose(curve.rating.fit.discharge(table.stage), table.maxpost, rtol=1e-9)

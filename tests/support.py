@@ -1,0 +1,93 @@
+"""Paths, simulated rivers and small builders that the tests share."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from baratinage_qt.analysis.rating import Request
+from baratinage_qt.common.folders import resource
+from baratinage_qt.engine.distributions import Prior
+from baratinage_qt.formats.opening import open_station, rate_station
+from baratinage_qt.formats.reading.layout import ReadOptions
+from baratinage_qt.hydraulics.matrix import ControlMatrix
+from baratinage_qt.models.kac import KacModel
+from baratinage_qt.project.components import ErrorModel, RatingCurve
+from baratinage_qt.project.requests import request_for
+from baratinage_qt.records.gaugings import Point
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+STATIONS = ROOT / "tests" / "stations"
+GREEN_RIVER = resource("examples", "green-river.toml")
+DEFAULT_ERROR = ErrorModel().structural_error()
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data in ../shared are absent")
+
+
+def reference(station):
+    return json.loads((SHARED / "stations" / station / "reference.json").read_text(encoding="utf-8"))
+
+
+def request_of(path):
+    project = open_station(path).project
+    return request_for(project, project.of_kind(RatingCurve)[0])
+
+
+@cache
+def rated(path):
+    """The project and the curve of a station file."""
+    return rate_station(path, None, None, None, ReadOptions())[:2]
+
+
+def normal(mean, sd):
+    return Prior("normal", (float(mean), float(sd)))
+
+
+def uniform(lower, upper):
+    return Prior("uniform", (float(lower), float(upper)))
+
+
+def fixed(value):
+    return Prior("fixed", (float(value),))
+
+
+def kac(rows, *priors):
+    return KacModel(ControlMatrix.from_rows(rows.split()), priors)
+
+
+def points_of(stage, discharge, sd):
+    rows = np.column_stack(np.broadcast_arrays(stage, discharge, sd)).tolist()
+    return tuple(Point(row, *values, True) for row, values in enumerate(rows))
+
+
+def weir_then_channel(stage):
+    """A simulated river: 10·h^1.5 up to 1 m, then 10·(2/3)^(5/3)·(h + 0.5)^(5/3)."""
+    stage = np.asarray(stage, dtype=float)
+    return np.where(stage < 1, 10 * np.maximum(stage, 0) ** 1.5, 10 * ((stage + 0.5) / 1.5) ** (5 / 3))
+
+
+def simulated_request(count=30, flow=1.0, depth=1.0, datum=0.0, seed=0, priors=None, error=DEFAULT_ERROR):
+    """That river, gauged to ±6 %, with its flows and depths scaled and its gauge zero moved."""
+    rng = np.random.default_rng(seed)
+    stage = np.linspace(0.15, 2.5, count)
+    true = flow * weir_then_channel(stage)
+    a1, a2 = 10 * flow / depth**1.5, 10 * flow / (1.5 * depth) ** (5 / 3)
+    priors = priors or (
+        *(normal(datum + 0.1 * depth, 0.2 * depth), normal(1.1 * a1, 0.25 * a1), normal(1.5, 0.025)),
+        *(normal(datum + 0.9 * depth, 0.25 * depth), normal(0.9 * a2, 0.3 * a2), normal(1.67, 0.025)),
+    )
+    points = points_of(datum + depth * stage, true * (1 + 0.03 * rng.standard_normal(count)), 0.03 * true)
+    return Request(kac("10 01", *priors), error, points)
+
+
+def evaluate_equation(text, stage):
+    """The discharge that a reader gets by doing what the printed equation says."""
+    (discharge,) = (
+        eval(formula.replace("^", "**"), {"h": stage})
+        for condition, formula in (line.split(": Q = ") for line in text.splitlines())
+        if eval(condition, {"h": stage})
+    )
+    return discharge

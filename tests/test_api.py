@@ -1,0 +1,40 @@
+import re
+
+import numpy as np
+import pytest
+from support import GREEN_RIVER, ROOT, evaluate_equation
+
+import baratinage_qt
+
+
+def test_a_fit_in_a_few_lines(tmp_path):
+    curve = baratinage_qt.fit(str(GREEN_RIVER), seed=3)
+    assert curve.converged
+    assert curve.discharge(2.145792) == pytest.approx(345.4, rel=0.05)
+    assert np.isnan(curve.discharge([[1, np.nan]])).tolist() == [[False, True]]
+    assert curve.table([1, 2]).maxpost.tolist() == pytest.approx(
+        [evaluate_equation(curve.equation, h) for h in (1, 2)], rel=1e-5
+    )
+    assert curve.parameters.loc["c2", "q500"] == pytest.approx(1.67, abs=0.06)
+    curve.export(tmp_path / "green.baratin")
+    assert baratinage_qt.fit(tmp_path / "green.baratin").table().equals(curve.table())
+
+
+def test_read_warns_of_each_skipped_row(tmp_path):
+    (tmp_path / "g.csv").write_text("150;2\n?;3\n", encoding="utf-8")
+    with pytest.raises(baratinage_qt.InputError, match="no titles"):
+        baratinage_qt.read(tmp_path / "g.csv")
+    with pytest.warns(UserWarning) as caught:
+        frame = baratinage_qt.read(tmp_path / "g.csv", columns=["stage", "discharge"], stage_unit="cm")
+    assert "line 2 was skipped" in str(caught[-1].message)
+    assert frame[["stage", "discharge"]].to_numpy().tolist() == [[1.5, 2]]
+
+
+def test_the_manual_lists_all_that_is_public():
+    page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    members = [
+        name
+        for name in dir(baratinage_qt.fit(GREEN_RIVER.with_suffix(".baratin")))
+        if not name.startswith("_")
+    ]
+    assert [name for name in (*baratinage_qt.__all__, *members) if not re.search(rf"`{name}\b", page)] == []

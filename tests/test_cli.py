@@ -1,0 +1,134 @@
+import json
+import os
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+from support import GREEN_RIVER, rated
+from typer.testing import CliRunner
+
+from baratinage_qt.cli.main import app
+from baratinage_qt.engine import diagnostics, sampler
+from baratinage_qt.project.file import save_project
+
+GAUGINGS = GREEN_RIVER.with_suffix(".csv")
+FEET = ("--stage-unit", "ft", "--discharge-unit", "ft3/s")
+
+
+def run(*arguments, status=0):
+    result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result
+
+
+def as_json(*arguments, status=0):
+    return json.loads(run(*arguments, "--json", status=status).stdout)
+
+
+def test_fit_prints_the_documented_json():
+    found = as_json("fit", GREEN_RIVER, "--stages", "2.145792,9")
+    assert set(found) >= {"parameters", "table", "converged", "seconds", "warnings"}
+    assert set(found["parameters"]) == {"k1", "a1", "c1", "b1", "k2", "a2", "c2", "b2", "gamma1", "gamma2"}
+    assert set(found["parameters"]["b2"]) == {"maxpost", "q025", "q500", "q975", "ess", "rhat"}
+    gauged, high = found["table"]
+    assert gauged["maxpost"] == pytest.approx(345.4, rel=0.05)  # the first gauging: 12,199 ft³/s at 7.04 ft
+    bounds = [
+        gauged[key] for key in ("total_low", "parametric_low", "maxpost", "parametric_high", "total_high")
+    ]
+    assert bounds == sorted(bounds)
+    assert (gauged["extrapolated"], high["extrapolated"], found["converged"]) == (False, True, True)
+
+
+def test_seed_and_gaugings_can_be_replaced(tmp_path):
+    (tmp_path / "few.csv").write_text("stage,discharge\n1,50\n2,200\n3,x\n3,450\n", encoding="utf-8")
+    arguments = ("fit", GREEN_RIVER, "--stages", "2", "--gaugings", tmp_path / "few.csv")
+    first, again, other = (as_json(*arguments, "--seed", seed) for seed in (5, 5, 6))
+    assert first["table"] == again["table"] != other["table"]
+    assert first["table"][0]["maxpost"] == pytest.approx(200, rel=0.1)
+    assert "line 4 was skipped" in first["warnings"][0]
+
+
+def test_a_station_without_gaugings_has_a_null_total_band(tmp_path):
+    (tmp_path / "s.toml").write_text(
+        '[[control]]\nk = "0 ± 1"\na = "10 ± 2"\nc = { fixed = 2 }', encoding="utf-8"
+    )
+    found = as_json("fit", tmp_path / "s.toml", "--stages", "2")
+    assert (found["table"][0]["maxpost"], found["table"][0]["total_low"]) == (pytest.approx(40), None)
+    assert found["parameters"]["c1"]["rhat"] is None
+
+
+def test_fit_writes_each_format_and_reads_its_own_project(tmp_path):
+    summary = run("fit", GREEN_RIVER, "-o", tmp_path / "p.baratin").stdout
+    assert "Converged." in summary
+    assert run("fit", tmp_path / "p.baratin", "-o", tmp_path / "t.xlsx").stdout == summary
+    assert "Rating table" in openpyxl.load_workbook(tmp_path / "t.xlsx")
+    run("fit", tmp_path / "p.baratin", "--stages", "1,2", "-o", tmp_path / "t.csv")
+    assert len((tmp_path / "t.csv").read_text(encoding="utf-8-sig").splitlines()) == 3
+
+
+def test_one_of_several_curves_must_be_named(tmp_path):
+    project, curve = rated(GREEN_RIVER)
+    save_project(
+        tmp_path / "p.baratin", project.with_component(project.copy_of(curve.component)), [curve.rating]
+    )
+    assert "--curve" in run("fit", tmp_path / "p.baratin", status=2).stderr
+    assert as_json("fit", tmp_path / "p.baratin", "--curve", "Rating curve 2")["converged"]
+
+
+def test_a_fit_that_does_not_converge_gives_its_result_and_status_3(monkeypatch):
+    monkeypatch.setattr(diagnostics, "MIN_ESS", 10**9)
+    monkeypatch.setattr(sampler, "_ATTEMPTS", sampler._ATTEMPTS[:1])
+    found = as_json("fit", GREEN_RIVER, status=3)
+    assert found["table"]
+    assert not found["converged"]
+    assert "Not converged" in found["warnings"][0]
+
+
+def test_read_converts_and_sorts():
+    found = as_json("read", GAUGINGS, *FEET)
+    first = found["rows"][0]
+    assert (found["kind"], len(found["rows"]), found["skipped"]) == ("gaugings", 36, [])
+    assert first["time"] == "2011-06-09T09:32:15-07:00"
+    assert (first["stage"], first["discharge"]) == pytest.approx((12.32 * 0.3048, 29617.364 * 0.028316846592))
+    assert first["u_discharge_pct"] == pytest.approx(200 * 395.90558 / 29617.364, rel=1e-5)
+
+
+def test_read_a_stage_record(tmp_path):
+    (tmp_path / "h.csv").write_text("time,stage\n2020-01-02,1.5\n2020-01-01,\n", encoding="utf-8")
+    found = as_json("read", tmp_path / "h.csv")
+    assert (found["kind"], found["rows"]) == ("stage", [{"time": "2020-01-02", "stage": 1.5}])
+    assert found["skipped"][0]["line"] == 3
+    assert "line 3 was skipped" in run("read", tmp_path / "h.csv").stdout
+
+
+def test_what_read_writes_reads_back_the_same(tmp_path):
+    run("read", GAUGINGS, *FEET, "-o", tmp_path / "si.csv")
+    before, after = as_json("read", GAUGINGS, *FEET)["rows"], as_json("read", tmp_path / "si.csv")["rows"]
+    assert after == [pytest.approx(row) for row in before]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (("fit", "nowhere.toml"), "nowhere.toml: there is no such file"),
+        (("fit", GAUGINGS), "not a project file"),
+        (("fit", GREEN_RIVER, "--stages", "1,x"), "--stages: “x” is not a number"),
+        (("fit", GREEN_RIVER, "--seed", "-1"), "seed: cannot be negative"),
+        (("fit", GREEN_RIVER, "-o", "t.doc"), "must end in"),
+        (("read", GAUGINGS, "--stage-unit", "yd"), "“yd” is not one of"),
+        (("read", GREEN_RIVER), "green-river.toml"),
+    ],
+)
+def test_bad_input_gives_one_message_and_status_2(arguments, words):
+    result = run(*arguments, status=2)
+    assert words in result.stderr
+    assert (result.stdout, result.stderr.count("\n")) == ("", 1)
+
+
+def test_the_real_command_survives_a_windows_code_page():
+    command = [sys.executable, "-m", "baratinage_qt.cli", "fit", GREEN_RIVER]
+    done = subprocess.run(
+        command, capture_output=True, check=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"}
+    )
+    assert "γ1" in done.stdout.decode()
