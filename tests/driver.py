@@ -19,8 +19,21 @@ class Driver:
         self.window.setGeometry(0, 0, 1366, 740)
         self.window.show()
         self.activate()
+        self._unanswered = []
+        self._watchdog = QTimer(interval=5000)
+        self._watchdog.timeout.connect(self._dismiss_dialog)
+        self._watchdog.start()
+
+    def _dismiss_dialog(self):
+        """A dialog that no test expects would otherwise hang the run."""
+        dialog = QApplication.activeModalWidget()
+        if dialog and dialog in self._unanswered:
+            dialog.reject()
+            raise AssertionError(f"unexpected dialog: {dialog.windowTitle()}")
+        self._unanswered = [dialog]
 
     def finish(self):
+        self._watchdog.stop()
         self.document.history.setClean()
         self.window.close()
         self.window.deleteLater()
@@ -135,6 +148,6 @@ class Driver:
         return self.results.curve
 
     def wait_for_curve(self):
-        self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=120_000)
+        self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=15000)
         assert self.results.curve, self.results.banner.text()
         return self.results.curve

@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from ..common.numbers import decimals_for, trimmed
 from .rating import Rating
+from .stages import natural_range
 
 Notation = Literal["text", "html", "latex"]
 
@@ -25,21 +28,22 @@ class Piece:
 def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
     """Lowest first, with h in m and Q in m³/s.
 
-    Stages are printed to the micrometre and the rest to 7 figures, so that the equation reproduces the table.
+    It is printed to about 7 figures, so that the equation reproduces the table.
     """
     matrix = rating.fit.input.model.matrix
     minus, below, at_most, at_least = _SIGNS[notation]
     controls = range(len(matrix))
+    decimals = max(6, decimals_for(float(np.ptp(natural_range(rating.fit))), 7))
 
     def best(symbol: str, control: int) -> float:
         return rating.parameter(f"{symbol}{control + 1}").maxpost
 
     def term(control: int) -> str:
         a, b, c = (best(symbol, control) for symbol in "abc")
-        depth = f"(h {'+' if b < 0 else minus} {trimmed(abs(b), 6)})"
+        depth = f"(h {'+' if b < 0 else minus} {trimmed(abs(b), decimals)})"
         return _TERMS[notation].format(a=trimmed(a, decimals_for(a, 7)), depth=depth, c=trimmed(c, 6))
 
-    starts = [trimmed(best("k", control), 6).replace("-", minus) for control in controls]
+    starts = [trimmed(best("k", control), decimals).replace("-", minus) for control in controls]
     found = [Piece(f"h {below} {starts[0]}", "0")]
     for segment, start in enumerate(starts):
         if segment == controls[-1]:

@@ -9,8 +9,9 @@ from ..common.arrays import Array
 from ..common.messages import InputError, Message, Problem
 from ..common.progress import Progress, unwatched
 from ..engine.diagnostics import Diagnostics, diagnose
-from ..engine.posterior import NoFeasibleDrawError, Posterior, Unknown
+from ..engine.posterior import NoFeasibleDrawError, Posterior
 from ..engine.sampler import CHAINS, sample
+from ..engine.unknown import FLAT_REACH, Unknown
 from ..models.kac import KacModel
 from ..models.structural import StructuralError
 
@@ -18,7 +19,6 @@ from ..models.structural import StructuralError
 METHOD = 1
 DEFAULT_SEED = 1
 _PRIOR_DRAWS = 256  # a chain
-_RUNAWAY = 1e5  # times the plausible range
 
 
 class FitInput(Struct, frozen=True):
@@ -101,7 +101,7 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
     share = 1.0
     try:
         if given.error is None or not posterior.free.size:
-            points, share = posterior.draw_feasible(rng, CHAINS * _PRIOR_DRAWS)
+            points, share = posterior.starts[0].draw(rng, CHAINS * _PRIOR_DRAWS)
             diagnostics = [diagnose(row.reshape(CHAINS, -1)) for row in points]
         else:
             chains = sample(posterior, rng, progress)
@@ -141,8 +141,8 @@ def _refuse_runaways(given: FitInput, unknowns: list[Unknown], draws: Array) -> 
     problems = []
     for index, unknown in enumerate(unknowns):
         if unknown.prior.is_flat:
-            low, high = unknown.start.quantile([0.025, 0.975])
-            if np.quantile(np.abs(draws[index] - low), 0.975) > _RUNAWAY * (high - low):
+            low, high = unknown.reach(FLAT_REACH / 3)
+            if np.mean((draws[index] < low) | (draws[index] > high)) > 0.025:
                 problems.append(given.problem_with(index, cause))
     if problems:
         raise InputError(*problems)

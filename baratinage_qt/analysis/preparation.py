@@ -20,8 +20,8 @@ def prepare_kernels(progress: Progress = unwatched) -> None:
     )
     posterior, rng = posterior_of(given), np.random.default_rng(0)
     progress(0.0)
-    points = posterior.draw_start(rng, 64)
+    points = posterior.starts[0].draw(rng, 64)[0]
     progress(0.6)
-    mixture = Mixture.around(points, np.ones(64))
+    mixture = Mixture.around(points).refitted(points, np.ones(64), 1)
     progress(0.7)
-    Walker(posterior, mixture, points[:, :4], rng, lambda: progress(0.8)).advance(8, 1)
+    Walker(posterior, mixture, points[:, :4], rng, lambda: progress(0.8)).advance(32, 1)

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from ..common.progress import Progress, unwatched
+from ..common.progress import Progress, part_of, unwatched
 from ..models.kac import KacModel
 from ..models.structural import StructuralError
 from ..records.gaugings import Point
@@ -48,18 +48,17 @@ class Rating(Struct, frozen=True, eq=False):
 def rate(request: Request, known: Fit | None = None, progress: Progress = unwatched) -> Rating:
     """`known` is an earlier fit of the same `fit_input`. Raises InputError."""
 
-    def between(start: float, end: float) -> Progress:
-        return lambda share: progress(start + share * (end - start))
-
-    fitted = known or fit(request.fit_input, between(0, 0.85))
+    fitted = known or fit(request.fit_input, part_of(progress, 0, 0.85))
     stages, step = table_stages(fitted, request.table)
     cut = request.table.cut_at_zero
     return Rating(
         request=request,
         fit=fitted,
-        plot=bands(fitted, plot_stages(fitted, stages), cut_at_zero=cut, progress=between(0.85, 0.9)),
-        table=bands(fitted, stages, cut_at_zero=cut, progress=between(0.9, 0.97)),
+        plot=bands(
+            fitted, plot_stages(fitted, stages), cut_at_zero=cut, progress=part_of(progress, 0.85, 0.9)
+        ),
+        table=bands(fitted, stages, cut_at_zero=cut, progress=part_of(progress, 0.9, 0.97)),
         step=step,
         parameters=summarise(fitted),
-        residuals=residuals(fitted, request.points, between(0.97, 1)),
+        residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
     )

@@ -10,3 +10,8 @@ Tick = Callable[[], None]
 
 def unwatched(share: float) -> None:
     """For callers that neither show progress nor cancel."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """For a step that takes the whole from `start` to `end`."""
+    return lambda share: progress(start + share * (end - start))

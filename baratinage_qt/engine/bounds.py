@@ -13,8 +13,7 @@ from ..common.arrays import Array
 from .compiler import kernel
 from .fastmath import exp
 
-# Keeps a chain finite when an improper posterior lets it run away.
-_WALL = 1e30
+_WALL = 1e30  # keeps products of parameters finite
 
 
 class Bounds:

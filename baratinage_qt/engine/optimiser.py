@@ -6,10 +6,10 @@ import numpy as np
 
 from ..common.arrays import Array
 
-_POPULATION = 96
+_POPULATION = 64
 _ELITE = 16
 _MAX_GENERATIONS = 400
-_TOLERANCE = 1e-6  # of the log density, across the elite
+_TOLERANCE = 1e-5  # of the log density, across the elite
 
 
 def maximise(

@@ -5,24 +5,28 @@ steps. The mixture is frozen while draws are kept, so each kept run is a true Ma
 mixes badly is used to fit a better mixture, then dropped.
 """
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..common.arrays import Array
-from ..common.progress import Progress, Tick, unwatched
+from ..common.progress import Progress, Tick, part_of, unwatched
 from .compiler import kernel
 from .diagnostics import MAX_RHAT, MIN_ESS, Diagnostics, diagnose
 from .mixture import Mixture
+from .parallel import generators, in_parallel
 from .target import Target
-from .warmup import temper, train
+from .warmup import Search, merged, temper, train
 
 CHAINS = 16
-_POPULATION = 1024
 _DRAWS = 256  # a chain, before a run is extended
-_JUMPS = 6  # between two random-walk steps
-_BATCH = 8  # sweeps whose jumps are evaluated together
+_JUMPS = 5  # between two draws
+_STEP_EVERY = 2  # draws between two random-walk steps
+_BATCH = 32  # draws whose jumps are evaluated together
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Effort:
 
 
 # A bounded list, not a time limit, so that one seed gives one result on any computer.
-_ATTEMPTS = (Effort(8, 4096, 1), Effort(12, 8192, 2), Effort(20, 24576, 5), Effort(32, 65536, 16))
+_ATTEMPTS = (Effort(8, 3072, 1), Effort(13, 6144, 2), Effort(20, 16384, 5), Effort(32, 49152, 16))
 _MAX_EXTENSION = 4
 
 
@@ -47,16 +51,13 @@ class Chains:
 
 def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatched) -> Chains:
     """Draws of the target. Their diagnostics say whether they converged."""
-    points, mixture = temper(target, _POPULATION, rng, lambda share: progress(0.3 * share))
+    earlier: list[Search] = []
     for attempt, effort in enumerate(_ATTEMPTS):
-
-        def tick(share: float = 0.4 + 0.15 * attempt) -> None:
-            progress(share)
-
-        mixture = train(target, mixture, points, effort.components, effort.training, rng, tick)
-        starts = points.take(rng.choice(points.shape[1], CHAINS, replace=False), axis=1)
-        walker = Walker(target, mixture.as_proposal(), starts, rng, tick)
-        walker.advance(2 * _BATCH, effort.thinning)
+        # Each attempt takes the bar half of the way that remains.
+        part = part_of(progress, 1 - 0.5**attempt, 1 - 0.5 ** (attempt + 1))
+        # Chains that mix badly hint at several modes, so every attempt searches afresh.
+        found = merged([*earlier, search(target, rng, part_of(part, 0, 0.7))])
+        walker = warm_up(target, found, effort, rng, part)
         draws = walker.advance(_DRAWS, effort.thinning)
         while True:
             chains = Chains(draws, tuple(map(diagnose, draws)))
@@ -69,8 +70,29 @@ def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatc
                 break
             more = walker.advance(min(needed, most) - draws.shape[2], effort.thinning)
             draws = np.concatenate([draws, more], axis=2)
-        points = draws.reshape(len(draws), -1)
+        earlier = [Search(draws.reshape(len(draws), -1), walker.mixture, found.log_mass)]
     return chains
+
+
+def search(target: Target, rng: np.random.Generator, progress: Progress) -> Search:
+    count = len(target.starts)
+    parts = [part_of(progress, number / count, (number + 1) / count) for number in range(count)]
+    return merged(
+        [temper(target, start, rng, part) for start, part in zip(target.starts, parts, strict=True)]
+    )
+
+
+def warm_up(
+    target: Target, found: Search, effort: Effort, rng: np.random.Generator, progress: Progress
+) -> Walker:
+    """Chains that are ready to be kept."""
+    points, further = found.points, len(target.starts) - 1
+    components, size = effort.components + further, effort.training + 1024 * further
+    mixture = train(target, found.mixture, points, components, size, rng, partial(progress, 0.8))
+    starts = points.take(rng.choice(points.shape[1], CHAINS, replace=False), axis=1)
+    walker = Walker(target, mixture, starts, rng, partial(progress, 1.0))
+    walker.advance(_BATCH, effort.thinning)
+    return walker
 
 
 def _shortfall(diagnostics: Diagnostics) -> float:
@@ -78,59 +100,100 @@ def _shortfall(diagnostics: Diagnostics) -> float:
     return max(MIN_ESS / max(diagnostics.ess, 1), (diagnostics.rhat - 1) / (MAX_RHAT - 1))
 
 
+@dataclass(frozen=True)
+class _Offers:
+    """What a batch of draws needs that does not depend on where the chains are."""
+
+    points: Array  # [d, jumps]
+    log_target: Array
+    log_weight: Array  # log target minus log proposal
+    jump_luck: Array  # minus the log of uniform draws
+    steps: Array  # [steps, d, chains]
+    step_luck: Array  # [steps, chains]
+
+
 class Walker:
-    """Chains that advance together, so that each call of the target serves a batch."""
+    """Chains that advance together. Their jumps, which are most of the work, are prepared on all cores."""
 
     def __init__(
         self, target: Target, mixture: Mixture, starts: Array, rng: np.random.Generator, tick: Tick
     ) -> None:
-        self._target, self._mixture, self._rng, self._tick = target, mixture, rng, tick
+        self._target, self._proposal, self._rng, self._tick = target, mixture.as_proposal(), rng, tick
+        self.mixture = mixture
         self._points = starts.copy()
         self._log_target = target.log_density(starts)
 
     def advance(self, count: int, thinning: int) -> Array:
-        """The next `count` draws of every chain, [d, chains, count]. `count` is a multiple of 8."""
-        rng, mixture, points, log_target = self._rng, self._mixture, self._points, self._log_target
-        chains = points.shape[1]
-        draws = np.empty((*points.shape, count))
-        for first in range(0, count * thinning, _BATCH):
+        """The next `count` draws of every chain, [d, chains, count]. `count` is a multiple of 32."""
+        points, log_target = self._points, self._log_target
+        draws = np.empty((count, *points.shape))
+        batch = np.empty((_BATCH, *points.shape))
+        for number, offers in enumerate(
+            in_parallel(self._prepare, generators(self._rng, count * thinning // _BATCH))
+        ):
             self._tick()
-            offers = mixture.draw(rng, _BATCH * _JUMPS * chains)
-            offer_target, offer_mixture = self._target.log_density(offers), mixture.log_density(offers)
-            jump_luck = rng.standard_exponential((offers.shape[1],))
-            steps = mixture.steps(rng, _BATCH * chains)
-            step_luck = rng.standard_exponential((_BATCH, chains))
-            for sweep in range(_BATCH):
-                here = mixture.log_density(points)
-                _jump(points, log_target, here, offers, offer_target, offer_mixture, jump_luck, sweep)
-                stepped = points + steps[:, sweep * chains : (sweep + 1) * chains]
+            for step, first in enumerate(range(0, _BATCH, _STEP_EVERY)):
+                stepped = points + offers.steps[step]
                 stepped_target = self._target.log_density(stepped)
-                taken = stepped_target + step_luck[sweep] > log_target
+                taken = stepped_target + offers.step_luck[step] > log_target
                 np.copyto(points, stepped, where=taken)
                 np.copyto(log_target, stepped_target, where=taken)
-                draws[:, :, (first + sweep) // thinning] = points
-        return draws
+                log_weight = log_target - self._proposal.log_density(points)
+                _jump(
+                    points,
+                    log_target,
+                    log_weight,
+                    offers.points,
+                    offers.log_target,
+                    offers.log_weight,
+                    offers.jump_luck,
+                    first,
+                    batch,
+                )
+            skip = -number * _BATCH % thinning
+            kept = batch[skip::thinning]
+            start = (number * _BATCH + skip) // thinning
+            draws[start : start + len(kept)] = kept
+        return np.ascontiguousarray(draws.transpose(1, 2, 0))
+
+    def _prepare(self, rng: np.random.Generator) -> _Offers:
+        d, chains = self._points.shape
+        points = self._proposal.draw(rng, _BATCH * _JUMPS * chains)
+        log_target = self._target.log_density(points)
+        steps = (
+            self._proposal.steps(rng, _BATCH // _STEP_EVERY * chains).reshape(d, -1, chains).swapaxes(0, 1)
+        )
+        return _Offers(
+            points,
+            log_target,
+            log_target - self._proposal.log_density(points),
+            rng.standard_exponential(log_target.shape),
+            steps,
+            rng.standard_exponential((len(steps), chains)),
+        )
 
 
 @kernel
 def _jump(
     points: Array,
     log_target: Array,
-    log_mixture: Array,
+    log_weight: Array,
     offers: Array,
     offer_target: Array,
-    offer_mixture: Array,
+    offer_weight: Array,
     luck: Array,
-    sweep: int,
+    first: int,
+    draws: Array,
 ) -> None:
-    """Independence Metropolis-Hastings steps, in place. `luck` is minus the log of uniform draws."""
-    chains = points.shape[1]
-    for chain in range(chains):
-        log_weight = log_target[chain] - log_mixture[chain]
-        first = (sweep * chains + chain) * _JUMPS
-        for i in range(first, first + _JUMPS):
-            if offer_target[i] - offer_mixture[i] + luck[i] > log_weight:
-                log_weight = offer_target[i] - offer_mixture[i]
-                log_target[chain] = offer_target[i]
-                for j in range(points.shape[0]):
-                    points[j, chain] = offers[j, i]
+    """Independence Metropolis-Hastings steps, in place, for the draws from `first` to the next local step."""
+    d, chains = points.shape
+    for draw in range(first, first + _STEP_EVERY):
+        for chain in range(chains):
+            start = (draw * chains + chain) * _JUMPS
+            for i in range(start, start + _JUMPS):
+                if offer_weight[i] + luck[i] > log_weight[chain]:
+                    log_weight[chain], log_target[chain] = offer_weight[i], offer_target[i]
+                    for j in range(d):
+                        points[j, chain] = offers[j, i]
+            for j in range(d):
+                draws[draw, j, chain] = points[j, chain]

@@ -1,5 +1,6 @@
-"""All that the sampler knows of a problem."""
+"""All that the sampler knows of a problem. Points have shape [d, n] and log densities [n]."""
 
+from collections.abc import Sequence
 from typing import Protocol
 
 import numpy as np
@@ -7,17 +8,20 @@ import numpy as np
 from ..common.arrays import Array
 
 
-class Target(Protocol):
-    """A density, and a broad start distribution from which to find it.
+class Start(Protocol):
+    """A broad distribution from which to look for the target."""
 
-    Points have shape [d, n]. Log densities have shape [n], need no normalising, and are never NaN.
-    """
+    def draw(self, rng: np.random.Generator, count: int) -> tuple[Array, float]:
+        """Feasible points, and the share of the distribution that is feasible."""
 
     def log_density(self, points: Array) -> Array:
-        """−inf where a point is infeasible."""
+        """Up to a constant that is the same for all starts of a target."""
 
-    def draw_start(self, rng: np.random.Generator, count: int) -> Array:
-        """Feasible points."""
 
-    def log_start(self, points: Array) -> Array:
-        """The log density of `draw_start` at feasible points."""
+class Target(Protocol):
+    @property
+    def starts(self) -> Sequence[Start]:
+        """One search is made from each. Several are needed where one search may miss a mode."""
+
+    def log_density(self, points: Array) -> Array:
+        """Up to a constant; −inf where a point is infeasible; never NaN."""

@@ -1,59 +1,120 @@
-"""From the start distribution to the target by tempering: sequential Monte Carlo.
+"""Finding the target, and fitting a mixture to it.
 
-A population is carried through the densities start^(1−β) · target^β as β rises from 0, by
-reweighting, resampling and Metropolis moves (Del Moral, Doucet and Jasra 2006). It needs no initial
-guess, and keeps separate modes in about their right proportions.
+A population is carried through the densities start^(1−β) · target^β as β rises from 0 to 1, by reweighting,
+resampling and Metropolis moves (Del Moral, Doucet and Jasra 2006), so no initial guess is needed. The
+mixture is fitted to the population and to its own proposals, weighted by importance (Cappé et al. 2008),
+which also settles the weights of modes that different searches found.
 """
 
+from __future__ import annotations
+
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..common.arrays import Array
 from ..common.progress import Progress, Tick
-from .mixture import Mixture, effective_count
-from .target import Target
+from .mixture import Mixture
+from .parallel import generators, in_parallel
+from .target import Start, Target
 
-_KEPT_SHARE = 0.5  # of the effective population, at each rise of β
+_POPULATION = 1024
+_BATCH = 512
+_KEPT_SHARE = 0.45  # of the effective population, at each rise of β
 _MAX_STAGES = 300
 _MAX_SWEEPS = 6
 _COMPONENTS = 3
-# Stopping short of 1 leaves the mixture a little wider than the target, along its ridges too.
-_FINAL_BETA = 0.8
+_TRAINING_ROUNDS = 5
 
 
 @dataclass
-class Population:
-    points: Array  # [d, n]
-    log_start: Array  # [n]
-    log_target: Array  # [n]
+class _Points:
+    """points[d, n], and their log densities[3, n] under the start, the target and the proposal."""
+
+    points: Array
+    densities: Array
+
+    @classmethod
+    def join(cls, parts: Sequence[_Points]) -> _Points:
+        return cls(np.hstack([part.points for part in parts]), np.hstack([part.densities for part in parts]))
+
+    def take(self, indices: Array) -> _Points:
+        return _Points(self.points.take(indices, axis=1), self.densities.take(indices, axis=1))
 
     def tempered(self, beta: float) -> Array:
-        return (1 - beta) * self.log_start + beta * self.log_target
+        return (1 - beta) * self.densities[0] + beta * self.densities[1]
+
+    def log_weight(self, beta: float = 1.0) -> Array:
+        """How far the proposal falls short of the tempered target."""
+        return self.tempered(beta) - self.densities[2]
+
+    def accept(self, offered: _Points, gain: Array, rng: np.random.Generator) -> Array:
+        taken = gain > -rng.standard_exponential(len(gain))
+        self.points = np.where(taken, offered.points, self.points)
+        self.densities = np.where(taken, offered.densities, self.densities)
+        return taken
 
 
-def temper(target: Target, size: int, rng: np.random.Generator, progress: Progress) -> tuple[Array, Mixture]:
-    """Approximate draws [d, size] of the target, and a mixture fitted to them."""
-    population = _evaluate(target, target.draw_start(rng, size))
-    mixture = Mixture.around(population.points, np.ones(size))
-    beta = 0.0
+@dataclass(frozen=True)
+class _Densities:
+    target: Target
+    proposal: Mixture
+    start: Start | None = None  # of no account once β is 1
+
+    def at(self, points: Array) -> _Points:
+        log_target = self.target.log_density(points)
+        log_start = np.where(log_target > -np.inf, self.start.log_density(points) if self.start else 0.0, 0.0)
+        return _Points(points, np.array([log_start, log_target, self.proposal.log_density(points)]))
+
+    def propose(self, rng: np.random.Generator) -> _Points:
+        return self.at(self.proposal.draw(rng, _BATCH))
+
+
+@dataclass(frozen=True)
+class Search:
+    """What one search found: approximate draws [d, n], a mixture fitted to them, and their log mass."""
+
+    points: Array
+    mixture: Mixture
+    log_mass: float
+
+
+def merged(searches: Sequence[Search]) -> Search:
+    """Without those that ended in a mode of no weight, which would only waste proposals."""
+    best = max(search.log_mass for search in searches)
+    kept = [search for search in searches if search.log_mass > best - 7]
+    mixture = Mixture.union([search.mixture for search in kept], [search.points.shape[1] for search in kept])
+    return Search(np.hstack([search.points for search in kept]), mixture, best)
+
+
+def temper(target: Target, start: Start, rng: np.random.Generator, progress: Progress) -> Search:
+    starts, feasible_share = start.draw(rng, _POPULATION)
+    mixture, beta, log_mass = Mixture.around(starts), 0.0, np.log(feasible_share)
+    population = _Densities(target, mixture, start).at(starts)
+    offers = population.take(np.arange(0))
     for stage in range(1, _MAX_STAGES + 1):
-        progress(stage / (stage + 10))
-        gain = population.log_target - population.log_start
-        gain -= gain.max()
-        rest = _FINAL_BETA - beta
+        progress(stage / (stage + 6))
+        gain = population.densities[1] - population.densities[0]
+        top = gain.max()
+        gain -= top
+        rest = 1 - beta
         rise = _largest_rise(gain, rest) if stage < _MAX_STAGES else rest
         beta += rise
         weights = np.exp(rise * gain)
-        mixture = mixture.refitted(population.points, weights, _COMPONENTS, 3, rng)
-        kept = _resample(weights, size, rng)
-        population = Population(
-            population.points.take(kept, axis=1), population.log_start[kept], population.log_target[kept]
-        )
-        _rejuvenate(target, population, beta, mixture.as_proposal(), rng)
+        log_mass += rise * top + np.log(weights.mean())
+        both = _Points.join([population, offers])
+        mixture = mixture.grown(both.points[:, np.argmax(both.log_weight(beta))], _COMPONENTS, rng)
+        pooled = np.concatenate([_as_draws(weights), _importance(offers.log_weight(beta))])
+        mixture = mixture.refitted(*_thinned(both.points, pooled, 2 * _POPULATION, rng), 2)
+        kept = rng.permutation(_resample(weights, _POPULATION, rng)).reshape(-1, _BATCH)
+        batches = zip(map(population.take, kept), generators(rng, len(kept)), strict=True)
+        move = partial(_rejuvenate, _Densities(target, mixture.as_proposal(), start), beta)
+        population, offers = map(_Points.join, zip(*in_parallel(move, batches), strict=True))
         if rise == rest:
             break
-    return population.points, mixture
+    return Search(population.points, mixture, log_mass)
 
 
 def train(
@@ -65,47 +126,53 @@ def train(
     rng: np.random.Generator,
     tick: Tick,
 ) -> Mixture:
-    """Refit the mixture to points[d, n] and to rounds of `size` of its own proposals, weighted by importance."""
-    if points.shape[1] > size:
-        points = points.take(rng.choice(points.shape[1], size, replace=False), axis=1)
-    mixture = mixture.refitted(points, np.ones(points.shape[1]), components, 4, rng)
-    for _ in range(3):
-        proposal = mixture.as_proposal()
-        batches, log_weights = [], []
-        for _ in range(size // 1024):
+    """Grow the mixture, on points[d, n] and on rounds of `size` of its own proposals."""
+    if points.shape[1] > size // 2:
+        points = points.take(rng.choice(points.shape[1], size // 2, replace=False), axis=1)
+    # A chain that was stuck shows where the mixture falls short.
+    worst = _Densities(target, mixture).at(points).log_weight().argmax()
+    weights = np.full(points.shape[1], 0.3)
+    mixture = mixture.grown(points[:, worst], components, rng).refitted(points, weights, 2)
+    for _ in range(_TRAINING_ROUNDS):
+        batches = []
+        for batch in in_parallel(
+            _Densities(target, mixture.as_proposal()).propose, generators(rng, size // _BATCH)
+        ):
             tick()
-            batch = proposal.draw(rng, 1024)
             batches.append(batch)
-            log_weights.append(_evaluate(target, batch).tempered(_FINAL_BETA) - proposal.log_density(batch))
-        log_weight = np.concatenate(log_weights)
-        if log_weight.max() == -np.inf:
-            continue
+        offers = _Points.join(batches)
+        log_weight = offers.log_weight()
+        if log_weight.max() > -np.inf:
+            mixture = mixture.grown(offers.points[:, log_weight.argmax()], components, rng)
         # The power draws the fit towards what the mixture misses, which is where chains would get stuck.
-        weights = np.exp(1.3 * (log_weight - log_weight.max()))
-        # Truncation (Ionides 2008) stops one lucky proposal from taking the whole fit.
-        weights = np.minimum(weights, weights.mean() * np.sqrt(size))
-        chosen, repeats = np.unique(_resample(weights, size // 2, rng), return_counts=True)
-        worth = effective_count(weights) / repeats.sum()
-        pool = np.hstack([points, np.hstack(batches).take(chosen, axis=1)])
-        pool_weights = np.concatenate([np.full(points.shape[1], 0.5), worth * repeats])
-        mixture = mixture.refitted(pool, pool_weights, components, 2, rng)
+        pooled = np.concatenate([weights, _importance(1.4 * log_weight)])
+        points, weights = _thinned(np.hstack([points, offers.points]), pooled, size, rng)
+        mixture = mixture.refitted(points, weights, 3)
     return mixture
 
 
-def _resample(weights: Array, count: int, rng: np.random.Generator) -> Array:
-    """Indices by systematic resampling."""
-    cumulated = np.cumsum(weights)
-    return cumulated.searchsorted((np.arange(count) + rng.random()) * (cumulated[-1] / count), side="right")
-
-
-def _evaluate(target: Target, points: Array) -> Population:
-    log_target = target.log_density(points)
-    return Population(points, np.where(log_target > -np.inf, target.log_start(points), 0.0), log_target)
+def _rejuvenate(
+    densities: _Densities, beta: float, batch: tuple[_Points, np.random.Generator]
+) -> tuple[_Points, _Points]:
+    """The batch, moved until a good part of it has jumped, and the jumps that were proposed."""
+    population, rng = batch
+    population.densities[2] = densities.proposal.log_density(population.points)
+    jumped, offers = np.zeros(_BATCH, dtype=bool), []
+    for _ in range(_MAX_SWEEPS):
+        offers.append(densities.propose(rng))
+        jumped |= population.accept(
+            offers[-1], offers[-1].log_weight(beta) - population.log_weight(beta), rng
+        )
+        stepped = densities.at(population.points + densities.proposal.steps(rng, _BATCH))
+        population.accept(stepped, stepped.tempered(beta) - population.tempered(beta), rng)
+        if jumped.mean() > 0.3:
+            break
+    return population, _Points.join(offers)
 
 
 def _largest_rise(gain: Array, most: float) -> float:
     def keeps_enough(rise: float) -> bool:
-        return effective_count(np.exp(rise * gain)) >= _KEPT_SHARE * len(gain)
+        return bool(_as_draws(np.exp(np.maximum(rise * gain, -100))).sum() >= _KEPT_SHARE * len(gain))
 
     if keeps_enough(most):
         return most
@@ -117,25 +184,28 @@ def _largest_rise(gain: Array, most: float) -> float:
     return float(np.exp(low))
 
 
-def _rejuvenate(
-    target: Target, population: Population, beta: float, mixture: Mixture, rng: np.random.Generator
-) -> None:
-    """Move the population, in place, until a good part of it has jumped."""
-    size = population.points.shape[1]
+def _as_draws(weights: Array) -> Array:
+    """Scaled so that their sum is the number of independent draws that they are worth."""
+    return weights * (weights.sum() / np.square(weights).sum())
 
-    def accept(points: Array, correction: Array | float) -> Array:
-        offered = _evaluate(target, points)
-        gain = offered.tempered(beta) - population.tempered(beta) + correction
-        taken = gain > -rng.standard_exponential(size)
-        np.copyto(population.points, points, where=taken)
-        np.copyto(population.log_start, offered.log_start, where=taken)
-        np.copyto(population.log_target, offered.log_target, where=taken)
-        return taken
 
-    jumped = np.zeros(size, dtype=bool)
-    for _ in range(_MAX_SWEEPS):
-        offers = mixture.draw(rng, size)
-        jumped |= accept(offers, mixture.log_density(population.points) - mixture.log_density(offers))
-        accept(population.points + mixture.steps(rng, size), 0.0)
-        if jumped.mean() > 0.5:
-            break
+def _importance(log_weight: Array) -> Array:
+    if log_weight.max(initial=-np.inf) == -np.inf:
+        return np.zeros(len(log_weight))
+    weights = np.exp(log_weight - log_weight.max())
+    # Truncation (Ionides 2008) stops one lucky proposal from taking the whole fit.
+    return _as_draws(np.minimum(weights, weights.mean() * np.sqrt(len(weights))))
+
+
+def _resample(weights: Array, count: int, rng: np.random.Generator) -> Array:
+    """Indices by systematic resampling."""
+    cumulated = np.cumsum(weights)
+    return cumulated[:-1].searchsorted(
+        (np.arange(count) + rng.random()) * (cumulated[-1] / count), side="right"
+    )
+
+
+def _thinned(points: Array, weights: Array, count: int, rng: np.random.Generator) -> tuple[Array, Array]:
+    """At most `count` points that stand for all. Those of little weight are mostly dropped."""
+    repeats = np.bincount(_resample(weights, count, rng), minlength=len(weights))
+    return points.compress(repeats > 0, axis=1), repeats[repeats > 0] * (weights.sum() / count)

@@ -14,7 +14,7 @@ from ..common.messages import Message, Problem
 from ..engine.compiler import kernel
 from ..engine.distributions import Prior
 from ..engine.fastmath import exp, log
-from ..engine.posterior import Unknown
+from ..engine.unknown import Unknown
 from ..hydraulics.matrix import ControlMatrix
 
 
@@ -43,8 +43,11 @@ class KacModel(Struct, frozen=True, tag="k-a-c"):
                     Prior("lognormal", (math.log((discharge.max() or 1.0) / span**1.67), 1.5)),
                     Prior("lognormal", (math.log(1.67), 0.3)),
                 )
+        # With nothing known of its stage, a further control can only be looked for among the gaugings.
+        gauged = (float(stage.min()), float(stage.max())) if len(set(stage)) > 1 else None
+        ranges = [gauged if index and index % 3 == 0 else None for index in range(3 * count)]
         lowers = (-math.inf, 0.0, 0.0) * count
-        return [Unknown(*parts) for parts in zip(self.priors, plausible, lowers, strict=True)]
+        return [Unknown(*parts) for parts in zip(self.priors, plausible, lowers, ranges, strict=True)]
 
     def derived(self, parameters: Array) -> Array:
         """Offsets b [controls, n] in m from parameters[3·controls, n]. NaN marks an infeasible set."""
@@ -57,7 +60,12 @@ class KacModel(Struct, frozen=True, tag="k-a-c"):
         parameters = np.ascontiguousarray(parameters)
         discharge = np.empty((len(stage), parameters.shape[1]))
         _discharge(
-            parameters, self.derived(parameters), np.array(self.matrix.last_segments), stage, discharge
+            parameters,
+            self.derived(parameters),
+            np.array(self.matrix.last_segments),
+            stage,
+            discharge,
+            np.empty(parameters.shape[1]),
         )
         return discharge
 
@@ -119,7 +127,7 @@ def _solve_offsets(parameters: Array, last_segments: Array, offsets: Array) -> N
 
 @kernel
 def _discharge(
-    parameters: Array, offsets: Array, last_segments: Array, stage: Array, discharge: Array
+    parameters: Array, offsets: Array, last_segments: Array, stage: Array, discharge: Array, work: Array
 ) -> None:
     controls, n = offsets.shape
     for m in range(len(stage)):
@@ -138,8 +146,11 @@ def _discharge(
         for m in range(len(stage)):
             h = stage[m]
             if lowest <= h < highest:
+                # Two short loops overlap better in the processor than one long chain of log and exp.
+                for i in range(n):
+                    work[i] = parameters[c, i] * log(h - offsets[j, i])
                 for i in range(n):
                     depth = h - offsets[j, i]
-                    flow = parameters[a, i] * exp(parameters[c, i] * log(depth))
+                    flow = parameters[a, i] * exp(work[i])
                     active = (h >= parameters[k, i]) & (to_the_top | (h < parameters[end, i])) & (depth > 0.0)
                     discharge[m, i] += flow if active else 0.0

@@ -10,7 +10,7 @@ from ..common.messages import Message
 from ..engine.compiler import kernel
 from ..engine.distributions import Prior
 from ..engine.fastmath import log
-from ..engine.posterior import Unknown
+from ..engine.unknown import Unknown
 
 _LOG_TAU = math.log(math.tau)
 
@@ -32,7 +32,9 @@ class StructuralError(Struct, frozen=True):
             Prior("lognormal", (math.log(0.1 * typical), 2.5)),
             Prior("lognormal", (math.log(0.1), 1.5)),
         )
-        return [Unknown(prior, law, 0.0) for prior, law in zip(self.priors, plausible, strict=True)]
+        return [
+            Unknown(prior, law, 0.0, is_noise=True) for prior, law in zip(self.priors, plausible, strict=True)
+        ]
 
     def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:
         """Where a parameter's prior is typed."""
@@ -63,10 +65,15 @@ def _linear_sd(gammas: Array, discharge: Array, sd: Array) -> None:
 
 @kernel
 def _add_log_normals(discharge: Array, sd: Array, gauged: Array, gauged_sd: Array, total: Array) -> None:
-    for m in range(discharge.shape[0]):
-        observed, own_variance = gauged[m], gauged_sd[m] * gauged_sd[m]
-        for i in range(discharge.shape[1]):
-            variance = own_variance + sd[m, i] * sd[m, i]
-            residual = observed - discharge[m, i]
-            term = 0.5 * (residual * residual / variance + log(variance) + _LOG_TAU)
-            total[i] -= term if variance < math.inf else math.inf
+    """Two gaugings a pass, so that they share one division and one logarithm."""
+    count, n = discharge.shape
+    for m in range(0, count, 2):
+        other = min(m + 1, count - 1)
+        half = 0.5 if other > m else 0.25  # an odd last gauging is paired with itself
+        first, second = gauged[m], gauged[other]
+        first_variance, second_variance = gauged_sd[m] ** 2, gauged_sd[other] ** 2
+        for i in range(n):
+            v1, v2 = first_variance + sd[m, i] * sd[m, i], second_variance + sd[other, i] * sd[other, i]
+            r1, r2 = first - discharge[m, i], second - discharge[other, i]
+            term = half * ((r1 * r1 * v2 + r2 * r2 * v1) / (v1 * v2) + log(v1 * v2) + 2.0 * _LOG_TAU)
+            total[i] -= term if v1 * v2 < math.inf else math.inf

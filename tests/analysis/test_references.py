@@ -1,11 +1,12 @@
 """Real stations against long runs of BaM 1.1.1. BARATINAGE_SEEDS=10 runs ten seeds."""
 
+import json
 import os
 
 import numpy as np
 import pytest
 from msgspec.structs import replace
-from support import STATIONS, needs_shared, reference, request_of
+from support import SHARED, STATIONS, needs_shared, reference, request_of
 
 from baratinage_qt.analysis.bands import bands
 from baratinage_qt.analysis.fit import posterior_of
@@ -16,7 +17,18 @@ pytestmark = [needs_shared, pytest.mark.parametrize("station", ["aisne", "sauze"
 
 def test_the_kernel_reproduces_the_checkpoints(station):
     given = request_of(STATIONS / f"{station}.toml").fit_input
-    model = given.model
+    # The station file gives the case's priors, but for the fifth figure of a weir's sd, which the version
+    # of BaRatinAGE that wrote the case had slightly wrong. The checkpoints need the case's own figures.
+    case = json.loads((SHARED / "stations" / station / "case.json").read_text(encoding="utf-8"))
+    exact = []
+    for prior, stated in zip(given.model.priors, case["parameters"], strict=True):
+        law, *numbers = stated["prior"].values()
+        assert (prior.law, prior.parameters) == (law, pytest.approx(numbers, rel=1e-4))
+        exact.append(replace(prior, parameters=tuple(numbers)))
+    model = replace(given.model, priors=tuple(exact))
+    given = replace(given, model=model)
+    # The Sauze's file rounds its uncertainties to four decimals of a percent.
+    tolerance = 1e-5 if station == "sauze" else 1e-9
     for checkpoint in reference(station)["checkpoints"]:
         values = np.array([[checkpoint["parameters"][name]] for name in given.names])
         parameters = values[: len(model.names)]
@@ -25,7 +37,7 @@ def test_the_kernel_reproduces_the_checkpoints(station):
         derived = dict(zip(model.derived_names, model.derived(parameters)[:, 0], strict=True))
         assert derived == pytest.approx(checkpoint["derived"], rel=1e-10)
         assert posterior_of(given).log_posterior(values)[0] == pytest.approx(
-            checkpoint["log_posterior"], abs=1e-7
+            checkpoint["log_posterior"], abs=tolerance
         )
 
 

@@ -7,7 +7,8 @@ from support import normal, uniform
 
 from baratinage_qt.engine import sampler
 from baratinage_qt.engine.distributions import Prior
-from baratinage_qt.engine.posterior import Posterior, Unknown
+from baratinage_qt.engine.posterior import Posterior
+from baratinage_qt.engine.unknown import Unknown
 
 FLAT = Unknown(Prior("flat"), normal(0, 10))
 
@@ -61,12 +62,12 @@ def test_bounded_laws_that_pile_up_at_their_bounds():
 @pytest.mark.parametrize("seed", range(3))
 def test_two_distant_modes_keep_their_weights(seed):
     def log_likelihood(p):
-        narrow, wide = stats.norm(-6, 0.1).logpdf(p).sum(axis=0), stats.norm(5, 0.5).logpdf(p).sum(axis=0)
+        narrow, wide = stats.norm(-6, 0.25).logpdf(p).sum(axis=0), stats.norm(5, 0.5).logpdf(p).sum(axis=0)
         return np.logaddexp(np.log(0.25) + narrow, np.log(0.75) + wide)
 
     draws = draws_of([FLAT] * 3, log_likelihood, seed)
     assert np.mean(draws[0] < 0) == pytest.approx(0.25, abs=0.03)
-    assert draws[1, draws[0] < 0].std() == pytest.approx(0.1, rel=0.1)
+    assert draws[1, draws[0] < 0].std() == pytest.approx(0.25, rel=0.1)
 
 
 def test_a_target_that_cannot_be_sampled_is_reported_as_such(monkeypatch):

@@ -11,7 +11,7 @@ from PySide6.QtCore import QLocale
 from ....common.messages import Message
 from ....common.numbers import parse_entry
 from ....formats.reading.dates import guess_date_order, read_time
-from ....formats.reading.numbers import decimal_marks, guess_decimal, read_number
+from ....formats.reading.numbers import decimal_marks, guess_decimal, is_number, read_number
 from ....formats.reading.records import read_yes_or_no, unguarded
 from ....records.gaugings import Gauging
 from ....records.times import instant, parse_time
@@ -105,3 +105,14 @@ def sorted_by(gaugings: Sequence[Gauging], column: GaugingColumn) -> tuple[Gaugi
 def _date_order(texts: Sequence[str]) -> str:
     month_first = QLocale.system().dateFormat(QLocale.FormatType.ShortFormat).startswith("M")
     return guess_date_order(texts) or ("mdy" if month_first else "dmy")
+
+
+def fits(cells: Sequence[str], left: int) -> bool:
+    """Whether a pasted row makes sense from this column on."""
+    if left + len(cells) > len(COLUMNS):
+        return False
+    return not any(
+        (column.kind == "tick" and read_yes_or_no(text) is None)
+        or (column.kind == "time" and is_number(text))
+        for column, text in zip(COLUMNS[left:], cells, strict=False)
+    )

@@ -17,7 +17,7 @@ from ....records.times import parse_time, time_text
 from ...theme import colours
 from ...widgets.building import action, tip
 from ...widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
-from .cells import COLUMNS, pasted, sorted_by, typed
+from .cells import COLUMNS, fits, pasted, sorted_by, typed
 
 _EDIT, _TICK, _BACKGROUND, _TIP = Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole
 _ROLES = {int(role) for role in (DISPLAY, ALIGNMENT, FOREGROUND, VALUE_ROLE, _EDIT, _TICK, _BACKGROUND, _TIP)}
@@ -170,12 +170,7 @@ class GaugingTable(SheetView):
         top, left = max(0, cursor.row()), max(0, cursor.column())
         if len(found) == width == 1 and self.rows.gaugings:
             self._fill(found[0].cell(0), tr("paste"))
-        elif (
-            not self.rows.gaugings
-            or guess_header_line(found)
-            or left + width > len(COLUMNS)
-            or (left == 0 and width < len(COLUMNS) - 3)
-        ):
+        elif not self.rows.gaugings or guess_header_line(found) or not fits(found[0].cells, left):
             self.table_pasted.emit()
         else:
             # Blank cells of a single column are blank lines, and must keep their place.

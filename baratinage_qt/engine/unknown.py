@@ -1,0 +1,57 @@
+"""A parameter to infer, and where to look for it."""
+
+import math
+from dataclasses import dataclass
+
+from .distributions import Prior
+
+FLAT_REACH = 30  # widths of the plausible range
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """`plausible` is a proper law on the scale of the data. Searches start from it if the prior is vaguer."""
+
+    prior: Prior
+    plausible: Prior | None = None
+    lower: float = -math.inf
+    flat_range: tuple[float, float] | None = (
+        None  # for a flat prior, instead of the one that `plausible` gives
+    )
+    is_noise: bool = False  # a vague prior on the size of errors hides no further mode
+
+    @property
+    def start(self) -> Prior:
+        if self.plausible is None or self.prior.is_fixed:
+            return self.prior
+        low, middle, high = self.plausible.quantile([0.25, 0.5, 0.75])
+        lower, upper = self.prior.support
+        if self.prior.is_flat:
+            return self.plausible if high > lower else Prior("exponential", (lower, high - low))
+        prior_low, prior_high = self.prior.quantile([0.25, 0.75])
+        is_vague = prior_high - prior_low > (20 if self.is_noise else 2) * (high - low)
+        return self.plausible if is_vague and lower < middle < upper else self.prior
+
+    @property
+    def wide_start(self) -> Prior:
+        """The prior itself, however vague: it may put weight far from what the data suggest."""
+        return self.start if self.prior.is_flat or self.is_noise else self.prior
+
+    def reach(self, widths: float) -> tuple[float, float]:
+        """The plausible 95 % range, extended on each side by so many times its width."""
+        low, high = self.start.quantile([0.025, 0.975])
+        return low - widths * (high - low), high + widths * (high - low)
+
+    @property
+    def support(self) -> tuple[float, float]:
+        """A flat prior gets distant ends.
+
+        Without them, a control that no gauging sees would have infinite weight, and in time would draw
+        every chain away from the curves that fit.
+        """
+        lower, upper = self.prior.support
+        if self.prior.is_flat:
+            is_usable = self.flat_range is not None and self.flat_range[1] > lower
+            low, upper = self.flat_range if self.flat_range and is_usable else self.reach(FLAT_REACH)
+            lower = max(lower, low)
+        return max(lower, self.lower), upper
