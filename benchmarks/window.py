@@ -47,15 +47,18 @@ def measure(station, launched):
 
     figures["longest stall while preparing (ms)"] = longest_stall()
     figures["kernels ready after (s)"] = time.time() - launched
-    window.files.open(station)
-    workspace.select(window.document.project.components[0].id)
-    figures["longest stall in the first fit (ms)"] = longest_stall()
+
+    def open_station():
+        window.files.open(station)
+        workspace.select(window.document.project.components[0].id)
+
+    figures["longest stall opening and fitting a station (ms)"] = longest_stall(open_station)
     field, stalls = workspace.configuration.cards[0].fields["k", "half_width"], []
     for edit in range(4 * workspace.results.tabs.count()):
         workspace.results.tabs.setCurrentIndex(edit // 4)
         longest_stall()
         field.selectAll()
-        stalls.append(longest_stall(lambda text=f"0.5{edit:02}": field.insert(text)))
+        stalls.append(longest_stall(lambda text=f"0.5{edit + 1:02}": field.insert(text)))
         assert workspace.results.curve.rating.fit.converged
     figures[f"longest stall in {len(stalls)} refits, under each tab (ms)"] = max(stalls)
     figures["median of those (ms)"] = sorted(stalls)[len(stalls) // 2]

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 from msgspec import Struct
-from scipy.special import ndtri
 
 from ..common.arrays import Array
 from ..common.progress import Progress, unwatched
+from ..engine.normal import normal_quantile
 from .fit import Fit
 
 _CELLS = 250_000  # discharges held at once
@@ -40,7 +40,9 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
     gammas, error = fit.split(fit.draws)[1], fit.input.error
     count = gammas.shape[1]
     # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
-    noise = np.random.default_rng(fit.input.seed).permutation(ndtri((np.arange(count) + 0.5) / count))
+    noise = np.random.default_rng(fit.input.seed).permutation(
+        normal_quantile((np.arange(count) + 0.5) / count)
+    )
     bounds = np.full((4, len(stage)), np.nan)
     for part, discharge in discharge_draws(fit, stage, progress):
         if error:

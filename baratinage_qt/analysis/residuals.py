@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 from msgspec import Struct
-from scipy.special import ndtr
 
 from ..common.arrays import Array
 from ..common.progress import Progress, unwatched
+from ..engine.normal import normal_probability
 from ..records.gaugings import Point
 from .bands import discharge_draws
 from .fit import Fit
@@ -34,5 +34,5 @@ def residuals(fit: Fit, points: Sequence[Point], progress: Progress = unwatched)
     probability = np.empty(len(stage))
     for part, discharge in discharge_draws(fit, stage, progress):
         spread = np.sqrt(sd[part, None] ** 2 + (error.sd(gammas, discharge) ** 2 if error else 0) + 1e-300)
-        probability[part] = ndtr((gauged[part, None] - discharge) / spread).mean(axis=1)
+        probability[part] = normal_probability((gauged[part, None] - discharge) / spread).mean(axis=1)
     return Residuals(rated, percent, probability)

@@ -7,9 +7,9 @@ from functools import lru_cache
 
 import numpy as np
 from msgspec import Struct
-from scipy.special import ndtri
 
 from ..common.arrays import Array
+from .normal import normal_quantile
 
 MAX_RHAT = 1.01
 MIN_ESS = 2000
@@ -45,7 +45,7 @@ def diagnose(chains: Array) -> Diagnostics:
 @lru_cache(maxsize=2)
 def _score_table(size: int) -> Array:
     """Normal scores of the ranks 1, 1.5, 2, … size; tied draws share their mean rank."""
-    return ndtri((np.arange(2, 2 * size + 1) / 2 - 3 / 8) / (size + 1 / 4))
+    return normal_quantile((np.arange(2, 2 * size + 1) / 2 - 3 / 8) / (size + 1 / 4))
 
 
 def _normal_scores(chains: Array) -> Array:

@@ -6,11 +6,11 @@ from typing import Literal, get_args
 
 import numpy as np
 from msgspec import Struct
-from scipy.special import ndtri
 
 from ..common.arrays import Array
 from .compiler import kernel
 from .fastmath import log
+from .normal import normal_quantile
 
 Law = Literal["normal", "lognormal", "uniform", "exponential", "triangle", "fixed", "flat", "flat positive"]
 _CODES = {law: code for code, law in enumerate(get_args(Law))}
@@ -66,9 +66,9 @@ class Prior(Struct, frozen=True):
         u, p = np.asarray(probability, dtype=float), self.parameters
         match self.law:
             case "normal":
-                return p[0] + p[1] * ndtri(u)
+                return p[0] + p[1] * normal_quantile(u)
             case "lognormal":
-                return np.exp(p[0] + p[1] * ndtri(u))
+                return np.exp(p[0] + p[1] * normal_quantile(u))
             case "uniform":
                 return p[0] + (p[1] - p[0]) * u
             case "exponential":

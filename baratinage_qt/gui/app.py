@@ -1,6 +1,7 @@
 """The `baratinage-qt` command: starts the application and shows the window."""
 
 import gc
+import itertools
 import sys
 from pathlib import Path
 from types import TracebackType
@@ -12,7 +13,7 @@ from ..common.messages import install_translator
 from ..common.version import PROGRAM, VERSION
 from .window import MainWindow
 
-_COLLECT_MS = 2000
+_COLLECT_MS = 500
 
 
 def open_window(application: QApplication) -> MainWindow:
@@ -35,12 +36,20 @@ def open_window(application: QApplication) -> MainWindow:
     return window
 
 
-def collect_on_this_thread(owner: MainWindow) -> None:
+def collect_on_this_thread(window: MainWindow) -> None:
     """A collection that happened to start on the worker would destroy Qt objects there, which crashes."""
     gc.disable()
-    gc.freeze()  # the modules loaded so far need not be scanned again
-    timer = QTimer(owner, interval=_COLLECT_MS)
-    timer.timeout.connect(lambda: gc.get_count()[0] > gc.get_threshold()[0] and gc.collect())
+    ticks = itertools.count(1)
+
+    def collect() -> None:
+        if window.scheduler.is_preparing:
+            gc.freeze()  # modules and compiled kernels stay for good, and are too many to scan without a stall
+        elif not window.scheduler.is_busy:
+            gc.collect(1 if next(ticks) % 60 else 2)
+
+    gc.freeze()
+    timer = QTimer(window, interval=_COLLECT_MS)
+    timer.timeout.connect(collect)
     timer.start()
 
 

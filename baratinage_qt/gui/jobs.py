@@ -170,7 +170,10 @@ class Scheduler(QObject):
             job.outcome = Failure(job.request, (Problem(cause),))
         if job.outcome:
             self._document.store(job.outcome)
-        if not self._pause.isActive():
+            self._pause.start()  # the window paints this result before it shares the interpreter again
+        if self._pause.isActive():
+            self.changed.emit()
+        else:
             self._start_next()
         if job.error:
             raise job.error

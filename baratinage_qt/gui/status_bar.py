@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar
 from ..common.messages import tr
 from .document import Document
 from .jobs import Scheduler
-from .theme import GAP, state_icon
+from .theme import GAP, colours, state_icon
 from .widgets.building import ICON_SIZE, holding, label, row, tip, toggle
 
 
@@ -32,6 +32,7 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._document, self._scheduler = document, scheduler
         self._mark, self.verdict = label(), _ElidedLabel()
+        self._shown: object = None
         self._mark.setFixedSize(ICON_SIZE)
         self._bar = QProgressBar(textVisible=False, maximum=100)
         self._bar.setFixedWidth(140)
@@ -61,6 +62,10 @@ class StatusBar(QStatusBar):
                 "computing",
                 tr("Computing…") if scheduler.will_compute(target) else tr("Out of date."),
             )
+        shown = (state, text, scheduler.is_busy, scheduler.is_preparing, colours())
+        if shown == self._shown:
+            return
+        self._shown = shown
         self._mark.setVisible(bool(state))
         if state:
             self._mark.setPixmap(state_icon(state).pixmap(ICON_SIZE))

@@ -1,13 +1,14 @@
 """What the pyqtgraph plots share: their look, their legend and their points."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QGraphicsPathItem
 
 from ...common.arrays import Array
 from ...common.numbers import trimmed
@@ -47,7 +48,7 @@ class PlainAxis(pg.AxisItem):
 
 
 class Plot(pg.PlotWidget):
-    """Subclasses draw themselves afresh, between `begin` and `frame`."""
+    """A drawing is described afresh between `begin` and `frame`. Its items are reused, since making them is slow."""
 
     gauging_clicked = Signal(int)  # its row
 
@@ -66,11 +67,17 @@ class Plot(pg.PlotWidget):
         self.plotItem.showGrid(x=True, y=True, alpha=0.12)
         self.legend = Legend(self.plotItem)
         self.is_zoomed = False
+        self._describe: Callable[[int], str] = str
+        self._items: dict[Hashable, Any] = {}
+        self._drawn: set[Hashable] = set()
         self._whole: tuple[tuple[float, float], tuple[float, float]] = ((0, 1), (0, 1))
         self._style: tuple[Colours, str, str] | None = None
 
     def begin(self, shades: Colours, x_title: str, y_title: str) -> None:
-        self.plotItem.clear()
+        self._drawn = set()
+        if self._style and shades != self._style[0]:
+            self.plotItem.clear()
+            self._items = {}
         if (shades, x_title, y_title) == self._style:
             return
         self._style = (shades, x_title, y_title)
@@ -87,6 +94,8 @@ class Plot(pg.PlotWidget):
 
     def frame(self, x: Array, y: Array) -> None:
         """Sets the whole view to span these values, and shows it unless the user has zoomed."""
+        for key, item in self._items.items():
+            item.setVisible(key in self._drawn)
         self._whole = (_span(x), _span(y))
         if not self.is_zoomed:
             self.show_whole()
@@ -99,10 +108,26 @@ class Plot(pg.PlotWidget):
         self.is_zoomed = True
         self.box.scaleBy((factor, factor))
 
-    def add_line(self, x: Array, y: Array, pen: Any, z: float, connect: str = "finite") -> Any:
-        item = pg.PlotCurveItem(x, y, pen=pen, connect=connect, antialias=True)
-        item.setZValue(z)
-        self.plotItem.addItem(item)
+    def item(self, key: Hashable, make: Callable[[], Any], z: float) -> Any:
+        """The item of this key, made if need be, as part of the present drawing."""
+        if key not in self._items:
+            self._items[key] = make()
+            self._items[key].setZValue(z)
+            self.plotItem.addItem(self._items[key])
+        self._drawn.add(key)
+        return self._items[key]
+
+    def add_line(self, key: Hashable, x: Array, y: Array, pen: Any, z: float, connect: str = "finite") -> Any:
+        item = self.item(key, pg.PlotCurveItem, z)
+        item.setData(x, y, pen=pen, connect=connect, antialias=True)
+        return item
+
+    def add_band(self, key: Hashable, x: Array, y: Array, colour: str | QColor, z: float) -> Any:
+        """A polygon through the points that are finite."""
+        item, seen = self.item(key, QGraphicsPathItem, z), np.isfinite(x) & np.isfinite(y)
+        item.setPath(pg.arrayToQPath(x[seen], y[seen]))
+        item.setPen(pg.mkPen(None))
+        item.setBrush(pg.mkBrush(colour))
         return item
 
     def add_gaugings(
@@ -122,19 +147,17 @@ class Plot(pg.PlotWidget):
             (~used, {"size": 7, "brush": pg.mkBrush(shades.base), "pen": pg.mkPen(shades.muted, width=1.3)}),
             (selected, {"size": 14, "brush": None, "pen": pg.mkPen(shades.text, width=2)}),
         )
-        for chosen, style in styles:
+        self._describe = describe
+        for layer, (chosen, style) in enumerate(styles):
             if (shown := chosen & seen).any():
-                item = pg.ScatterPlotItem(
-                    x[shown],
-                    y[shown],
-                    data=rows[shown],
-                    hoverable=True,
-                    tip=lambda x, y, data: tip(describe(data)),
-                    **style,
+                self.item(("gaugings", layer), self._new_points, 30 + layer).setData(
+                    x[shown], y[shown], data=rows[shown], **style
                 )
-                item.sigClicked.connect(self._click)
-                item.setZValue(30)
-                self.plotItem.addItem(item)
+
+    def _new_points(self) -> Any:
+        item = pg.ScatterPlotItem(hoverable=True, tip=lambda x, y, data: tip(self._describe(data)))
+        item.sigClicked.connect(self._click)
+        return item
 
     def _click(self, item: Any, points: Any, event: Any) -> None:
         self.gauging_clicked.emit(int(points[0].data()))

@@ -11,7 +11,6 @@ import pyqtgraph as pg
 from msgspec.structs import astuple
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QGraphicsPathItem
 
 from ...analysis.checks import gauging_name
 from ...analysis.rating import Rating
@@ -69,7 +68,7 @@ class RatingPlot(Plot):
         self._is_drawn = False
 
     def show_scene(self, scene: Scene) -> None:
-        """Waits for the end of a drag, which would otherwise lose its handle."""
+        """Waits for the end of a drag, whose handle would otherwise jump back."""
         if (scene == self.content and self._is_drawn) or any(
             handle.moving for handle in self.handles.values()
         ):
@@ -159,13 +158,7 @@ class RatingPlot(Plot):
             (curve.parametric_low, curve.parametric_high, shades.parametric, -10),
         ):
             x, y = self.position(around, self._floored(np.concatenate([low, high[::-1]])))
-            seen = np.isfinite(x) & np.isfinite(y)
-            band = QGraphicsPathItem(pg.arrayToQPath(x[seen], y[seen]))
-            band.setPen(pg.mkPen(None))
-            band.setBrush(pg.mkBrush(colour))
-            band.setZValue(z)
-            self.plotItem.addItem(band)
-            items.append(band)
+            items.append(self.add_band(("band", z), x, y, colour, z))
         x, y = self.position(curve.stage, curve.maxpost)
         inside = ~curve.extrapolated
         near = np.convolve(inside, [1, 1, 1], "same") if len(inside) > 2 else inside
@@ -173,22 +166,20 @@ class RatingPlot(Plot):
             pen = pg.mkPen(
                 shades.curve, width=1.8, style=Qt.PenStyle.SolidLine if rating.fit.is_prior else style
             )
-            items.append(self.add_line(x, np.where(shown, y, np.nan), pen, 10))
+            items.append(self.add_line(style, x, np.where(shown, y, np.nan), pen, 10))
         for number in range(1, len(rating.fit.input.model.matrix) + 1):
             low, _, high = self._along(np.array(rating.parameter(f"k{number}").quantiles))
             if np.isfinite(high):
-                region = pg.LinearRegionItem(
-                    (low if np.isfinite(low) else -9, high),
-                    "horizontal" if self.content.axes.swapped else "vertical",
-                    brush=translucent(shades.activation, 0.1),
-                    pen=pg.mkPen(None),
-                    movable=False,
-                )
-                region.setZValue(-30)
-                self.plotItem.addItem(region)
+                region = self.item(("region", number, self.content.axes.swapped), self._new_region, -30)
+                region.setRegion((low if np.isfinite(low) else -9, high))
                 items.append(region)
         for item in items:
             item.setOpacity(1 if self.content.is_current else _DIMMED)
+
+    def _new_region(self) -> Any:
+        direction = "horizontal" if self.content.axes.swapped else "vertical"
+        brush = translucent(self.content.shades.activation, 0.1)
+        return pg.LinearRegionItem((0, 1), direction, brush=brush, pen=pg.mkPen(None), movable=False)
 
     def _along(self, stage: Array) -> Array:
         return self._ordered(*self.position(stage, np.ones(len(stage))))[0]
@@ -202,7 +193,7 @@ class RatingPlot(Plot):
         for chosen, colour in ((used, scene.shades.gauging), (~used, scene.shades.faint)):
             x, y = self.position(np.repeat(stage[chosen], 2), ends[chosen].ravel())
             seen = np.isfinite(x) & np.isfinite(y)
-            self.add_line(x[seen], y[seen], pg.mkPen(colour, width=1), 20, "pairs")
+            self.add_line(("bars", colour), x[seen], y[seen], pg.mkPen(colour, width=1), 20, "pairs")
         selected = np.isin(rows, list(scene.selected))
         self.add_gaugings(
             *self.position(stage, discharge), rows, used, selected, scene.shades, scene.describe
@@ -211,32 +202,29 @@ class RatingPlot(Plot):
     def _draw_handles(self) -> None:
         """A handle stands at the prior, which is what a drag changes; the band is where the fit puts it."""
         scene, self.handles = self.content, {}
-        colour = scene.shades.activation
         for control, stage in enumerate(scene.prior_stages):
             if stage is not None and np.isfinite(along := self._along(np.array([stage]))[0]):
-                self.handles[control] = handle = pg.InfiniteLine(
-                    along,
-                    angle=0 if scene.axes.swapped else 90,
-                    pen=pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine),
-                    hoverPen=pg.mkPen(colour, width=3),
-                    movable=True,
-                    label=f"k{control + 1}",
-                    labelOpts={"position": 0.97, "color": colour},
+                self.handles[control] = self.item(
+                    ("handle", control, scene.axes.swapped), partial(self._new_handle, control), 25
                 )
-                handle.setCursor(
-                    Qt.CursorShape.SizeVerCursor if scene.axes.swapped else Qt.CursorShape.SizeHorCursor
-                )
-                handle.setToolTip(
-                    tip(
-                        tr(
-                            "The prior activation stage of control {number}. Drag to change it.",
-                            number=control + 1,
-                        )
-                    )
-                )
-                handle.setZValue(25)
-                handle.sigPositionChangeFinished.connect(partial(self._drop_handle, control))
-                self.plotItem.addItem(handle)
+                self.handles[control].setValue(along)
+
+    def _new_handle(self, control: int) -> Any:
+        colour, swapped = self.content.shades.activation, self.content.axes.swapped
+        handle = pg.InfiniteLine(
+            angle=0 if swapped else 90,
+            pen=pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine),
+            hoverPen=pg.mkPen(colour, width=3),
+            movable=True,
+            label=f"k{control + 1}",
+            labelOpts={"position": 0.97, "color": colour},
+        )
+        handle.setCursor(Qt.CursorShape.SizeVerCursor if swapped else Qt.CursorShape.SizeHorCursor)
+        handle.setToolTip(
+            tip(tr("The prior activation stage of control {number}. Drag to change it.", number=control + 1))
+        )
+        handle.sigPositionChangeFinished.connect(partial(self._drop_handle, control))
+        return handle
 
     def _drop_handle(self, control: int, handle: Any) -> None:
         value, scene = float(handle.value()), self.content

@@ -57,12 +57,12 @@ class ResidualsTab(Tab):
         reasons = tr("{count} not shown: no date, or no flow on the curve.", count=hidden) if hidden else ""
         self._note.setText(reasons if points else tr("This curve has no gaugings."))
         self.plot.begin(shades, self._titles[str(self.against.key)], tr("Difference (%)"))
-        self.plot.addItem(pg.InfiniteLine(0, angle=0, pen=pg.mkPen(shades.curve)))
+        self.plot.item("zero", lambda: pg.InfiniteLine(0, angle=0, pen=pg.mkPen(shades.curve)), 0)
         sd = np.array([point.sd for point in points])
         half_width = np.divide(200 * sd, residuals.rated, out=np.zeros(len(sd)), where=residuals.rated > 0)
         seen = np.isfinite(x + y)
         ends = np.column_stack([y - half_width, y + half_width])[seen].ravel()
-        self.plot.add_line(np.repeat(x[seen], 2), ends, pg.mkPen(shades.faint), 0, "pairs")
+        self.plot.add_line("bars", np.repeat(x[seen], 2), ends, pg.mkPen(shades.faint), 0, "pairs")
         rows, used = (
             np.array([p.row for p in points], dtype=int),
             np.array([p.active for p in points], dtype=bool),
