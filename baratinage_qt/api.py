@@ -15,10 +15,11 @@ from .analysis.bands import bands
 from .analysis.equation import equation_text
 from .common.arrays import Array
 from .formats.export import export_curve
-from .formats.json_output import parameter_data, row_data, table_data
+from .formats.json_output import check_data, parameter_data, row_data, table_data
 from .formats.opening import rate_station
 from .formats.reading.layout import ReadOptions
 from .formats.reading.records import read_table
+from .formats.tables import draws_table
 from .project.project import Project
 from .project.rated_curve import RatedCurve
 
@@ -46,6 +47,20 @@ class Curve:
         import pandas as pd
 
         return pd.DataFrame.from_dict(parameter_data(self._rating), orient="index", dtype=float)
+
+    @property
+    def checks(self) -> pd.DataFrame:
+        """One row a finding: check, level, text, advice."""
+        import pandas as pd
+
+        return pd.DataFrame(check_data(self._curve.findings))
+
+    @property
+    def draws(self) -> pd.DataFrame:
+        """One row a draw: chain, each parameter and derived value, log_posterior."""
+        import pandas as pd
+
+        return pd.DataFrame({column.title: column.values for column in draws_table(self._rating).columns})
 
     def discharge(self, stage: ArrayLike) -> Array:
         """The MaxPost discharge, shaped like `stage`. NaN gives NaN."""

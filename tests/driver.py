@@ -16,6 +16,7 @@ class Driver:
         self.window = MainWindow()
         self.document, self.workspace = self.window.document, self.window.workspace
         self.results = self.workspace.results
+        self.window.setWindowState(Qt.WindowState.WindowNoState)
         self.window.setGeometry(0, 0, 1366, 740)
         self.window.show()
         self.activate()

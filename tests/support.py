@@ -13,6 +13,7 @@ from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.formats.opening import open_station, rate_station
 from baratinage_qt.formats.reading.layout import ReadOptions
 from baratinage_qt.hydraulics.matrix import ControlMatrix
+from baratinage_qt.models.bac import BacModel
 from baratinage_qt.models.kac import KacModel
 from baratinage_qt.project.components import ErrorModel, RatingCurve
 from baratinage_qt.project.requests import request_for
@@ -54,6 +55,10 @@ def fixed(value):
     return Prior("fixed", (float(value),))
 
 
+def bac(rows, max_stage, *priors):
+    return BacModel(ControlMatrix.from_rows(rows.split()), priors, max_stage)
+
+
 def kac(rows, *priors):
     return KacModel(ControlMatrix.from_rows(rows.split()), priors)
 
@@ -87,7 +92,7 @@ def evaluate_equation(text, stage):
     """The discharge that a reader gets by doing what the printed equation says."""
     (discharge,) = (
         eval(formula.replace("^", "**"), {"h": stage})
-        for condition, formula in (line.split(": Q = ") for line in text.splitlines())
-        if eval(condition, {"h": stage})
+        for condition, formula in (line.split("Q = ") for line in text.splitlines())
+        if eval(condition.strip(": ") or "True", {"h": stage})
     )
     return discharge

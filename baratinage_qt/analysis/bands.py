@@ -1,7 +1,5 @@
 """The MaxPost curve and its 95 % bands at given stages."""
 
-from collections.abc import Iterator
-
 import numpy as np
 from msgspec import Struct
 
@@ -24,27 +22,28 @@ class Bands(Struct, frozen=True, eq=False):
     total_high: Array
     extrapolated: Array  # bool: outside the range of the gaugings used
 
-
-def discharge_draws(fit: Fit, stage: Array, progress: Progress = unwatched) -> Iterator[tuple[slice, Array]]:
-    """Parts of stage[m], each with its discharges [stages, draws] in m³/s."""
-    parameters = fit.split(fit.draws)[0]
-    rows = max(1, _CELLS // parameters.shape[1])
-    for first in range(0, len(stage), rows):
-        progress(first / len(stage))
-        part = slice(first, first + rows)
-        yield part, fit.input.model.discharge(parameters, stage[part])
+    @property
+    def widest(self) -> tuple[Array, Array]:
+        """The total band, or for a prior curve its only one."""
+        if np.isnan(self.total_low).all():
+            return self.parametric_low, self.parametric_high
+        return self.total_low, self.total_high
 
 
 def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progress = unwatched) -> Bands:
     """`cut_at_zero` replaces negative bounds of the total band by 0."""
-    gammas, error = fit.split(fit.draws)[1], fit.input.error
+    (parameters, gammas, _), error = fit.input.split(fit.draws), fit.input.error
     count = gammas.shape[1]
     # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
     noise = np.random.default_rng(fit.input.seed).permutation(
         normal_quantile((np.arange(count) + 0.5) / count)
     )
     bounds = np.full((4, len(stage)), np.nan)
-    for part, discharge in discharge_draws(fit, stage, progress):
+    rows = max(1, _CELLS // count)
+    for first in range(0, len(stage), rows):
+        progress(first / len(stage))
+        part = slice(first, first + rows)
+        discharge = fit.input.model.discharge(parameters, stage[part])
         if error:
             bounds[2:, part] = _interval(discharge + noise * error.sd(gammas, discharge))
         bounds[:2, part] = _interval(discharge)
@@ -56,11 +55,17 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
 
 
 def _interval(draws: Array) -> Array:
-    """The 2.5 % and 97.5 % quantiles of each row, as [2, rows]. Reorders `draws`."""
+    """The 2.5 % and 97.5 % quantiles of each row, as [2, rows]. Reorders `draws`.
+
+    Draws for which a formula is undefined are left out, unless they are three quarters or more.
+    """
     tail = round(0.025 * (draws.shape[1] - 1))
     bounds = np.empty((2, len(draws)))
     # Two selections are several times faster than np.quantile.
     for bound, rank in zip(bounds, (tail, draws.shape[1] - 1 - tail), strict=True):
         draws.partition(rank, axis=1)
         bound[:] = draws[:, rank]
+    for row in np.flatnonzero(np.isnan(draws[:, -tail - 1 :]).any(axis=1)):  # NaN sorts last
+        defined = draws[row][~np.isnan(draws[row])]
+        bounds[:, row] = np.quantile(defined, [0.025, 0.975]) if 4 * len(defined) > draws.shape[1] else np.nan
     return bounds

@@ -1,11 +1,14 @@
 """The MaxPost equation, piece by piece."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from ..common.numbers import decimals_for, trimmed
+from ..models.formula.model import FormulaModel
+from ..models.formula.writing import as_latex, as_text
 from .rating import Rating
 from .stages import natural_range
 
@@ -30,7 +33,10 @@ def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
 
     It is printed to about 7 figures, so that the equation reproduces the table.
     """
-    matrix = rating.fit.input.model.matrix
+    model = rating.fit.input.model
+    if isinstance(model, FormulaModel):
+        return [Piece("", as_text(model.tree, _values(rating, model)))]
+    matrix = model.matrix
     minus, below, at_most, at_least = _SIGNS[notation]
     controls = range(len(matrix))
     decimals = max(6, decimals_for(float(np.ptp(natural_range(rating.fit))), 7))
@@ -54,10 +60,25 @@ def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
     return found
 
 
+def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
+    """What stands for each symbol, with angles in radians."""
+    values = {model.stage_symbol: "h"}
+    for name, kind in zip(model.names, model.kinds, strict=True):
+        value = rating.parameter(name).maxpost
+        value = math.radians(value) if kind == "angle" else value
+        text = trimmed(value, max(decimals_for(value, 7), 7 * (kind == "stage")))
+        values[name] = f"({text})" if value < 0 else text
+    return values
+
+
 def equation_text(rating: Rating) -> str:
-    return "\n".join(f"{piece.condition}: Q = {piece.discharge}" for piece in pieces(rating))
+    return "\n".join(
+        f"{piece.condition}: Q = {piece.discharge}".removeprefix(": ") for piece in pieces(rating)
+    )
 
 
 def equation_latex(rating: Rating) -> str:
+    if isinstance(model := rating.fit.input.model, FormulaModel):
+        return f"Q(h) = {as_latex(model.tree, _values(rating, model))}"
     rows = " \\\\\n".join(f"{piece.discharge} & {piece.condition}" for piece in pieces(rating, "latex"))
     return f"Q(h) = \\begin{{cases}}\n{rows}\n\\end{{cases}}"

@@ -9,11 +9,14 @@ from ..common.arrays import Array
 from ..common.messages import InputError, Message, Problem
 from ..common.progress import Progress, unwatched
 from ..engine.diagnostics import Diagnostics, diagnose
+from ..engine.distributions import Prior
 from ..engine.posterior import NoFeasibleDrawError, Posterior
 from ..engine.sampler import CHAINS, sample
 from ..engine.unknown import FLAT_REACH, Unknown
-from ..models.kac import KacModel
+from ..models.likelihood import Likelihood
+from ..models.rating_model import RatingModel
 from ..models.structural import StructuralError
+from ..records.gaugings import Group, Point
 
 # Raise it when a change makes the same input give other numbers. Saved results are then labelled.
 METHOD = 1
@@ -22,22 +25,43 @@ _PRIOR_DRAWS = 256  # a chain
 
 
 class FitInput(Struct, frozen=True):
-    """All that a fit depends on. With no gaugings there is no structural error, and the fit is the prior."""
+    """All that a fit depends on. With no gaugings there is no structural error, and the fit is the prior.
 
-    model: KacModel
+    Its parameters are the model's, then the γ, then each group's systematic error in percent.
+    """
+
+    model: RatingModel
     error: StructuralError | None = None
-    stage: tuple[float, ...] = ()  # m
-    discharge: tuple[float, ...] = ()  # m³/s
-    discharge_sd: tuple[float, ...] = ()  # m³/s
+    points: tuple[Point, ...] = ()
+    groups: tuple[Group, ...] = ()
     seed: int = DEFAULT_SEED
 
     @property
+    def stage(self) -> list[float]:
+        """Of the gaugings, in m."""
+        return [point.stage for point in self.points]
+
+    @property
     def names(self) -> tuple[str, ...]:
-        return self.model.names + (self.error.names if self.error else ())
+        biases = tuple(f"bias {group.name}" for group in self.groups)
+        return self.model.names + (self.error.names if self.error else ()) + biases
 
     def unknowns(self) -> list[Unknown]:
-        stage, discharge = np.array(self.stage), np.array(self.discharge)
-        return self.model.unknowns(stage, discharge) + (self.error.unknowns(discharge) if self.error else [])
+        stage, discharge = np.array(self.stage), np.array([point.discharge for point in self.points])
+        return [
+            *self.model.unknowns(stage, discharge),
+            *(self.error.unknowns(discharge) if self.error else ()),
+            *(Unknown(Prior("normal", (0.0, group.sd_pct))) for group in self.groups),
+        ]
+
+    def split(self, values: Array) -> tuple[Array, Array, Array]:
+        """The three kinds of parameter in values[parameters, …], each as [parameters, n]."""
+        flat, first, last = (
+            values.reshape(len(values), -1),
+            len(self.model.priors),
+            len(values) - len(self.groups),
+        )
+        return flat[:first], flat[first:last], flat[last:]
 
     def problem_with(self, parameter: int, cause: Message) -> Problem:
         count = len(self.model.names)
@@ -48,7 +72,7 @@ class FitInput(Struct, frozen=True):
 
 class Fit(Struct, frozen=True, eq=False):
     input: FitInput
-    draws: Array  # [parameters, chains, draws]: the model's parameters, then the γ
+    draws: Array  # [parameters, chains, draws]
     log_posterior: Array  # [chains, draws]
     maxpost: Array  # [parameters]
     diagnostics: dict[str, Diagnostics]  # by name, for the parameters that vary
@@ -64,11 +88,6 @@ class Fit(Struct, frozen=True, eq=False):
     def converged(self) -> bool:
         return all(diagnostics.converged for diagnostics in self.diagnostics.values())
 
-    def split(self, values: Array) -> tuple[Array, Array]:
-        """The model's parameters and the γ of `draws` or `maxpost`, each as [parameters, n]."""
-        flat, count = values.reshape(len(values), -1), len(self.input.model.names)
-        return flat[:count], flat[count:]
-
     def is_extrapolated(self, stage: Array) -> Array:
         """Whether each stage lies outside the range of the gaugings used."""
         gauged = self.input.stage
@@ -76,17 +95,16 @@ class Fit(Struct, frozen=True, eq=False):
 
     def discharge(self, stage: Array) -> Array:
         """The MaxPost curve: m³/s at stage[m] in m."""
-        return self.input.model.discharge(self.split(self.maxpost)[0], stage)[:, 0]
+        return self.input.model.discharge(self.input.split(self.maxpost)[0], stage)[:, 0]
 
 
 def posterior_of(given: FitInput) -> Posterior:
-    model, error, count = given.model, given.error, len(given.model.names)
-    stage, gauged, gauged_sd = np.array(given.stage), np.array(given.discharge), np.array(given.discharge_sd)
+    likelihood = Likelihood(given.model, given.error, given.points)
 
     def log_likelihood(values: Array) -> Array:
-        if error is None:
-            return 0.0 * model.derived(values)[-1]
-        return error.log_likelihood(values[count:], model.discharge(values[:count], stage), gauged, gauged_sd)
+        if given.error is None:
+            return np.where(given.model.is_feasible(values), 0.0, -np.inf)
+        return likelihood.log_total(*given.split(values))
 
     return Posterior(given.unknowns(), log_likelihood)
 
@@ -112,7 +130,7 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
     _refuse_runaways(given, unknowns, draws)
     log_posterior = posterior.log_posterior(draws)
     maxpost = np.array([unknown.prior.mode for unknown in unknowns])
-    if given.error or np.isnan(given.model.derived(maxpost[:, np.newaxis])).any():
+    if given.error or not given.model.is_feasible(maxpost[:, np.newaxis])[0]:
         maxpost = posterior.mode(points, log_posterior, rng)
     return Fit(
         input=given,

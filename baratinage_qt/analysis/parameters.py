@@ -1,11 +1,13 @@
 """Each parameter's posterior beside its prior."""
 
 import math
+import re
 
 import numpy as np
 from msgspec import Struct
 
 from ..common.arrays import Array
+from ..common.messages import tr
 from ..common.numbers import decimals_for
 from ..engine.diagnostics import Diagnostics, diagnose
 from ..engine.distributions import Prior
@@ -25,7 +27,9 @@ class Parameter(Struct, frozen=True, eq=False):
 
     @property
     def symbol(self) -> str:
-        return self.name.replace("gamma", "γ")
+        if self.name.startswith("bias "):
+            return tr("bias of {group} (%)", group=self.name.removeprefix("bias "))
+        return re.sub(r"^gamma(?=\d$)", "γ", self.name)
 
     @property
     def prior_interval(self) -> tuple[float, float]:
@@ -44,26 +48,16 @@ class Parameter(Struct, frozen=True, eq=False):
 
 
 def summarise(fit: Fit) -> tuple[Parameter, ...]:
-    """The model's parameters, the derived values, then the γ."""
-    model, error = fit.input.model, fit.input.error
-    parameters, gammas = fit.split(fit.draws)
-    best, best_gammas = fit.split(fit.maxpost)
-    groups = [
-        (model.names, model.priors, parameters, best),
-        (
-            model.derived_names,
-            (None,) * len(model.derived_names),
-            model.derived(parameters),
-            model.derived(best),
-        ),
+    """The model's parameters, the derived values, then the γ and the systematic errors."""
+    given, model = fit.input, fit.input.model
+    priors: list[Prior | None] = [unknown.prior for unknown in given.unknowns()]
+    rows = list(zip(given.names, priors, fit.draws.reshape(len(priors), -1), fit.maxpost, strict=True))
+    draws, best = (model.derived(given.split(values)[0]) for values in (fit.draws, fit.maxpost))
+    count = len(model.names)
+    rows[count:count] = [
+        (name, None, draws[row], best[row, 0]) for row, name in enumerate(model.derived_names)
     ]
-    if error:
-        groups.append((error.names, error.priors, gammas, best_gammas))
-    return tuple(
-        _summary(fit, name, prior, draws, float(maxpost[0]))
-        for group in groups
-        for name, prior, draws, maxpost in zip(*group, strict=True)
-    )
+    return tuple(_summary(fit, name, prior, values, float(maxpost)) for name, prior, values, maxpost in rows)
 
 
 def _summary(fit: Fit, name: str, prior: Prior | None, draws: Array, maxpost: float) -> Parameter:
@@ -84,7 +78,8 @@ def _summary(fit: Fit, name: str, prior: Prior | None, draws: Array, maxpost: fl
             prior_curve = np.array([values, prior.density(values)])
             # BaRatinAGE's test: the chance that a posterior draw lies above a prior draw.
             above = prior_draws.searchsorted(draws).mean() / len(prior_draws)
-            contradicts = name in fit.input.model.names and not fit.is_prior and not 0.01 <= above <= 0.99
+            is_gamma = fit.input.error is not None and name in fit.input.error.names
+            contradicts = not is_gamma and not fit.is_prior and not 0.01 <= above <= 0.99
     return Parameter(
         name, prior, maxpost, (low, median, high), diagnostics, bool(contradicts), edges, density, prior_curve
     )

@@ -9,16 +9,19 @@ from ..engine.sampler import Walker
 from ..hydraulics.matrix import ControlMatrix
 from ..models.kac import KacModel
 from ..models.structural import StructuralError
+from ..records.gaugings import Point
 from .fit import FitInput, posterior_of
 
 
-def prepare_kernels(progress: Progress = unwatched) -> None:
-    """Calls each kernel of an ordinary fit once. Seconds on first use; milliseconds thereafter."""
+def prepare_kernels(progress: Progress = unwatched, given: FitInput | None = None) -> None:
+    """Calls each kernel of an ordinary fit once, and those that `given` needs. Slow on first use only."""
     unit = Prior("uniform", (0.0, 1.0))
-    given = FitInput(
-        KacModel(ControlMatrix(), (unit,) * 3), StructuralError((unit,) * 2), (1.0,), (1.0,), (1.0,)
+    if given:
+        posterior_of(given).log_posterior(np.ones((len(given.names), 1)))
+    usual = FitInput(
+        KacModel(ControlMatrix(), (unit,) * 3), StructuralError((unit,) * 2), (Point(0, 1.0, 1.0, 1.0),)
     )
-    posterior, rng = posterior_of(given), np.random.default_rng(0)
+    posterior, rng = posterior_of(usual), np.random.default_rng(0)
     progress(0.0)
     points = posterior.starts[0].draw(rng, 64)[0]
     progress(0.6)

@@ -1,14 +1,17 @@
 """A rating curve with all that is shown of it, computed in one go away from the window."""
 
 from msgspec import Struct
+from msgspec.structs import replace
 
+from ..common.arrays import Array
 from ..common.progress import Progress, part_of, unwatched
-from ..models.kac import KacModel
+from ..models.rating_model import RatingModel
 from ..models.structural import StructuralError
-from ..records.gaugings import Point
+from ..records.gaugings import Group, Point
 from .bands import Bands, bands
 from .fit import DEFAULT_SEED, Fit, FitInput, fit
 from .parameters import Parameter, summarise
+from .planning import Worth, worth_of_gauging
 from .residuals import Residuals, residuals
 from .stages import TableSettings, plot_stages, table_stages
 
@@ -16,20 +19,22 @@ from .stages import TableSettings, plot_stages, table_stages
 class Request(Struct, frozen=True):
     """All that a rating depends on. It is hashable, and is the key under which the rating is kept."""
 
-    model: KacModel
+    model: RatingModel
     error: StructuralError | None = None
     points: tuple[Point, ...] = ()
+    groups: tuple[Group, ...] = ()
     seed: int = DEFAULT_SEED
     table: TableSettings = TableSettings()
+    trial: Point | None = None  # a new gauging to check against the curve
 
     @property
     def fit_input(self) -> FitInput:
-        # Sorted, so that reordering the table of gaugings does not change the curve.
-        used = sorted((point.stage, point.discharge, point.sd) for point in self.points if point.active)
-        if not used:
-            return FitInput(self.model, seed=self.seed)
-        stage, discharge, sd = zip(*used, strict=True)
-        return FitInput(self.model, self.error, stage, discharge, sd, self.seed)
+        # Sorted and unnumbered, so that reordering the table of gaugings does not change the curve.
+        used = [replace(point, row=0) for point in self.points if point.active]
+        used.sort(key=lambda point: (point.stage, point.discharge, point.sd, point.stage_sd))
+        return FitInput(
+            self.model, self.error if used else None, tuple(used), self.groups if used else (), self.seed
+        )
 
 
 class Rating(Struct, frozen=True, eq=False):
@@ -40,6 +45,9 @@ class Rating(Struct, frozen=True, eq=False):
     step: float  # of the table, m
     parameters: tuple[Parameter, ...]
     residuals: Residuals  # one a point of the request
+    trial: Residuals  # of its new gauging, if any
+    worth: Worth
+    activation_draws: Array  # [activation stages, a sample of draws], m
 
     def parameter(self, name: str) -> Parameter:
         return next(parameter for parameter in self.parameters if parameter.name == name)
@@ -61,4 +69,7 @@ def rate(request: Request, known: Fit | None = None, progress: Progress = unwatc
         step=step,
         parameters=summarise(fitted),
         residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
+        trial=residuals(fitted, [replace(request.trial, active=False)] if request.trial else []),
+        worth=worth_of_gauging(fitted, stages[0], stages[-1]),
+        activation_draws=request.model.activation_stages(fitted.input.split(fitted.draws)[0][:, ::16]).copy(),
     )

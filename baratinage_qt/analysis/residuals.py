@@ -1,4 +1,4 @@
-"""How far each gauging lies from the curve."""
+"""How far each gauging lies from the curve, and from the curve that the other gaugings would give."""
 
 from collections.abc import Sequence
 
@@ -7,18 +7,23 @@ from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.progress import Progress, unwatched
+from ..engine.leave_one_out import RELIABLE_SHAPE, weights_without
 from ..engine.normal import normal_probability
+from ..models.likelihood import Likelihood
 from ..records.gaugings import Point
-from .bands import discharge_draws
 from .fit import Fit
+
+_BATCH = 32  # gaugings
 
 
 class Residuals(Struct, frozen=True, eq=False):
-    """One value a gauging, whether it was used or left out."""
+    """One value a gauging. The last three leave it out of the fit, if it was in; all are NaN off a formula's range."""
 
     rated: Array  # the MaxPost discharge at its stage, m³/s
     percent: Array  # 100·(gauged − rated)/rated; NaN where the curve gives no flow
     probability: Array  # that a gauging at this stage comes out lower than this one
+    log_score: Array  # the log of the predicted density at the gauged discharge
+    is_decisive: Array  # bool: the curve leans on it so much that the two figures above are rough
 
     @property
     def agrees(self) -> Array:
@@ -27,12 +32,28 @@ class Residuals(Struct, frozen=True, eq=False):
 
 
 def residuals(fit: Fit, points: Sequence[Point], progress: Progress = unwatched) -> Residuals:
-    stage, gauged, sd = np.array([(p.stage, p.discharge, p.sd) for p in points]).reshape(-1, 3).T.copy()
-    rated = fit.discharge(stage)
-    percent = np.divide(100 * (gauged - rated), rated, out=np.full(len(stage), np.nan), where=rated > 0)
-    gammas, error = fit.split(fit.draws)[1], fit.input.error
-    probability = np.empty(len(stage))
-    for part, discharge in discharge_draws(fit, stage, progress):
-        spread = np.sqrt(sd[part, None] ** 2 + (error.sd(gammas, discharge) ** 2 if error else 0) + 1e-300)
-        probability[part] = normal_probability((gauged[part, None] - discharge) / spread).mean(axis=1)
-    return Residuals(rated, percent, probability)
+    rated, gauged = (
+        fit.discharge(np.array([p.stage for p in points])),
+        np.array([p.discharge for p in points]),
+    )
+    percent = np.divide(100 * (gauged - rated), rated, out=np.full(len(points), np.nan), where=rated > 0)
+    found = np.zeros((3, len(points)))
+    for first in range(0, len(points), _BATCH):
+        progress(first / len(points))
+        found[:, first : first + _BATCH] = _predict(fit, points[first : first + _BATCH])
+    return Residuals(rated, percent, found[0], found[1], found[2] > RELIABLE_SHAPE)
+
+
+def _predict(fit: Fit, points: Sequence[Point]) -> Array:
+    likelihood = Likelihood(fit.input.model, fit.input.error, points)
+    mean, sd = likelihood.expected(*fit.input.split(fit.draws))
+    sd = np.sqrt(sd**2 + likelihood.gauged_sd[:, None] ** 2 + 1e-100)
+    score = (likelihood.gauged[:, None] - mean) / sd
+    log_density = -0.5 * score**2 - np.log(sd * np.sqrt(2 * np.pi))
+    weights, shapes = np.full(score.shape, 1 / score.shape[1]), np.zeros(len(points))
+    used = [point.active for point in points]
+    if any(used):
+        weights[used], shapes[used] = weights_without(log_density[used])
+    top = log_density.max(axis=1)
+    log_score = top + np.log((weights * np.exp(log_density - top[:, None])).sum(axis=1))
+    return np.array([(weights * normal_probability(score)).sum(axis=1), log_score, shapes])

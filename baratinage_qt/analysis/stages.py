@@ -8,6 +8,7 @@ from msgspec import Struct
 from ..common.arrays import Array
 from ..common.messages import InputError, Message, Problems
 from ..common.numbers import Entry, require_number, require_positive, trimmed
+from ..models.bac import BacModel
 from .fit import Fit
 
 MAX_ROWS = 20_000
@@ -39,17 +40,26 @@ class TableSettings(Struct, frozen=True):
         return lowest, highest, step
 
 
+def starting_stages(fit: Fit) -> Array:
+    """The MaxPost activation stages. A formula may name none: its lowest gauging, or 0, then stands in."""
+    starts = fit.input.model.activation_stages(fit.input.split(fit.maxpost)[0])[:, 0]
+    return starts if starts.size else np.array([min(fit.input.stage, default=0.0)])
+
+
 def natural_range(fit: Fit) -> tuple[float, float]:
     """From the start of flow to somewhat above the gaugings, or above the last control if there are none."""
-    starts = fit.input.model.activation_stages(fit.maxpost)
-    gauged = fit.input.stage
-    if not gauged:
-        return starts[0], starts[-1] + (0.5 * (starts[-1] - starts[0]) or 2.0)
-    reach = max(max(gauged) - min(gauged), 0.0) or max(abs(gauged[0] - starts[0]), 0.1)
-    # A control far from the gaugings would leave them in a corner of the plot.
-    low = min(min(gauged), max(starts[0], min(gauged) - 3 * reach))
-    high = max([*gauged, *starts[starts < max(gauged) + 2 * reach]])
-    return low, high + 0.15 * (high - low or reach)
+    starts, gauged, model = starting_stages(fit), fit.input.stage, fit.input.model
+    if gauged:
+        reach = max(gauged) - min(gauged) or max(abs(gauged[0] - starts[0]), 0.1)
+        # A control far from the gaugings would leave them in a corner of the plot.
+        low = min(min(gauged), max(starts[0], min(gauged) - 3 * reach))
+        high = max([*gauged, *starts[starts < max(gauged) + 2 * reach]])
+        high += 0.15 * (high - low or reach)
+    else:
+        low, high = starts[0], starts[-1] + (0.5 * (starts[-1] - starts[0]) or 2.0)
+    if isinstance(model, BacModel) and model.max_stage > low:
+        high = min(high, max([model.max_stage, *gauged]))
+    return low, high
 
 
 def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
@@ -83,7 +93,7 @@ def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
 def plot_stages(fit: Fit, table: Array) -> Array:
     """Covers the table and the gaugings, densely where flow starts so that log axes stay smooth."""
     low, high = min([table[0], *fit.input.stage]), max([table[-1], *fit.input.stage])
-    starts = fit.input.model.activation_stages(fit.maxpost)
+    starts = starting_stages(fit)
     near_start = starts[0] + (high - low) * np.geomspace(1e-3, 0.1, 40)
     stages = np.concatenate([np.linspace(low, high, 200), starts, near_start])
     return np.unique(stages[(stages >= low) & (stages <= high)])

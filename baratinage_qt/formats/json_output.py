@@ -1,9 +1,11 @@
 """Results as the plain data that `--json` prints and the API's data frames hold. SI units; None is missing."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from ..analysis.bands import Bands
+from ..analysis.checks.finding import Finding
 from ..analysis.rating import Rating
 from ..records.times import parse_time
 from .reading.records import Reading, in_time_order
@@ -51,4 +53,16 @@ def row_data(reading: Reading) -> list[dict[str, Any]]:
     return [
         {"time": row.time if parse_time(row.time) else None, **{name: getattr(row, name) for name in fields}}
         for row in in_time_order(reading.rows)
+    ]
+
+
+def check_data(findings: Sequence[Finding]) -> list[dict[str, Any]]:
+    return [
+        {
+            "check": finding.check,
+            "level": finding.level,
+            "text": str(finding.text),
+            "advice": finding.advice and str(finding.advice),
+        }
+        for finding in findings
     ]

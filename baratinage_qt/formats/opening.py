@@ -13,6 +13,7 @@ from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from ..project.requests import request_for
 from ..project.results import Failure, Results, compute
+from ..records.gaugings import Gauging
 from . import station_file
 from .reading.layout import ReadOptions
 from .reading.records import read_table
@@ -33,6 +34,7 @@ def rate_station(
     seed: int | None,
     options: ReadOptions,
     progress: Progress = unwatched,
+    trial: Gauging | None = None,
 ) -> tuple[Project, RatedCurve, list[Problem]]:
     """The project as computed, its curve, and what was noticed while reading. Saved results are reused."""
     if is_station_file(path):
@@ -49,10 +51,12 @@ def rate_station(
         curve, notices = replace(curve, gaugings=earlier.id), notices + reading.warnings
     if seed is not None:
         curve = replace(curve, seed=float(seed))
+    if trial:
+        curve = replace(curve, trial=trial)
     project = project.with_component(curve)
     with located(str(path)):
         request, results = request_for(project, curve), Results(opened.ratings)
-        prepare_kernels()  # apart, so that the fit's `seconds` leave compilation out
+        prepare_kernels(given=request.fit_input)  # apart, so that the fit's `seconds` leave compilation out
         outcome = results.get(request) or compute(request, results.known_fit(request), progress)
         if isinstance(outcome, Failure):
             raise InputError(*outcome.problems)

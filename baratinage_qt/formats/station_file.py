@@ -6,26 +6,42 @@ import re
 import tomllib
 from collections.abc import Collection
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from msgspec.structs import replace
 
 from ..common.files import read_file
 from ..common.messages import InputError, Message, Problem, located
-from ..common.numbers import parse_number, require_number
-from ..hydraulics.control import SYMBOLS, Control
+from ..common.numbers import Entry, parse_number, require_not_negative, require_number
+from ..hydraulics.control import Control
 from ..hydraulics.control_types import CONTROL_TYPES
 from ..hydraulics.matrix import ControlMatrix
 from ..hydraulics.priors import LAWS, Estimate, PriorEntry, normal_or_fixed
-from ..project.components import Configuration, ErrorModel, GaugingSet, RatingCurve
+from ..models.formula.presets import KINDS, PRESETS
+from ..models.structural import FORMS
+from ..project.components import ErrorModel, GaugingSet, RatingCurve
+from ..project.configuration import Configuration
 from ..project.file import Opened
+from ..project.formula_configuration import FormulaConfiguration, FormulaParameter
 from ..project.project import Project
+from ..records.uncertainty import DEFAULTS
 from .reading.layout import ReadOptions
 from .reading.records import read_table
 from .reading.source import decode
 
 SUFFIX = ".toml"
-_KEYS = ("name", "description", "gaugings", "gauging_file", "matrix", "control", "structural_error")
+_KEYS = (
+    *(
+        "name",
+        "description",
+        "gaugings",
+        "gauging_file",
+        "default_uncertainty",
+        "zero_flow_uncertainty",
+        "systematic_error",
+    ),
+    *("matrix", "control", "max_stage", "formula", "preset", "stage_symbol", "parameter", "structural_error"),
+)
 
 
 def open_station_file(
@@ -42,9 +58,14 @@ def open_station_file(
             ) from None
         _check_keys(table, _KEYS)
         project = Project.new()
-        (configuration,), (gaugings,) = project.of_kind(Configuration), project.of_kind(GaugingSet)
+        blank, (gaugings,) = project.components[0], project.of_kind(GaugingSet)
         (error_model,), (curve,) = project.of_kind(ErrorModel), project.of_kind(RatingCurve)
-        configuration = _configuration(table, configuration)
+        is_formula = "formula" in table or "preset" in table
+        _refuse(table, ("matrix", "control", "max_stage") if is_formula else ("stage_symbol", "parameter"))
+        configuration = replace(
+            (_formula if is_formula else _configuration)(table), id=blank.id, name=blank.name
+        )
+        gaugings = _uncertainties(table, gaugings)
         error_model = _error_model(_typed(table, "structural_error", dict, {}), error_model)
         curve = replace(curve, description=_typed(table, "description", str, ""))
         name, gauging_file = _typed(table, "name", str, path.stem), _typed(table, "gaugings", str, "")
@@ -53,6 +74,8 @@ def open_station_file(
     if gauging_file and with_gaugings:
         reading = read_table(path.parent / gauging_file.replace("\\", "/"), read_options)
         gaugings, notices = replace(gaugings, gaugings=reading.gaugings()), reading.warnings
+        with located(f"{path}, systematic_error"):
+            _check_keys(gaugings.systematic_pct, gaugings.group_names or ["group"])
     return Opened(Project(name, (configuration, gaugings, error_model, curve)), notices=tuple(notices))
 
 
@@ -91,7 +114,7 @@ def _read_options(table: dict[str, Any], given: ReadOptions) -> ReadOptions:
         return ReadOptions(**values | {key: value for key, value in vars(given).items() if value is not None})
 
 
-def _configuration(table: dict[str, Any], blank: Configuration) -> Configuration:
+def _configuration(table: dict[str, Any]) -> Configuration:
     tables = table.get("control")
     if not tables or not isinstance(tables, list) or not all(isinstance(item, dict) for item in tables):
         raise InputError.at("", Message.tr("describe each control under its own [[control]] line."))
@@ -108,13 +131,71 @@ def _configuration(table: dict[str, Any], blank: Configuration) -> Configuration
     controls = []
     for number, item in enumerate(tables, 1):
         with located(Message.tr("control {number}", number=number)):
-            controls.append(_control(item))
-    return replace(blank, matrix=matrix, controls=tuple(controls))
+            controls.append(_control(item, "b" if "max_stage" in table or "b" in tables[0] else "k"))
+    with located("max_stage"):
+        max_stage = None if controls[0].level == "k" else _number(table.get("max_stage"))
+    configuration = Configuration(matrix, tuple(controls), max_stage=max_stage)
+    configuration.model()
+    return configuration
 
 
-def _control(table: dict[str, Any]) -> Control:
-    control = Control(description=_typed(table, "description", str, ""), manning="manning" in table)
-    keys: tuple[str, ...] = SYMBOLS
+def _formula(table: dict[str, Any]) -> FormulaConfiguration:
+    made = FormulaConfiguration(_typed(table, "formula", str, ""), _typed(table, "stage_symbol", str, "h"))
+    if "preset" in table:
+        _refuse(table, ("formula", "stage_symbol"))
+        with located("preset"):
+            _check_keys([preset := _typed(table, "preset", str, "")], PRESETS)
+        made = made.with_preset(preset)
+    entries, names = _typed(table, "parameter", dict, {}), made.symbols()
+    with located("parameter"):
+        _check_keys(entries, names)
+        for name, value in entries.items():
+            kind = made.parameter(name).kind
+            with located(name):
+                if isinstance(value, dict) and {"kind", "prior"} & set(value):
+                    _check_keys(value, ("kind", "prior"))
+                    _check_keys([kind := _typed(value, "kind", str, kind)], KINDS)
+                    value = value.get("prior")
+                parameter = (
+                    FormulaParameter(kind, direct=_prior(value))
+                    if _is_law(value)
+                    else FormulaParameter(kind, _estimate(value))
+                )
+            made = made.with_parameter(name, parameter)
+        made.model()
+    return made
+
+
+def _uncertainties(table: dict[str, Any], gaugings: GaugingSet) -> GaugingSet:
+    percents: dict[str, dict[str, Entry]] = {}
+    for key in ("default_uncertainty", "systematic_error"):
+        entries = _typed(table, key, dict, {})
+        with located(key):
+            _check_keys(entries, DEFAULTS if key == "default_uncertainty" else entries)
+            percents[key] = {name: require_not_negative(_number(value)) for name, value in entries.items()}
+    with located("zero_flow_uncertainty"):
+        zero_flow = _number(table["zero_flow_uncertainty"]) if "zero_flow_uncertainty" in table else None
+    return replace(
+        gaugings,
+        default_pct=percents["default_uncertainty"],
+        zero_flow_half_width=zero_flow,
+        systematic_pct=percents["systematic_error"],
+    )
+
+
+def _refuse(table: dict[str, Any], keys: Collection[str]) -> None:
+    for key in keys:
+        if key in table:
+            raise InputError.at(
+                key, Message.tr("it does not go with the rest: give controls, a formula or a preset.")
+            )
+
+
+def _control(table: dict[str, Any], level: Literal["k", "b"]) -> Control:
+    control = Control(
+        description=_typed(table, "description", str, ""), manning="manning" in table, level=level
+    )
+    keys: tuple[str, ...] = control.symbols
     if "type" in table:
         name = _typed(table, "type", str, "").strip().lower()
         with located("type"):
@@ -126,13 +207,13 @@ def _control(table: dict[str, Any]) -> Control:
     _check_keys(table, ("type", "description", *keys))
     given = [key for key in keys if key in table]
     # A law for k or c of a typed control makes it direct; a still follows from the quantities.
-    direct = [key for key in given if key in SYMBOLS and ("type" not in table or _is_law(table[key]))]
+    direct = [key for key in given if key in control.symbols and ("type" not in table or _is_law(table[key]))]
     for key in given:
         if key not in direct:
             with located(key):
                 control = control.with_estimate(key, _estimate(table[key]))
     if direct or "type" not in table:
-        for symbol in SYMBOLS:
+        for symbol in control.symbols:
             if "type" in table and symbol not in direct:
                 prior = PriorEntry.of(control.prior(symbol))
             else:
@@ -146,17 +227,22 @@ def _control(table: dict[str, Any]) -> Control:
 
 def _error_model(table: dict[str, Any], model: ErrorModel) -> ErrorModel:
     with located("structural_error"):
-        _check_keys(table, ("gamma1", "gamma2"))
-        for key, value in table.items():
-            with located(key):
-                model = replace(model, **{key: _prior(value)})
+        with located("model"):
+            _check_keys([form := _typed(table, "model", str, model.form)], FORMS)
+        model = model.with_form(form)
+        names = [f"gamma{number}" for number in range(1, len(model.gammas) + 1)]
+        _check_keys(table, ("model", *names))
+        for index, name in enumerate(names):
+            if name in table:
+                with located(name):
+                    model = model.with_gamma(index, _prior(table[name]))
         model.structural_error()
     return model
 
 
 def _number(value: Any) -> float:
     is_number = isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300
-    return require_number(float(value) if is_number else str(value))
+    return require_number(float(value) if is_number else None if value is None else str(value))
 
 
 def _is_law(value: Any) -> bool:

@@ -8,11 +8,13 @@ from datetime import date, datetime
 import numpy as np
 
 from ..analysis.bands import Bands
+from ..analysis.comparison import percent_difference
 from ..analysis.rating import Rating
 from ..analysis.stages import stage_decimals
 from ..common.messages import tr
 from ..common.numbers import Entry, decimals_for
 from ..hydraulics.priors import LAWS
+from ..project.compared_curves import ComparedCurves
 from ..project.rated_curve import RatedCurve
 from ..records.times import parse_time
 
@@ -114,15 +116,59 @@ def gauging_table(curve: RatedCurve) -> Table:
             _as_typed(tr("Stage (m)"), [gauging.stage for gauging in gaugings]),
             _as_typed(tr("Discharge (m³/s)"), [gauging.discharge for gauging in gaugings]),
             Column(tr("Uncertainty (± %)"), uncertainty, 1),
+            Column(tr("Stage uncertainty (± m)"), [gauging.u_stage for gauging in gaugings], 3),
             Column(tr("Used"), [yes if row in used else no for row in range(count)]),
             Column(tr("Curve (m³/s)"), rated),
             Column(tr("Difference (%)"), percent, 1),
             Column(tr("Check"), remarks),
             Column(tr("Method"), [gauging.method for gauging in gaugings]),
+            Column(tr("Grade"), [gauging.grade for gauging in gaugings]),
+            Column(tr("Group"), [gauging.group for gauging in gaugings]),
             Column(tr("Operator"), [gauging.operator for gauging in gaugings]),
             Column(tr("Comment"), [gauging.comment for gauging in gaugings]),
         ],
         frozenset(range(count)) - used,
+    )
+
+
+def draws_table(rating: Rating) -> Table:
+    """Every kept draw, chain after chain, under the parameters' plain names."""
+    fit, model = rating.fit, rating.fit.input.model
+    values = dict(zip(fit.input.names, fit.draws.reshape(len(fit.draws), -1), strict=True))
+    values |= zip(model.derived_names, model.derived(fit.input.split(fit.draws)[0]), strict=True)
+    chain = np.repeat(np.arange(1.0, len(fit.log_posterior) + 1), fit.log_posterior.shape[1])
+    columns = [("chain", chain), *values.items(), ("log_posterior", fit.log_posterior.ravel())]
+    return Table([Column(name, column.tolist()) for name, column in columns])
+
+
+def comparison_table(compared: ComparedCurves) -> Table:
+    reference = compared.ratings[0].table
+    columns = [Column(tr("Stage (m)"), reference.stage.tolist(), stage_decimals(reference.stage))]
+    for index, (name, rating) in enumerate(zip(compared.names, compared.ratings, strict=True)):
+        columns.append(Column(tr("{curve} (m³/s)", curve=name), rating.table.maxpost.tolist()))
+        if index:
+            columns.append(
+                Column(tr("Difference (%)"), percent_difference(rating.table, reference).tolist(), 1)
+            )
+        low, high = rating.table.widest
+        columns += [Column(tr("Low (m³/s)"), low.tolist()), Column(tr("High (m³/s)"), high.tolist())]
+    return Table(columns)
+
+
+def ranking_table(compared: ComparedCurves) -> Table:
+    scores = compared.ranking[0]
+    verdicts = [
+        tr("clearly behind") if score.is_clearly_behind else tr("about as good") for score in scores[1:]
+    ]
+    return Table(
+        [
+            Column(tr("Curve"), [compared.names[score.index] for score in scores]),
+            Column(tr("Verdict"), [tr("best"), *verdicts][: len(scores)]),
+            Column(tr("Leave-one-out score"), [score.total for score in scores], 1),
+            Column(tr("Behind the best"), [score.behind for score in scores], 1),
+            Column(tr("± (95 %)"), [2 * score.standard_error for score in scores], 1),
+            Column(tr("Gaugings scored roughly"), [float(score.rough) for score in scores], 0),
+        ]
     )
 
 

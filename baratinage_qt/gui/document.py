@@ -10,16 +10,20 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from ..analysis.rating import Rating, Request
 from ..common.messages import InputError, Problem, tr
-from ..project.components import AnyComponent, Rateable
+from ..project.compared_curves import ComparedCurves, comparison_requests
+from ..project.components import AnyComponent, Comparison, Rateable
 from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from ..project.requests import owned, request_for
 from ..project.results import Failure, Outcome, Results
 
+Shown = RatedCurve | ComparedCurves
+
 
 class Document(QObject):
     edited = Signal()  # the project changed
     changed = Signal()  # the project or its results changed
+    finishing = Signal()  # widgets must enter what is half typed, before the project is saved or left
     revisited = Signal(str)  # undo or redo touched the component of this id
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -65,17 +69,61 @@ class Document(QObject):
                     self._requests[component.id] = request_for(project, component)
                 except InputError as error:
                     self._requests[component.id] = error
+        self._ask_for_comparisons()
         self.edited.emit()
         self.changed.emit()
 
     def store(self, outcome: Outcome) -> None:
         self.results.add(outcome, set(self.requests.values()))
+        self._ask_for_comparisons()
         self.changed.emit()
 
     def forget(self, request: Request) -> None:
         self.results.forget(request)
         self._curves = {}
+        self._ask_for_comparisons()
         self.changed.emit()
+
+    def _ask_for_comparisons(self) -> None:
+        """A comparison's requests follow from its curves' results. Their keys are its id, a slash and a number."""
+        comparisons = self.project.of_kind(Comparison)
+        ids = {comparison.id for comparison in comparisons}
+        self._requests = {
+            key: value for key, value in self._requests.items() if key.partition("/")[0] not in ids
+        }
+        for comparison in comparisons:
+            try:
+                requests = comparison_requests(self.project, comparison, self.requests, self.results)
+            except InputError as error:
+                self._requests[comparison.id] = error
+            else:
+                self._requests |= {
+                    f"{comparison.id}/{index}": request for index, request in enumerate(requests)
+                }
+
+    def requests_of(self, component_id: str | None) -> list[Request]:
+        """What must be computed for a curve or a comparison to be up to date."""
+        comparison = self.project.find(Comparison, component_id)
+        ids = (
+            component_id,
+            *(comparison.curves if comparison and comparison.id not in self._requests else ()),
+        )
+        return [request for key, request in self.requests.items() if key.partition("/")[0] in ids]
+
+    def _compared_outcomes(self, comparison: Comparison) -> list[Outcome | None]:
+        return [self.outcome(key) for key in self._requests if key.startswith(f"{comparison.id}/")]
+
+    def compared(self, component_id: str | None) -> ComparedCurves | None:
+        """None unless it is a comparison, and up to date."""
+        if comparison := self.project.find(Comparison, component_id):
+            outcomes = self._compared_outcomes(comparison)
+            ratings = tuple(outcome for outcome in outcomes if isinstance(outcome, Rating))
+            if ratings and len(ratings) == len(outcomes):
+                return ComparedCurves.of(self.project, comparison, ratings)
+        return None
+
+    def shown(self, component_id: str | None) -> Shown | None:
+        return self.curve(component_id) or self.compared(component_id)
 
     @property
     def requests(self) -> dict[str, Request]:
@@ -100,8 +148,14 @@ class Document(QObject):
         request, component = self._requests.get(component_id or ""), self.project.get(component_id)
         if isinstance(request, InputError):
             return request.problems
-        if isinstance(outcome := self.outcome(component_id), Failure) and isinstance(component, Rateable):
-            return tuple(owned(component, problem) for problem in outcome.problems)
+        outcomes = (
+            self._compared_outcomes(component)
+            if isinstance(component, Comparison)
+            else [self.outcome(component_id)]
+        )
+        for outcome in outcomes:
+            if component and isinstance(outcome, Failure):
+                return tuple(owned(component, problem) for problem in outcome.problems)
         return ()
 
     @property

@@ -1,5 +1,6 @@
 """Opening, saving and exporting, with the questions and messages that go with them."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -10,17 +11,17 @@ from PySide6.QtWidgets import QWidget
 from ..common.files import write_file
 from ..common.folders import resource
 from ..common.messages import tr
-from ..formats.delimited import write_csv
-from ..formats.export import export_curve
+from ..formats.export import export_curve, export_tables
 from ..formats.opening import is_station_file, open_station
-from ..formats.tables import rating_table
+from ..formats.tables import comparison_table, draws_table, ranking_table
+from ..project.compared_curves import ComparedCurves
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from .dialogs import Button, ask_file_to_open, ask_file_to_save, message, reporting
-from .document import Document
+from .document import Document, Shown
 from .jobs import wait_for
-from .recovery import Autosave, Orphan
+from .recovery import Autosave, Orphan, find_orphans
 from .settings import Settings
 
 
@@ -48,6 +49,16 @@ class Files(QObject):
         path = path or ask_file_to_open(self._window, tr("Open"), patterns)
         if path is None or not self.may_leave():
             return
+        for orphan in find_orphans():
+            question = tr(
+                "The program closed with unsaved changes to {name}. Recover them?", name=orphan.title
+            )
+            if (
+                orphan.original == path.resolve()
+                and message(self._window, question, buttons=Button.Yes | Button.No) == Button.Yes
+            ):
+                self.recover(orphan)
+                return
         with reporting(self._window, tr("The file could not be opened.")):
             opened = wait_for(partial(open_station, path))
             # An example or a station file opens as a new project: saving must not write over it.
@@ -79,25 +90,44 @@ class Files(QObject):
 
     def may_leave(self) -> bool:
         """Offers to save changes. False if the user would rather stay."""
+        self._document.finishing.emit()
         if not self._document.is_modified:
             return True
         question = tr("Save the changes to {name}?", name=self._document.title)
         answer = message(self._window, question, buttons=Button.Save | Button.Discard | Button.Cancel)
         return self.save() if answer == Button.Save else answer == Button.Discard
 
-    def export_table(self, curve: RatedCurve) -> None:
+    def export_table(self, curve: Shown) -> None:
+        project = self._document.project
+
+        def write(path: Path, decimal: str) -> None:
+            if isinstance(curve, ComparedCurves):
+                export_tables(
+                    path,
+                    {tr("Comparison"): comparison_table(curve), tr("Ranking"): ranking_table(curve)},
+                    decimal,
+                )
+            else:
+                export_curve(path, project, curve, decimal)
+
+        self._export(tr("Export the table"), self._stem(curve), write)
+
+    def export_draws(self, curve: RatedCurve) -> None:
+        def write(path: Path, decimal: str) -> None:
+            export_tables(path, {tr("Draws"): draws_table(curve.rating)}, decimal)
+
+        self._export(tr("Export the draws"), tr("{name} - draws", name=self._stem(curve)), write)
+
+    def _export(self, title: str, stem: str, write: Callable[[Path, str], None]) -> None:
         semicolons = tr("CSV with semicolons and decimal commas (*.csv)")
         kinds = {tr("Excel workbook (*.xlsx)"): ".xlsx", tr("CSV (*.csv)"): ".csv", semicolons: ".csv"}
-        if chosen := ask_file_to_save(self._window, tr("Export the rating table"), self._stem(curve), kinds):
+        if chosen := ask_file_to_save(self._window, title, stem, kinds):
             path, kind = chosen
             with reporting(self._window, tr("The table could not be exported.")):
-                if kind == semicolons:
-                    wait_for(lambda: write_csv(path, rating_table(curve.rating.table), ","))
-                else:
-                    wait_for(partial(export_curve, path, self._document.project, curve))
+                wait_for(partial(write, path, "," if kind == semicolons else "."))
                 self.written.emit(tr("Exported to {path}", path=path))
 
-    def export_picture(self, image: QImage, curve: RatedCurve | None) -> None:
+    def export_picture(self, image: QImage, curve: Shown | None) -> None:
         if chosen := ask_file_to_save(
             self._window, tr("Save the plot"), self._stem(curve), {tr("Picture (*.png)"): ".png"}
         ):
@@ -105,11 +135,12 @@ class Files(QObject):
                 wait_for(partial(_write_png, chosen[0], image))
                 self.written.emit(tr("Exported to {path}", path=chosen[0]))
 
-    def _stem(self, curve: RatedCurve | None) -> str:
+    def _stem(self, curve: Shown | None) -> str:
         return f"{self._document.title} - {curve.component.name}" if curve else self._document.title
 
     def _save_to(self, path: Path) -> bool:
         document = self._document
+        document.finishing.emit()
         with reporting(self._window, tr("The project could not be saved. Your work is still open.")):
             wait_for(partial(save_project, path, document.project, document.ratings))
             document.path = path

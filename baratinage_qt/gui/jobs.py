@@ -78,8 +78,7 @@ class Scheduler(QObject):
         self._document = document
         self._live = True
         self._job: _Job | None = None
-        self._asked: set[Request] = set()  # by the Compute button
-        self._halted: set[Request] = set()  # by the Cancel button
+        self._is_asked = self._is_halted = False  # by the Compute and Cancel buttons, until the next edit
         self._thread, self._worker = QThread(self), _Worker()
         self._worker.moveToThread(self._thread)
         self._dispatched.connect(self._worker.run)
@@ -103,7 +102,7 @@ class Scheduler(QObject):
         return self._job is not None or bool(self._waiting())
 
     def will_compute(self, component_id: str | None) -> bool:
-        return self._document.requests.get(component_id or "") in self._waiting()
+        return any(request in self._waiting() for request in self._document.requests_of(component_id))
 
     def set_live(self, live: bool) -> None:
         self._live = live
@@ -113,36 +112,33 @@ class Scheduler(QObject):
     def compute_now(self) -> None:
         """All that is out of date. If the curve on show is not, it is computed afresh."""
         request = self._document.requests.get(self.first or "")
-        self._asked, self._halted = set(self._document.requests.values()), set()
+        self._is_asked, self._is_halted = True, False
         if request and self._document.results.get(request):
             self._document.forget(request)
         self._start_next()
 
     def cancel(self) -> None:
-        self._asked, self._halted = set(), set(self._document.requests.values())
+        self._is_asked, self._is_halted = False, True
         self._cancel_outdated()
         self.changed.emit()
 
     def stop(self) -> None:
         """Waits for the thread, which notices within one batch."""
         self._pause.stop()
-        self._live, self._asked = False, set()
+        self._live = self._is_asked = False
         if self._job:
             self._job.cancelled.set()
         self._thread.quit()
         self._thread.wait()
 
     def _waiting(self) -> list[Request]:
-        requests = sorted(self._document.requests.items(), key=lambda item: item[0] != self.first)
-        return [
-            request
-            for _, request in requests
-            if (request in self._asked or (self._live and request not in self._halted))
-            and self._document.results.get(request) is None
-        ]
+        if not self._is_asked and (self._is_halted or not self._live):
+            return []
+        requests = [*self._document.requests_of(self.first), *self._document.requests.values()]
+        return [request for request in requests if self._document.results.get(request) is None]
 
     def _follow_edit(self) -> None:
-        self._halted &= set(self._document.requests.values())
+        self._is_asked = self._is_halted = False
         self._cancel_outdated()
         self._pause.start()
 

@@ -7,16 +7,21 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup, QImage, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu
 
 from ..common.messages import tr
 from ..common.version import PROGRAM
+from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
+from ..project.configuration import Configuration
+from ..project.formula_configuration import FormulaConfiguration
 from .dialogs import show_about
+from .jobs import wait_for
+from .plots.corner import corner_picture
+from .results.corner_dialog import CornerDialog
 from .settings import Settings
 from .start_page import EXAMPLES, example_path
-from .theme import set_icon
-from .tree import GROUPS
+from .theme import LIGHT, Colours, colours, set_icon
 from .widgets.building import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
 
 if TYPE_CHECKING:
@@ -61,10 +66,11 @@ class Menus:
             each.setEnabled(window.document.is_open)
         self.tools.setVisible(window.document.is_open)
         # A curve that is out of date is never exported.
-        self.export.setEnabled(results.curve is not None)
+        self.export.setEnabled(results.shown is not None)
+        self.export_draws.setEnabled(results.curve is not None)
         for each in results.picture_menu.actions():
             each.setEnabled(
-                results.curve is not None or (results.target is None and results.gauging_set is not None)
+                results.shown is not None or (results.target is None and results.gauging_set is not None)
             )
 
     def _in_project(
@@ -96,17 +102,20 @@ class Menus:
             "Ctrl+E",
             "export",
         )
+        self.export_draws = action(menu, tr("Export the &draws…"), self._export_draws)
+        results.parameters.draws_wanted.connect(self._export_draws)
+        results.parameters.corner_wanted.connect(self._show_corner)
         pictures = results.picture_menu
         self.save_plot = action(
             pictures,
             tr("Save the &plot as PNG…"),
-            lambda: files.export_picture(results.plot.picture(), results.curve),
+            lambda: files.export_picture(self._picture(), results.shown),
             icon="image",
         )
         action(
             pictures,
             tr("Copy the p&lot"),
-            lambda: QApplication.clipboard().setImage(results.plot.picture()),
+            lambda: QApplication.clipboard().setImage(self._picture()),
             icon="copy",
         )
         menu.addActions(pictures.actions())
@@ -114,8 +123,31 @@ class Menus:
         action(menu, tr("&Quit"), window.close, "Ctrl+Q")
 
     def _export_table(self) -> None:
-        if curve := self._window.workspace.results.curve:
+        self._window.document.finishing.emit()
+        if curve := self._window.workspace.results.shown:
             self._window.files.export_table(curve)
+
+    def _picture(self) -> QImage:
+        results = self._window.workspace.results
+        names = (self._window.document.project.station, results.chooser.currentText())
+        return results.plot.picture(" – ".join(filter(None, names)))
+
+    def _export_draws(self) -> None:
+        if curve := self._window.workspace.results.curve:
+            self._window.files.export_draws(curve)
+
+    def _show_corner(self) -> None:
+        window = self._window
+        if curve := window.workspace.results.curve:
+
+            def picture(shades: Colours) -> QImage:
+                return wait_for(partial(corner_picture, curve.rating, shades, window.font()))
+
+            dialog = CornerDialog(
+                window, picture(colours()), lambda: window.files.export_picture(picture(LIGHT), curve)
+            )
+            dialog.exec()
+            dialog.deleteLater()
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -149,11 +181,17 @@ class Menus:
 
     def _components_menu(self, menu: QMenu) -> None:
         workspace = self._window.workspace
+        kinds: tuple[tuple[type[AnyComponent], str, str], ...] = (
+            (Configuration, tr("New &hydraulic configuration"), "configuration"),
+            (FormulaConfiguration, tr("New Q = &f(h) configuration"), "formula"),
+            (GaugingSet, tr("New set of &gaugings"), "gaugings"),
+            (ErrorModel, tr("New structural &error model"), "error-model"),
+            (RatingCurve, tr("New rating &curve"), "curve"),
+            (Comparison, tr("New c&omparison of curves"), "comparison"),
+        )
         self.additions = {
-            group.kind: self._in_project(
-                menu, str(group.add), partial(workspace.add, group.kind), icon=group.icon
-            )
-            for group in GROUPS
+            kind: self._in_project(menu, text, partial(workspace.add, kind), icon=icon)
+            for kind, text, icon in kinds
         }
         menu.addSeparator()
         self._in_project(menu, tr("&Rename"), workspace.rename)

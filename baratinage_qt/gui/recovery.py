@@ -105,7 +105,8 @@ class Autosave(QObject):
             return True
         try:
             write_file(
-                self.path.with_suffix(".json"), json.dumps([title, original and str(original)]).encode()
+                self.path.with_suffix(".json"),
+                json.dumps([title, original and str(original.resolve())]).encode(),
             )
             save_project(self.path, project)
         except InputError as error:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..common.messages import InputError, Message, Problem
-from ..project.components import AnyComponent, ErrorModel, GaugingSet, Rateable
+from ..project.components import AnyComponent, ErrorModel, GaugingSet
 from .document import Document
 
 STATES = {
@@ -41,9 +41,9 @@ def state_of(document: Document, component: AnyComponent) -> str:
     if isinstance(component, GaugingSet):
         faulty = (component.gaugings[int(problem.field[1])] for problem in component.points()[1])
         return "warning" if any(g.active for g in faulty) else "good" if component.gaugings else "input"
-    if not isinstance(component, Rateable):
+    if isinstance(component, ErrorModel):
         return "good"
-    if curve := document.curve(component.id):
+    if curve := document.shown(component.id):
         return "warning" if curve.warnings else "good"
     if document.problems(component.id):
         # A configuration may have no prior curve, as with flat priors, and still serve a fit.

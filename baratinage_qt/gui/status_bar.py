@@ -8,7 +8,7 @@ from ..common.messages import tr
 from .document import Document
 from .jobs import Scheduler
 from .theme import GAP, colours, state_icon
-from .widgets.building import ICON_SIZE, holding, label, row, tip, toggle
+from .widgets.building import ICON_SIZE, holding, label, row, sentence, tip, toggle
 
 
 class _ElidedLabel(QLabel):
@@ -48,13 +48,19 @@ class StatusBar(QStatusBar):
 
     def show_state(self, target: str | None) -> None:
         """`target` is the id of the curve on show."""
-        scheduler, curve = self._scheduler, self._document.curve(target)
+        scheduler, curve = self._scheduler, self._document.shown(target)
         state, text = "", ""
         if curve:
-            state = "warning" if curve.warnings else "note" if curve.rating.fit.is_prior else "good"
+            state = (
+                "warning"
+                if curve.warnings
+                else "good"
+                if any(found.level == "good" for found in curve.findings)
+                else "note"
+            )
             text = curve.verdict
         elif problems := self._document.problems(target):
-            state, text = "input", tr("Needs input. {problem}", problem=problems[0])
+            state, text = "input", tr("Needs input. {problem}", problem=sentence(problems[0]))
         elif scheduler.is_preparing:
             state, text = "computing", tr("Preparing the calculations. You can already work.")
         elif target:

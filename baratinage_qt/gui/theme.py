@@ -41,6 +41,11 @@ class Colours:
     gauging: str
     activation: str
 
+    def series(self, index: int) -> tuple[str, bool]:
+        """The colour of one of several curves, and whether it is dashed, as it is when colours run out."""
+        palette = (self.link, self.activation, "#cc79a7", self.warning, self.muted)
+        return palette[index % len(palette)], index >= len(palette)
+
 
 LIGHT = Colours(
     window="#f4f6f8",
@@ -139,9 +144,11 @@ def _palette(shades: Colours) -> QPalette:
     return palette
 
 
-def drawing(folder: str, name: str, colour: str) -> QSvgRenderer:
+def drawing(folder: str, name: str, colour: str, changes: dict[str, str] | None = None) -> QSvgRenderer:
     source = resource(folder, f"{name}.svg").read_text(encoding="utf-8")
-    return QSvgRenderer(source.replace("currentColor", colour).encode())
+    for old, new in {**(changes or {}), "currentColor": colour}.items():
+        source = source.replace(old, new)
+    return QSvgRenderer(source.encode())
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:

@@ -1,37 +1,31 @@
 """The project's components, grouped by kind, each with its state."""
 
-from dataclasses import dataclass
+from types import UnionType
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ..common.messages import Message, tr
-from ..project.components import AnyComponent, Configuration, ErrorModel, GaugingSet, RatingCurve
+from ..project.components import (
+    AnyComponent,
+    AnyConfiguration,
+    Comparison,
+    ErrorModel,
+    GaugingSet,
+    RatingCurve,
+)
 from .document import Document
 from .states import STATES, state_of
 from .theme import colours, state_icon
 from .widgets.building import ICON_SIZE, tip
 
-
-@dataclass(frozen=True)
-class Group:
-    kind: type[AnyComponent]
-    title: Message
-    add: Message
-    icon: str
-
-
-GROUPS = (
-    Group(
-        Configuration,
-        Message.tr("Configurations"),
-        Message.tr("New hydraulic configuration"),
-        "configuration",
-    ),
-    Group(GaugingSet, Message.tr("Gaugings"), Message.tr("New set of gaugings"), "gaugings"),
-    Group(ErrorModel, Message.tr("Error models"), Message.tr("New structural error model"), "error-model"),
-    Group(RatingCurve, Message.tr("Rating curves"), Message.tr("New rating curve"), "curve"),
+_GROUPS: tuple[tuple[Message, type | UnionType], ...] = (
+    (Message.tr("Configurations"), AnyConfiguration),
+    (Message.tr("Gaugings"), GaugingSet),
+    (Message.tr("Error models"), ErrorModel),
+    (Message.tr("Rating curves"), RatingCurve),
+    (Message.tr("Comparisons"), Comparison),
 )
 _ID = Qt.ItemDataRole.UserRole
 
@@ -53,7 +47,7 @@ class ComponentTree(QTreeWidget):
     def show_project(self, document: Document, selected: str | None) -> None:
         self.blockSignals(True)
         project = document.project
-        grouped = [(group, project.of_kind(group.kind)) for group in GROUPS]
+        grouped = [(title, [c for c in project.components if isinstance(c, kind)]) for title, kind in _GROUPS]
         if [c.id for _, components in grouped for c in components] != list(
             self.items_by_id
         ) or not self.items_by_id:
@@ -71,13 +65,15 @@ class ComponentTree(QTreeWidget):
             self.setCurrentItem(self.items_by_id[selected])
         self.blockSignals(False)
 
-    def _rebuild(self, grouped: list[tuple[Group, list[AnyComponent]]]) -> None:
+    def _rebuild(self, grouped: list[tuple[Message, list[AnyComponent]]]) -> None:
         self.clear()
         self.items_by_id = {}
         font = self.font()
         font.setBold(True)
-        for group, components in grouped:
-            heading = QTreeWidgetItem(self, [str(group.title)])
+        for title, components in grouped:
+            if not components:
+                continue
+            heading = QTreeWidgetItem(self, [str(title)])
             heading.setFont(0, font)
             heading.setSizeHint(0, QSize(0, 2 * self.fontMetrics().height() + 4))
             heading.setTextAlignment(0, Qt.AlignmentFlag.AlignBottom)

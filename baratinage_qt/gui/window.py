@@ -24,6 +24,7 @@ from .theme import apply_theme, icon
 from .workspace import Workspace
 
 _MESSAGE_MS = 4000
+_SIZE = QSize(1400, 820)
 
 
 class MainWindow(QMainWindow):
@@ -60,7 +61,9 @@ class MainWindow(QMainWindow):
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
         if not self.restoreGeometry(Settings().state("geometry")):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1366, 820)))
+            self.resize((0.9 * self.screen().availableSize()).boundedTo(_SIZE))
+            if self.size() != _SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
         self._show_opened()
 
     def choose_theme(self, choice: str) -> None:

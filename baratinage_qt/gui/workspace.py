@@ -8,11 +8,15 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget
 
 from ..common.messages import tr
-from ..project.components import AnyComponent, Configuration, ErrorModel, GaugingSet, RatingCurve
+from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
+from ..project.configuration import Configuration
+from ..project.formula_configuration import FormulaConfiguration
 from .document import Document
 from .jobs import Scheduler
+from .pages.comparison import ComparisonPage
 from .pages.configuration.page import ConfigurationPage
 from .pages.error_model import ErrorModelPage
+from .pages.formula.page import FormulaPage
 from .pages.gaugings.page import GaugingsPage
 from .pages.page import Page
 from .pages.rating_curve import RatingCurvePage
@@ -36,8 +40,11 @@ class Workspace(QSplitter):
         self.tree = ComponentTree()
         self.configuration, self.gaugings = ConfigurationPage(document), GaugingsPage(document)
         self.error_model, self.rating_curve = ErrorModelPage(document), RatingCurvePage(document)
+        self.formula, self.comparison = FormulaPage(document), ComparisonPage(document)
         self._pages: dict[type, Page[Any]] = {
             Configuration: self.configuration,
+            FormulaConfiguration: self.formula,
+            Comparison: self.comparison,
             GaugingSet: self.gaugings,
             ErrorModel: self.error_model,
             RatingCurve: self.rating_curve,
@@ -65,8 +72,9 @@ class Workspace(QSplitter):
         self.gaugings.table.rows_selected.connect(self._highlight)
         self.results.gauging_clicked.connect(self._click_gauging)
         self.results.target_changed.connect(self.refresh)
-        self.rating_curve.gauging_wanted.connect(self._show_gauging)
+        self.rating_curve.findings.gauging_wanted.connect(self._show_gauging)
         document.changed.connect(self.refresh)
+        document.finishing.connect(self.gaugings.table.finish_editing)
         document.revisited.connect(self.select)
         scheduler.changed.connect(self.results.refresh)
 
@@ -76,6 +84,7 @@ class Workspace(QSplitter):
 
     def select(self, component_id: str) -> None:
         if component_id != self.selected and (component := self._document.project.get(component_id)):
+            self._document.finishing.emit()
             self.selected = component_id
             if isinstance(component, RatingCurve):
                 self.results.show_target(component_id)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
+from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -14,8 +15,6 @@ from ..engine.distributions import Prior
 from .control_types import CONTROL_TYPES, QUANTITIES, TypeName
 from .priors import Estimate, PriorEntry, normal_or_fixed
 
-SYMBOLS = ("k", "a", "c")
-
 
 class Control(Struct, frozen=True):
     """Holds both the physical quantities and the direct priors, so switching between them loses nothing."""
@@ -24,14 +23,19 @@ class Control(Struct, frozen=True):
     description: str = ""
     direct: bool = False
     manning: bool = False
+    level: Literal["k", "b"] = "k"  # which of activation stage and offset is the parameter
     estimates: dict[str, Estimate] = {}
     direct_priors: dict[str, PriorEntry] = {}
+
+    @property
+    def symbols(self) -> tuple[str, str, str]:
+        return (self.level, "a", "c")
 
     @property
     def quantities(self) -> tuple[str, ...]:
         """The keys of QUANTITIES that this control asks for, in the order shown."""
         kind = CONTROL_TYPES[self.type]
-        return ("k", *(("angle",) if kind.angle_term else ()), *self._powers, "c")
+        return (self.level, *(("angle",) if kind.angle_term else ()), *self._powers, "c")
 
     @property
     def _powers(self) -> dict[str, float]:
@@ -58,30 +62,38 @@ class Control(Struct, frozen=True):
         kept = {key: estimate for key, estimate in self.estimates.items() if key not in reset}
         return replace(self, type=name, direct=False, estimates=kept)
 
+    def with_level(self, level: Literal["k", "b"], *, same_stage: bool) -> Control:
+        """`same_stage` says that k and b are equal for this control, so that one prior serves for both."""
+        control = replace(self, level=level)
+        if same_stage:
+            control = control.with_estimate(level, self.estimate(self.level))
+            control = control.with_direct_prior(level, self.direct_prior(self.level))
+        return control
+
     def made_direct(self) -> Control:
         """With direct priors, taken from the physical quantities where those are complete."""
         control = self
-        for symbol in SYMBOLS:
+        for symbol in self.symbols:
             with suppress(InputError):
                 control = control.with_direct_prior(symbol, PriorEntry.of(self.prior(symbol)))
         return replace(control, direct=True)
 
     @property
     def activation_stage(self) -> float | None:
-        """The centre of the prior of k, in m."""
+        """The centre of the prior of its k or b, in m."""
         if self.direct:
-            return self.direct_prior("k").centre
-        value = self.estimate("k").value
+            return self.direct_prior(self.level).centre
+        value = self.estimate(self.level).value
         return value if isinstance(value, float) else None
 
     def with_activation_stage(self, stage: float) -> Control:
         if self.direct:
-            return self.with_direct_prior("k", self.direct_prior("k").centred_on(stage))
-        return self.with_estimate("k", replace(self.estimate("k"), value=stage))
+            return self.with_direct_prior(self.level, self.direct_prior(self.level).centred_on(stage))
+        return self.with_estimate(self.level, replace(self.estimate(self.level), value=stage))
 
     def describe(self) -> str:
         if self.direct:
-            parts = [f"{symbol}: {self.direct_prior(symbol).describe()}" for symbol in SYMBOLS]
+            parts = [f"{symbol}: {self.direct_prior(symbol).describe()}" for symbol in self.symbols]
         else:
             parts = [str(CONTROL_TYPES[self.type].label)]
             for key in self.quantities:
@@ -93,7 +105,7 @@ class Control(Struct, frozen=True):
     def priors(self) -> tuple[Prior, ...]:
         """Of k, a and c. Raises InputError with every field that is wrong."""
         problems, priors = Problems(), []
-        for symbol in SYMBOLS:
+        for symbol in self.symbols:
             with problems.at(""):
                 priors.append(self.prior(symbol))
         problems.raise_any()
@@ -102,12 +114,12 @@ class Control(Struct, frozen=True):
     def prior(self, symbol: str) -> Prior:
         if self.direct:
             with located(symbol, symbol):
-                return self.direct_prior(symbol).prior(positive=symbol != "k")
+                return self.direct_prior(symbol).prior(positive=symbol != self.level)
         return self._coefficient_prior() if symbol == "a" else normal_or_fixed(*self._measured(symbol))
 
     def _measured(self, key: str) -> tuple[float, float]:
         with located(QUANTITIES[key].label, key):
-            mean, sd = self.estimate(key).mean_and_sd(positive=key != "k")
+            mean, sd = self.estimate(key).mean_and_sd(positive=key != self.level)
             if key == "angle" and mean >= 180:
                 raise InputError.at("", Message.tr("must be below 180 degrees."), "value")
         return mean, sd

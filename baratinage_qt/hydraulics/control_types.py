@@ -22,7 +22,18 @@ QUANTITIES = {
         Message.tr("Activation stage"),
         "k",
         "m",
-        Message.tr("The gauge reading at which this control starts to act: a crest, a bed or a bank level."),
+        Message.tr(
+            "The gauge reading at which this control starts to act: a crest, a bed or a bank. "
+            "If it replaces another, this is where it takes over, not its bed."
+        ),
+    ),
+    "b": Quantity(
+        Message.tr("Offset"),
+        "b",
+        "m",
+        Message.tr(
+            "The gauge reading at which this control alone would give no flow: its crest or its mean bed."
+        ),
     ),
     "width": Quantity(
         Message.tr("Width"), "B", "m", Message.tr("The width of the flow, measured across the stream.")

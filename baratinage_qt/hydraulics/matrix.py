@@ -48,6 +48,10 @@ class ControlMatrix(Struct, frozen=True):
     def is_active(self, segment: int, control: int) -> bool:
         return control <= segment <= self.last_segments[control]
 
+    def replaced_by(self, control: int) -> list[int]:
+        """The controls that stop where this one starts."""
+        return [other for other in range(control) if self.last_segments[other] == control - 1]
+
     def with_last_segment(self, control: int, segment: int) -> ControlMatrix:
         lasts = list(self.last_segments)
         lasts[control] = max(control, segment)

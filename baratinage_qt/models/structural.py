@@ -1,6 +1,8 @@
-"""The structural error, which is what the curve's equation cannot explain, and the likelihood."""
+"""The structural error: what the curve's equation cannot explain. It is Gaussian, with an sd that depends on Q."""
 
 import math
+from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from msgspec import Struct
@@ -9,31 +11,58 @@ from ..common.arrays import Array
 from ..common.messages import Message
 from ..engine.compiler import kernel
 from ..engine.distributions import Prior
-from ..engine.fastmath import log
+from ..engine.fastmath import exp, log
 from ..engine.unknown import Unknown
 
-_LOG_TAU = math.log(math.tau)
+ErrorForm = Literal["constant", "proportional", "linear", "power", "exponential", "gaussian"]
+# What a γ is, which sets its unit, its default prior and where it is looked for.
+Meaning = Literal["error", "share", "exponent", "discharge"]
+
+
+@dataclass(frozen=True)
+class Form:
+    label: Message
+    equation: str
+    gammas: tuple[Meaning, ...]
+
+
+FORMS: dict[ErrorForm, Form] = {
+    "constant": Form(Message.tr("Constant"), "γ1", ("error",)),
+    "proportional": Form(Message.tr("Proportional"), "γ1·Q", ("share",)),
+    "linear": Form(Message.tr("Linear"), "γ1 + γ2·Q", ("error", "share")),
+    "power": Form(Message.tr("Power"), "γ1 + γ2·Q^γ3", ("error", "share", "exponent")),
+    "exponential": Form(
+        Message.tr("Exponential rise"), "γ1 + (γ3 − γ1)·(1 − exp(−Q/γ2))", ("error", "discharge", "error")
+    ),
+    "gaussian": Form(
+        Message.tr("Gaussian rise"), "γ1 + (γ3 − γ1)·(1 − exp(−(Q/γ2)²))", ("error", "discharge", "error")
+    ),
+}
+# Default priors are uniform from 0 to these.
+DEFAULT_UPPER: dict[Meaning, float] = {"error": 10000.0, "share": 1.0, "exponent": 2.0, "discharge": 10000.0}
 
 
 class StructuralError(Struct, frozen=True):
-    """Gaussian, with sd = γ1 + γ2·|Q|, where Q is the curve's discharge. γ1 is in m³/s."""
-
     priors: tuple[Prior, ...]
+    form: ErrorForm = "linear"
 
     @property
     def names(self) -> tuple[str, ...]:
-        return ("gamma1", "gamma2")
+        return tuple(f"gamma{number}" for number in range(1, len(self.priors) + 1))
 
     def unknowns(self, discharge: Array) -> list[Unknown]:
         """The γ, with the ranges that the gauged discharges (m³/s) make plausible."""
         flowing = discharge[discharge > 0]
-        typical = float(np.median(flowing)) if flowing.size else 1.0
-        plausible = (
-            Prior("lognormal", (math.log(0.1 * typical), 2.5)),
-            Prior("lognormal", (math.log(0.1), 1.5)),
-        )
+        typical = math.log(np.median(flowing)) if flowing.size else 0.0
+        plausible = {
+            "error": (typical - 2.3, 2.5),
+            "share": (-2.3, 1.5),
+            "exponent": (0.0, 0.4),
+            "discharge": (typical + 1, 2.5),
+        }
         return [
-            Unknown(prior, law, 0.0, is_noise=True) for prior, law in zip(self.priors, plausible, strict=True)
+            Unknown(prior, Prior("lognormal", plausible[meaning]), 0.0, is_noise=True)
+            for prior, meaning in zip(self.priors, FORMS[self.form].gammas, strict=True)
         ]
 
     def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:
@@ -41,19 +70,20 @@ class StructuralError(Struct, frozen=True):
         return Message.tr("structural error, γ{number}", number=parameter + 1), (self.names[parameter],)
 
     def sd(self, gammas: Array, discharge: Array) -> Array:
-        """In m³/s, shaped like discharge[m, n], for gammas[2, n]."""
-        sd = np.empty(discharge.shape)
-        _linear_sd(np.ascontiguousarray(gammas), discharge, sd)
+        """In m³/s, shaped like the curve's discharge[m, n], for gammas[γ, n]. Q stands for |Q| in the equations."""
+        sd, gammas = np.empty(discharge.shape), np.ascontiguousarray(gammas)
+        match self.form:
+            case "constant":
+                sd[:] = gammas[0]
+            case "proportional":
+                np.multiply(np.abs(discharge), gammas[0], out=sd)
+            case "linear":
+                _linear_sd(gammas, discharge, sd)
+            case "power":
+                _power_sd(gammas, discharge, sd)
+            case _:
+                _rising_sd(gammas, discharge, self.form == "gaussian", sd)
         return sd
-
-    def log_likelihood(self, gammas: Array, discharge: Array, gauged: Array, gauged_sd: Array) -> Array:
-        """Shape [n], for the curve's discharge[m, n] at gaugings gauged[m] of sd gauged_sd[m], in m³/s.
-
-        Independent gauged ~ N(Q, √(gauged_sd² + sd²)): Mansanarez (2016), equation 2.11.
-        """
-        total = np.zeros(discharge.shape[1])
-        _add_log_normals(discharge, self.sd(gammas, discharge), gauged, gauged_sd, total)
-        return total
 
 
 @kernel
@@ -64,16 +94,17 @@ def _linear_sd(gammas: Array, discharge: Array, sd: Array) -> None:
 
 
 @kernel
-def _add_log_normals(discharge: Array, sd: Array, gauged: Array, gauged_sd: Array, total: Array) -> None:
-    """Two gaugings a pass, so that they share one division and one logarithm."""
-    count, n = discharge.shape
-    for m in range(0, count, 2):
-        other = min(m + 1, count - 1)
-        half = 0.5 if other > m else 0.25  # an odd last gauging is paired with itself
-        first, second = gauged[m], gauged[other]
-        first_variance, second_variance = gauged_sd[m] ** 2, gauged_sd[other] ** 2
-        for i in range(n):
-            v1, v2 = first_variance + sd[m, i] * sd[m, i], second_variance + sd[other, i] * sd[other, i]
-            r1, r2 = first - discharge[m, i], second - discharge[other, i]
-            term = half * ((r1 * r1 * v2 + r2 * r2 * v1) / (v1 * v2) + log(v1 * v2) + 2.0 * _LOG_TAU)
-            total[i] -= term if v1 * v2 < math.inf else math.inf
+def _power_sd(gammas: Array, discharge: Array, sd: Array) -> None:
+    for m in range(discharge.shape[0]):
+        for i in range(discharge.shape[1]):
+            flow = abs(discharge[m, i])
+            sd[m, i] = gammas[0, i] + (gammas[1, i] * exp(gammas[2, i] * log(flow)) if flow > 0.0 else 0.0)
+
+
+@kernel
+def _rising_sd(gammas: Array, discharge: Array, squared: bool, sd: Array) -> None:
+    for m in range(discharge.shape[0]):
+        for i in range(discharge.shape[1]):
+            x = abs(discharge[m, i]) / gammas[1, i]
+            risen = 1.0 - exp(-min(x * x if squared else x, 100.0))
+            sd[m, i] = gammas[0, i] + (gammas[2, i] - gammas[0, i]) * risen

@@ -1,129 +1,87 @@
-"""The parts of a project: frozen values that hold entries as they were typed."""
+"""The components other than configurations, and the kinds of component."""
 
 from __future__ import annotations
 
-import uuid
-
-from msgspec import Struct, field
 from msgspec.structs import replace
 
 from ..analysis.fit import DEFAULT_SEED
 from ..analysis.stages import TableSettings
-from ..common.messages import Message, Problem, Problems, tr
+from ..common.messages import InputError, Message, Problem, Problems
 from ..common.numbers import Entry, require_not_negative, require_positive
-from ..engine.distributions import Prior
-from ..hydraulics.control import Control
-from ..hydraulics.control_types import TypeName
-from ..hydraulics.matrix import ControlMatrix
 from ..hydraulics.priors import PriorEntry
-from ..models.kac import KacModel
-from ..models.structural import StructuralError
-from ..records.gaugings import DEFAULT_UNCERTAINTY_PCT, Gauging, Point, to_points
-
-
-def new_id() -> str:
-    return uuid.uuid4().hex[:12]
-
-
-class Component(Struct, frozen=True, kw_only=True, tag_field="kind"):
-    id: str = field(default_factory=new_id)
-    name: str = ""
-    description: str = ""
-
-    @property
-    def parents(self) -> tuple[str | None, ...]:
-        return ()
-
-
-class Configuration(Component, frozen=True, tag="configuration"):
-    """A hydraulic configuration. `table` is that of its prior curve."""
-
-    matrix: ControlMatrix = ControlMatrix()
-    controls: tuple[Control, ...] = (Control(),)
-    table: TableSettings = TableSettings()
-
-    def __post_init__(self) -> None:
-        if len(self.matrix) != len(self.controls):
-            raise ValueError("the matrix and the controls differ in number")
-
-    def model(self) -> KacModel:
-        """Raises InputError with every field that is wrong."""
-        problems = Problems()
-        priors: list[Prior] = []
-        for index, control in enumerate(self.controls):
-            with problems.at(Message.tr("control {number}", number=index + 1), "control", index):
-                priors += control.priors()
-        problems.raise_any()
-        return KacModel(self.matrix, tuple(priors))
-
-    def describe(self) -> list[str]:
-        """One line for each control, with what was entered for it."""
-        return [
-            tr(
-                "Control {number}, active in segments {number} to {last}: {entries}",
-                number=index + 1,
-                last=last + 1,
-                entries=control.describe(),
-            )
-            for index, (control, last) in enumerate(
-                zip(self.controls, self.matrix.last_segments, strict=True)
-            )
-        ]
-
-    def with_control(self, index: int, control: Control) -> Configuration:
-        return replace(self, controls=(*self.controls[:index], control, *self.controls[index + 1 :]))
-
-    def with_new_control(self, index: int) -> Configuration:
-        control = Control(manning=any(other.manning for other in self.controls))
-        controls = (*self.controls[:index], control, *self.controls[index:])
-        return replace(self, matrix=self.matrix.inserted(index), controls=controls)
-
-    def without_control(self, index: int) -> Configuration:
-        controls = (*self.controls[:index], *self.controls[index + 1 :])
-        return replace(self, matrix=self.matrix.removed(index), controls=controls)
-
-    def with_controls_swapped(self, first: int, second: int) -> Configuration:
-        """The matrix stays as drawn."""
-        return self.with_control(first, self.controls[second]).with_control(second, self.controls[first])
-
-    def with_layout(self, rows: tuple[str, ...], types: tuple[TypeName, ...]) -> Configuration:
-        """A common layout. Controls already described are reused, in order, where the type fits."""
-        spare, controls = list(self.controls), []
-        for name in types:
-            same = next((control for control in spare if control.type == name), None)
-            controls.append(spare.pop(spare.index(same)) if same else Control(name))
-        return replace(self, matrix=ControlMatrix.from_rows(rows), controls=tuple(controls))
+from ..models.structural import DEFAULT_UPPER, FORMS, ErrorForm, StructuralError
+from ..records.gaugings import MAX_GROUPS, Gauging, Group, Point, Uncertainties, to_points
+from ..records.uncertainty import DEFAULTS
+from .component import Component
+from .configuration import Configuration
+from .formula_configuration import FormulaConfiguration
 
 
 class GaugingSet(Component, frozen=True, tag="gaugings"):
-    gaugings: tuple[Gauging, ...] = ()
-    default_uncertainty_pct: Entry = DEFAULT_UNCERTAINTY_PCT
-    zero_flow_half_width: Entry = None  # m³/s; blank follows the smallest gauged flow
+    """Its uncertainties are 95 % half-widths."""
 
-    def points(self) -> tuple[tuple[Point, ...], tuple[Problem, ...]]:
-        """The usable gaugings and the faults of the others. Raises InputError for a wrong setting."""
-        problems, zero_flow = Problems(), None
-        with problems.at(Message.tr("default uncertainty"), "default_uncertainty_pct"):
-            default = require_not_negative(self.default_uncertainty_pct)
+    gaugings: tuple[Gauging, ...] = ()
+    default_pct: dict[str, Entry] = {}  # those of DEFAULTS that the user changed
+    zero_flow_half_width: Entry = None  # m³/s; blank follows the smallest gauged flow
+    systematic_pct: dict[str, Entry] = {}  # by group; blank is none
+
+    @property
+    def group_names(self) -> list[str]:
+        return sorted({gauging.group.strip() for gauging in self.gaugings} - {""})
+
+    def uncertainties(self) -> Uncertainties:
+        """Raises InputError with every field that is wrong."""
+        problems, defaults, groups, zero_flow = Problems(), [], [], None
+        for key, usual in DEFAULTS.items():
+            with problems.at(Message.tr("default uncertainty"), "default_pct", key):
+                entry = self.default_pct.get(key)
+                defaults.append(usual if entry is None else require_not_negative(entry))
         if self.zero_flow_half_width is not None:
             with problems.at(Message.tr("uncertainty of zero flow"), "zero_flow_half_width"):
                 zero_flow = require_positive(self.zero_flow_half_width)
+        for name in self.group_names:
+            with problems.at(Message.tr("systematic error of “{group}”", group=name), "systematic_pct", name):
+                if half_width := require_not_negative(self.systematic_pct.get(name) or 0.0):
+                    groups.append(Group(name, half_width / 2))
+                    if len(groups) > MAX_GROUPS:
+                        raise InputError.at(
+                            "", Message.tr("{most} groups at most may have one.", most=MAX_GROUPS)
+                        )
         problems.raise_any()
-        return to_points(self.gaugings, default, zero_flow)
+        return Uncertainties(tuple(defaults), zero_flow, tuple(groups))
+
+    def points(self) -> tuple[tuple[Point, ...], tuple[Problem, ...]]:
+        """The usable gaugings and the faults of the others. Raises InputError for a wrong setting."""
+        return to_points(self.gaugings, self.uncertainties())
+
+
+def _default_priors(form: ErrorForm) -> tuple[PriorEntry, ...]:
+    return tuple(PriorEntry("uniform", (0.0, DEFAULT_UPPER[meaning])) for meaning in FORMS[form].gammas)
 
 
 class ErrorModel(Component, frozen=True, tag="error model"):
-    gamma1: PriorEntry = PriorEntry("uniform", (0.0, 10000.0))
-    gamma2: PriorEntry = PriorEntry("uniform", (0.0, 1.0))
+    form: ErrorForm = "linear"
+    gammas: tuple[PriorEntry, ...] = _default_priors("linear")
+
+    def __post_init__(self) -> None:
+        if len(self.gammas) != len(FORMS[self.form].gammas):
+            raise ValueError(f"wrong number of priors for a {self.form} error model")
+
+    def with_form(self, form: ErrorForm) -> ErrorModel:
+        """With that form's default priors, since a γ means something else in each."""
+        return replace(self, form=form, gammas=_default_priors(form))
+
+    def with_gamma(self, index: int, prior: PriorEntry) -> ErrorModel:
+        return replace(self, gammas=(*self.gammas[:index], prior, *self.gammas[index + 1 :]))
 
     def structural_error(self) -> StructuralError:
         """Raises InputError with every field that is wrong."""
         problems, priors = Problems(), []
-        for number, entry in enumerate((self.gamma1, self.gamma2), 1):
+        for number, entry in enumerate(self.gammas, 1):
             with problems.at(f"γ{number}", f"gamma{number}"):
                 priors.append(entry.prior(positive=True))
         problems.raise_any()
-        return StructuralError(tuple(priors))
+        return StructuralError(tuple(priors), self.form)
 
 
 class RatingCurve(Component, frozen=True, tag="rating curve"):
@@ -134,12 +92,21 @@ class RatingCurve(Component, frozen=True, tag="rating curve"):
     error_model: str | None = None
     seed: Entry = float(DEFAULT_SEED)
     table: TableSettings = TableSettings()
+    trial: Gauging = Gauging()  # a new gauging, checked against the curve without being fitted
 
     @property
     def parents(self) -> tuple[str | None, ...]:
         return (self.configuration, self.gaugings, self.error_model)
 
 
-AnyComponent = Configuration | GaugingSet | ErrorModel | RatingCurve
+class Comparison(Component, frozen=True, tag="comparison"):
+    """`curves` are the ids of rating curves or configurations. Differences are taken from the first."""
+
+    curves: tuple[str, ...] = ()
+    table: TableSettings = TableSettings()
+
+
+AnyConfiguration = Configuration | FormulaConfiguration
 # The components that have a curve to show: a configuration has its prior curve.
-Rateable = Configuration | RatingCurve
+Rateable = AnyConfiguration | RatingCurve
+AnyComponent = Rateable | GaugingSet | ErrorModel | Comparison

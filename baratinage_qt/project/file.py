@@ -58,11 +58,14 @@ def save_project(path: Path, project: Project, ratings: Sequence[Rating] = ()) -
             # A fixed date, so that the same project gives the same bytes.
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, 1)
 
+        names: dict[int, str] = {}  # curves that share a fit share its draws
+
         def store_array(array: Any) -> str:
-            name, stream = f"arrays/{len(archive.filelist)}.npy", io.BytesIO()
-            np.lib.format.write_array(stream, array, allow_pickle=False)
-            store(name, stream.getvalue())
-            return name
+            if id(array) not in names:
+                names[id(array)], stream = f"arrays/{len(names) + 1}.npy", io.BytesIO()
+                np.lib.format.write_array(stream, array, allow_pickle=False)
+                store(names[id(array)], stream.getvalue())
+            return names[id(array)]
 
         store("project.json", msgspec.json.format(msgspec.json.encode(_Content(FORMAT, VERSION, project))))
         store("results.json", msgspec.json.encode(ratings, enc_hook=store_array))

@@ -10,12 +10,17 @@ from msgspec.structs import replace
 
 from ..common.messages import Message
 from ..common.numbers import Entry
-from .components import AnyComponent, Component, Configuration, ErrorModel, GaugingSet, RatingCurve, new_id
+from .component import Component, new_id
+from .components import AnyComponent, AnyConfiguration, Comparison, ErrorModel, GaugingSet, RatingCurve
+from .configuration import Configuration
+from .formula_configuration import FormulaConfiguration
 
 Kind = TypeVar("Kind", bound=Component)
 
 _DEFAULT_NAMES: dict[type[Component], Message] = {
     Configuration: Message.tr("Configuration"),
+    FormulaConfiguration: Message.tr("Formula"),
+    Comparison: Message.tr("Comparison"),
     GaugingSet: Message.tr("Gaugings"),
     ErrorModel: Message.tr("Error model"),
     RatingCurve: Message.tr("Rating curve"),
@@ -58,6 +63,10 @@ class Project(Struct, frozen=True):
         component = self.get(component_id)
         return component if isinstance(component, kind) else None
 
+    def configuration(self, component_id: str | None) -> AnyConfiguration | None:
+        component = self.get(component_id)
+        return component if isinstance(component, AnyConfiguration) else None
+
     def curves_using(self, component_id: str) -> list[RatingCurve]:
         return [curve for curve in self.of_kind(RatingCurve) if component_id in curve.parents]
 
@@ -76,9 +85,13 @@ class Project(Struct, frozen=True):
     def blank(self, kind: type[AnyComponent]) -> AnyComponent:
         """A new component with a free name. A curve takes the newest candidate for each parent."""
         name = self._free_name(str(_DEFAULT_NAMES[kind]))
+        if kind is Comparison:
+            return Comparison(tuple(curve.id for curve in self.of_kind(RatingCurve)), name=name)
         if kind is not RatingCurve:
             return kind(name=name)
-        newest = {type(component): component.id for component in self.components}
+        newest = {
+            Configuration if isinstance(c, AnyConfiguration) else type(c): c.id for c in self.components
+        }
         return RatingCurve(
             newest.get(Configuration), newest.get(GaugingSet), newest.get(ErrorModel), name=name
         )

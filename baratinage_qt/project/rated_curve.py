@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..analysis.checks import Finding, findings
+from ..analysis.checks.finding import Finding
+from ..analysis.checks.report import findings
 from ..analysis.rating import Rating
 from ..common.messages import Message
+from ..hydraulics.control import Control
 from ..records.gaugings import Gauging
-from .components import Configuration, GaugingSet, Rateable
+from .components import AnyConfiguration, GaugingSet, Rateable
+from .configuration import Configuration
 from .project import Project
 
 _MAX_LISTED = 5
@@ -19,16 +22,16 @@ _MAX_LISTED = 5
 class RatedCurve:
     station: str
     component: Rateable
-    configuration: Configuration
+    configuration: AnyConfiguration
     gauging_set: GaugingSet | None
     rating: Rating
 
     @classmethod
     def of(cls, project: Project, component: Rateable, rating: Rating) -> RatedCurve:
         """`rating` answers the component's current request."""
-        if isinstance(component, Configuration):
+        if isinstance(component, AnyConfiguration):
             return cls(project.station, component, component, None, rating)
-        configuration = project.find(Configuration, component.configuration)
+        configuration = project.configuration(component.configuration)
         assert configuration, "a curve with a request has a configuration"
         return cls(
             project.station, component, configuration, project.find(GaugingSet, component.gaugings), rating
@@ -38,10 +41,14 @@ class RatedCurve:
     def gaugings(self) -> tuple[Gauging, ...]:
         return self.gauging_set.gaugings if self.gauging_set else ()
 
+    @property
+    def controls(self) -> tuple[Control, ...]:
+        return self.configuration.controls if isinstance(self.configuration, Configuration) else ()
+
     @cached_property
     def findings(self) -> list[Finding]:
         """Warnings first."""
-        found = findings(self.rating, self.gaugings) + self._unusable_gaugings()
+        found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
         return sorted(found, key=lambda finding: finding.level != "warning")
 
     @property
@@ -50,7 +57,8 @@ class RatedCurve:
 
     @property
     def verdict(self) -> str:
-        return " ".join(str(finding.text) for finding in self.findings if finding.headline)
+        first_of_each = {finding.check: finding for finding in reversed(self.findings) if finding.headline}
+        return " ".join(str(finding.text) for finding in self.findings if finding in first_of_each.values())
 
     def _unusable_gaugings(self) -> list[Finding]:
         problems = self.gauging_set.points()[1] if self.gauging_set else ()

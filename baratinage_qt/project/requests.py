@@ -3,8 +3,8 @@
 from ..analysis.rating import Request
 from ..common.messages import InputError, Message, Problem, Problems
 from ..common.numbers import Entry, require_not_negative
-from ..records.gaugings import Point
-from .components import Configuration, ErrorModel, GaugingSet, Rateable, RatingCurve
+from ..records.gaugings import Point, Uncertainties, to_points
+from .components import AnyComponent, AnyConfiguration, ErrorModel, GaugingSet, Rateable, RatingCurve
 from .project import Project
 
 MAX_SEED = 999_999_999
@@ -15,7 +15,7 @@ def request_for(project: Project, component: Rateable) -> Request:
     problems = Problems()
     with problems.at(Message.tr("table"), component.id, "table"):
         component.table.numbers()
-    if isinstance(component, Configuration):
+    if isinstance(component, AnyConfiguration):
         with problems.at("", component.id):
             model = component.model()
         problems.raise_any()
@@ -24,15 +24,16 @@ def request_for(project: Project, component: Rateable) -> Request:
     def missing(field: str, cause: Message) -> None:
         problems.found += InputError.at(component.name, cause, component.id, field).problems
 
-    if configuration := project.find(Configuration, component.configuration):
+    if configuration := project.configuration(component.configuration):
         with problems.at(configuration.name, configuration.id):
             model = configuration.model()
     else:
         missing("configuration", Message.tr("choose a hydraulic configuration."))
     points: tuple[Point, ...] = ()
+    assumed = Uncertainties()
     if gaugings := project.find(GaugingSet, component.gaugings):
         with problems.at(gaugings.name, gaugings.id):
-            points = gaugings.points()[0]
+            points, assumed = gaugings.points()[0], gaugings.uncertainties()
     elif component.gaugings is not None:
         missing("gaugings", Message.tr("its gaugings were deleted. Choose others, or none."))
     if error_model := project.find(ErrorModel, component.error_model):
@@ -43,10 +44,12 @@ def request_for(project: Project, component: Rateable) -> Request:
     with problems.at(Message.tr("seed"), component.id, "seed"):
         seed = _seed(component.seed)
     problems.raise_any()
-    return Request(model, error, points, seed, component.table)
+    # A new gauging that is still being typed must not hold up the curve.
+    trial = next(iter(to_points((component.trial,), assumed)[0]), None)
+    return Request(model, error, points, assumed.groups, seed, component.table, trial)
 
 
-def owned(component: Rateable, problem: Problem) -> Problem:
+def owned(component: AnyComponent, problem: Problem) -> Problem:
     """A failed computation's problem, with the id of the component that holds its field put in front."""
     owner: str | None = component.id
     if isinstance(component, RatingCurve) and problem.field[:1] != ("table",) and problem.field:

@@ -7,16 +7,15 @@ from msgspec import Struct
 
 from ..common.messages import InputError, Message, Problem, Problems
 from ..common.numbers import Entry, require_not_negative, require_number, tidy
+from .uncertainty import DEFAULTS, default_key
 
-DEFAULT_UNCERTAINTY_PCT = 8.0
-# 95 % half-widths for the USGS's grades. It gives no figure for the last two.
-GRADE_UNCERTAINTY_PCT = {"excellent": 2.0, "good": 5.0, "fair": 8.0, "poor": 15.0, "unspecified": 8.0}
+MAX_GROUPS = 12
 
 
 class Gauging(Struct, frozen=True):
     stage: Entry = None  # m
     discharge: Entry = None  # m³/s
-    u_discharge_pct: Entry = None  # 95 % half-width; blank takes the set's default
+    u_discharge_pct: Entry = None  # 95 % half-width; blank follows the grade or the method
     active: bool = True
     time: str = ""  # ISO 8601, or text that is no date
     u_stage: Entry = None  # m, 95 % half-width
@@ -26,8 +25,8 @@ class Gauging(Struct, frozen=True):
     operator: str = ""
     comment: str = ""
 
-    def numbers(self) -> tuple[float, float, float | None]:
-        """Stage, discharge and uncertainty. Raises InputError with every field that is wrong."""
+    def numbers(self) -> tuple[float, float, float | None, float]:
+        """Stage, discharge and their uncertainties. Raises InputError with every field that is wrong."""
         problems, uncertainty = Problems(), None
         with problems.at(Message.tr("stage"), "stage"):
             stage = require_number(self.stage)
@@ -36,18 +35,37 @@ class Gauging(Struct, frozen=True):
         if self.u_discharge_pct is not None:
             with problems.at(Message.tr("uncertainty"), "u_discharge_pct"):
                 uncertainty = require_not_negative(self.u_discharge_pct)
+        with problems.at(Message.tr("stage uncertainty"), "u_stage"):
+            u_stage = require_not_negative(self.u_stage or 0.0)
         problems.raise_any()
-        return stage, discharge, uncertainty
+        return stage, discharge, uncertainty, u_stage
 
 
 class Point(Struct, frozen=True):
-    """A gauging that can be plotted and fitted. `row` is its index in its set."""
+    """A gauging that can be plotted and fitted."""
 
-    row: int
+    row: int  # in its set
     stage: float  # m
     discharge: float  # m³/s
     sd: float  # m³/s
-    active: bool
+    active: bool = True
+    stage_sd: float = 0.0  # m
+    group: int | None = None  # the index of its systematic error
+
+
+class Group(Struct, frozen=True):
+    """A systematic error shared by several gaugings."""
+
+    name: str
+    sd_pct: float
+
+
+class Uncertainties(Struct, frozen=True):
+    """What a set of gaugings assumes. `defaults` follows the order of DEFAULTS."""
+
+    defaults: tuple[float, ...] = tuple(DEFAULTS.values())
+    zero_flow: float | None = None  # m³/s, 95 % half-width
+    groups: tuple[Group, ...] = ()
 
 
 def zero_flow_half_width(discharges: Sequence[float]) -> float:
@@ -60,7 +78,7 @@ def zero_flow_half_width(discharges: Sequence[float]) -> float:
 
 @lru_cache(maxsize=8)  # the tree, the table and the plot all ask after each edit
 def to_points(
-    gaugings: tuple[Gauging, ...], default_pct: float, zero_flow: float | None
+    gaugings: tuple[Gauging, ...], assumed: Uncertainties
 ) -> tuple[tuple[Point, ...], tuple[Problem, ...]]:
     """The usable gaugings, and what is wrong with each of the others."""
     usable = {}
@@ -70,12 +88,18 @@ def to_points(
             usable[row] = gauging.numbers()
         except InputError as error:
             problems += error.within(Message.tr("gauging {number}", number=row + 1), "gauging", row).problems
-    if zero_flow is None:
-        zero_flow = zero_flow_half_width([usable[row][1] for row in usable if gaugings[row].active])
+    zero_flow = assumed.zero_flow or zero_flow_half_width(
+        [usable[row][1] for row in usable if gaugings[row].active]
+    )
+    defaults = dict(zip(DEFAULTS, assumed.defaults, strict=True))
+    groups = {group.name: index for index, group in enumerate(assumed.groups)}
     points = []
-    for row, (stage, discharge, percent) in usable.items():
-        half_width = (
-            discharge * (default_pct if percent is None else percent) / 100 if discharge else zero_flow
+    for row, (stage, discharge, percent, u_stage) in usable.items():
+        gauging = gaugings[row]
+        if percent is None:
+            percent = defaults[default_key(gauging.method, gauging.grade)]
+        sd = (discharge * percent / 100 if discharge else zero_flow) / 2
+        points.append(
+            Point(row, stage, discharge, sd, gauging.active, u_stage / 2, groups.get(gauging.group.strip()))
         )
-        points.append(Point(row, stage, discharge, half_width / 2, gaugings[row].active))
     return tuple(points), tuple(problems)

@@ -21,7 +21,7 @@ from baratinage_qt.analysis.rating import Request, rate
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.models.structural import StructuralError
-from baratinage_qt.records.gaugings import Gauging, to_points
+from baratinage_qt.records.gaugings import Gauging, Uncertainties, to_points
 
 FLAT, POSITIVE = Prior("flat"), Prior("flat positive")
 C1, C2 = normal(1.5, 0.025), normal(1.67, 0.025)
@@ -90,7 +90,7 @@ def test_one_gauging():
 def test_a_gauging_of_zero_flow():
     request = simulated_request()
     gaugings = (Gauging(-0.05, 0.0, 10.0), *(Gauging(p.stage, p.discharge, 6.0) for p in request.points))
-    points, _ = to_points(gaugings, 8.0, None)
+    points, _ = to_points(gaugings, Uncertainties())
     assert 2 * points[0].sd == pytest.approx(min(p.discharge for p in request.points) / 10)
     found = assert_finds_the_river(replace(request, points=points))
     # With no uncertainty of its own, that gauging would drag γ1 down to nothing.

@@ -12,7 +12,7 @@ from baratinage_qt.analysis.bands import bands
 from baratinage_qt.analysis.fit import posterior_of
 from baratinage_qt.analysis.rating import rate
 
-pytestmark = [needs_shared, pytest.mark.parametrize("station", ["aisne", "sauze"])]
+pytestmark = [needs_shared, pytest.mark.parametrize("station", ["aisne", "sauze", "meyras"])]
 
 
 def test_the_kernel_reproduces_the_checkpoints(station):
@@ -57,7 +57,7 @@ def test_the_fit_agrees_with_the_reference(station, seed):
         assert_agrees(rating.parameter(name).quantiles, quantiles, name)
     stages = np.array([row["stage"] for row in expected["curve"]])
     found = bands(fit, stages)
-    parameters, gammas = fit.split(fit.draws)
+    parameters, gammas, _ = fit.input.split(fit.draws)
     draws = fit.input.model.discharge(parameters, stages)
     noisy = draws + np.random.default_rng(0).standard_normal(draws.shape) * (gammas[0] + gammas[1] * draws)
     for i, row in enumerate(expected["curve"]):

@@ -16,7 +16,8 @@ from baratinage_qt.common.messages import InputError
 from baratinage_qt.formats.opening import open_station
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
-from baratinage_qt.project.components import Configuration, GaugingSet, RatingCurve
+from baratinage_qt.project.components import GaugingSet, RatingCurve
+from baratinage_qt.project.configuration import Configuration
 from baratinage_qt.project.file import FORMAT, open_project, save_project
 from baratinage_qt.project.project import Project
 from baratinage_qt.project.rated_curve import RatedCurve

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date, datetime, timedelta, timezone
 
-from .headers import plain
+from ...common.text import plain
 
 _MONTHS = (
     "jan ene gen|feb fev|mar maer|apr avr abr|may mai mag|jun juin giu|jul juil lug|aug aou ago|sep set|"

@@ -5,10 +5,10 @@ a unit, or may make the column something else, like "flow velocity".
 """
 
 import re
-import unicodedata
 from dataclasses import dataclass
 
 from ...common.messages import Message
+from ...common.text import plain
 
 # The keys are the plain column names.
 ROLES = {
@@ -95,14 +95,6 @@ _CONVENTIONS = {
     "time of day": Title("time_of_day"),
     "time_of_day": Title("time_of_day"),
 }
-
-
-def plain(text: str) -> str:
-    """Lower case, without accents, with m³ as m3."""
-    if text.isascii():
-        return text.lower()
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("⁻", "-").replace("−", "-"))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def known_unit(text: str) -> str:

@@ -8,16 +8,20 @@ from typing import Literal
 
 from ...common.messages import InputError, Message, Problem
 from ...common.numbers import tidy
+from ...common.text import plain
 from ...hydraulics.units import DISCHARGE_UNITS, STAGE_UNITS
 from ...records.gaugings import Gauging
 from ...records.times import instant, parse_time
 from .dates import read_time
-from .headers import ROLES, plain
+from .headers import ROLES
 from .layout import Layout, ReadOptions, work_out
 from .numbers import MISSING_CODES, is_missing, read_number
 from .shape import is_data
 from .source import SPACES, Row, load
 
+_SUMMARY = re.compile(
+    r"(total|sum|somme|mean|average|moyenne|media|promedio|mittel|mediane?|m(in|ax)(imum)?)\s*:?$"
+)
 _YES = {"", "1", "1.0", "true", "yes", "y", "oui", "vrai", "si", "ja", "wahr", "verdadero"}
 _NO = {"0", "0.0", "false", "no", "n", "non", "faux", "nein", "falsch", "falso"}
 
@@ -101,11 +105,12 @@ def extract(layout: Layout) -> Reading:
                 lines=", ".join(undated[:20]),
             )
         )
-    percents = [row.u_discharge_pct for row in rows if isinstance(row.u_discharge_pct, float)]
-    if percents and max(percents) < 1:
-        notices.append(
-            Message.tr("Every discharge uncertainty is below 1 %. Check that they are percentages.")
+    if small := [row for row in rows if isinstance(row.u_discharge_pct, float) and row.u_discharge_pct < 0.5]:
+        text = Message.tr(
+            "Gaugings with an uncertainty below 0.5 %: {count}. Check that it is a percentage.",
+            count=len(small),
         )
+        notices.append(text)
     kind: Literal["gaugings", "stage"] = "stage" if layout.column("discharge") is None else "gaugings"
     return Reading(layout.name, kind, tuple(rows), tuple(skipped), tuple(notices))
 
@@ -123,6 +128,10 @@ def unguarded(cell: str) -> str:
 def _read_row(layout: Layout, row: Row) -> Gauging:
     if row.cells[0].startswith("#") and layout.column("comment") != 0:
         raise InputError.at("", Message.tr("it is a comment."))
+    if _SUMMARY.match(plain(next(filter(None, row.cells)))):
+        raise InputError.at("", Message.tr("it sums up the table."))
+    if all(re.fullmatch(r"\d+[sdn]", cell) for cell in row.cells):
+        raise InputError.at("", Message.tr("it only gives the widths of the columns."))
     separator, width = layout.options.separator, len(layout.header.cells)
     if separator and width and (len(row.cells) > width or (separator == SPACES and len(row.cells) < width)):
         cause = Message.tr(

@@ -2,11 +2,13 @@
 
 import io
 import math
+from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
 
 import numpy as np
 from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
@@ -19,17 +21,20 @@ from ...common.files import write_file
 from ...common.messages import tr
 from ...common.numbers import decimals_for
 from ...common.version import PROGRAM, VERSION
+from ...models.formula.model import FormulaModel
+from ...models.formula.writing import as_spreadsheet
+from ...models.structural import FORMS
 from ...project.rated_curve import RatedCurve
 from ..tables import Column, Table, Value, gauging_table, parameter_table, rating_table
 from .cells import BOLD, HEADING, MUTED, TITLE, WRAPPED, freeze_titles, number_format, put, put_table
 from .chart import rating_chart
 
+_LONGEST_FORMULA = 8000  # Excel refuses a workbook with one of 8,192 characters
 _SUMMARY_WIDTH = 78  # characters of its second column
 
 
 def write_workbook(path: Path, curve: RatedCurve) -> None:
     book = Workbook()
-    book.properties.creator = PROGRAM
     summary = book.active
     summary.title = tr("Summary")
     names = (tr("Rating table"), tr("Ten columns"), tr("Equation"), tr("Gaugings"), tr("Chart points"))
@@ -42,13 +47,33 @@ def write_workbook(path: Path, curve: RatedCurve) -> None:
     row = _calculator(summary, curve, references, _identity(summary, curve) + 1)
     summary.add_chart(rating_chart(curve, table, points), f"A{row + 1}")
     _checks(summary, curve, row + 24)
+    for sheet in (table, ten_columns, equation, gaugings):
+        heading = " ".join(
+            ILLEGAL_CHARACTERS_RE.sub(" ", f"{curve.station} – {curve.component.name}").split()
+        )
+        sheet.oddHeader.left.text = heading[:100].replace("&", "&&")
     points.sheet_state = "hidden"
+    _save(path, book, (equation, gaugings))
+
+
+def write_tables(path: Path, tables: dict[str, Table]) -> None:
+    """A plain workbook, with one sheet a table."""
+    book = Workbook()
+    book.remove(book.active)
+    for title, table in tables.items():
+        put_table(sheet := book.create_sheet(title), table)
+        freeze_titles(sheet)
+    _save(path, book, book.worksheets)
+
+
+def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet]) -> None:
+    book.properties.creator = PROGRAM
     for sheet in book:
         sheet.sheet_view.showGridLines = False
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.page_setup.fitToHeight = 0
         sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
-        sheet.page_setup.orientation = "landscape" if sheet in (equation, gaugings) else "portrait"
+        sheet.page_setup.orientation = "landscape" if sheet in wide_sheets else "portrait"
         sheet.oddFooter.center.text = "&A  &P / &N"
     stream = io.BytesIO()
     book.save(stream)
@@ -103,7 +128,7 @@ def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str],
             stopIfTrue=True,
         )
         sheet.conditional_formatting.add(discharge.coordinate, rule)
-    if (top_flow := curve.rating.table.maxpost.max()) < 10:
+    if (top_flow := np.nan_to_num(curve.rating.table.maxpost).max()) < 10:
         discharge.number_format = number_format(min(9, decimals_for(top_flow, 5)))
     outside = f"OR({h}<{min(gauged)!r},{h}>{max(gauged)!r})" if gauged else "TRUE"
     mark = tr("extrapolated").replace('"', '""')
@@ -112,8 +137,17 @@ def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str],
 
 
 def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
-    """The MaxPost discharge at the stage in cell `h`: one term for each control, zero where it is not active."""
-    matrix, terms = curve.rating.fit.input.model.matrix, []
+    """The MaxPost discharge at the stage in cell `h`."""
+    model = curve.rating.fit.input.model
+    if isinstance(model, FormulaModel):
+        angles = {
+            name: f"RADIANS({references[name]})"
+            for name, kind in zip(model.names, model.kinds, strict=True)
+            if kind == "angle"
+        }
+        formula = as_spreadsheet(model.tree, references | angles | {model.stage_symbol: h})
+        return formula if len(formula) < _LONGEST_FORMULA else "NA()"
+    matrix, terms = model.matrix, []
     for control, last in enumerate(matrix.last_segments):
         k, a, b, c = (references[f"{symbol}{control + 1}"] for symbol in "kabc")
         active = f"{h}>={k}"
@@ -136,13 +170,18 @@ def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
     found = pieces(curve.rating)
     for row, piece in enumerate(found, 2):
         put(sheet, row, 1, piece.condition)
-        put(sheet, row, 4, f"Q = {piece.discharge}")
+        put(sheet, row, 4 if piece.condition else 1, f"Q = {piece.discharge}")
     top = len(found) + 4
     put(sheet, top - 1, 1, tr("Parameters"), HEADING)
     put_table(sheet, parameter_table(curve.rating), top)
     start = top + len(curve.rating.parameters) + 2
-    put(sheet, start, 1, tr("Controls"), HEADING)
-    for row, line in enumerate(curve.configuration.describe(), start + 1):
+    put(sheet, start, 1, tr("What was entered"), HEADING)
+    lines = curve.configuration.describe()
+    if error := curve.rating.fit.input.error:
+        lines.append(
+            tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)
+        )
+    for row, line in enumerate(lines, start + 1):
         put(sheet, row, 1, line)
     name = quote_sheetname(sheet.title)
     return {

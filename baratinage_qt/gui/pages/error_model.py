@@ -3,59 +3,74 @@
 from collections.abc import Hashable, Sequence
 from functools import partial
 
-from ...common.messages import Problem, tr
+from ...common.messages import Message, Problem, tr
 from ...hydraulics.priors import PriorEntry
+from ...models.structural import FORMS, ErrorForm
 from ...project.components import ErrorModel
 from ..document import Document
 from ..widgets.building import STRETCH, button, card, label, row
-from ..widgets.fields import mark_problems
+from ..widgets.fields import Choice, mark_problems
 from ..widgets.prior_editor import PriorEditor
 from .page import Page
+
+_MEANINGS = {
+    "error": Message.tr("an error, m³/s"),
+    "share": Message.tr("a share of Q"),
+    "exponent": Message.tr("an exponent"),
+    "discharge": Message.tr("a discharge, m³/s"),
+}
 
 
 class ErrorModelPage(Page[ErrorModel]):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.editors = {
-            "gamma1": PriorEditor("γ1", tr("γ1 (m³/s)")),
-            "gamma2": PriorEditor("γ2", tr("γ2 (share of Q)")),
-        }
-        for name, editor in self.editors.items():
-            editor.edited.connect(partial(self._edit_prior, name))
-        self._reasons = label(role="problem", wrap=True)
+        self.form = Choice(tr("Form of the error"), ((key, str(form.label)) for key, form in FORMS.items()))
+        self.form.fit_to_items()
+        self.form.chosen.connect(self._choose_form)
+        self.editors = [PriorEditor(f"γ{number}", "") for number in (1, 2, 3)]
+        for index, editor in enumerate(self.editors):
+            editor.edited.connect(partial(self._edit_prior, index))
+        self._equation, self._reasons = label(wrap=True), label(role="problem", wrap=True)
         explanation = tr(
             "No equation fits a river exactly. The structural error is the scatter that the uncertainty of the "
-            "gaugings does not explain; it widens the parametric band into the total band."
+            "gaugings does not explain; it widens the parametric band into the total band. The linear form suits "
+            "nearly every station. A comparison of curves tells whether another does better."
         )
         self.lay_out(
             card(
-                label(tr("Structural error"), "heading"),
+                row(label(tr("Structural error"), "heading"), STRETCH, self.form),
                 label(explanation, "muted", wrap=True),
-                label(tr("Standard deviation = γ1 + γ2 × Q")),
+                self._equation,
             ),
             card(
                 label(tr("Priors"), "heading"),
-                label(
-                    tr("The defaults let the gaugings decide, and suit nearly every station."),
-                    "muted",
-                    wrap=True,
-                ),
-                *self.editors.values(),
+                label(tr("The defaults let the gaugings decide."), "muted", wrap=True),
+                *self.editors,
                 self._reasons,
                 row(button(tr("Restore the defaults"), self._restore), STRETCH),
             ),
         )
 
     def display(self, component: ErrorModel, problems: Sequence[Problem]) -> None:
-        fields = {}
-        for name, editor in self.editors.items():
-            editor.show_entry(getattr(component, name))
-            fields.update(editor.fields(name))
+        form, fields = FORMS[component.form], {}
+        self.form.show_key(component.form)
+        self._equation.setText(tr("Standard deviation = {equation}", equation=form.equation))
+        for number, editor in enumerate(self.editors, 1):
+            editor.setVisible(number <= len(form.gammas))
+        for number, (editor, entry, meaning) in enumerate(
+            zip(self.editors, component.gammas, form.gammas, strict=False), 1
+        ):
+            editor.title.setText(f"γ{number}: {_MEANINGS[meaning]}")
+            editor.show_entry(entry)
+            fields.update(editor.fields(f"gamma{number}"))
         mark_problems(fields, problems, self._reasons)
 
-    def _edit_prior(self, name: str, entry: PriorEntry, merge: Hashable) -> None:
-        self.change(tr("edit prior"), merge, **{name: entry})
+    def _choose_form(self, form: ErrorForm) -> None:
+        if form != self.component.form:
+            self.document.update(self.component.with_form(form), tr("change error model"))
+
+    def _edit_prior(self, index: int, entry: PriorEntry, merge: Hashable) -> None:
+        self.document.update(self.component.with_gamma(index, entry), tr("edit prior"), merge)
 
     def _restore(self) -> None:
-        default = ErrorModel()
-        self.change(tr("restore defaults"), gamma1=default.gamma1, gamma2=default.gamma2)
+        self.document.update(self.component.with_form(self.component.form), tr("restore defaults"))

@@ -2,33 +2,32 @@
 
 from collections.abc import Sequence
 from functools import partial
+from types import UnionType
 
-from PySide6.QtCore import Qt, Signal
+from msgspec.structs import replace
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from ...analysis.checks import Finding
-from ...common.messages import Problem, tr
-from ...project.components import Component, Configuration, ErrorModel, GaugingSet, RatingCurve
+from ...common.messages import InputError, Problem, tr
+from ...common.numbers import Entry
+from ...project.components import AnyConfiguration, ErrorModel, GaugingSet, RatingCurve
+from ...records.gaugings import Gauging
 from ..document import Document
-from ..theme import GAP, Colours, colours, state_icon
-from ..widgets.building import ICON_SIZE, card, clear, column, holding, label, row, tool_button
+from ..theme import GAP, SMALL
+from ..widgets.building import STRETCH, button, card, label, row
 from ..widgets.fields import Choice, FieldPath, NumberField, mark_problems
+from ..widgets.findings import FindingList
 from .page import Page
-
-_MAX_FINDINGS = 30
 
 
 class RatingCurvePage(Page[RatingCurve]):
-    gauging_wanted = Signal(int)  # its row
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = QFormLayout()
         form.setSpacing(GAP)
         self.parents: dict[str, Choice] = {}
-        self._kinds: dict[str, type[Component]] = {}
+        self._kinds: dict[str, type | UnionType] = {}
         for field, kind, title in (
-            ("configuration", Configuration, tr("Hydraulic configuration")),
+            ("configuration", AnyConfiguration, tr("Hydraulic configuration")),
             ("gaugings", GaugingSet, tr("Gaugings")),
             ("error_model", ErrorModel, tr("Structural error model")),
         ):
@@ -41,19 +40,51 @@ class RatingCurvePage(Page[RatingCurve]):
         self.seed.edited.connect(lambda seed: self.change(tr("edit seed"), self.seed.visit, seed=seed))
         form.addRow(tr("Seed"), self.seed)
         self._reasons = label(role="problem", wrap=True)
-        self._findings = column()
-        self._shown: tuple[list[Finding], Colours] | None = None
-        self._waiting = label(tr("The checks appear once the curve is computed."), "muted", wrap=True)
+        self.findings, self.trial_findings = (
+            FindingList(tr("The checks appear once the curve is computed.")),
+            FindingList(),
+        )
+        self.trial = {
+            "stage": NumberField(tr("Stage of the new gauging"), width=6),
+            "discharge": NumberField(tr("Discharge of the new gauging"), width=7),
+            "u_discharge_pct": NumberField(
+                tr("Its uncertainty"), tr("At 95 %. A blank takes the default."), 4
+            ),
+        }
+        for name, number in self.trial.items():
+            number.edited.connect(partial(self._type_trial, name))
+        stage, discharge, percent = self.trial.values()
+        self.add_trial = button(tr("Add it"), self._add_trial)
+        self._trial_reasons = label(role="problem", wrap=True)
+        entry = row(
+            label("h"),
+            stage,
+            label("m", "muted"),
+            label("   Q"),
+            discharge,
+            label("m³/s  ±", "muted"),
+            percent,
+            label("%", "muted"),
+            STRETCH,
+            self.add_trial,
+            spacing=SMALL,
+        )
         self.lay_out(
             card(label(tr("Made from"), "heading"), form, self._reasons),
-            card(label(tr("Can this curve be trusted?"), "heading"), self._waiting, self._findings),
+            card(label(tr("Can this curve be trusted?"), "heading"), self.findings),
+            card(
+                label(tr("Does a new gauging agree with it?"), "heading"),
+                entry,
+                self._trial_reasons,
+                self.trial_findings,
+            ),
         )
 
     def display(self, component: RatingCurve, problems: Sequence[Problem]) -> None:
         fields: dict[FieldPath, QWidget] = {("seed",): self.seed}
         for field, choice in self.parents.items():
             items: list[tuple[object, str]] = [
-                (c.id, c.name) for c in self.document.project.of_kind(self._kinds[field])
+                (c.id, c.name) for c in self.document.project.components if isinstance(c, self._kinds[field])
             ]
             choice.set_items([*items, (None, tr("None"))] if field == "gaugings" else items)
             choice.show_key(getattr(component, field))
@@ -61,31 +92,37 @@ class RatingCurvePage(Page[RatingCurve]):
         self.seed.show_entry(component.seed)
         mark_problems(fields, [problem for problem in problems if problem.field[0] != "table"], self._reasons)
         curve = self.document.curve(component.id)
-        self._show_findings(curve.findings[:_MAX_FINDINGS] if curve else [])
+        found = curve.findings if curve else []
+        self.findings.show_findings([finding for finding in found if finding.check != "new gauging"])
+        self.trial_findings.show_findings([finding for finding in found if finding.check == "new gauging"])
+        self._show_trial(component)
 
-    def _show_findings(self, findings: list[Finding]) -> None:
-        self._waiting.setVisible(not findings)
-        if (findings, colours()) != self._shown:
-            self._shown = (findings, colours())
-            clear(self._findings)
-            for finding in findings:
-                self._findings.addWidget(self._finding_row(finding))
+    def _show_trial(self, component: RatingCurve) -> None:
+        faults: Sequence[Problem] = ()
+        try:
+            component.trial.numbers()
+        except InputError as error:
+            faults = error.problems
+        for name, field in self.trial.items():
+            field.show_entry(getattr(component.trial, name))
+        fields: dict[FieldPath, QWidget] = {(name,): field for name, field in self.trial.items()}
+        mark_problems(fields, () if component.trial == Gauging() else faults, self._trial_reasons)
+        self.add_trial.setEnabled(not faults and self.document.project.get(component.gaugings) is not None)
 
-    def _finding_row(self, finding: Finding) -> QWidget:
-        mark = label()
-        mark.setPixmap(state_icon(finding.level).pixmap(ICON_SIZE))
-        words = column(label(str(finding.text), wrap=True), spacing=2)
-        if finding.advice:
-            words.addWidget(label(str(finding.advice), "muted", wrap=True))
-        line = row(mark, words)
-        line.setStretch(1, 1)
-        line.setAlignment(mark, Qt.AlignmentFlag.AlignTop)
-        if finding.row is not None:
-            show = tool_button(
-                "gaugings", tr("Show this gauging"), partial(self.gauging_wanted.emit, finding.row)
+    def _type_trial(self, name: str, entry: Entry) -> None:
+        self.change(
+            tr("edit new gauging"),
+            self.trial[name].visit,
+            trial=replace(self.component.trial, **{name: entry}),
+        )
+
+    def _add_trial(self) -> None:
+        curve, project = self.component, self.document.project
+        if gaugings := project.find(GaugingSet, curve.gaugings):
+            project = project.with_component(replace(gaugings, gaugings=(*gaugings.gaugings, curve.trial)))
+            self.document.edit(
+                project.with_component(replace(curve, trial=Gauging())), tr("add gauging"), about=curve.id
             )
-            line.addWidget(show, 0, Qt.AlignmentFlag.AlignTop)
-        return holding(line)
 
     def _choose_parent(self, field: str, parent_id: str | None) -> None:
         self.change(tr("change what the curve is made from"), **{field: parent_id})

@@ -25,14 +25,14 @@ class Legend(pg.GraphicsWidget):
     def __init__(self, plot_item: Any) -> None:
         super().__init__()
         self._keys: Sequence[Key] = ()
-        self._ink = ""
+        self._ink = self._title = ""
         self._places: list[QPointF] = []
         plot_item.layout.removeItem(plot_item.titleLabel)
         plot_item.layout.addItem(self, 0, 1)
         self._grid = plot_item.layout
 
-    def show_keys(self, keys: Sequence[Key], ink: str) -> None:
-        self._keys, self._ink = keys, ink
+    def show_keys(self, keys: Sequence[Key], ink: str, title: str = "") -> None:
+        self._keys, self._ink, self._title = keys, ink, title
         self._flow()
 
     def resizeEvent(self, event: Any) -> None:
@@ -41,6 +41,7 @@ class Legend(pg.GraphicsWidget):
     def _flow(self) -> None:
         metrics, x, y = QFontMetrics(self.font()), 0.0, 0.0
         self._places = []
+        y += 1.6 * metrics.height() * bool(self._title)
         for key in self._keys:
             width = _MARK + metrics.horizontalAdvance(key.text)
             if x and x + width > self.size().width():
@@ -51,6 +52,11 @@ class Legend(pg.GraphicsWidget):
         self.update()
 
     def paint(self, painter: QPainter, *_: object) -> None:
+        bold = self.font()
+        bold.setBold(True)
+        painter.setFont(bold)
+        painter.setPen(QColor(self._ink))
+        painter.drawText(QPointF(0, painter.fontMetrics().ascent() + 2), self._title)
         painter.setFont(self.font())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         height = painter.fontMetrics().height()

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...analysis.parameters import Parameter
 from ...common.arrays import Array
-from ..theme import GAP, colours
+from ..theme import GAP, Colours, colours
 
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 _CHAINS_SHOWN = 4
@@ -73,9 +73,17 @@ def _path(box: QRectF, x: Array, y: Array) -> QPainterPath:
     return pg.arrayToQPath(box.left() + x * box.width(), box.bottom() - y * box.height())
 
 
-def paint_density(parameter: Parameter, painter: QPainter, area: QRectF) -> None:
+def paint_density(
+    parameter: Parameter,
+    painter: QPainter,
+    area: QRectF,
+    shades: Colours | None = None,
+    *,
+    with_prior: bool = True,
+) -> None:
     """The posterior as a histogram, the prior as a dashed line, and the MaxPost."""
-    shades, edges, (prior_x, prior_y) = colours(), parameter.bin_edges, parameter.prior_curve
+    shades, edges = shades or colours(), parameter.bin_edges
+    prior_x, prior_y = parameter.prior_curve if with_prior else np.empty((2, 0))
     box = area.adjusted(0, 0, 0, -painter.fontMetrics().height())
     spanned = np.concatenate([edges, prior_x, [parameter.maxpost]])
     low, span, top = spanned.min(), np.ptp(spanned), max([parameter.posterior_density.max(), *prior_y])

@@ -12,7 +12,7 @@ from msgspec.structs import astuple
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QImage
 
-from ...analysis.checks import gauging_name
+from ...analysis.checks.finding import gauging_name
 from ...analysis.rating import Rating
 from ...common.arrays import Array
 from ...common.messages import tr
@@ -39,15 +39,21 @@ class Scene:
     points: tuple[Point, ...] = ()
     gaugings: tuple[Gauging, ...] = ()
     selected: frozenset[int] = frozenset()
-    prior_stages: tuple[float | None, ...] = ()  # the centre of each control's prior k, m
+    handles: tuple[tuple[str, float], ...] = ()  # priors that can be dragged: name and centre, m
+    title: str = ""  # for pictures
+    overlays: tuple[tuple[str, Rating], ...] = ()  # named curves, instead of `rating`
+
+    @property
+    def ratings(self) -> list[Rating]:
+        return [self.rating] if self.rating else [rating for _, rating in self.overlays]
 
     @property
     def offset(self) -> float:
         """Of the log stage axis, in m."""
         if isinstance(self.axes.offset, float):
             return self.axes.offset
-        if self.rating:
-            return round(self.rating.parameter("k1").maxpost, 3)
+        if self.ratings and (names := self.ratings[0].fit.input.model.activation_names):
+            return round(min(self.ratings[0].parameter(name).maxpost for name in names), 3)
         stages = [point.stage for point in self.points] or [0.0]
         return round(min(stages) - 0.05 * (max(stages) - min(stages) or 1), 3)
 
@@ -59,11 +65,11 @@ class Scene:
 
 
 class RatingPlot(Plot):
-    activation_dragged = Signal(int, float)  # the control, and the new centre of its prior in m
+    activation_dragged = Signal(str, float)  # the parameter, and the new centre of its prior in m
 
     def __init__(self) -> None:
         super().__init__(tr("Rating curve"))
-        self.handles: dict[int, Any] = {}
+        self.handles: dict[str, Any] = {}
         self.content = Scene(LIGHT)
         self._is_drawn = False
 
@@ -89,6 +95,7 @@ class RatingPlot(Plot):
                 axis.update()
         if scene.rating:
             self._draw_rating(scene.rating)
+        self._draw_overlays()
         self._draw_gaugings()
         self._draw_handles()
         self._draw_legend()
@@ -100,14 +107,14 @@ class RatingPlot(Plot):
         along = _log(stage - self.content.offset) if axes.log_stage else stage
         return self._ordered(along, _log(discharge) if axes.log_discharge else discharge)
 
-    def picture(self) -> QImage:
+    def picture(self, title: str) -> QImage:
         """For reports: on white, without handles or selection, and zoomed as on screen."""
         from pyqtgraph.exporters import ImageExporter
 
         plot = RatingPlot()
         plot.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         plot.resize(*_PICTURE_SIZE)
-        plot.show_scene(replace(self.content, shades=LIGHT, selected=frozenset(), prior_stages=()))
+        plot.show_scene(replace(self.content, shades=LIGHT, selected=frozenset(), handles=(), title=title))
         plot.show()
         plot.box.setRange(self.box.viewRect(), padding=0)
         for _ in range(2):  # the axes learn their width from a first painting
@@ -127,17 +134,20 @@ class RatingPlot(Plot):
         """Stages and discharges that the whole view must span."""
         scene = self.content
         stages, discharges = [p.stage for p in scene.points], [p.discharge for p in scene.points]
-        if scene.rating:
-            curve = scene.rating.plot
-            highest = np.fmax(curve.total_high[-1], curve.parametric_high[-1])
+        for curve in (rating.plot for rating in scene.ratings):
+            flow, highest = (np.nan_to_num(values).max() for values in (curve.maxpost, curve.widest[1]))
             # A vague band must not flatten the curve.
-            top = min(highest, 3 * max([curve.maxpost[-1], *discharges]) or highest)
-            flowing = [discharge for discharge in discharges if discharge > 0]
-            least = min(flowing) / 2 if flowing else top / 1000
+            top = min(highest, 3 * max([flow, *discharges]) or highest)
+            least = min(
+                (point.discharge / 2 for point in scene.points if point.discharge > 0), default=top / 1000
+            )
             first = curve.stage[np.argmax(curve.maxpost >= least)]
             stages += [first if scene.axes.log_stage else curve.stage[0], curve.stage[-1]]
             discharges += [least if scene.axes.log_discharge else 0.0, top]
-        handles = [stage for stage in scene.prior_stages if stage is not None]
+            if scene.rating and (trial := scene.rating.request.trial):
+                stages.append(trial.stage)
+                discharges.append(trial.discharge)
+        handles = [stage for _, stage in scene.handles]
         if scene.rating:
             # Handles are brought into view, unless that would crowd the curve.
             low, high = min(stages), max(stages)
@@ -167,14 +177,42 @@ class RatingPlot(Plot):
                 shades.curve, width=1.8, style=Qt.PenStyle.SolidLine if rating.fit.is_prior else style
             )
             items.append(self.add_line(style, x, np.where(shown, y, np.nan), pen, 10))
-        for number in range(1, len(rating.fit.input.model.matrix) + 1):
-            low, _, high = self._along(np.array(rating.parameter(f"k{number}").quantiles))
+        for number, name in enumerate(rating.fit.input.model.activation_names):
+            low, _, high = self._along(np.array(rating.parameter(name).quantiles))
             if np.isfinite(high):
                 region = self.item(("region", number, self.content.axes.swapped), self._new_region, -30)
                 region.setRegion((low if np.isfinite(low) else -9, high))
                 items.append(region)
+        if trial := rating.request.trial:
+            x, y = self.position(np.array([trial.stage]), np.array([trial.discharge]))
+            items.append(mark := self.item("trial", pg.ScatterPlotItem, 40))
+            mark.setData(
+                x[np.isfinite(x + y)],
+                y[np.isfinite(x + y)],
+                symbol="d",
+                size=13,
+                brush=shades.text,
+                pen=shades.base,
+            )
         for item in items:
             item.setOpacity(1 if self.content.is_current else _DIMMED)
+
+    def _draw_overlays(self) -> None:
+        for index, (_, rating) in enumerate(self.content.overlays):
+            curve, (colour, is_dashed) = rating.plot, self.content.shades.series(index)
+            low, high = curve.widest
+            outline = self.position(
+                np.concatenate([curve.stage, curve.stage[::-1]]),
+                self._floored(np.concatenate([low, high[::-1]])),
+            )
+            pen = pg.mkPen(
+                colour, width=1.8, style=Qt.PenStyle.DashLine if is_dashed else Qt.PenStyle.SolidLine
+            )
+            for item in (
+                self.add_band(("overlay band", index), *outline, translucent(colour, 0.16), -10),
+                self.add_line(("overlay", index), *self.position(curve.stage, curve.maxpost), pen, 10),
+            ):
+                item.setOpacity(1 if self.content.is_current else _DIMMED)
 
     def _new_region(self) -> Any:
         direction = "horizontal" if self.content.axes.swapped else "vertical"
@@ -188,11 +226,16 @@ class RatingPlot(Plot):
         scene = self.content
         if not scene.points:
             return
-        rows, stage, discharge, sd, used = map(np.array, zip(*map(astuple, scene.points), strict=True))
+        rows, stage, discharge, sd, used, stage_sd, _ = map(
+            np.array, zip(*map(astuple, scene.points), strict=True)
+        )
         ends = self._floored(np.column_stack([discharge - 2 * sd, discharge + 2 * sd]))
         for chosen, colour in ((used, scene.shades.gauging), (~used, scene.shades.faint)):
             x, y = self.position(np.repeat(stage[chosen], 2), ends[chosen].ravel())
-            seen = np.isfinite(x) & np.isfinite(y)
+            unsure = chosen & (stage_sd > 0)
+            sides = (stage[unsure, None] + np.outer(stage_sd[unsure], [-2, 2])).ravel()
+            x, y = np.hstack([(x, y), self.position(sides, np.repeat(discharge[unsure], 2))])
+            seen = np.repeat(np.isfinite(x + y).reshape(-1, 2).all(axis=1), 2)
             self.add_line(("bars", colour), x[seen], y[seen], pg.mkPen(colour, width=1), 20, "pairs")
         selected = np.isin(rows, list(scene.selected))
         self.add_gaugings(
@@ -202,37 +245,35 @@ class RatingPlot(Plot):
     def _draw_handles(self) -> None:
         """A handle stands at the prior, which is what a drag changes; the band is where the fit puts it."""
         scene, self.handles = self.content, {}
-        for control, stage in enumerate(scene.prior_stages):
-            if stage is not None and np.isfinite(along := self._along(np.array([stage]))[0]):
-                self.handles[control] = self.item(
-                    ("handle", control, scene.axes.swapped), partial(self._new_handle, control), 25
+        for name, stage in scene.handles:
+            if np.isfinite(along := self._along(np.array([stage]))[0]):
+                self.handles[name] = self.item(
+                    ("handle", name, scene.axes.swapped), partial(self._new_handle, name), 25
                 )
-                self.handles[control].setValue(along)
+                self.handles[name].setValue(along)
 
-    def _new_handle(self, control: int) -> Any:
+    def _new_handle(self, name: str) -> Any:
         colour, swapped = self.content.shades.activation, self.content.axes.swapped
         handle = pg.InfiniteLine(
             angle=0 if swapped else 90,
             pen=pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine),
             hoverPen=pg.mkPen(colour, width=3),
             movable=True,
-            label=f"k{control + 1}",
+            label=name,
             labelOpts={"position": 0.97, "color": colour},
         )
         handle.setCursor(Qt.CursorShape.SizeVerCursor if swapped else Qt.CursorShape.SizeHorCursor)
-        handle.setToolTip(
-            tip(tr("The prior activation stage of control {number}. Drag to change it.", number=control + 1))
-        )
-        handle.sigPositionChangeFinished.connect(partial(self._drop_handle, control))
+        handle.setToolTip(tip(tr("The centre of the prior of {name}. Drag to change it.", name=name)))
+        handle.sigPositionChangeFinished.connect(partial(self._drop_handle, name))
         return handle
 
-    def _drop_handle(self, control: int, handle: Any) -> None:
+    def _drop_handle(self, name: str, handle: Any) -> None:
         value, scene = float(handle.value()), self.content
         stage = scene.offset + 10 ** min(value, 9) if scene.axes.log_stage else value
         low, high = self._ordered(*self.box.viewRange())[0]
         span = stage - scene.offset if scene.axes.log_stage else high - low
         self._is_drawn = False
-        self.activation_dragged.emit(control, round(stage, decimals_for(span, 3)))
+        self.activation_dragged.emit(name, round(stage, decimals_for(span, 3)))
 
     def _draw_legend(self) -> None:
         scene, shades, keys = self.content, self.content.shades, []
@@ -247,10 +288,17 @@ class RatingPlot(Plot):
                 Key(tr("Parametric 95 %"), "band", shades.parametric),
                 Key(tr("Total 95 %"), "band", shades.total),
             ]
-        if scene.rating:
+        for index, (name, _) in enumerate(scene.overlays):
+            colour, is_dashed = shades.series(index)
+            keys.append(Key(name, "dashes" if is_dashed else "line", colour))
+        if scene.title and scene.rating and not scene.rating.fit.is_prior:
+            keys.insert(1, Key(tr("Extrapolated"), "dashes", shades.curve))
+        if scene.rating and scene.rating.request.trial:
+            keys.append(Key(tr("New gauging"), "dot", shades.text))
+        if scene.rating and scene.rating.fit.input.model.activation_names:
             keys.append(Key(tr("k, 95 %"), "band", shades.activation, 0.2))
         if self.handles:
-            keys.append(Key(tr("Prior k"), "dashes", shades.activation))
+            keys.append(Key(tr("Prior"), "dashes", shades.activation))
         if any(point.active for point in scene.points):
             keys.append(Key(tr("Gaugings"), "dot", shades.gauging))
         if not all(point.active for point in scene.points):
@@ -260,7 +308,7 @@ class RatingPlot(Plot):
         )
         if hidden := int(np.isnan(x + y).sum()):
             keys.append(Key(tr("{count} off the log axis", count=hidden), "dot", shades.faint))
-        self.legend.show_keys(keys, shades.text)
+        self.legend.show_keys(keys, shades.text, scene.title)
 
 
 def _log(values: Array) -> Array:

@@ -44,7 +44,7 @@ class AxesBar(QWidget):
         self._axes = axes
         for name, switch in self.switches.items():
             switch.setChecked(getattr(axes, name))
-        self.offset.setVisible(axes.log_stage)
+        self.offset.setEnabled(axes.log_stage)
         self.offset.show_entry(axes.offset)
         self.offset.setPlaceholderText(trimmed(offset))
         set_style_property(self.offset, "state", "wrong" if isinstance(axes.offset, str) else "")

@@ -6,9 +6,11 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from ...analysis.equation import equation_latex, equation_text, pieces
 from ...common.messages import tr
+from ...models.formula.model import FormulaModel
 from ...project.rated_curve import RatedCurve
 from ..theme import GAP, colours
 from ..widgets.building import STRETCH, column, holding, label, row, tool_button
+from ..widgets.typeset import Typeset
 from .tab import Tab
 
 
@@ -18,16 +20,26 @@ class EquationTab(Tab):
         self._plain = self._latex = ""
         self.view = QTextBrowser()
         self.view.setAccessibleName(tr("Equation"))
+        self.typeset = Typeset()
         copy = QApplication.clipboard().setText
         self.copy = tool_button("copy", tr("Copy"), lambda: copy(self._plain), with_text=True)
         latex = tool_button("copy", tr("Copy as LaTeX"), lambda: copy(self._latex), with_text=True)
         self.body = holding(
-            column(row(label(tr("h in m, Q in m³/s"), "muted"), STRETCH, self.copy, latex), self.view)
+            column(
+                row(label(tr("h in m, Q in m³/s"), "muted"), STRETCH, self.copy, latex),
+                self.typeset,
+                self.view,
+            )
         )
         self.setLayout(column(self.body, margin=GAP))
 
     def display(self, curve: RatedCurve) -> None:
         self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
+        model = curve.rating.fit.input.model
+        self.typeset.show_formula(model.tree if isinstance(model, FormulaModel) else None)
+        if isinstance(model, FormulaModel):
+            self.view.setPlainText(self._plain)
+            return
         word, muted = html.escape(tr("for")), colours().muted
         rows = "".join(
             f"<tr><td style='font-size: large'>Q = {piece.discharge}</td>"

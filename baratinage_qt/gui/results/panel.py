@@ -9,17 +9,27 @@ from PySide6.QtWidgets import QGridLayout, QMenu, QSplitter, QStackedWidget, QTa
 
 from ...analysis.stages import TableSettings
 from ...common.messages import InputError, Problem, tr
-from ...project.components import AnyComponent, Configuration, GaugingSet, Rateable, RatingCurve
+from ...project.compared_curves import ComparedCurves, curve_title
+from ...project.components import (
+    AnyComponent,
+    AnyConfiguration,
+    Comparison,
+    GaugingSet,
+    Rateable,
+    RatingCurve,
+)
 from ...project.project import Axes
 from ...project.rated_curve import RatedCurve
 from ...records.gaugings import Point
-from ..document import Document
+from ..document import Document, Shown
 from ..jobs import Scheduler
 from ..plots.rating import RatingPlot, Scene
 from ..theme import GAP, SMALL, colours
-from ..widgets.building import column, holding, label, row, show_text, tool_button
+from ..widgets.building import column, holding, label, row, sentence, show_text, tool_button
 from ..widgets.fields import Choice
+from .advice import NextGaugingTab, SectionTab
 from .axes_bar import AxesBar
+from .comparison import ComparisonTabs
 from .equation import EquationTab
 from .parameters import ParametersTab, TracesTab
 from .residuals import ResidualsTab
@@ -37,7 +47,7 @@ class ResultsPanel(QSplitter):
         self.target: str | None = None  # the id of the curve on show
         self.selected: frozenset[int] = frozenset()  # rows of its gaugings
         self._edited: str | None = None  # the id of the component in the editor
-        self._last: RatedCurve | None = None  # kept, dimmed, until a newer one arrives
+        self._last: Shown | None = None  # kept, dimmed, until a newer one arrives
         self._in_tab: object = None
         self.chooser = Choice(tr("Curve on show"))
         self.chooser.chosen.connect(self._choose)
@@ -50,7 +60,9 @@ class ResultsPanel(QSplitter):
         self.banner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.table, self.residuals = TableTab(), ResidualsTab()
         self.equation, self.parameters, self.traces = EquationTab(), ParametersTab(), TracesTab()
-        self.table.edited.connect(self._edit_table)
+        self.next_gauging, self.section, self.comparison = NextGaugingTab(), SectionTab(), ComparisonTabs()
+        for table in (self.table, self.comparison.table):
+            table.edited.connect(self._edit_table)
         for plot in (self.plot, self.residuals.plot):
             plot.gauging_clicked.connect(self.gauging_clicked, Qt.ConnectionType.QueuedConnection)
         self.tabs = QTabWidget()
@@ -62,6 +74,8 @@ class ResultsPanel(QSplitter):
             (self.parameters, tr("Parameters")),
             (self.residuals, tr("Residuals")),
             (self.traces, tr("Traces")),
+            (self.next_gauging, tr("Next gauging")),
+            (self.section, tr("Section")),
         ):
             self.tabs.addTab(tab, title)
         self.tabs.currentChanged.connect(self.refresh)
@@ -74,9 +88,11 @@ class ResultsPanel(QSplitter):
         bar.setStretch(0, 1)
         layers = QGridLayout()
         layers.addWidget(self.plot, 0, 0)
-        notice = row(None, self.banner, None, margin=4 * GAP)
-        notice.setStretch(1, 6)
-        layers.addLayout(notice, 0, 0, Qt.AlignmentFlag.AlignVCenter)
+        # In the corner that a rising curve leaves free.
+        notice = row(self.banner, None)
+        notice.setContentsMargins(8 * GAP, 4 * GAP, GAP, 0)
+        notice.setStretch(0, 2)
+        layers.addLayout(notice, 0, 0, Qt.AlignmentFlag.AlignTop)
         top: QWidget = holding(column(bar, layers, spacing=0))
         top.setProperty("role", "sheet")
         self.banner.raise_()
@@ -86,8 +102,8 @@ class ResultsPanel(QSplitter):
         )
         waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._lower = QStackedWidget()
-        self._lower.addWidget(self.tabs)
-        self._lower.addWidget(waiting)
+        for part in (waiting, self.tabs, self.comparison):
+            self._lower.addWidget(part)
         self.addWidget(self._lower)
         self.setHandleWidth(1)
         self.setCollapsible(0, False)
@@ -101,77 +117,98 @@ class ResultsPanel(QSplitter):
         return self._document.curve(self.target)
 
     @property
-    def configuration(self) -> Configuration | None:
+    def shown(self) -> Shown | None:
+        """The curve or the comparison on show; None unless it is up to date."""
+        return self._document.shown(self.target)
+
+    @property
+    def configuration(self) -> AnyConfiguration | None:
         project = self._document.project
         curve = project.find(RatingCurve, self.target)
-        return project.find(Configuration, curve.configuration if curve else self.target)
+        return project.configuration(curve.configuration if curve else self.target)
 
     @property
     def gauging_set(self) -> GaugingSet | None:
-        """The curve's gaugings; with no curve on show, those being edited."""
+        """The curve's gaugings, or a comparison's first curve's; with no curve on show, those being edited."""
         project = self._document.project
-        curve = project.find(RatingCurve, self.target)
+        comparison = project.find(Comparison, self.target)
+        curves = (
+            project.find(RatingCurve, key) for key in (comparison.curves if comparison else [self.target])
+        )
+        curve = next(filter(None, curves), None)
         return project.find(GaugingSet, curve.gaugings if curve else self._edited)
 
     def follow(self, component: AnyComponent | None) -> None:
         """Shows a curve that depends on the component being edited: the same one as before, if it does."""
         self._edited = component.id if component else None
         items: list[tuple[object, str]] = []
-        if isinstance(component, RatingCurve):
+        if isinstance(component, RatingCurve | Comparison):
             items = [(component.id, component.name)]
-            prior = self._document.project.find(Configuration, component.configuration)
+            prior = self._document.project.configuration(getattr(component, "configuration", None))
         else:
             items = [
                 (curve.id, curve.name) for curve in self._document.project.curves_using(self._edited or "")
             ]
-            prior = component if isinstance(component, Configuration) else None
+            prior = component if isinstance(component, AnyConfiguration) else None
         if prior:
-            items.append((prior.id, tr("Prior curve of {name}", name=prior.name)))
+            items.append((prior.id, curve_title(prior)))
         keys = [key for key, _ in items]
         self.chooser.set_items(items)
         self.chooser.setEnabled(bool(items))
         self.show_target(self.target if self.target in keys else str(keys[0]) if keys else None)
 
     def refresh(self) -> None:
-        document, curve = self._document, self.curve
-        self._last = curve or self._last
+        document, curve = self._document, self.shown
+        self._last = last = curve or self._last
         configuration, gauging_set = self.configuration, self.gauging_set
         points: tuple[Point, ...] = ()
         with suppress(InputError):
             points = gauging_set.points()[0] if gauging_set else ()
+        handles = configuration.handles if configuration else {}
         scene = Scene(
             shades=colours(),
             axes=document.project.axes,
-            rating=self._last.rating if self._last else None,
+            rating=last.rating if isinstance(last, RatedCurve) else None,
+            overlays=tuple(zip(last.names, last.ratings, strict=True))
+            if isinstance(last, ComparedCurves)
+            else (),
             is_current=curve is not None,
             points=points,
             gaugings=gauging_set.gaugings if gauging_set else (),
             selected=self.selected,
-            prior_stages=tuple(control.activation_stage for control in configuration.controls)
-            if configuration
-            else (),
+            handles=tuple((name, stage) for name, stage in handles.items() if stage is not None),
         )
         self.plot.show_scene(scene)
         self.axes.show_axes(scene.axes, scene.offset)
         show_text(self.banner, "" if curve else self._why_no_curve())
         component = document.project.get(self.target)
-        if isinstance(component, Rateable):
+        table = self.comparison.table if isinstance(component, Comparison) else self.table
+        if isinstance(component, Rateable | Comparison):
             found = document.problems(component.id)
             problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
-            self.table.show_settings(component.table, problems, is_current=curve is not None)
-        self._refresh_tab(is_current=curve is not None)
+            table.show_settings(component.table, problems, is_current=curve is not None)
+        if last is None and not table.has_problem:
+            self._lower.setCurrentIndex(0)
+        elif isinstance(component, Comparison):
+            self._lower.setCurrentWidget(self.comparison)
+            self.comparison.show_comparison(
+                last if isinstance(last, ComparedCurves) else None, is_current=curve is not None
+            )
+        else:
+            self._lower.setCurrentWidget(self.tabs)
+            self._refresh_tab(last if isinstance(last, RatedCurve) else None, is_current=curve is not None)
 
-    def _refresh_tab(self, *, is_current: bool) -> None:
-        tab, last = self.tabs.currentWidget(), self._last
+    def _refresh_tab(self, last: RatedCurve | None, *, is_current: bool) -> None:
+        tab = self.tabs.currentWidget()
         assert isinstance(tab, Tab)
         tab.body.setEnabled(is_current)
         tab.body.setHidden(last is None)
-        self._lower.setCurrentIndex(int(last is None and not self.table.has_problem))
         self.residuals.selected = self.selected
         key = last and (
             tab,
             last.rating,
             last.gaugings,
+            last.controls,
             colours(),
             self.selected if tab is self.residuals else None,
         )
@@ -191,7 +228,7 @@ class ResultsPanel(QSplitter):
                 if len(problems) > 1
                 else ""
             )
-            return "\n".join(filter(None, [first, str(problems[0]), more]))
+            return "\n".join(filter(None, [first, sentence(problems[0]), more]))
         if self.target is None:
             return (
                 "" if self.gauging_set else tr("No rating curve uses this. Add one from the Components menu.")
@@ -218,13 +255,12 @@ class ResultsPanel(QSplitter):
 
     def _edit_table(self, table: TableSettings, merge: Hashable) -> None:
         project = self._document.project
-        if isinstance(component := project.get(self.target), Rateable):
+        if isinstance(component := project.get(self.target), Rateable | Comparison):
             self._document.edit(
                 project.with_component(replace(component, table=table)), tr("change table"), merge=merge
             )
 
-    def _drag_activation(self, index: int, stage: float) -> None:
+    def _drag_activation(self, name: str, stage: float) -> None:
         if configuration := self.configuration:
-            control = configuration.controls[index].with_activation_stage(stage)
-            self._document.update(configuration.with_control(index, control), tr("move activation stage"))
+            self._document.update(configuration.with_handle(name, stage), tr("move activation stage"))
         self.refresh()

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget
 
 from ...common.messages import tr
@@ -10,27 +11,36 @@ from ...formats.tables import parameter_table
 from ...project.rated_curve import RatedCurve
 from ..plots.multiples import Multiples, Panel, paint_density, paint_trace
 from ..theme import GAP
-from ..widgets.building import column, label, row, scrolling, toggle
+from ..widgets.building import button, column, holding, label, row, scrolling, toggle, tool_button
 from ..widgets.tables import ResultView
 from .tab import Tab
 
 
 class ParametersTab(Tab):
+    corner_wanted = Signal()
+    draws_wanted = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.plots = Multiples(tr("Priors and posteriors"), 150, 96)
         self.table = ResultView(tr("Parameters"))
-        self.body = stack = QStackedWidget()
+        stack = QStackedWidget()
         stack.addWidget(scrolling(self.plots))
         stack.addWidget(self.table)
         self.as_table = toggle(
             tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
         )
+        self.corner = button(tr("Corner plot…"), self.corner_wanted.emit)
+        draws = tool_button("export", tr("Export the draws…"), self.draws_wanted.emit)
         key = row(
-            label(tr("Bars: posterior. Dashed line: prior. Upright line: MaxPost."), "muted", wrap=True),
+            label(tr("Bars: posterior. Dashes: prior. Line: MaxPost."), "muted", wrap=True),
             self.as_table,
+            self.corner,
+            draws,
         )
-        self.setLayout(column(key, stack, margin=GAP))
+        key.setStretch(0, 1)
+        self.body = holding(column(key, stack))
+        self.setLayout(column(self.body, margin=GAP))
 
     def display(self, curve: RatedCurve) -> None:
         self.plots.show_panels(

@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtWidgets import QStackedWidget
 
-from ...analysis.checks import gauging_name
+from ...analysis.checks.finding import gauging_name
 from ...common.arrays import Array
 from ...common.messages import tr
 from ...formats.tables import gauging_table

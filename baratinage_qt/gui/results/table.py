@@ -7,11 +7,12 @@ from msgspec.structs import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox
 
+from ...analysis.rating import Rating
 from ...analysis.stages import TableSettings
 from ...common.messages import Problem, tr
 from ...common.numbers import Entry, trimmed
 from ...formats.delimited import table_rows
-from ...formats.tables import rating_table
+from ...formats.tables import Table, rating_table
 from ...project.rated_curve import RatedCurve
 from ..theme import GAP, SMALL
 from ..widgets.building import STRETCH, column, label, row, tip, tool_button
@@ -36,7 +37,7 @@ class TableTab(Tab):
         }
         for name, field in self.fields.items():
             field.edited.connect(partial(self._type, name))
-        self.cut = QCheckBox(tr("Cut at zero"))
+        self.cut = QCheckBox(tr("No negative bounds"))
         self.cut.setToolTip(
             tip(tr("At low flow the total band can reach below zero. This shows such bounds as 0."))
         )
@@ -67,12 +68,13 @@ class TableTab(Tab):
         )
 
     def display(self, curve: RatedCurve) -> None:
-        stages = curve.rating.table.stage
-        for field, value in zip(
-            self.fields.values(), (stages[0], stages[-1], curve.rating.step), strict=True
-        ):
+        self.show_table(rating_table(curve.rating.table), curve.rating)
+
+    def show_table(self, table: Table, rating: Rating) -> None:
+        stages = rating.table.stage
+        for field, value in zip(self.fields.values(), (stages[0], stages[-1], rating.step), strict=True):
             field.setPlaceholderText(trimmed(value, 6))
-        self.view.show_table(rating_table(curve.rating.table))
+        self.view.show_table(table)
 
     def _type(self, name: str, entry: Entry) -> None:
         self.edited.emit(replace(self._settings, **{name: entry}), self.fields[name].visit)

@@ -1,6 +1,7 @@
 """Short ways to make the usual labels, buttons and layouts."""
 
 import html
+import re
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QSize, Qt
@@ -40,6 +41,12 @@ def show_text(target: QLabel, text: str) -> None:
     """An empty label takes no room."""
     target.setText(text)
     target.setVisible(bool(text))
+
+
+def sentence(problem: object) -> str:
+    """With a capital, unless it starts with a symbol such as γ1 or c."""
+    text = str(problem)
+    return text[0].upper() + text[1:] if re.match(r"[a-z]{3,}\b", text) else text
 
 
 def tip(text: str) -> str:

@@ -9,18 +9,25 @@ from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QPlainTextEdit, QWid
 from ...common.messages import Problem
 from ...common.numbers import Entry, entry_text, parse_entry
 from ..theme import set_style_property
-from .building import show_text, tip
+from .building import sentence, show_text, tip
 
 FieldPath = tuple[str | int, ...]
 
 
-def _is_undo_key(event: QEvent) -> bool:
-    """Undo belongs to the project; a field's own history would disagree with it."""
+def _is_window_key(event: QEvent) -> bool:
+    """Undo belongs to the project. X11 also gives fields Ctrl+D and Ctrl+E, which the menus use."""
     keys = QKeySequence.StandardKey
     return (
         event.type() in (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress)
         and isinstance(event, QKeyEvent)
-        and (event.matches(keys.Undo) or event.matches(keys.Redo))
+        and (
+            event.matches(keys.Undo)
+            or event.matches(keys.Redo)
+            or (
+                event.modifiers() == Qt.KeyboardModifier.ControlModifier
+                and event.key() in (Qt.Key.Key_D, Qt.Key.Key_E)
+            )
+        )
     )
 
 
@@ -38,7 +45,7 @@ class TextField(QLineEdit):
                 self.setCursorPosition(0)
 
     def event(self, event: QEvent) -> bool:
-        return False if _is_undo_key(event) else super().event(event)
+        return False if _is_window_key(event) else super().event(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         self.visit = object()
@@ -50,12 +57,12 @@ class NoteField(QPlainTextEdit):
 
     edited = Signal(str)
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, role: str = "quiet") -> None:
         super().__init__()
         self.visit: Hashable = object()
         self._is_showing = False
         self.setAccessibleName(name)
-        self.setProperty("role", "quiet")
+        self.setProperty("role", role)
         self.setTabChangesFocus(True)
         self.document().setDocumentMargin(2)
         self.document().documentLayout().documentSizeChanged.connect(self._fit_height)
@@ -69,7 +76,7 @@ class NoteField(QPlainTextEdit):
             self._is_showing = False
 
     def event(self, event: QEvent) -> bool:
-        return False if _is_undo_key(event) else super().event(event)
+        return False if _is_window_key(event) else super().event(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         self.visit = object()
@@ -146,12 +153,16 @@ def mark_problems(fields: Mapping[FieldPath, QWidget], problems: Sequence[Proble
     empty = set()
     for path, widget in fields.items():
         named = [p for p in problems if p.field and path[: len(p.field)] == p.field]
-        is_empty = isinstance(widget, QLineEdit) and not widget.text().strip()
+        text = (
+            widget.text()
+            if isinstance(widget, QLineEdit)
+            else widget.toPlainText()
+            if isinstance(widget, NoteField)
+            else "?"
+        )
+        is_empty = not text.strip()
         set_style_property(widget, "state", "" if not named else "needed" if is_empty else "wrong")
         widget.setAccessibleDescription(" ".join(map(str, named)))
         if is_empty:
             empty.add(path)
-    lines = [str(problem) for problem in problems if problem.field not in empty]
-    show_text(
-        reasons, "\n".join(line[:1].upper() + line[1:] if line[:1].isascii() else line for line in lines)
-    )
+    show_text(reasons, "\n".join(sentence(problem) for problem in problems if problem.field not in empty))

@@ -31,7 +31,8 @@ class PriorEditor(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setHorizontalSpacing(GAP)
         grid.setVerticalSpacing(2)
-        grid.addWidget(label(title), 0, 0)
+        self.title = label(title)
+        grid.addWidget(self.title, 0, 0)
         grid.addWidget(self.law, 1, 0)
         grid.setColumnMinimumWidth(0, 20 * self.fontMetrics().averageCharWidth())
         for index, (caption, field) in enumerate(zip(self._captions, self.numbers, strict=True)):

@@ -11,26 +11,36 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QMenu, QWidget
 
 from ....common.messages import InputError, Problem, tr
 from ....common.numbers import Entry, significant
-from ....hydraulics.control import SYMBOLS, Control
+from ....hydraulics.control import Control
 from ....hydraulics.control_types import CONTROL_TYPES, QUANTITIES, TypeName
-from ....hydraulics.matrix import MAX_CONTROLS
+from ....hydraulics.matrix import MAX_CONTROLS, ControlMatrix
 from ....hydraulics.priors import PriorEntry
+from ....hydraulics.roughness import as_estimate
 from ...theme import MARGIN, SMALL, colours, drawing
 from ...widgets.building import action, clear, column, holding, label, row, tip, tool_button
 from ...widgets.fields import Choice, FieldPath, NumberField, TextField, mark_problems
 from ...widgets.prior_editor import PriorEditor
+from .roughness_dialog import RoughnessDialog
 
 _DIRECT = "direct"
+_TAKEOVER = (
+    '<g transform="translate(0 {y})"><path d="M13 0H84" stroke-dasharray="3 2"/>'
+    '<text x="4" y="4" font-size="12" font-style="italic" fill="currentColor" stroke="none">k</text></g>'
+)
 
 
 class Sketch(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.type_name = ""
+        self.type_name, self.level, self.replaces = "", "k", False
         self.setMinimumSize(96, 80)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        renderer = drawing("sketches", self.type_name.replace(" ", "-"), colours().text)
+        changes = {">k<": f">{'b' if self.replaces else self.level}<"}
+        if self.replaces and self.level == "k":
+            # Such a control takes over somewhere above its own bed.
+            changes["</svg>"] = _TAKEOVER.format(y=40 if self.type_name == "orifice" else 60) + "</svg>"
+        renderer = drawing("sketches", self.type_name.replace(" ", "-"), colours().text, changes)
         size = renderer.defaultSize().scaled(
             min(self.width(), 170), self.height(), Qt.AspectRatioMode.KeepAspectRatio
         )
@@ -72,14 +82,18 @@ class ControlCard(QFrame):
         self._more = tool_button("more", tr("Insert, move or remove"), self.menu)
         self._body, self._sketch = column(), Sketch()
         self._reasons, self.summary = label(role="problem", wrap=True), label(role="muted", wrap=True)
+        self.pick = tool_button("note", tr("Choose a roughness…"), self._pick_roughness, with_text=True)
+        footer = row(self.summary, self.pick)
+        footer.setStretch(0, 1)
         middle = row(self._body, self._sketch)
         middle.setStretch(1, 1)
         header = row(badge, self.type, self._description, self._more)
-        self.setLayout(column(header, middle, self._reasons, self.summary, margin=MARGIN))
+        self.setLayout(column(header, middle, self._reasons, footer, margin=MARGIN))
 
-    def show_control(self, control: Control, count: int, problems: Sequence[Problem]) -> None:
-        """`count` is the number of controls. The problems' fields are relative to this one."""
-        self._control = control
+    def show_control(self, control: Control, matrix: ControlMatrix, problems: Sequence[Problem]) -> None:
+        """The problems' fields are relative to this one."""
+        self._control, count = control, len(matrix)
+        self._sketch.replaces = bool(matrix.replaced_by(self._index))
         self.type.show_key(_DIRECT if control.direct else control.type)
         self._description.show_text(control.description)
         self._earlier.setEnabled(self._index > 0)
@@ -87,10 +101,10 @@ class ControlCard(QFrame):
         self._remove.setEnabled(count > 1)
         for addition in self._additions:
             addition.setEnabled(count < MAX_CONTROLS)
-        self._sketch.type_name = control.type
+        self._sketch.type_name, self._sketch.level = control.type, control.level
         self._sketch.setVisible(not control.direct)
         self._sketch.update()
-        self._build_form((_DIRECT,) if control.direct else control.quantities)
+        self._build_form(control.symbols if control.direct else control.quantities)
         for symbol, editor in self._editors.items():
             editor.show_entry(control.direct_prior(symbol))
         if not control.direct:
@@ -98,6 +112,7 @@ class ControlCard(QFrame):
                 assert isinstance(field, NumberField)
                 field.show_entry(getattr(control.estimate(str(key)), str(part)))
         mark_problems(self.fields, problems, self._reasons)
+        self.pick.setVisible(CONTROL_TYPES[control.type].is_channel and not control.direct)
         self.summary.setText(_summary(control))
 
     @property
@@ -107,7 +122,7 @@ class ControlCard(QFrame):
             for child in self._form_widget.findChildren(QWidget)
             if isinstance(child, NumberField | Choice)
         ]
-        return [self.type, self._description, self._more, *inner]
+        return [self.type, self._description, self._more, *inner, self.pick]
 
     def _build_form(self, form: tuple[str, ...]) -> None:
         if form == self._form:
@@ -115,14 +130,14 @@ class ControlCard(QFrame):
         had_roughness_focus = isinstance(self.focusWidget(), Choice) and self.focusWidget() is not self.type
         self._form, self.fields, self._editors = form, {}, {}
         clear(self._body)
-        self._form_widget = self._direct_form() if form == (_DIRECT,) else self._physical_form(form)
+        self._form_widget = self._direct_form() if self._control.direct else self._physical_form(form)
         self._body.addWidget(self._form_widget)
         if had_roughness_focus and (roughness := self._form_widget.findChild(Choice)):
             roughness.setFocus()
 
     def _direct_form(self) -> QWidget:
-        titles = (tr("Activation stage k (m)"), tr("Coefficient a"), tr("Exponent c"))
-        for symbol, title in zip(SYMBOLS, titles, strict=True):
+        titles = (f"{self._title(self._control.level)} (m)", tr("Coefficient a"), tr("Exponent c"))
+        for symbol, title in zip(self._control.symbols, titles, strict=True):
             self._editors[symbol] = editor = PriorEditor(symbol, title)
             editor.edited.connect(partial(self._edit_prior, symbol))
             self.fields.update(editor.fields(symbol))
@@ -179,6 +194,17 @@ class ControlCard(QFrame):
         self.edited.emit(
             replace(self._control, manning=key == "manning"), tr("change roughness coefficient"), None
         )
+
+    def _pick_roughness(self) -> None:
+        dialog, manning = RoughnessDialog(self.window()), self._control.manning
+        if dialog.exec():
+            estimate = as_estimate(dialog.manning_range, manning=manning)
+            self.edited.emit(
+                self._control.with_estimate("manning" if manning else "strickler", estimate),
+                tr("choose roughness"),
+                None,
+            )
+        dialog.deleteLater()
 
     def _describe(self, text: str) -> None:
         self.edited.emit(

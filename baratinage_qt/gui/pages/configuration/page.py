@@ -3,15 +3,19 @@
 from collections.abc import Hashable, Sequence
 from functools import partial
 from itertools import pairwise
+from typing import Literal
+
+from PySide6.QtWidgets import QWidget
 
 from ....common.messages import Message, Problem, tr
 from ....hydraulics.control import Control
 from ....hydraulics.control_types import CONTROL_TYPES, TypeName
 from ....hydraulics.matrix import MAX_CONTROLS
-from ....project.components import Configuration
+from ....project.configuration import Configuration
 from ...document import Document
 from ...theme import SMALL
-from ...widgets.building import STRETCH, card, column, label, row, toggle, tool_button
+from ...widgets.building import STRETCH, card, column, holding, label, row, toggle, tool_button
+from ...widgets.fields import Choice, FieldPath, NumberField, mark_problems
 from ..page import Page
 from .card import ControlCard
 from .matrix import MatrixEditor
@@ -34,21 +38,38 @@ class ConfigurationPage(Page[Configuration]):
         self.matrix.explained.connect(self._explain)
         self.matrix.control_clicked.connect(self._go_to)
         self.hint = label(role="muted", wrap=True)
-        self.add = tool_button(
-            "add", tr("Add a control"), lambda: self._insert(len(self.cards), 0), with_text=True
-        )
+        self.add = tool_button("add", tr("Control"), lambda: self._insert(len(self.cards), 0), with_text=True)
+        self.add.setToolTip(tr("Add a control"))
         help_text = tr("Start from this common layout. Controls of the same type keep their values.")
         self.layouts = [
             toggle(str(name), help_text, partial(self._use_layout, rows, types))
             for name, rows, types in _LAYOUTS
         ]
+        self.level = Choice(
+            tr("Parameters of the controls"),
+            [("k", tr("By activation stages (k-a-c)")), ("b", tr("By offsets (b-a-c)"))],
+        )
+        self.level.fit_to_items()
+        self.level.chosen.connect(self._choose_level)
+        self.max_stage = NumberField(
+            tr("Highest stage"), tr("The highest stage at which the curve holds."), 7
+        )
+        self.max_stage.edited.connect(
+            lambda stage: self.change(tr("edit highest stage"), self.max_stage.visit, max_stage=stage)
+        )
+        self._limit = holding(
+            row(label(tr("The curve holds up to")), self.max_stage, label("m", "muted"), STRETCH)
+        )
+        self._reasons = label(role="problem", wrap=True)
         self._cards = column()
         self.lay_out(
             card(
-                row(label(tr("Control matrix"), "heading"), STRETCH, self.add),
-                row(*self.layouts, STRETCH, spacing=SMALL),
+                row(label(tr("Control matrix"), "heading"), STRETCH, self.level),
+                row(*self.layouts, STRETCH, self.add, spacing=SMALL),
                 self.matrix,
                 self.hint,
+                self._limit,
+                self._reasons,
             ),
             self._cards,
         )
@@ -58,6 +79,15 @@ class ConfigurationPage(Page[Configuration]):
         controls = component.controls
         self.matrix.show_matrix(component.matrix, [_short_name(control) for control in controls])
         self.add.setEnabled(len(controls) < MAX_CONTROLS)
+        self.level.show_key(component.level)
+        self._limit.setVisible(component.level == "b")
+        self.max_stage.show_entry(component.max_stage)
+        fields: dict[FieldPath, QWidget] = {("max_stage",): self.max_stage}
+        mark_problems(
+            fields,
+            [problem for problem in problems if problem.field[0] in ("max_stage", "matrix")],
+            self._reasons,
+        )
         drawn = (component.matrix.rows, tuple(control.type for control in controls if not control.direct))
         for button, layout in zip(self.layouts, _LAYOUTS, strict=True):
             button.setChecked(layout[1:] == drawn)
@@ -71,9 +101,9 @@ class ConfigurationPage(Page[Configuration]):
             own = [
                 Problem(p.cause, p.place, p.field[2:]) for p in problems if p.field[:2] == ("control", index)
             ]
-            each.show_control(control, len(controls), own)
+            each.show_control(control, component.matrix, own)
         for first, second in pairwise(
-            [self.matrix, *(stop for each in self.cards for stop in each.tab_stops)]
+            [self.matrix, self.max_stage, *(stop for each in self.cards for stop in each.tab_stops)]
         ):
             self.setTabOrder(first, second)
 
@@ -89,6 +119,10 @@ class ConfigurationPage(Page[Configuration]):
 
     def _explain(self, text: str) -> None:
         self.hint.setText(text or tr("Click or drag to mark the stages over which each control acts."))
+
+    def _choose_level(self, level: Literal["k", "b"]) -> None:
+        if level != self.component.level:
+            self.document.update(self.component.with_level(level), tr("change parameters"))
 
     def _go_to(self, index: int) -> None:
         self.cards[index].type.setFocus()

@@ -222,4 +222,4 @@ def _summary(reading: Reading) -> str:
     lines = ", ".join(str(skipped.line) for skipped in reading.skipped[:20]) + (
         "…" if len(reading.skipped) > 20 else ""
     )
-    return text + " " + tr("Lines skipped: {count} ({lines}).", count=len(reading.skipped), lines=lines)
+    return text + " " + tr("Skipped: {count}, at line {lines}.", count=len(reading.skipped), lines=lines)

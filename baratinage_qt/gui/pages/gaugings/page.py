@@ -10,14 +10,15 @@ from ....common.messages import Problem, tr
 from ....common.numbers import Entry, significant
 from ....formats.reading.source import Source, load
 from ....project.components import GaugingSet
-from ....records.gaugings import DEFAULT_UNCERTAINTY_PCT, Gauging, to_points, zero_flow_half_width
+from ....records.gaugings import MAX_GROUPS, Gauging, Uncertainties, to_points, zero_flow_half_width
 from ...dialogs import ask_file_to_open, reporting
 from ...document import Document
 from ...jobs import wait_for
 from ...theme import MARGIN, SMALL
-from ...widgets.building import STRETCH, button, column, holding, label, row, show_text, tool_button
+from ...widgets.building import STRETCH, button, clear, column, holding, label, row, show_text, tool_button
 from ...widgets.fields import FieldPath, NumberField, mark_problems
 from ..page import Page
+from .defaults_dialog import DefaultsDialog
 from .import_dialog import ImportDialog
 from .table import GaugingTable
 
@@ -36,15 +37,14 @@ class GaugingsPage(Page[GaugingSet]):
         self._count = label(role="muted")
         self._empty = label(role="muted", wrap=True)
         self._faults, self._reasons = label(role="problem", wrap=True), label(role="problem", wrap=True)
-        self.default = NumberField(
-            tr("Default uncertainty"), tr("A 95 % half-width, in percent of the discharge."), 4
-        )
-        self.default.edited.connect(partial(self._set, "default_uncertainty_pct", self.default))
+        self.defaults_button = button(tr("Default uncertainties…"), self._edit_defaults)
+        self.groups: dict[str, NumberField] = {}
+        self._groups = column(spacing=SMALL)
         help_text = tr(
             "A percentage of no flow is nothing. By default this is a tenth of the smallest flow gauged."
         )
         self.zero_flow = NumberField(tr("Uncertainty of zero flow"), help_text)
-        self.zero_flow.edited.connect(partial(self._set, "zero_flow_half_width", self.zero_flow))
+        self.zero_flow.edited.connect(self._type_zero_flow)
         self._zero_row = holding(
             row(label(tr("A gauging of zero flow is ±")), self.zero_flow, label("m³/s"), STRETCH)
         )
@@ -64,9 +64,10 @@ class GaugingsPage(Page[GaugingSet]):
                 self._empty,
                 self.table,
                 self._faults,
-                row(label(tr("A blank uncertainty is ±")), self.default, label("%"), STRETCH),
+                self._groups,
                 self._zero_row,
                 self._reasons,
+                row(self.defaults_button, label(tr("They fill the blanks, in grey."), "muted"), STRETCH),
                 margin=MARGIN,
             )
         )
@@ -78,9 +79,7 @@ class GaugingsPage(Page[GaugingSet]):
 
     def display(self, component: GaugingSet, problems: Sequence[Problem]) -> None:
         gaugings = component.gaugings
-        points, faults = (
-            to_points(gaugings, DEFAULT_UNCERTAINTY_PCT, None) if problems else component.points()
-        )
+        points, faults = to_points(gaugings, Uncertainties()) if problems else component.points()
         self.table.rows.show_gaugings(gaugings, points, faults)
         used = [point for point in points if point.active]
         self._count.setText(
@@ -91,17 +90,15 @@ class GaugingsPage(Page[GaugingSet]):
         )
         show_text(self._empty, "" if gaugings else advice)
         show_text(self._faults, "\n".join(tr("Left out: {problem}", problem=fault) for fault in faults[:3]))
-        self.default.show_entry(component.default_uncertainty_pct)
+        self._show_groups(component)
         self.zero_flow.show_entry(component.zero_flow_half_width)
         self.zero_flow.setPlaceholderText(
             significant(zero_flow_half_width([point.discharge for point in used]), 2)
         )
         has_zero = any(point.discharge == 0 for point in points)
         self._zero_row.setVisible(has_zero or component.zero_flow_half_width is not None)
-        fields: dict[FieldPath, QWidget] = {
-            ("default_uncertainty_pct",): self.default,
-            ("zero_flow_half_width",): self.zero_flow,
-        }
+        fields: dict[FieldPath, QWidget] = {("zero_flow_half_width",): self.zero_flow}
+        fields |= {("systematic_pct", name): field for name, field in self.groups.items()}
         mark_problems(fields, problems, self._reasons)
 
     def import_file(self, path: Path | None = None) -> None:
@@ -119,7 +116,41 @@ class GaugingsPage(Page[GaugingSet]):
         if dialog.exec():
             kept: tuple[Gauging, ...] = self.component.gaugings if dialog.keep.isChecked() else ()
             self.change(tr("import gaugings"), gaugings=(*kept, *dialog.gaugings))
+            self.table.scrollTo(self.table.rows.index(len(kept), 0), self.table.ScrollHint.PositionAtTop)
         dialog.deleteLater()
 
-    def _set(self, name: str, field: NumberField, entry: Entry) -> None:
-        self.change(tr("edit uncertainty"), field.visit, **{name: entry})
+    def _show_groups(self, component: GaugingSet) -> None:
+        # Those that have an error come first, should there be too many to show.
+        names = sorted(
+            sorted(component.group_names, key=lambda name: not component.systematic_pct.get(name))[
+                :MAX_GROUPS
+            ]
+        )
+        if names != list(self.groups):
+            clear(self._groups)
+            help_text = tr(
+                "An error common to the whole group, on top of each gauging's own. A blank is none."
+            )
+            self.groups = {name: NumberField(name, help_text, 4) for name in names}
+            for name, field in self.groups.items():
+                field.edited.connect(partial(self._type_systematic, name))
+                title = label(tr("Gaugings of “{group}” share an error of ±", group=name[:30]))
+                self._groups.addWidget(holding(row(title, field, label("%"), STRETCH)))
+        for name, field in self.groups.items():
+            field.show_entry(component.systematic_pct.get(name))
+
+    def _type_systematic(self, name: str, entry: Entry) -> None:
+        self.change(
+            tr("edit uncertainty"),
+            self.groups[name].visit,
+            systematic_pct={**self.component.systematic_pct, name: entry},
+        )
+
+    def _type_zero_flow(self, entry: Entry) -> None:
+        self.change(tr("edit uncertainty"), self.zero_flow.visit, zero_flow_half_width=entry)
+
+    def _edit_defaults(self) -> None:
+        dialog = DefaultsDialog(self, self.component.default_pct)
+        if dialog.exec():
+            self.change(tr("edit default uncertainties"), default_pct=dialog.changed)
+        dialog.deleteLater()

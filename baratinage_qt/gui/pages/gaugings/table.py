@@ -6,7 +6,16 @@ from typing import Any
 from msgspec.structs import replace
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QMenu, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QCompleter,
+    QLineEdit,
+    QMenu,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from ....common.messages import Problem, tr
 from ....common.numbers import entry_text, significant
@@ -14,6 +23,7 @@ from ....formats.reading.shape import guess_header_line
 from ....formats.reading.source import split
 from ....records.gaugings import Gauging, Point
 from ....records.times import parse_time, time_text
+from ....records.uncertainty import GRADES, METHODS
 from ...theme import colours
 from ...widgets.building import action, tip
 from ...widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
@@ -116,6 +126,27 @@ class GaugingModel(QAbstractTableModel):
         return True
 
 
+class _CellEditor(QStyledItemDelegate):
+    """Completes what is typed from `words`, and keeps it through the refreshes that each new result brings."""
+
+    def __init__(self, parent: QWidget, words: Sequence[str]) -> None:
+        super().__init__(parent)
+        self._words = words
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = QLineEdit(parent)
+        completer = QCompleter(self._words, editor)
+        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+        editor.setCompleter(completer)
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not editor.property("filled"):
+            editor.setProperty("filled", True)
+            super().setEditorData(editor, index)
+
+
 class GaugingTable(SheetView):
     rows_selected = Signal(object)  # a frozenset
     table_pasted = Signal()  # the clipboard holds a table that needs the import preview
@@ -124,7 +155,10 @@ class GaugingTable(SheetView):
         super().__init__(tr("Gaugings"))
         self.rows = GaugingModel(self)
         self.setModel(self.rows)
+        self.setTabKeyNavigation(True)  # as in a spreadsheet; Ctrl+Tab leaves the table
         for index, column in enumerate(COLUMNS):
+            known = {"method": METHODS, "grade": GRADES}.get(column.field, {})
+            self.setItemDelegateForColumn(index, _CellEditor(self, [str(name) for name, _ in known.values()]))
             titles = max(map(self.fontMetrics().horizontalAdvance, str(column.title).split("\n")))
             self.setColumnWidth(
                 index, max(titles, self.fontMetrics().horizontalAdvance("0" * column.width)) + 14
@@ -147,6 +181,12 @@ class GaugingTable(SheetView):
             QItemSelection(first, last), QItemSelectionModel.SelectionFlag.ClearAndSelect
         )
         self.scrollTo(first)
+
+    def finish_editing(self) -> None:
+        """Enters what is being typed in a cell."""
+        if self.state() == SheetView.State.EditingState and (editor := self.indexWidget(self.currentIndex())):
+            self.commitData(editor)
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def start_new_row(self) -> None:
         index = self.rows.index(len(self.rows.gaugings), 1)
@@ -187,6 +227,13 @@ class GaugingTable(SheetView):
             self._delete()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._delete()
+        elif (
+            event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+            and event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        ):
+            self.setTabKeyNavigation(False)
+            self.focusNextPrevChild(event.key() == Qt.Key.Key_Tab)
+            self.setTabKeyNavigation(True)
         elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() == 0:
             self.toggle_use()
         else:

@@ -1,0 +1,133 @@
+"""Checks of the gaugings against the curve."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.messages import Message
+from ...common.numbers import significant, trimmed
+from ...records.gaugings import Gauging, Point
+from ...records.times import instant, parse_time
+from ..rating import Rating
+from .finding import Finding, gauging_name
+
+_FEWEST_FOR_DRIFT = 12
+_DRIFT_SCORE = 2.81  # standard deviations: each of two tests raises a false alarm once in 200 or less
+
+
+def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
+    """By leave-one-out, so that a gauging cannot hide by pulling the curve towards itself."""
+    residuals, agrees = rating.residuals, rating.residuals.agrees
+    used = [(index, point) for index, point in enumerate(rating.request.points) if point.active]
+    apart = [(index, point) for index, point in used if not agrees[index]]
+    # One in twenty falls outside a 95 % interval by chance; allow three standard deviations more.
+    too_many = len(apart) > 0.05 * len(used) + 3 * math.sqrt(0.05 * 0.95 * len(used))
+    yield Finding(
+        "agreement",
+        "warning" if too_many else "good",
+        Message.tr(
+            "{count} of {total} gaugings agree with the curve.", count=len(used) - len(apart), total=len(used)
+        ),
+        Message.tr("Check the controls, the gauging uncertainties and the error model.")
+        if too_many
+        else Message.tr("One in twenty is expected not to, by chance alone."),
+        headline=True,
+    )
+    for index, point in sorted(apart, key=lambda pair: -abs(residuals.probability[pair[0]] - 0.5)):
+        text = _against_curve(gauging_name(gaugings[point.row], point.row), point, residuals.percent[index])
+        # Beyond what the worst of so many gaugings would reach, 19 times in 20.
+        if 1 - 2 * abs(residuals.probability[index] - 0.5) < 0.05 / len(used):
+            advice = Message.tr(
+                "Chance hardly explains that. Check its field sheet, and untick it if it is faulty."
+            )
+            yield Finding("outlier", "warning", text, advice, headline=not too_many, row=point.row)
+        else:
+            yield Finding(
+                "gauging", "note", text, Message.tr("Keep it unless you know of a fault."), row=point.row
+            )
+    for index, point in used if len(used) >= _FEWEST_FOR_DRIFT else ():
+        if residuals.is_decisive[index] and agrees[index]:
+            name = gauging_name(gaugings[point.row], point.row)
+            text = Message.tr(
+                "{gauging} alone holds the curve near {stage} m.", gauging=name, stage=trimmed(point.stage)
+            )
+            yield Finding(
+                "decisive", "note", text, Message.tr("Nothing checks it: gauge there again."), row=point.row
+            )
+
+
+def _against_curve(name: Message, point: Point, percent: float) -> Message:
+    if math.isnan(percent):
+        text = Message.tr("{gauging}, at {stage} m, found flow where the curve gives none.")
+    elif percent > 0:
+        text = Message.tr("{gauging}, at {stage} m, is {percent} % above the curve.")
+    else:
+        text = Message.tr("{gauging}, at {stage} m, is {percent} % below the curve.")
+    return Message.tr(
+        text.template, gauging=name, stage=trimmed(point.stage), percent=significant(abs(percent), 2)
+    )
+
+
+def new_gauging(rating: Rating) -> Iterator[Finding]:
+    if (point := rating.request.trial) is None:
+        return
+    name, trial = Message.tr("The new gauging"), rating.trial
+    text = _against_curve(name, point, trial.percent[0])
+    if math.isnan(trial.probability[0]):
+        yield Finding(
+            "new gauging", "note", Message.tr("The formula gives no discharge at the new gauging's stage.")
+        )
+    elif trial.agrees[0]:
+        advice = Message.tr(
+            "That is consistent with the curve, given the uncertainty of both. Add it to the gaugings."
+        )
+        dry = Message.tr("The new gauging found no flow, like the curve.")
+        yield Finding("new gauging", "good", text if trial.rated[0] or point.discharge else dry, advice)
+    else:
+        advice = Message.tr(
+            "That is not consistent with the curve. Check the gauging, then gauge again soon: "
+            "the control may have shifted."
+        )
+        yield Finding("new gauging", "warning", text, advice)
+
+
+def drift(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
+    points, probability = rating.request.points, rating.residuals.probability
+    # A dry gauging on a dry curve has no sign.
+    used = [
+        i for i, point in enumerate(points) if point.active and (point.discharge or rating.residuals.rated[i])
+    ]
+    if _is_patterned(probability[sorted(used, key=lambda i: points[i].stage)]):
+        yield Finding(
+            "stage drift",
+            "warning",
+            Message.tr("The gaugings stray from the curve in a pattern that follows the stage."),
+            Message.tr("Look at the residuals against stage: a control may be missing, or of another type."),
+            headline=True,
+        )
+    dated = {i: instant(moment) for i in used if (moment := parse_time(gaugings[points[i].row].time))}
+    if len(set(dated.values())) > len(dated) / 2 and _is_patterned(
+        probability[sorted(dated, key=dated.__getitem__)]
+    ):
+        yield Finding(
+            "time drift",
+            "warning",
+            Message.tr("The gaugings drift from the curve over time."),
+            Message.tr(
+                "Look at the residuals against the year. If the bed has shifted, fit one curve for each period."
+            ),
+            headline=True,
+        )
+
+
+def _is_patterned(probability: Array) -> bool:
+    """Too few changes of sign (the runs test), or a rank correlation with their order (Spearman's)."""
+    n = len(probability)
+    if n < _FEWEST_FOR_DRIFT or np.ptp(probability) == 0:
+        return False
+    changes = np.count_nonzero(np.diff(probability > 0.5))
+    runs_score = ((n - 1) / 2 - changes - 0.5) / math.sqrt((n - 1) / 4)
+    trend_score = np.corrcoef(np.argsort(np.argsort(probability)), np.arange(n))[0, 1] * math.sqrt(n - 1)
+    return bool(runs_score > _DRIFT_SCORE or abs(trend_score) > _DRIFT_SCORE)

@@ -1,0 +1,133 @@
+"""Checks of the controls, and of where the curve holds."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...common.messages import Message
+from ...common.numbers import significant, trimmed
+from ...hydraulics.control import Control
+from ...models.bac import BacModel
+from ...models.controls import ControlsModel
+from ..rating import Rating
+from ..section import reaches, width_at
+from .finding import Finding
+
+_WIDE = 5  # times the depth
+
+
+def contradicted_priors(rating: Rating) -> Iterator[Finding]:
+    for parameter in rating.parameters:
+        if parameter.contradicts_prior:
+            low, high = parameter.prior_interval
+            yield Finding(
+                "prior conflict",
+                "warning",
+                Message.tr("The gaugings contradict the prior of {name}.", name=parameter.symbol),
+                Message.tr(
+                    "They give {value}, where the prior expects {low} to {high}. "
+                    "Check what was entered for it, the units and the gauge datum.",
+                    value=parameter.text(parameter.maxpost),
+                    low=parameter.text(low),
+                    high=parameter.text(high),
+                ),
+                headline=True,
+            )
+
+
+def uninformed_controls(rating: Rating) -> Iterator[Finding]:
+    """Those in whose range no gauging lies, for most draws."""
+    fit, model = rating.fit, rating.fit.input.model
+    if not isinstance(model, ControlsModel):
+        return
+    stages = np.sort(fit.input.stage)
+    below = stages.searchsorted(rating.activation_draws)
+    for control, last in enumerate(model.matrix.last_segments):
+        inside = (below[last + 1] if last + 1 < len(below) else len(stages)) - below[control]
+        if np.mean(inside == 0) > 0.5:
+            stage = trimmed(rating.parameter(f"k{control + 1}").maxpost, 2)
+            yield Finding(
+                "uninformed control",
+                "warning",
+                Message.tr("No gauging informs control {number}.", number=control + 1),
+                Message.tr(
+                    "It rests on its priors: survey it well, or gauge just above {stage} m.", stage=stage
+                ),
+                headline=True,
+            )
+
+
+def narrow_channels(rating: Rating, controls: Sequence[Control]) -> Iterator[Finding]:
+    """The wide-channel formulas take the depth for the hydraulic radius."""
+    for number, (control, reach) in enumerate(zip(controls, reaches(rating), strict=False), 1):
+        depth = reach.top - reach.offset
+        width = width_at(control, np.array([depth]))
+        if control.type.startswith("wide") and width is not None and width[0] < _WIDE * depth:
+            yield Finding(
+                "narrow channel",
+                "note",
+                Message.tr(
+                    "Control {number} is not wide: {width} m for a depth of {depth} m at stage {stage} m.",
+                    number=number,
+                    width=significant(width[0], 2),
+                    depth=significant(depth, 2),
+                    stage=trimmed(reach.top, 2),
+                ),
+                Message.tr(
+                    "Its formula needs a width of five depths or more. Lower its exponent and widen that prior, "
+                    "or use the trapezoidal channel of a Q = f(h) configuration."
+                ),
+            )
+
+
+def extrapolation(rating: Rating) -> Finding:
+    gauged = rating.fit.input.stage
+    return Finding(
+        "extrapolation",
+        "note",
+        Message.tr("Above {stage} m it is extrapolated.", stage=trimmed(max(gauged))),
+        Message.tr(
+            "The same holds below {stage} m. There the curve rests on the hydraulics that you described: "
+            "check that no other control takes over.",
+            stage=trimmed(min(gauged)),
+        ),
+        headline=True,
+    )
+
+
+def limits(rating: Rating) -> Iterator[Finding]:
+    """Stages of the table at which the model does not hold."""
+    model, table = rating.fit.input.model, rating.table
+    if isinstance(model, BacModel) and table.stage[-1] > model.max_stage:
+        text = Message.tr(
+            "The table goes beyond the configuration's highest stage, {stage} m.",
+            stage=trimmed(model.max_stage),
+        )
+        yield Finding(
+            "range", "warning", text, Message.tr("Raise that stage, or shorten the table."), headline=True
+        )
+    advice = Message.tr("Check the formula, or limit the table to the stages where it holds.")
+    if (undefined := table.stage[np.isnan(table.maxpost)]).size:
+        text = Message.tr(
+            "The formula gives no discharge at {count} stages, the first being {stage} m.",
+            count=len(undefined),
+            stage=trimmed(undefined[0]),
+        )
+        yield Finding("range", "note", text, advice, headline=True)
+    if (negative := table.stage[table.maxpost < 0]).size:
+        text = Message.tr("The formula gives a negative discharge at {stage} m.", stage=trimmed(negative[0]))
+        yield Finding("range", "warning", text, advice, headline=True)
+
+
+def next_gauging(rating: Rating) -> Iterator[Finding]:
+    if best := rating.worth.best:
+        stage, percent = best[0]
+        yield Finding(
+            "next gauging",
+            "note",
+            Message.tr("The most useful next gauging is near {stage} m.", stage=trimmed(stage, 2)),
+            Message.tr(
+                "It would narrow the parametric band by about {percent} % on average.",
+                percent=significant(percent, 1),
+            ),
+        )

@@ -1,0 +1,1 @@
+"""The editor of a Q = f(h) configuration."""

@@ -1,0 +1,85 @@
+"""One parameter of a formula: what it is, and its prior."""
+
+from collections.abc import Hashable
+from contextlib import suppress
+from functools import partial
+
+from msgspec.structs import replace
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from ....common.messages import InputError, tr
+from ....common.numbers import Entry
+from ....hydraulics.priors import PriorEntry
+from ....models.formula.presets import KINDS, ParameterKind
+from ....project.formula_configuration import FormulaParameter
+from ...theme import SMALL
+from ...widgets.building import STRETCH, column, holding, label, row, tip, toggle
+from ...widgets.fields import Choice, FieldPath, NumberField
+from ...widgets.prior_editor import PriorEditor
+
+
+class ParameterRow(QWidget):
+    edited = Signal(object, object)  # the FormulaParameter, and the key that merges keystrokes
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name, self._parameter = name, FormulaParameter()
+        self._title = label(name, "heading")
+        self._title.setMinimumWidth(self.fontMetrics().horizontalAdvance("C_r1") + 2 * SMALL)
+        self.kind = Choice(
+            tr("Kind of {name}", name=name), ((kind, str(title)) for kind, (title, _) in KINDS.items())
+        )
+        self.kind.fit_to_items()
+        self.kind.chosen.connect(self._choose_kind)
+        self.value, self.half_width = (
+            NumberField(name, width=7),
+            NumberField(tr("{name}, uncertainty", name=name), width=7),
+        )
+        for part, field in (("value", self.value), ("half_width", self.half_width)):
+            field.edited.connect(partial(self._type, part, field))
+        self._estimate = holding(row(self.value, label("±", "muted"), self.half_width, spacing=SMALL))
+        self._unit = label(role="muted")
+        self.direct = toggle(tr("Other law"), tr("Give the prior as any distribution."), self._switch)
+        self.editor = PriorEditor(name, "")
+        self.editor.edited.connect(self._edit_prior)
+        line = row(self._title, self.kind, self._estimate, self._unit, STRETCH, self.direct, spacing=SMALL)
+        self.setLayout(column(line, self.editor, spacing=0))
+
+    @property
+    def fields(self) -> dict[FieldPath, QWidget]:
+        path = ("parameter", self._name)
+        if self._parameter.direct:
+            return self.editor.fields(*path)
+        return {(*path, "value"): self.value, (*path, "half_width"): self.half_width}
+
+    def show_parameter(self, parameter: FormulaParameter, help_text: str) -> None:
+        self._parameter = parameter
+        for widget in (self._title, self.value):
+            widget.setToolTip(tip(help_text))
+        self.kind.show_key(parameter.kind)
+        self._unit.setText(KINDS[parameter.kind][1])
+        self.value.show_entry(parameter.estimate.value)
+        self.half_width.show_entry(parameter.estimate.half_width)
+        self.direct.setChecked(parameter.direct is not None)
+        self._estimate.setVisible(parameter.direct is None)
+        self.editor.setVisible(parameter.direct is not None)
+        if parameter.direct:
+            self.editor.show_entry(parameter.direct)
+
+    def _choose_kind(self, kind: ParameterKind) -> None:
+        self.edited.emit(replace(self._parameter, kind=kind), None)
+
+    def _type(self, part: str, field: NumberField, entry: Entry) -> None:
+        self.edited.emit(
+            replace(self._parameter, estimate=replace(self._parameter.estimate, **{part: entry})), field.visit
+        )
+
+    def _switch(self, direct: bool) -> None:
+        entry = PriorEntry()
+        with suppress(InputError):
+            entry = PriorEntry.of(self._parameter.prior())
+        self._edit_prior(entry if direct else None, None)
+
+    def _edit_prior(self, entry: PriorEntry | None, merge: Hashable) -> None:
+        self.edited.emit(replace(self._parameter, direct=entry), merge)

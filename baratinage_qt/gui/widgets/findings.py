@@ -1,0 +1,72 @@
+"""A list of findings, each with its mark and its advice."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QWidget
+
+from ...analysis.checks.finding import Finding
+from ...common.messages import tr
+from ..theme import colours, state_icon
+from .building import ICON_SIZE, column, label, row, show_text, tool_button
+
+_MOST = 30
+_TOP = Qt.AlignmentFlag.AlignTop
+
+
+class _FindingRow(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.row: int | None = None
+        self._mark, self._text, self._advice = label(), label(wrap=True), label(role="muted", wrap=True)
+        self.show_button = tool_button("gaugings", tr("Show this gauging"), lambda: None)
+        line = row(self._mark, column(self._text, self._advice, spacing=2), self.show_button)
+        line.setStretch(1, 1)
+        line.setAlignment(self._mark, _TOP)
+        line.setAlignment(self.show_button, _TOP)
+        self.setLayout(line)
+
+    def show_finding(self, finding: Finding) -> None:
+        self.row = finding.row
+        self._mark.setPixmap(state_icon(finding.level).pixmap(ICON_SIZE))
+        self._text.setText(str(finding.text))
+        show_text(self._advice, str(finding.advice or ""))
+        self.show_button.setVisible(finding.row is not None)
+
+
+class FindingList(QWidget):
+    """Its rows are reused, since making them after each fit would stall the window."""
+
+    gauging_wanted = Signal(int)  # its row
+
+    def __init__(self, placeholder: str = "") -> None:
+        super().__init__()
+        self.findings: Sequence[Finding] = ()
+        self._placeholder, self._note = placeholder, label(role="muted", wrap=True)
+        self._rows: list[_FindingRow] = []
+        self._shown: object = None
+        self._list = column()
+        self.setLayout(column(self._list, self._note))
+
+    def show_findings(self, findings: Sequence[Finding]) -> None:
+        if (findings, colours()) == self._shown:
+            return
+        self.findings, self._shown = findings, (findings, colours())
+        while len(self._rows) < min(len(findings), _MOST):
+            self._rows.append(made := _FindingRow())
+            made.show_button.clicked.connect(partial(self._want_gauging, made))
+            self._list.addWidget(made)
+        for index, each in enumerate(self._rows):
+            if index < len(findings):
+                each.show_finding(findings[index])
+            each.setVisible(index < len(findings))
+        more = (
+            tr("The workbook lists {count} more.", count=len(findings) - _MOST)
+            if len(findings) > _MOST
+            else ""
+        )
+        show_text(self._note, more if findings else self._placeholder)
+
+    def _want_gauging(self, source: _FindingRow) -> None:
+        self.gauging_wanted.emit(source.row)

@@ -1,0 +1,121 @@
+"""The b-a-c model: offsets are the parameters, and activation stages follow (Mansanarez 2016, section 2.4.1)."""
+
+import math
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.messages import InputError, Message, Problem
+from ..engine.compiler import kernel
+from ..engine.fastmath import exp, log
+from ..hydraulics.matrix import ControlMatrix
+from .controls import ControlsModel
+
+_LEAST_DEPTH = 1e-7  # m
+
+
+def check_matrix(matrix: ControlMatrix) -> None:
+    """Only then does continuity involve two controls, and have a solution that can be bracketed."""
+    for control in range(1, len(matrix)):
+        if matrix.replaced_by(control) not in ([], [control - 1]):
+            cause = Message.tr(
+                "with offsets as parameters, control {number} may join the others or replace control {below} alone.",
+                number=control + 1,
+                below=control,
+            )
+            raise InputError.at(Message.tr("matrix"), cause, "matrix")
+
+
+class BacModel(ControlsModel, frozen=True, tag="b-a-c"):
+    max_stage: float  # m; every activation stage lies below it
+
+    GIVEN, DERIVED = "b", "k"
+
+    def derived(self, parameters: Array) -> Array:
+        starts = self._starts(parameters)
+        starts[-1, np.isnan(starts[0])] = np.nan
+        return starts
+
+    def why_infeasible(self, parameters: Array) -> Problem:
+        # NaN spreads downwards from the control at fault.
+        at_fault = int(np.flatnonzero(np.isnan(self._starts(parameters)).mean(axis=1) > 0.9).max(initial=0))
+        if self.matrix.replaced_by(at_fault):
+            cause = Message.tr(
+                "the priors allow no curve, because this control never meets the one that it replaces below the next "
+                "control or the highest stage. Check both controls' offsets and sizes."
+            )
+        else:
+            cause = Message.tr(
+                "the priors allow no curve, because this offset must lie above those before it, and below the next "
+                "control and the highest stage."
+            )
+        return self._sign_problem(parameters) or Problem(cause, *self.place_of(3 * at_fault))
+
+    def _starts(self, parameters: Array) -> Array:
+        starts = np.empty((len(self.matrix), parameters.shape[1]))
+        work = np.empty((6, parameters.shape[1]))
+        _solve_starts(parameters, np.array(self.matrix.last_segments), self.max_stage, starts, work)
+        return starts
+
+
+@kernel
+def _solve_starts(
+    parameters: Array, last_segments: Array, max_stage: float, starts: Array, work: Array
+) -> None:
+    """From the top down. A control that is added starts at its offset; one that replaces, where the two meet."""
+    controls, n = starts.shape
+    for j in range(controls - 1, -1, -1):
+        for i in range(n):
+            starts[j, i] = starts[j + 1, i] if j + 1 < controls else max_stage
+        if j > 0 and last_segments[j - 1] == j - 1:
+            _meet(parameters, j, starts, work)
+        else:
+            for i in range(n):
+                b, limit = parameters[3 * j, i], starts[j, i]
+                starts[j, i] = b if b < limit or (j == 0 and limit == limit and controls > 1) else math.nan
+        for i in range(n):
+            positive = (parameters[3 * j + 1, i] > 0.0) & (parameters[3 * j + 2, i] > 0.0)
+            starts[j, i] = starts[j, i] if positive else math.nan
+        for earlier in range(j):
+            for i in range(n):
+                starts[j, i] = starts[j, i] if starts[j, i] >= parameters[3 * earlier, i] else math.nan
+
+
+@kernel
+def _meet(parameters: Array, j: int, starts: Array, work: Array) -> None:
+    """Replaces starts[j], an upper limit, by the stage below it at which controls j − 1 and j give the same flow.
+
+    With u the log of the depth over the higher offset, the log ratio of their flows is
+    g(u) = ratio + far·ln(e^u + gap) − near·u, which is convex. The upper of two roots is wanted, so the search
+    starts at g's minimum if it has one. Newton's method then converges from whichever end has g > 0.
+    """
+    n = starts.shape[1]
+    ratio, far, near, gap, u, move = work[0], work[1], work[2], work[3], work[4], work[5]
+    for i in range(n):
+        old, new = 3 * j - 3, 3 * j
+        low, high = (old, new) if parameters[new, i] > parameters[old, i] else (new, old)
+        ratio[i] = log(parameters[low + 1, i] / parameters[high + 1, i])
+        far[i], near[i] = parameters[low + 2, i], parameters[high + 2, i]
+        gap[i] = parameters[high, i] - parameters[low, i]
+        least = max(_LEAST_DEPTH, near[i] * gap[i] / (far[i] - near[i]) if far[i] > near[i] else 0.0)
+        most = starts[j, i] - parameters[high, i]
+        at_least = ratio[i] + far[i] * log(least + gap[i]) - near[i] * log(least)
+        at_most = ratio[i] + far[i] * log(most + gap[i]) - near[i] * log(most)
+        if most > least and at_least * at_most < 0.0:
+            u[i], starts[j, i] = log(least if at_least > 0.0 else most), parameters[high, i]
+        else:
+            u[i], starts[j, i] = 0.0, math.nan
+            ratio[i], far[i], near[i], gap[i] = 0.0, 0.0, 1.0, 0.0  # solved at once
+    for _ in range(60):
+        for i in range(n):
+            depth = exp(u[i])
+            g = ratio[i] + far[i] * log(depth + gap[i]) - near[i] * u[i]
+            move[i] = g / (far[i] * depth / (depth + gap[i]) - near[i])
+        unsettled = 0
+        for i in range(n):
+            u[i] -= move[i]
+            unsettled += abs(move[i]) > 1e-8
+        if unsettled == 0:
+            break
+    for i in range(n):
+        starts[j, i] += exp(u[i])

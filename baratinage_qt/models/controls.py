@@ -1,0 +1,143 @@
+"""What the k-a-c and b-a-c models share: a sum of power laws, continuous in stage.
+
+Q(h) = Σ a_j·(h − b_j)^c_j over the controls active at h, and 0 below k_1, with h in m and Q in m³/s
+(Le Coz et al. 2014). One of k and b is a parameter, and continuity gives the other.
+"""
+
+import math
+from typing import ClassVar
+
+import numpy as np
+from msgspec import Struct
+
+from ..common.arrays import Array
+from ..common.messages import Message, Problem
+from ..engine.compiler import kernel
+from ..engine.distributions import Prior
+from ..engine.fastmath import exp, log
+from ..engine.unknown import Unknown
+from ..hydraulics.matrix import ControlMatrix
+
+
+class ControlsModel(Struct, frozen=True):
+    """Parameters have shape [3·controls, n]: a stage, a and c for each control in turn."""
+
+    matrix: ControlMatrix
+    priors: tuple[Prior, ...]
+
+    GIVEN: ClassVar[str]  # "k" or "b"
+    DERIVED: ClassVar[str]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(f"{symbol}{j + 1}" for j in range(len(self.matrix)) for symbol in (self.GIVEN, "a", "c"))
+
+    @property
+    def derived_names(self) -> tuple[str, ...]:
+        return tuple(f"{self.DERIVED}{j + 1}" for j in range(len(self.matrix)))
+
+    @property
+    def activation_names(self) -> tuple[str, ...]:
+        return tuple(f"k{j + 1}" for j in range(len(self.matrix)))
+
+    def derived(self, parameters: Array) -> Array:
+        """In m, [controls, n]. The last row is NaN for an infeasible set."""
+        raise NotImplementedError
+
+    def why_infeasible(self, parameters: Array) -> Problem:
+        """The commonest fault among sets that are all infeasible."""
+        raise NotImplementedError
+
+    def is_feasible(self, parameters: Array) -> Array:
+        return ~np.isnan(self.derived(np.ascontiguousarray(parameters))[-1])
+
+    def activation_stages(self, parameters: Array) -> Array:
+        """In m, [controls, n]."""
+        return parameters[0::3] if self.GIVEN == "k" else self.derived(np.ascontiguousarray(parameters))
+
+    def discharge(self, parameters: Array, stage: Array) -> Array:
+        """Shape [m, n], at stage[m]. NaN for an infeasible set or a missing stage."""
+        parameters = np.ascontiguousarray(parameters)
+        given, derived = parameters[0::3].copy(), self.derived(parameters)
+        starts, offsets = (given, derived) if self.GIVEN == "k" else (derived, given)
+        discharge = np.empty((len(stage), parameters.shape[1]))
+        _discharge(
+            parameters,
+            starts,
+            offsets,
+            np.array(self.matrix.last_segments),
+            stage,
+            discharge,
+            0 * derived[-1],
+        )
+        return discharge
+
+    def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
+        """The parameters, with the ranges that the gaugings (m, m³/s; maybe none) make plausible."""
+        count, span = len(self.matrix), (float(np.ptp(stage)) if len(stage) else 0.0)
+        unknowns = []
+        for j in range(count):
+            plausible: tuple[Prior | None, ...] = (None,) * 3
+            # The offset of a control that replaces another may lie anywhere below its stage.
+            is_start = self.GIVEN == "k" or not self.matrix.replaced_by(j)
+            if len(stage):
+                reach = span or 1.0
+                centre = stage.min() + reach * (j / count if j and is_start else -0.1)
+                plausible = (
+                    Prior("normal", (centre, reach / (count + 1) if is_start else reach / 2)),
+                    Prior("lognormal", (math.log((discharge.max() or 1.0) / reach**1.67), 1.5)),
+                    Prior("lognormal", (math.log(1.67), 0.3)),
+                )
+            # With nothing known of its stage, a further control can only be looked for among the gaugings.
+            among = (float(stage.min()), float(stage.max())) if j and span and is_start else None
+            unknowns.append(Unknown(self.priors[3 * j], plausible[0], flat_range=among))
+            unknowns += [Unknown(self.priors[3 * j + i], plausible[i], lower=0.0) for i in (1, 2)]
+        return unknowns
+
+    def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:
+        """Where a parameter's prior is typed."""
+        control, symbol = parameter // 3, (self.GIVEN, "a", "c")[parameter % 3]
+        place = Message.tr("control {number}, {symbol}", number=control + 1, symbol=symbol)
+        return place, ("control", control, symbol)
+
+    def _sign_problem(self, parameters: Array) -> Problem | None:
+        negative = (parameters <= 0).mean(axis=1) * (np.arange(len(parameters)) % 3 > 0)
+        cause = Message.tr("the priors allow no curve, because this parameter must be above 0.")
+        return Problem(cause, *self.place_of(int(negative.argmax()))) if negative.max() > 0.9 else None
+
+
+@kernel
+def _discharge(
+    parameters: Array,
+    starts: Array,
+    offsets: Array,
+    last_segments: Array,
+    stage: Array,
+    discharge: Array,
+    work: Array,
+) -> None:
+    """`work` comes in as 0 for a feasible set and NaN for the others."""
+    controls, n = offsets.shape
+    for m in range(len(stage)):
+        zero = 0.0 if stage[m] == stage[m] else math.nan
+        for i in range(n):
+            discharge[m, i] = zero + abs(work[i])
+    for j in range(controls):
+        a, c = 3 * j + 1, 3 * j + 2
+        to_the_top = last_segments[j] == controls - 1
+        end = j if to_the_top else last_segments[j] + 1
+        # Stages that no set of the batch assigns to this control are skipped.
+        lowest, highest = math.inf, math.inf if to_the_top else -math.inf
+        for i in range(n):
+            lowest = starts[j, i] if starts[j, i] < lowest else lowest
+            highest = starts[end, i] if starts[end, i] > highest else highest
+        for m in range(len(stage)):
+            h = stage[m]
+            if lowest <= h < highest:
+                # Two short loops overlap better in the processor than one long chain of log and exp.
+                for i in range(n):
+                    work[i] = parameters[c, i] * log(h - offsets[j, i])
+                for i in range(n):
+                    flow = parameters[a, i] * exp(work[i])
+                    active = (h >= starts[j, i]) & (to_the_top | (h < starts[end, i])) & (h > offsets[j, i])
+                    discharge[m, i] += flow if active else 0.0

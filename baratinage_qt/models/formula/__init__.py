@@ -1,0 +1,1 @@
+"""Rating curves given as a formula Q = f(h)."""

@@ -1,0 +1,85 @@
+"""A rating model whose equation is a formula of the stage, in m, that gives m³/s."""
+
+import math
+
+import numpy as np
+from msgspec import Struct
+
+from ...common.arrays import Array
+from ...common.messages import Message, Problem
+from ...engine.distributions import Prior
+from ...engine.unknown import Unknown
+from .evaluation import evaluate
+from .presets import ParameterKind
+from .syntax import Node, parse
+
+MAX_PARAMETERS = 20
+
+
+class FormulaModel(Struct, frozen=True, tag="formula"):
+    """`names`, `kinds` and `priors` have one item a parameter. Parameters have shape [parameters, n]."""
+
+    formula: str
+    stage_symbol: str
+    names: tuple[str, ...]
+    kinds: tuple[ParameterKind, ...]
+    priors: tuple[Prior, ...]
+
+    @property
+    def tree(self) -> Node:
+        return parse(self.formula)
+
+    @property
+    def derived_names(self) -> tuple[str, ...]:
+        return ()
+
+    @property
+    def activation_names(self) -> tuple[str, ...]:
+        return tuple(name for name, kind in zip(self.names, self.kinds, strict=True) if kind == "stage")
+
+    def derived(self, parameters: Array) -> Array:
+        return parameters[:0]
+
+    def is_feasible(self, parameters: Array) -> Array:
+        """A formula may be undefined at some stages, but no set is ruled out in itself."""
+        return np.ones(parameters.shape[1], dtype=bool)
+
+    def activation_stages(self, parameters: Array) -> Array:
+        """In m, lowest first."""
+        return np.sort(parameters[[kind == "stage" for kind in self.kinds]], axis=0)
+
+    def discharge(self, parameters: Array, stage: Array) -> Array:
+        """Shape [m, n], at stage[m]. NaN where the formula is undefined."""
+        # An angle keeps its degrees until here, so that any prior on it means what it says.
+        rows = (
+            np.radians(row) if kind == "angle" else row
+            for row, kind in zip(parameters, self.kinds, strict=True)
+        )
+        values = {**dict(zip(self.names, rows, strict=True)), self.stage_symbol: stage[:, np.newaxis]}
+        with np.errstate(all="ignore"):
+            discharge = evaluate(self.tree, values) + np.zeros((len(stage), parameters.shape[1]))
+        discharge[~np.isfinite(discharge)] = np.nan
+        return discharge
+
+    def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
+        """A formula says little of its parameters' sizes, so only flat priors are given a plausible range."""
+        unknowns = []
+        for prior, kind in zip(self.priors, self.kinds, strict=True):
+            plausible = Prior("lognormal", (0.5, 0.5) if kind == "exponent" else (0.0, 3.0))
+            if kind == "stage" and len(stage):
+                plausible = Prior("normal", (float(stage.min()), float(np.ptp(stage)) / 2 or 1.0))
+            elif kind == "number" and prior.law == "flat":
+                plausible = Prior("normal", (0.0, 30.0))
+            lower = -math.inf if kind in ("number", "stage") else 0.0
+            unknowns.append(Unknown(prior, plausible if prior.is_flat else None, lower))
+        return unknowns
+
+    def place_of(self, parameter: int) -> tuple[Message | str, tuple[str | int, ...]]:
+        return self.names[parameter], ("parameter", self.names[parameter])
+
+    def why_infeasible(self, parameters: Array) -> Problem:
+        cause = Message.tr(
+            "with these priors the formula is undefined at some gauged stage. "
+            "Write pos(h-b) for a depth that may be negative, and check the priors."
+        )
+        return Problem(cause, Message.tr("formula"), ("formula",))

@@ -1,0 +1,127 @@
+"""A comparison's curves, brought onto the same stages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from msgspec.structs import replace
+
+from ..analysis.checks.finding import Finding
+from ..analysis.comparison import Score, ranking
+from ..analysis.rating import Rating, Request
+from ..analysis.stages import TableSettings
+from ..common.messages import InputError, Message, located, tr
+from .components import Comparison, Rateable, RatingCurve
+from .project import Project
+from .results import Failure, Results
+
+
+def curve_title(component: Rateable) -> str:
+    return (
+        component.name
+        if isinstance(component, RatingCurve)
+        else tr("Prior curve of {name}", name=component.name)
+    )
+
+
+def comparison_requests(
+    project: Project, comparison: Comparison, requests: Mapping[str, Request], results: Results
+) -> list[Request]:
+    """Its curves' requests, on one table that spans all of theirs. Empty until they are computed.
+
+    `requests` holds the complete ones by component id. Raises InputError.
+    """
+    with located(Message.tr("table"), comparison.id, "table"):
+        lowest, highest, step = comparison.table.numbers()
+    members = [component for key in comparison.curves if isinstance(component := project.get(key), Rateable)]
+    with located(comparison.name, comparison.id, "curves"):
+        if not members:
+            raise InputError.at("", Message.tr("tick the curves to compare."))
+        for member in members:
+            if member.id not in requests or isinstance(results.get(requests[member.id]), Failure):
+                raise InputError.at("", Message.tr("“{name}” needs input first.", name=member.name))
+    ratings = [rating for member in members if isinstance(rating := results.get(requests[member.id]), Rating)]
+    if len(ratings) < len(members):
+        return []
+    # Prior curves reach far and wide; where there are gaugings, those set the range.
+    spanning = [rating for rating in ratings if not rating.fit.is_prior] or ratings
+    table = TableSettings(
+        min(float(rating.table.stage[0]) for rating in spanning) if lowest is None else lowest,
+        max(float(rating.table.stage[-1]) for rating in spanning) if highest is None else highest,
+        step or max(rating.step for rating in spanning),
+        comparison.table.cut_at_zero,
+    )
+    with located(Message.tr("table"), comparison.id, "table"):
+        table.numbers()
+    return [replace(rating.request, table=table, trial=None) for rating in ratings]
+
+
+@dataclass(frozen=True)
+class ComparedCurves:
+    """The first rating is the reference."""
+
+    station: str
+    component: Comparison
+    names: tuple[str, ...]
+    ratings: tuple[Rating, ...]
+
+    @classmethod
+    def of(cls, project: Project, comparison: Comparison, ratings: tuple[Rating, ...]) -> ComparedCurves:
+        members = [project.get(key) for key in comparison.curves]
+        return cls(
+            project.station,
+            comparison,
+            tuple(curve_title(m) for m in members if isinstance(m, Rateable)),
+            ratings,
+        )
+
+    @cached_property
+    def ranking(self) -> tuple[list[Score], int]:
+        return ranking(self.ratings)
+
+    @property
+    def findings(self) -> list[Finding]:
+        found = [
+            Finding(
+                "convergence",
+                "warning",
+                Message.tr("“{name}” has not converged.", name=name),
+                Message.tr("Mend it first."),
+            )
+            for name, rating in zip(self.names, self.ratings, strict=True)
+            if not rating.fit.converged
+        ]
+        scores, count = self.ranking
+        if not scores:
+            advice = Message.tr("Ranking needs two fitted curves with three gaugings or more in common.")
+            return [*found, Finding("ranking", "note", Message.tr("These curves are not ranked."), advice)]
+        best, rivals = (
+            self.names[scores[0].index],
+            [score for score in scores[1:] if not score.is_clearly_behind],
+        )
+        if rivals:
+            text = Message.tr(
+                "“{best}” and “{next}” predict the {count} gaugings about equally well.",
+                best=best,
+                next=self.names[rivals[0].index],
+                count=count,
+            )
+            advice = Message.tr(
+                "Choose by the hydraulics of the site, above all where they are extrapolated."
+            )
+        else:
+            text = Message.tr("“{best}” predicts the {count} gaugings clearly best.", best=best, count=count)
+            advice = Message.tr(
+                "That says nothing of the extrapolated range: check it against the hydraulics."
+            )
+        return [*found, Finding("ranking", "note" if rivals else "good", text, advice)]
+
+    @property
+    def warnings(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.level == "warning"]
+
+    @property
+    def verdict(self) -> str:
+        return " ".join(str(finding.text) for finding in self.findings)

@@ -1,0 +1,122 @@
+"""The hydraulic configuration made of controls."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from msgspec.structs import replace
+
+from ..analysis.stages import TableSettings
+from ..common.messages import Message, Problems, tr
+from ..common.numbers import Entry, require_number
+from ..engine.distributions import Prior
+from ..hydraulics.control import Control
+from ..hydraulics.control_types import TypeName
+from ..hydraulics.matrix import ControlMatrix
+from ..models.bac import BacModel, check_matrix
+from ..models.kac import KacModel
+from .component import Component
+
+
+class Configuration(Component, frozen=True, tag="configuration"):
+    """A hydraulic configuration. `table` is that of its prior curve."""
+
+    matrix: ControlMatrix = ControlMatrix()
+    controls: tuple[Control, ...] = (Control(),)
+    table: TableSettings = TableSettings()
+    set_aside: tuple[Control, ...] = ()  # by a change of layout, for a later one to take back
+    max_stage: Entry = None  # m; needed where offsets are the parameters
+
+    def __post_init__(self) -> None:
+        if len(self.matrix) != len(self.controls):
+            raise ValueError("the matrix and the controls differ in number")
+        if any(control.level != self.level for control in self.controls):
+            raise ValueError("some controls are given by k and others by b")
+
+    @property
+    def level(self) -> Literal["k", "b"]:
+        return self.controls[0].level
+
+    def with_level(self, level: Literal["k", "b"]) -> Configuration:
+        """A control that replaces none starts at its offset, so its prior carries over."""
+        same = [not self.matrix.replaced_by(index) for index in range(len(self.controls))]
+        return replace(
+            self,
+            controls=tuple(
+                c.with_level(level, same_stage=s) for c, s in zip(self.controls, same, strict=True)
+            ),
+        )
+
+    def model(self) -> KacModel | BacModel:
+        """Raises InputError with every field that is wrong."""
+        problems = Problems()
+        priors: list[Prior] = []
+        for index, control in enumerate(self.controls):
+            with problems.at(Message.tr("control {number}", number=index + 1), "control", index):
+                priors += control.priors()
+        if self.level == "k":
+            problems.raise_any()
+            return KacModel(self.matrix, tuple(priors))
+        with problems.at(""):
+            check_matrix(self.matrix)
+        with problems.at(Message.tr("highest stage"), "max_stage"):
+            max_stage = require_number(self.max_stage)
+        problems.raise_any()
+        return BacModel(self.matrix, tuple(priors), max_stage)
+
+    def describe(self) -> list[str]:
+        """One line for each control, with what was entered for it."""
+        lines = []
+        for number, (control, last) in enumerate(
+            zip(self.controls, self.matrix.last_segments, strict=True), 1
+        ):
+            if last + 1 < len(self.controls):
+                title = tr("Control {number}, from k{number} to k{next}", number=number, next=last + 2)
+            else:
+                title = tr("Control {number}, above k{number}", number=number)
+            lines.append(f"{title}: {control.describe()}")
+        return lines
+
+    @property
+    def handles(self) -> dict[str, float | None]:
+        """The stages that can be dragged on a plot: the centres of their priors, in m."""
+        return {
+            f"{self.level}{number}": control.activation_stage
+            for number, control in enumerate(self.controls, 1)
+        }
+
+    def with_handle(self, name: str, stage: float) -> Configuration:
+        index = list(self.handles).index(name)
+        return self.with_control(index, self.controls[index].with_activation_stage(stage))
+
+    def with_control(self, index: int, control: Control) -> Configuration:
+        return replace(self, controls=(*self.controls[:index], control, *self.controls[index + 1 :]))
+
+    def with_new_control(self, index: int) -> Configuration:
+        control = Control(level=self.level, manning=any(other.manning for other in self.controls))
+        controls = (*self.controls[:index], control, *self.controls[index:])
+        return replace(self, matrix=self.matrix.inserted(index), controls=controls)
+
+    def without_control(self, index: int) -> Configuration:
+        controls = (*self.controls[:index], *self.controls[index + 1 :])
+        return replace(self, matrix=self.matrix.removed(index), controls=controls)
+
+    def with_controls_swapped(self, first: int, second: int) -> Configuration:
+        """The matrix stays as drawn."""
+        return self.with_control(first, self.controls[second]).with_control(second, self.controls[first])
+
+    def with_layout(self, rows: tuple[str, ...], types: tuple[TypeName, ...]) -> Configuration:
+        """A common layout. Controls already described are reused, in order, where the type fits."""
+        spare, controls = (
+            [*self.controls, *(replace(control, level=self.level) for control in self.set_aside)],
+            [],
+        )
+        for name in types:
+            same = next((control for control in spare if control.type == name), None)
+            controls.append(spare.pop(spare.index(same)) if same else Control(name, level=self.level))
+        return replace(
+            self,
+            matrix=ControlMatrix.from_rows(rows),
+            controls=tuple(controls),
+            set_aside=tuple(c for c in spare if c.estimates or c.direct_priors),
+        )
