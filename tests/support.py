@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 from baratinage_qt.analysis.rating import Request
 from baratinage_qt.common.folders import resource
@@ -13,9 +14,11 @@ from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.formats.opening import open_station, rate_station
 from baratinage_qt.formats.reading.layout import ReadOptions
 from baratinage_qt.hydraulics.matrix import ControlMatrix
+from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.models.bac import BacModel
 from baratinage_qt.models.kac import KacModel
 from baratinage_qt.project.components import ErrorModel, RatingCurve
+from baratinage_qt.project.formula_configuration import FormulaConfiguration
 from baratinage_qt.project.requests import request_for
 from baratinage_qt.records.gaugings import Point
 
@@ -61,6 +64,16 @@ def bac(rows, max_stage, *priors):
 
 def kac(rows, *priors):
     return KacModel(ControlMatrix.from_rows(rows.split()), priors)
+
+
+def preset(key, **measured):
+    """A ready-made formula, with what was measured known to ±4 %."""
+    made = FormulaConfiguration().with_preset(key)
+    for name, value in measured.items():
+        made = made.with_parameter(
+            name, replace(made.parameter(name), estimate=Estimate(float(value), 0.04 * value))
+        )
+    return made
 
 
 def points_of(stage, discharge, sd):

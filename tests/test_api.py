@@ -16,6 +16,8 @@ def test_a_fit_in_a_few_lines(tmp_path):
         [evaluate_equation(curve.equation, h) for h in (1, 2)], rel=1e-5
     )
     assert curve.parameters.loc["c2", "q500"] == pytest.approx(1.67, abs=0.06)
+    assert curve.draws.c2.median() == pytest.approx(curve.parameters.loc["c2", "q500"])
+    assert curve.checks.set_index("check").level["convergence"] == "good"
     curve.export(tmp_path / "green.baratin")
     assert baratinage_qt.fit(tmp_path / "green.baratin").table().equals(curve.table())
 

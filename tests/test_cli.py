@@ -78,7 +78,7 @@ def test_one_of_several_curves_must_be_named(tmp_path):
 
 def test_a_fit_that_does_not_converge_gives_its_result_and_status_3(monkeypatch):
     monkeypatch.setattr(diagnostics, "MIN_ESS", 10**9)
-    monkeypatch.setattr(sampler, "_ATTEMPTS", sampler._ATTEMPTS[:1])
+    monkeypatch.setattr(sampler, "ATTEMPTS", sampler.ATTEMPTS[:1])
     found = as_json("fit", GREEN_RIVER, status=3)
     assert found["table"]
     assert not found["converged"]
@@ -132,3 +132,12 @@ def test_the_real_command_survives_a_windows_code_page():
         command, capture_output=True, check=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"}
     )
     assert "γ1" in done.stdout.decode()
+
+
+def test_checks_a_new_gauging_and_the_draws(tmp_path):
+    found = as_json("fit", GREEN_RIVER, "--stages", "1", "--check", "2,400,5", "--draws", tmp_path / "d.csv")
+    levels = {check["check"]: check["level"] for check in found["checks"]}
+    assert (levels["convergence"], levels["new gauging"]) == ("good", "warning")
+    lines = (tmp_path / "d.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert lines[0] == "chain,k1,a1,c1,k2,a2,c2,gamma1,gamma2,b1,b2,log_posterior"
+    assert len(lines) > 4096

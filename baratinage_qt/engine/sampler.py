@@ -20,7 +20,7 @@ from .diagnostics import MAX_RHAT, MIN_ESS, Diagnostics, diagnose
 from .mixture import Mixture
 from .parallel import generators, in_parallel
 from .target import Target
-from .warmup import Search, merged, temper, train
+from .warmup import BATCH, Search, merged, temper, train
 
 CHAINS = 16
 _DRAWS = 256  # a chain, before a run is extended
@@ -31,15 +31,21 @@ _BATCH = 32  # draws whose jumps are evaluated together
 
 @dataclass(frozen=True)
 class Effort:
-    """One attempt: the mixture's size, the draws that train it, and the sweeps between kept draws."""
+    """One attempt: the size of a search, of the mixture and of a round of its training, and the thinning."""
 
+    population: int
     components: int
     training: int
     thinning: int
 
 
 # A bounded list, not a time limit, so that one seed gives one result on any computer.
-_ATTEMPTS = (Effort(8, 3072, 1), Effort(13, 6144, 2), Effort(20, 16384, 5), Effort(32, 49152, 16))
+ATTEMPTS = (
+    Effort(BATCH, 7, 5 * BATCH, 1),
+    Effort(2 * BATCH, 13, 10 * BATCH, 2),
+    Effort(4 * BATCH, 20, 26 * BATCH, 5),
+    Effort(4 * BATCH, 32, 76 * BATCH, 16),
+)
 _MAX_EXTENSION = 4
 
 
@@ -52,11 +58,11 @@ class Chains:
 def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatched) -> Chains:
     """Draws of the target. Their diagnostics say whether they converged."""
     earlier: list[Search] = []
-    for attempt, effort in enumerate(_ATTEMPTS):
+    for attempt, effort in enumerate(ATTEMPTS):
         # Each attempt takes the bar half of the way that remains.
         part = part_of(progress, 1 - 0.5**attempt, 1 - 0.5 ** (attempt + 1))
         # Chains that mix badly hint at several modes, so every attempt searches afresh.
-        found = merged([*earlier, search(target, rng, part_of(part, 0, 0.7))])
+        found = merged([*earlier, search(target, effort, rng, part_of(part, 0, 0.7))])
         walker = warm_up(target, found, effort, rng, part)
         draws = walker.advance(_DRAWS, effort.thinning)
         while True:
@@ -66,7 +72,7 @@ def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatc
                 return chains
             most = _MAX_EXTENSION * _DRAWS
             needed = math.ceil(1.2 * shortfall * draws.shape[2] / 64) * 64
-            if draws.shape[2] == most or (needed > most and effort is not _ATTEMPTS[-1]):
+            if draws.shape[2] == most or (needed > most and effort is not ATTEMPTS[-1]):
                 break
             more = walker.advance(min(needed, most) - draws.shape[2], effort.thinning)
             draws = np.concatenate([draws, more], axis=2)
@@ -74,11 +80,12 @@ def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatc
     return chains
 
 
-def search(target: Target, rng: np.random.Generator, progress: Progress) -> Search:
+def search(target: Target, effort: Effort, rng: np.random.Generator, progress: Progress) -> Search:
     count = len(target.starts)
+    size = effort.population + BATCH * (count > 1)
     parts = [part_of(progress, number / count, (number + 1) / count) for number in range(count)]
     return merged(
-        [temper(target, start, rng, part) for start, part in zip(target.starts, parts, strict=True)]
+        [temper(target, start, size, rng, part) for start, part in zip(target.starts, parts, strict=True)]
     )
 
 
@@ -87,7 +94,7 @@ def warm_up(
 ) -> Walker:
     """Chains that are ready to be kept."""
     points, further = found.points, len(target.starts) - 1
-    components, size = effort.components + further, effort.training + 1024 * further
+    components, size = effort.components + further, effort.training + 2 * BATCH * further
     mixture = train(target, found.mixture, points, components, size, rng, partial(progress, 0.8))
     starts = points.take(rng.choice(points.shape[1], CHAINS, replace=False), axis=1)
     walker = Walker(target, mixture, starts, rng, partial(progress, 1.0))

@@ -20,8 +20,7 @@ from .mixture import Mixture
 from .parallel import generators, in_parallel
 from .target import Start, Target
 
-_POPULATION = 1024
-_BATCH = 512
+BATCH = 640
 _KEPT_SHARE = 0.45  # of the effective population, at each rise of β
 _MAX_STAGES = 300
 _MAX_SWEEPS = 6
@@ -69,7 +68,7 @@ class _Densities:
         return _Points(points, np.array([log_start, log_target, self.proposal.log_density(points)]))
 
     def propose(self, rng: np.random.Generator) -> _Points:
-        return self.at(self.proposal.draw(rng, _BATCH))
+        return self.at(self.proposal.draw(rng, BATCH))
 
 
 @dataclass(frozen=True)
@@ -89,8 +88,9 @@ def merged(searches: Sequence[Search]) -> Search:
     return Search(np.hstack([search.points for search in kept]), mixture, best)
 
 
-def temper(target: Target, start: Start, rng: np.random.Generator, progress: Progress) -> Search:
-    starts, feasible_share = start.draw(rng, _POPULATION)
+def temper(target: Target, start: Start, size: int, rng: np.random.Generator, progress: Progress) -> Search:
+    """`size`, the population, is a multiple of BATCH."""
+    starts, feasible_share = start.draw(rng, size)
     mixture, beta, log_mass = Mixture.around(starts), 0.0, np.log(feasible_share)
     population = _Densities(target, mixture, start).at(starts)
     offers = population.take(np.arange(0))
@@ -107,8 +107,8 @@ def temper(target: Target, start: Start, rng: np.random.Generator, progress: Pro
         both = _Points.join([population, offers])
         mixture = mixture.grown(both.points[:, np.argmax(both.log_weight(beta))], _COMPONENTS, rng)
         pooled = np.concatenate([_as_draws(weights), _importance(offers.log_weight(beta))])
-        mixture = mixture.refitted(*_thinned(both.points, pooled, 2 * _POPULATION, rng), 2)
-        kept = rng.permutation(_resample(weights, _POPULATION, rng)).reshape(-1, _BATCH)
+        mixture = mixture.refitted(*_thinned(both.points, pooled, 2 * size, rng), 2)
+        kept = rng.permutation(_resample(weights, size, rng)).reshape(-1, BATCH)
         batches = zip(map(population.take, kept), generators(rng, len(kept)), strict=True)
         move = partial(_rejuvenate, _Densities(target, mixture.as_proposal(), start), beta)
         population, offers = map(_Points.join, zip(*in_parallel(move, batches), strict=True))
@@ -136,7 +136,7 @@ def train(
     for _ in range(_TRAINING_ROUNDS):
         batches = []
         for batch in in_parallel(
-            _Densities(target, mixture.as_proposal()).propose, generators(rng, size // _BATCH)
+            _Densities(target, mixture.as_proposal()).propose, generators(rng, size // BATCH)
         ):
             tick()
             batches.append(batch)
@@ -157,13 +157,13 @@ def _rejuvenate(
     """The batch, moved until a good part of it has jumped, and the jumps that were proposed."""
     population, rng = batch
     population.densities[2] = densities.proposal.log_density(population.points)
-    jumped, offers = np.zeros(_BATCH, dtype=bool), []
+    jumped, offers = np.zeros(BATCH, dtype=bool), []
     for _ in range(_MAX_SWEEPS):
         offers.append(densities.propose(rng))
         jumped |= population.accept(
             offers[-1], offers[-1].log_weight(beta) - population.log_weight(beta), rng
         )
-        stepped = densities.at(population.points + densities.proposal.steps(rng, _BATCH))
+        stepped = densities.at(population.points + densities.proposal.steps(rng, BATCH))
         population.accept(stepped, stepped.tempered(beta) - population.tempered(beta), rng)
         if jumped.mean() > 0.3:
             break

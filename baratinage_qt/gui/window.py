@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QMargins, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
@@ -61,7 +61,7 @@ class MainWindow(QMainWindow):
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
         if not self.restoreGeometry(Settings().state("geometry")):
-            self.resize((0.9 * self.screen().availableSize()).boundedTo(_SIZE))
+            self.resize(self.screen().availableSize().shrunkBy(QMargins(20, 40, 20, 20)).boundedTo(_SIZE))
             if self.size() != _SIZE:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         self._show_opened()

@@ -170,3 +170,11 @@ def test_one_seed_gives_one_result_whatever_the_order_of_the_gaugings():
 def test_priors_that_allow_no_result_say_which_one_to_mend(request_, words):
     with pytest.raises(InputError, match=words):
         rate(request_)
+
+
+def test_the_number_of_threads_changes_nothing(monkeypatch):
+    def draws(threads):
+        monkeypatch.setenv("BARATINAGE_THREADS", threads)
+        return fit(simulated_request().fit_input).draws
+
+    assert np.array_equal(draws("1"), draws("5"))

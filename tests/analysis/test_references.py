@@ -35,7 +35,8 @@ def test_the_kernel_reproduces_the_checkpoints(station):
         discharge = model.discharge(parameters, np.array(checkpoint["inputs"]["stage"]))
         np.testing.assert_allclose(discharge[:, 0], checkpoint["discharge"], rtol=1e-10)
         derived = dict(zip(model.derived_names, model.derived(parameters)[:, 0], strict=True))
-        assert derived == pytest.approx(checkpoint["derived"], rel=1e-10)
+        # BaM finds a b-a-c curve's activation stages by an iteration that stops sooner than ours.
+        assert derived == pytest.approx(checkpoint["derived"], abs=1e-7 if station == "meyras" else 1e-10)
         assert posterior_of(given).log_posterior(values)[0] == pytest.approx(
             checkpoint["log_posterior"], abs=tolerance
         )

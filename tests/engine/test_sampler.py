@@ -71,7 +71,7 @@ def test_two_distant_modes_keep_their_weights(seed):
 
 
 def test_a_target_that_cannot_be_sampled_is_reported_as_such(monkeypatch):
-    monkeypatch.setattr(sampler, "_ATTEMPTS", sampler._ATTEMPTS[:1])
+    monkeypatch.setattr(sampler, "ATTEMPTS", sampler.ATTEMPTS[:1])
     thin_ring = Posterior([FLAT] * 2, lambda p: -0.5 * ((np.hypot(*p) - 5) / 1e-5) ** 2)
     chains = sampler.sample(thin_ring, np.random.default_rng(0))
     assert not all(diagnostics.converged for diagnostics in chains.diagnostics)

@@ -7,7 +7,7 @@ import numpy as np
 import openpyxl
 import pytest
 from msgspec.structs import replace
-from support import GREEN_RIVER, evaluate_equation
+from support import GREEN_RIVER, evaluate_equation, preset
 
 import baratinage_qt
 from baratinage_qt.analysis.stages import TableSettings
@@ -15,6 +15,9 @@ from baratinage_qt.formats.delimited import write_csv
 from baratinage_qt.formats.opening import open_station
 from baratinage_qt.formats.tables import gauging_table, rating_table
 from baratinage_qt.formats.workbook.book import write_workbook
+from baratinage_qt.hydraulics.priors import Estimate
+from baratinage_qt.project.formula_configuration import FormulaConfiguration, FormulaParameter
+from baratinage_qt.project.project import Project
 from baratinage_qt.project.rated_curve import RatedCurve
 from baratinage_qt.project.requests import request_for
 from baratinage_qt.project.results import compute
@@ -110,8 +113,36 @@ def test_gaugings_come_with_their_differences_and_their_text(book, curve):
     assert len(formulas) == 2  # the calculator's discharge and its remark
 
 
+def formula_curve(configuration):
+    configuration = replace(configuration, table=TableSettings(0.5, 3.4, 0.13))
+    project = Project("=1+1", (configuration,))
+    return RatedCurve.of(project, configuration, compute(request_for(project, configuration)))
+
+
+TYPED = FormulaConfiguration(
+    "-h^2 + 2^h^0.5*a + log(h) + ispos(h-b)*sqrt(h-b)",
+    parameters={
+        "a": FormulaParameter(estimate=Estimate(9.0, 1.0)),
+        "b": FormulaParameter(estimate=Estimate(2.0, 0.1)),
+    },
+)
+
+
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_the_formula_recalculated_by_libreoffice_gives_the_table(book, curve, tmp_path):
+@pytest.mark.parametrize(
+    "formula",
+    [
+        None,
+        preset("circular weir", b=1, D=2),
+        preset("triangle in rectangle", v=90, k_1=1, k_2=2, B_r=3),
+        TYPED,
+    ],
+    ids=["controls", "circular weir", "notch", "typed"],
+)
+def test_the_formula_recalculated_by_libreoffice_gives_the_table(curve, formula, tmp_path):
+    curve = formula_curve(formula) if formula else curve
+    write_workbook(tmp_path / "curve.xlsx", curve)
+    book = openpyxl.load_workbook(tmp_path / "curve.xlsx")
     sheet, table = book["Summary"], curve.rating.table
     cells = labelled(sheet)
     typed, formula = cells["Stage (m)"].coordinate, cells["Discharge (m³/s)"].value
@@ -135,7 +166,8 @@ def test_the_formula_recalculated_by_libreoffice_gives_the_table(book, curve, tm
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=180)
     result = openpyxl.load_workbook(tmp_path / "out" / "typed.xlsx", data_only=True)["Summary"]
     *rows, last = result.iter_rows(min_col=7, max_col=8, max_row=len(table.stage) + 1, values_only=True)
-    assert [row[0] for row in rows] == pytest.approx(table.maxpost, rel=1e-10)
+    found = [np.nan if row[0] == "#N/A" else row[0] for row in rows]
+    assert found == pytest.approx(table.maxpost, rel=1e-10, nan_ok=True)
     assert [row[1] == "extrapolated" for row in rows] == table.extrapolated.tolist()
     assert not last[0]
     assert labelled(result)["Station"].value == "=1+1"

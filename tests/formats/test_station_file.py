@@ -69,6 +69,13 @@ def test_every_way_to_give_a_prior(station, tmp_path, encoding):
         (2 * WEIR, "matrix: it is needed"),
         ("name = 3\n" + WEIR, "name: must be text"),
         ('name = "x"', r"\[\[control\]\]"),
+        (WEIR.replace("k =", "b ="), "max_stage: a value is needed"),
+        ("max_stage = 5\n" + WEIR, "control 1: “k” is unknown"),
+        ('formula = "a*(h"', "formula, character 3"),
+        ('formula = "a*h"', "parameter, a: a value is needed"),
+        ('formula = "a*h"\n' + WEIR, "control: it does not go with"),
+        ('preset = "circular pipe"', "preset.*“circular weir”"),
+        (WEIR + '[structural_error]\nmodel = "constant"\ngamma2 = "flat"', "“gamma2” is unknown"),
         ("name = Aisne", "not valid TOML.*line 1"),
         (WEIR + "[structural_error]\ngamma1 = { uniform = [1] }", "gamma1: uniform takes"),
         (WEIR + "[structural_error]\ngamma1 = { normal = [nan, 1] }", "gamma1: “nan” is not a number"),
@@ -77,3 +84,42 @@ def test_every_way_to_give_a_prior(station, tmp_path, encoding):
 def test_mistakes_name_the_file_the_place_and_the_cause(station, text, words):
     with pytest.raises(InputError, match=f"station.toml.*{words}"):
         open_station(station(text))
+
+
+def test_a_preset_with_groups_and_another_error_model(station, tmp_path):
+    (tmp_path / "g.csv").write_text(
+        "stage,discharge,u_stage,method,group\n1,20,0.02,adcp,radar 2019\n2,0,,,\n", encoding="utf-8"
+    )
+    text = """
+        gaugings = "g.csv"
+        preset = "trapezoidal weir"
+        parameter = { v = "90 ± 4", k_1 = { uniform = [0, 1] }, B_r = "2 ± 0" }
+        zero_flow_uncertainty = 0.01
+        default_uncertainty = { adcp = 10 }
+        systematic_error = { "radar 2019" = 15 }
+        structural_error = { model = "power", gamma3 = { fixed = 0.5 } }
+    """
+    request = request_of(station(text))
+    priors = dict(zip(request.model.names, request.model.priors, strict=True))
+    assert [priors[name] for name in ("v", "k_1", "B_r", "C_t")] == [
+        normal(90, 2),
+        uniform(0, 1),
+        fixed(2),
+        normal(0.31, 0.025),
+    ]
+    assert (request.error.form, request.error.priors[2]) == ("power", fixed(0.5))
+    assert [(point.sd, point.stage_sd, point.group) for point in request.points] == [
+        (1, 0.01, 0),
+        (0.005, 0, None),
+    ]
+
+
+def test_a_typed_formula(station):
+    text = 'formula = "a*pos(z-b)^1.5"\nstage_symbol = "z"\n'
+    text += '[parameter]\na = "5 ± 2"\nb = { kind = "stage", prior = "1 ± 0.2" }'
+    model = request_of(station(text)).model
+    assert (model.names, model.kinds, model.priors) == (
+        ("a", "b"),
+        ("number", "stage"),
+        (normal(5, 1), normal(1, 0.1)),
+    )

@@ -78,7 +78,7 @@ def test_manning_and_direct_priors(user):
     user.open_example()
     user.select(0)
     card = user.workspace.configuration.cards[1]
-    user.choose(card.tab_stops[-5], "Manning n")
+    user.choose(card.tab_stops[-6], "Manning n")
     user.activate()
     user.type(card.fields["manning", "value"], "0.04\t0.01")
     assert user.wait_for_curve().rating.parameter("a2").prior.parameters[0] == pytest.approx(
@@ -97,3 +97,11 @@ def test_the_prior_curve_has_its_own_band_and_table(user):
     user.choose(user.results.chooser, "Prior curve of Configuration")
     assert user.wait_for_curve().rating.fit.is_prior
     assert not any("Total" in column.title for column in user.results.table.view.table.columns)
+
+
+def test_trying_another_layout_loses_no_entry(user, page):
+    for card, width in zip(page.cards, "123", strict=True):
+        user.type(card.fields["width", "value"], width)
+    user.click(page.layouts[0])
+    user.click(page.layouts[2])
+    assert [card.fields["width", "value"].text() for card in page.cards] == ["1", "2", "3"]

@@ -1,10 +1,11 @@
 import pytest
-from driver import CTRL, Key
+from driver import CTRL, Button, Key
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from baratinage_qt.gui.pages.gaugings.cells import COLUMNS
+from baratinage_qt.project.file import open_project
 from baratinage_qt.records.gaugings import Gauging
 
 COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
@@ -105,3 +106,31 @@ def test_a_file_that_is_no_table_changes_nothing(user, page, tmp_path):
     user.will_pick(tmp_path / "photo.csv")
     assert "photo.csv: this is neither" in user.answer(lambda: user.click(page.import_button))
     assert not user.document.is_modified
+
+
+def test_a_refit_does_not_disturb_the_cell_being_typed(user):
+    user.open_example()
+    user.select(1)
+    page = user.workspace.gaugings
+    user.cell(page.table, 0, COLUMN["u_discharge_pct"])
+    user.keys("12\n1")
+    user.wait_for_curve()
+    user.keys("5\n")
+    assert [gauging.u_discharge_pct for gauging in page.component.gaugings[:2]] == [12, 15]
+
+
+def test_a_cell_still_being_typed_is_saved_and_asked_about(user, page, tmp_path):
+    user.will_pick(tmp_path / "p.baratin")
+    user.cell(page.table, 0, COLUMN["stage"])
+    user.keys("0.55")
+    user.press(Key.Key_S, CTRL)
+    assert open_project(tmp_path / "p.baratin").project.components[1].gaugings == (Gauging(0.55),)
+    user.keys("\t77")
+    assert "Save the changes" in user.answer(user.window.close, Button.Cancel)
+    assert pairs(page) == [(0.55, 77)]
+
+
+def test_ctrl_tab_leaves_the_table(user, page):
+    user.cell(page.table, 0, 1)
+    user.press(Key.Key_Tab, CTRL)
+    assert not page.table.hasFocus()

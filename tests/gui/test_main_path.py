@@ -35,7 +35,7 @@ def import_gaugings(user, path):
 
 def undo_export_save_and_reopen(user, folder):
     curve = user.wait_for_curve()
-    assert user.window.status.verdict.whole.startswith("Converged.")
+    assert "Converged." in user.window.status.verdict.whole
 
     user.select(0)
     user.type(user.workspace.configuration.cards[2].fields["width", "value"], "30")

@@ -105,3 +105,17 @@ def test_components_are_added_duplicated_and_deleted_with_undo(user):
     for _ in range(4):
         user.tool(user.window.menus.undo)
     assert user.document.project == before
+
+
+def test_opening_a_project_offers_the_changes_that_a_crash_left(user, tmp_path):
+    user.click(user.window.start.new)
+    user.will_pick(tmp_path / "p.baratin")
+    user.press(Key.Key_S, CTRL)
+    user.type(user.workspace.station, "Later")
+    autosave = user.window.files.autosave
+    assert autosave.flush().result()
+    for suffix in (".baratin", ".json"):  # as if another window had written them, and died
+        autosave.path.with_suffix(suffix).rename(autosave.path.with_name(f"dead{suffix}"))
+    user.answer(lambda: user.press(Key.Key_W, CTRL), Button.Discard)
+    user.answer(lambda: user.press(Key.Key_O, CTRL), Button.Yes)
+    assert (user.document.project.station, user.document.path.name) == ("Later", "p.baratin")

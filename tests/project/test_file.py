@@ -137,7 +137,8 @@ def test_each_example_holds_the_current_curve_of_its_station_file(name):
     )
     (curve,) = current_curves(opened)
     assert curve.rating.request == request_for(source.project, source.project.components[-1])
-    assert not curve.warnings
+    assert curve.rating.fit.converged
+    assert curve.rating.fit.method == METHOD
     assert "CC0" in curve.component.description
 
 

@@ -37,8 +37,8 @@ def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
     )
     for index, point in sorted(apart, key=lambda pair: -abs(residuals.probability[pair[0]] - 0.5)):
         text = _against_curve(gauging_name(gaugings[point.row], point.row), point, residuals.percent[index])
-        # Beyond what the worst of so many gaugings would reach, 19 times in 20.
-        if 1 - 2 * abs(residuals.probability[index] - 0.5) < 0.05 / len(used):
+        # Beyond what the worst of so many gaugings would reach, 99 times in 100.
+        if 1 - 2 * abs(residuals.probability[index] - 0.5) < 0.01 / len(used):
             advice = Message.tr(
                 "Chance hardly explains that. Check its field sheet, and untick it if it is faulty."
             )
@@ -51,10 +51,16 @@ def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
         if residuals.is_decisive[index] and agrees[index]:
             name = gauging_name(gaugings[point.row], point.row)
             text = Message.tr(
-                "{gauging} alone holds the curve near {stage} m.", gauging=name, stage=trimmed(point.stage)
+                "{gauging} has a strong pull on the curve near {stage} m.",
+                gauging=name,
+                stage=trimmed(point.stage),
             )
             yield Finding(
-                "decisive", "note", text, Message.tr("Nothing checks it: gauge there again."), row=point.row
+                "decisive",
+                "note",
+                text,
+                Message.tr("The others cannot check it: gauge there again."),
+                row=point.row,
             )
 
 
@@ -90,7 +96,7 @@ def new_gauging(rating: Rating) -> Iterator[Finding]:
             "That is not consistent with the curve. Check the gauging, then gauge again soon: "
             "the control may have shifted."
         )
-        yield Finding("new gauging", "warning", text, advice)
+        yield Finding("new gauging", "warning", text, advice, headline=True)
 
 
 def drift(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:

@@ -71,13 +71,13 @@ class RatingCurvePage(Page[RatingCurve]):
         )
         self.lay_out(
             card(label(tr("Made from"), "heading"), form, self._reasons),
-            card(label(tr("Can this curve be trusted?"), "heading"), self.findings),
             card(
                 label(tr("Does a new gauging agree with it?"), "heading"),
                 entry,
                 self._trial_reasons,
                 self.trial_findings,
             ),
+            card(label(tr("Can this curve be trusted?"), "heading"), self.findings),
         )
 
     def display(self, component: RatingCurve, problems: Sequence[Problem]) -> None:

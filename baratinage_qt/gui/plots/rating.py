@@ -260,7 +260,7 @@ class RatingPlot(Plot):
             hoverPen=pg.mkPen(colour, width=3),
             movable=True,
             label=name,
-            labelOpts={"position": 0.97, "color": colour},
+            labelOpts={"position": 0.97 - 0.06 * (len(self.handles) % 2), "color": colour},
         )
         handle.setCursor(Qt.CursorShape.SizeVerCursor if swapped else Qt.CursorShape.SizeHorCursor)
         handle.setToolTip(tip(tr("The centre of the prior of {name}. Drag to change it.", name=name)))

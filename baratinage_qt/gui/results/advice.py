@@ -36,7 +36,9 @@ class NextGaugingTab(_PlotTab):
             for h, gain in worth.best
         ]
         best = tr(
-            "One more gauging would narrow the parametric band most at {places}.", places=", ".join(places)
+            "One more gauging would narrow the parametric band most at {places}. "
+            "The table's range sets the stages considered.",
+            places=", ".join(places),
         )
         self.summary.setText(best if places else tr("No gauging would change this curve."))
         self.plot.begin(shades, tr("Stage (m)"), tr("Narrowing (%)"))
