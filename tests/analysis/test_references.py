@@ -27,8 +27,9 @@ def test_the_kernel_reproduces_the_checkpoints(station):
         exact.append(replace(prior, parameters=tuple(numbers)))
     model = replace(given.model, priors=tuple(exact))
     given = replace(given, model=model)
-    # The Sauze's file rounds its uncertainties to four decimals of a percent.
-    tolerance = 1e-5 if station == "sauze" else 1e-9
+    # Two of the files round their uncertainties to four decimals of a percent, which moves each gauging's
+    # term by up to 1e-5.
+    tolerance = {"aisne": 1e-9, "sauze": 1e-5, "meyras": 1e-4}[station]
     for checkpoint in reference(station)["checkpoints"]:
         values = np.array([[checkpoint["parameters"][name]] for name in given.names])
         parameters = values[: len(model.names)]

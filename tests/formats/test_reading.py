@@ -44,6 +44,7 @@ def numbers(reading):
         'Flow (L/s),"Gauge height, m",Date,Q error %\n"1,250",0.52,7/15/2021 10:30 AM,5\n"1,234,500",1.4,11/3/2021 8:00 AM,7.5\n',
         "Date   H (m)  Q(m3/s)  Qerror(std)\n2021-07-15 10:30  0.52  1.25  0.03125\n2021-11-03 08:00  1.4  1234.5  46.29375\n",
         "date|h|Q|uQ\n|cm|l/s|l/s\n15 juil. 2021 10:30|52|1250|62.5\n3 Nov 2021 08:00|140|1234500|92587.5\n",
+        "date,h,Q,uQ\n-,cm,-,%\n44392.4375,52,1.25,5\n44503.3333333,140,1234.5,7.5\n",
         "year;month;day;hour;min;h;Q;uQ (%)\n2021;7;15;10;30;0.52;1.25;5\n2021.00;11;3;8;0;1.4;1234.5;7.5\n",
     ],
 )
@@ -94,6 +95,12 @@ def test_every_row_is_read_or_listed_with_its_line_and_reason(read):
     words = ["no value", "“1o”", "no value", "negative", "4 cells", "comment"]
     assert [skipped.line for skipped in reading.skipped] == [3, 4, 5, 6, 7, 8]
     assert all(word in str(skipped.reason) for word, skipped in zip(words, reading.skipped, strict=True))
+
+
+def test_a_footer_is_no_gauging_and_a_tiny_percentage_is_remarked_on(read):
+    reading = read("date;stage;discharge;u %\n2020-01-20;1;2;0,05\n2020-01-21;2;9;5\nMoyenne;1,5;5,5\n")
+    assert [(skipped.line, str(skipped.reason)) for skipped in reading.skipped] == [(4, "it sums up the table.")]
+    assert "below 0.5 %: 1" in str(reading.notices[0])
 
 
 def test_a_date_that_is_none_keeps_its_gauging(read):

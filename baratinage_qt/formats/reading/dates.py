@@ -79,6 +79,15 @@ def read_time(cell: str, order: str) -> str | None:
         return None
 
 
+def from_serial(cell: str) -> str | None:
+    """A spreadsheet's day number, which is what remains of a date that lost its format. From 1927 to 2064."""
+    if not re.fullmatch(r"[1-5]\d{4}([.,]\d+)?", cell, re.ASCII):
+        return None
+    days = float(cell.replace(",", "."))
+    moment = datetime(1899, 12, 30) + timedelta(seconds=round(days * 86400))
+    return moment.date().isoformat() if days.is_integer() else moment.isoformat()
+
+
 def _day(match: re.Match[str], order: str) -> date:
     if match["compact"]:
         return date.fromisoformat(match["compact"])

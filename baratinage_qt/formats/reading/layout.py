@@ -8,7 +8,7 @@ from typing import Any
 
 from ...common.messages import InputError, Message, Problem
 from ...hydraulics.units import DISCHARGE_UNITS, STAGE_UNITS
-from .dates import guess_date_order, is_date
+from .dates import from_serial, guess_date_order, is_date
 from .headers import NUMERIC_ROLES, ROLES, Title, known_unit, read_title
 from .numbers import decimal_marks, guess_decimal, is_ambiguous, is_missing, is_number
 from .shape import guess_header_line, guess_separator, guess_sheet, is_data, is_units_row
@@ -116,7 +116,7 @@ def _find_table(source: Source, options: ReadOptions) -> Layout:
     if header.cells and body and is_units_row(body[0]):
         units = body.pop(0)
         titles = [
-            replace(t, unit=t.unit or known_unit(units.cell(i)) or units.cell(i))
+            replace(t, unit=t.unit or known_unit(units.cell(i)) or units.cell(i).strip("-[]() "))
             for i, t in enumerate(titles)
         ]
     above = [row for row in rows if row.line < line]
@@ -286,6 +286,8 @@ def _settle_decimals(layout: Layout) -> None:
 
 def _settle_dates(layout: Layout) -> None:
     cells = layout.cells("time")
+    if serial := next(filter(from_serial, cells), None):
+        layout.notices.append(Message.tr("Dates like “{text}” were read as Excel's day numbers.", text=serial))
     order = layout.options.date_order or guess_date_order(cells)
     if order is None:
         row, cell = next((row, cell) for row, cell in zip(layout.rows, cells, strict=True) if is_date(cell))

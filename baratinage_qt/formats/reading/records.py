@@ -12,7 +12,7 @@ from ...common.text import plain
 from ...hydraulics.units import DISCHARGE_UNITS, STAGE_UNITS
 from ...records.gaugings import Gauging
 from ...records.times import instant, parse_time
-from .dates import read_time
+from .dates import from_serial, read_time
 from .headers import ROLES
 from .layout import Layout, ReadOptions, work_out
 from .numbers import MISSING_CODES, is_missing, read_number
@@ -218,6 +218,7 @@ def _time(layout: Layout, row: Row) -> str:
     day = cell("time") or (cell("year") and "-".join(map(whole, ("year", "month", "day"))))
     if not day:
         return ""
+    day = from_serial(day) or day
     hour = cell("time_of_day") or (cell("hour") and ":".join(map(whole, ("hour", "minute", "second"))))
     if hour:
         day = re.sub(r"[ T]\d\d?:.*", "", day) + " " + hour

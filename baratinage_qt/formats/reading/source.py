@@ -65,7 +65,10 @@ def decode(content: bytes, name: str) -> str:
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        text = content.decode("cp1252", errors="replace")
+        # One stray byte does not make a file of good UTF-8 a Windows one.
+        text = content.decode(encoding or "utf-8", errors="replace")
+        if encoding is None and 2 * text.count("\ufffd") > sum(not letter.isascii() for letter in text):
+            text = content.decode("cp1252", errors="replace")
     text = text.rstrip("\x1a\x00")
     if re.search(r"[\x00-\x08\x0e-\x1f]", text) or text.startswith("%PDF"):
         raise InputError.at(name, Message.tr("this is neither a text file nor an .xlsx workbook."))

@@ -57,7 +57,7 @@ def put_table(sheet: Worksheet, table: Table, top: int = 1) -> None:
         title.fill = _HEADER_FILL
         side, indent = ("right", 0) if is_numeric else ("left", 1)
         title.alignment = Alignment(wrap_text=True, vertical="center", horizontal=side, indent=indent)
-        longest = max(map(len, column.title.split())) + 5
+        longest = max(len(column.title) // 2, *map(len, column.title.split())) + 5
         for row in range(len(table)):
             value = column.value(row)
             cell = put(sheet, top + 1 + row, index, value, MUTED if row in table.muted else None)

@@ -120,6 +120,9 @@ class RatingPlot(Plot):
         for _ in range(2):  # the axes learn their width from a first painting
             plot.grab()
             plot.plotItem.layout.activate()
+        for item in plot.plotItem.items:
+            if isinstance(item, pg.PlotCurveItem):  # pens keep their width in pixels, whatever the scale
+                item.opts["pen"].setWidthF(2 * item.opts["pen"].widthF())
         exporter = ImageExporter(plot.plotItem)
         exporter.parameters()["width"] = 2 * _PICTURE_SIZE[0]
         image = exporter.export(toBytes=True).copy()

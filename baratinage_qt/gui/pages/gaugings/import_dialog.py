@@ -19,7 +19,7 @@ from ....records.gaugings import Gauging
 from ....records.times import time_text
 from ...jobs import wait_for
 from ...theme import GAP, MARGIN, colours, set_style_property
-from ...widgets.building import STRETCH, button, column, label, row, show_text
+from ...widgets.building import STRETCH, button, column, label, row, sentence, show_text
 from ...widgets.fields import Choice
 from ...widgets.tables import DISPLAY, FOREGROUND, ROOT, VALUE_ROLE, Index, Role, SheetView
 
@@ -166,7 +166,7 @@ class ImportDialog(QDialog):
         self.gaugings = reading.rows if reading else ()
         self.accept_button.setEnabled(bool(self.gaugings))
         asked = {question.field[0] for question in questions if question.field}
-        show_text(self.question, "\n".join(map(str, questions)))
+        show_text(self.question, "\n".join(map(sentence, questions)))
         if layout:
             lines = sorted({line.line for line in (*layout.above, layout.header, *layout.rows[:30])} - {0})
             items = [(line, tr("On line {number}", number=line)) for line in lines]
@@ -194,7 +194,7 @@ class ImportDialog(QDialog):
             choice.chosen.connect(partial(self._choose_role, position))
             set_style_property(choice, "state", "needed" if columns_asked else "")
             self.preview.setIndexWidget(model.index(0, position + 1), choice)
-            texts = [choice.currentText(), *(line.cell(position) for line in model.lines[:20])]
+            texts = [choice.currentText(), model.headerData(position + 1, Qt.Orientation.Horizontal), *(line.cell(position) for line in model.lines[:20])]
             widest = max(map(self.fontMetrics().horizontalAdvance, texts))
             self.preview.setColumnWidth(position + 1, min(240, max(104, widest + 40)))
             self.roles.append(choice)
