@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
+from baratinage_qt.gui import jobs
 from baratinage_qt.gui.window import MainWindow
 
 Key, LEFT, CTRL = Qt.Key, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
@@ -28,7 +29,7 @@ class Driver:
     def _dismiss_dialog(self):
         """A dialog that no test expects would otherwise hang the run."""
         dialog = QApplication.activeModalWidget()
-        if dialog and dialog in self._unanswered:
+        if dialog and dialog in self._unanswered and not isinstance(dialog, jobs._Busy):
             dialog.reject()
             raise AssertionError(f"unexpected dialog: {dialog.windowTitle()}")
         self._unanswered = [dialog]
@@ -52,6 +53,8 @@ class Driver:
         QApplication.processEvents()
 
     def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
+        if not QApplication.activeWindow() and not QApplication.activeModalWidget():
+            self.activate()  # with no window manager, nothing does after a dialog closes
         QTest.keyClick(QApplication.focusWidget() or self.window, key, modifier)
         QApplication.processEvents()
 
@@ -116,7 +119,7 @@ class Driver:
         outcome, timer = [], QTimer(interval=10)
 
         def look():
-            if dialog := QApplication.activeModalWidget():
+            if (dialog := QApplication.activeModalWidget()) and not isinstance(dialog, jobs._Busy):
                 timer.stop()
                 try:
                     outcome.append(acts(dialog))

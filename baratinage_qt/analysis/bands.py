@@ -57,7 +57,7 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
 def _interval(draws: Array) -> Array:
     """The 2.5 % and 97.5 % quantiles of each row, as [2, rows]. Reorders `draws`.
 
-    Draws for which a formula is undefined are left out, unless they are three quarters or more.
+    Where a formula is undefined for over 1 % of the draws there is no band: one made of the others would mislead.
     """
     tail = round(0.025 * (draws.shape[1] - 1))
     bounds = np.empty((2, len(draws)))
@@ -67,5 +67,7 @@ def _interval(draws: Array) -> Array:
         bound[:] = draws[:, rank]
     for row in np.flatnonzero(np.isnan(draws[:, -tail - 1 :]).any(axis=1)):  # NaN sorts last
         defined = draws[row][~np.isnan(draws[row])]
-        bounds[:, row] = np.quantile(defined, [0.025, 0.975]) if 4 * len(defined) > draws.shape[1] else np.nan
+        bounds[:, row] = (
+            np.quantile(defined, [0.025, 0.975]) if len(defined) >= 0.99 * draws.shape[1] else np.nan
+        )
     return bounds

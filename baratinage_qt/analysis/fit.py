@@ -125,7 +125,10 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
             chains = sample(posterior, rng, progress)
             points, diagnostics = chains.points.reshape(len(chains.points), -1), list(chains.diagnostics)
     except NoFeasibleDrawError as error:
-        raise InputError(given.model.why_infeasible(error.tried[: len(given.model.names)])) from None
+        reached = np.array(
+            [point.stage + reach * point.stage_sd for point in given.points for reach in (-2, 2)]
+        )
+        raise InputError(given.model.why_infeasible(given.split(error.tried)[0], reached)) from None
     draws = posterior.values(points)
     _refuse_runaways(given, unknowns, draws)
     log_posterior = posterior.log_posterior(draws)

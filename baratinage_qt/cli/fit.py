@@ -16,6 +16,7 @@ from ..formats.json_output import check_data, parameter_data, table_data
 from ..formats.opening import rate_station
 from ..formats.tables import draws_table, parameter_table, rating_table
 from ..project.rated_curve import RatedCurve
+from ..project.requests import seed_of
 from ..records.gaugings import Gauging
 from . import options as opt
 from .output import NOT_CONVERGED, print_json, print_table, progress_bar, reporting_bad_input
@@ -51,6 +52,8 @@ def fit(
     """Fit a rating curve. -o takes .xlsx, .csv or .baratin."""
     with reporting_bad_input():
         suffix = output and check_suffix(output)
+        with located("--seed"):
+            seed_of(seed or 0)
         wanted, trial = _numbers("--stages", stages), _new_gauging(check)
         with progress_bar() as progress:
             project, rated, notices = rate_station(
@@ -84,7 +87,11 @@ def fit(
 
 def _numbers(flag: str, text: str | None) -> list[float]:
     with located(flag):
-        return [] if text is None else [require_number(parse_entry(part)) for part in text.split(",")]
+        return (
+            []
+            if text is None
+            else [require_number(parse_entry(part.removesuffix("%"))) for part in text.split(",")]
+        )
 
 
 def _new_gauging(text: str | None) -> Gauging | None:

@@ -14,6 +14,7 @@ from .unknown import Unknown
 
 _BATCH = 1024
 _MAX_BATCHES = 400
+_MAX_BARREN = 40  # batches without one feasible draw
 
 
 class NoFeasibleDrawError(Exception):
@@ -96,7 +97,7 @@ class PriorStart:
         """Points [free, count], and the share of draws that were feasible."""
         posterior, bounds = self._posterior, self._posterior.bounds
         kept, found, tried = [], 0, 0
-        while found < count and tried < _MAX_BATCHES * _BATCH:
+        while found < count and tried < (_MAX_BATCHES if found else _MAX_BARREN) * _BATCH:
             values = self._laws.draw(rng, _BATCH).reshape(len(posterior.free), _BATCH)
             points = bounds.to_points(values.compress(bounds.contain(values), axis=1))
             kept.append(points.compress(posterior.log_density(points) > -np.inf, axis=1))

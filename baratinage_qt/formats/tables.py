@@ -148,10 +148,18 @@ def comparison_table(compared: ComparedCurves) -> Table:
         columns.append(Column(tr("{curve} (m³/s)", curve=name), rating.table.maxpost.tolist()))
         if index:
             columns.append(
-                Column(tr("Difference (%)"), percent_difference(rating.table, reference).tolist(), 1)
+                Column(
+                    tr("{curve}: difference (%)", curve=name),
+                    percent_difference(rating.table, reference).tolist(),
+                    1,
+                )
             )
         low, high = rating.table.widest
-        columns += [Column(tr("Low (m³/s)"), low.tolist()), Column(tr("High (m³/s)"), high.tolist())]
+        band = tr("prior") if rating.fit.is_prior else tr("total")
+        columns += [
+            Column(tr("{curve}: {band} low", curve=name, band=band), low.tolist()),
+            Column(tr("{curve}: {band} high", curve=name, band=band), high.tolist()),
+        ]
     return Table(columns)
 
 

@@ -24,6 +24,7 @@ class Document(QObject):
     edited = Signal()  # the project changed
     changed = Signal()  # the project or its results changed
     finishing = Signal()  # widgets must enter what is half typed, before the project is saved or left
+    rewinding = Signal()  # undo or redo is about to change the project
     revisited = Signal(str)  # undo or redo touched the component of this id
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -181,10 +182,13 @@ class _Edit(QUndoCommand):
         return True
 
     def undo(self) -> None:
+        self._document.rewinding.emit()
         self._document.show(self.before)
         self._document.revisited.emit(self._about)
 
     def redo(self) -> None:
+        if not self._is_new:
+            self._document.rewinding.emit()
         self._document.show(self.after)
         if not self._is_new:
             self._document.revisited.emit(self._about)

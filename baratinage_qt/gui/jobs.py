@@ -9,18 +9,21 @@ from dataclasses import dataclass, field
 from typing import TypeVar, cast
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, QTimer, Signal, Slot
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog, QProgressBar
 
 from ..analysis.fit import Fit
 from ..analysis.preparation import prepare_kernels
 from ..analysis.rating import Request
-from ..common.messages import Message, Problem
+from ..common.messages import Message, Problem, tr
 from ..project.results import Failure, Outcome, compute
 from .document import Document
+from .theme import LARGE
+from .widgets.building import column, label
 
 Result = TypeVar("Result")
 
 _TYPING_PAUSE_MS = 120
+_PATIENCE_MS = 700
 _REPORT_SECONDS = 0.1
 
 
@@ -189,15 +192,40 @@ class _Task(QThread):
             self.error = error
 
 
+class _Busy(QDialog):
+    """Modal, so that what is clicked or typed meanwhile is dropped instead of landing later."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            QApplication.activeWindow(), Qt.WindowType.Dialog | Qt.WindowType.CustomizeWindowHint
+        )
+        self.setModal(True)
+        self.setLayout(
+            column(
+                label(tr("Working. One moment…")), QProgressBar(maximum=0, textVisible=False), margin=LARGE
+            )
+        )
+
+    def reject(self) -> None:
+        """Escape cannot interrupt the writing of a file."""
+
+
 def wait_for(work: Callable[[], Result]) -> Result:
-    """Runs file work on another thread. The window keeps painting; clicks and keys wait their turn."""
-    task, loop = _Task(work), QEventLoop()
+    """Runs file work on another thread, while the window keeps painting."""
+    task, loop, patience = _Task(work), QEventLoop(), QTimer(singleShot=True)
     task.finished.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
-    QApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
+    patience.timeout.connect(loop.quit)
+    patience.start(_PATIENCE_MS)
     task.start()
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
-    task.wait()
-    QApplication.restoreOverrideCursor()
+    patience.stop()
+    if not task.wait(5):
+        busy = _Busy()
+        busy.show()
+        while not task.wait(20):
+            QApplication.processEvents()
+        busy.accept()
+        busy.deleteLater()
     if task.error:
         raise task.error
     return cast(Result, task.value)

@@ -75,6 +75,7 @@ class Workspace(QSplitter):
         self.rating_curve.findings.gauging_wanted.connect(self._show_gauging)
         document.changed.connect(self.refresh)
         document.finishing.connect(self.gaugings.table.finish_editing)
+        document.rewinding.connect(self.gaugings.table.drop_editing)
         document.revisited.connect(self.select)
         scheduler.changed.connect(self.results.refresh)
 
@@ -108,10 +109,12 @@ class Workspace(QSplitter):
         self._add(self._document.project.blank(kind), tr("add component"))
 
     def duplicate(self) -> None:
+        self._document.finishing.emit()
         if self.component:
             self._add(self._document.project.copy_of(self.component), tr("duplicate component"))
 
     def delete(self) -> None:
+        self._document.finishing.emit()
         if component := self.component:
             self._document.edit(
                 self._document.project.without(component.id), tr("delete component"), about=component.id

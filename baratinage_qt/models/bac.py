@@ -36,7 +36,7 @@ class BacModel(ControlsModel, frozen=True, tag="b-a-c"):
         starts[-1, np.isnan(starts[0])] = np.nan
         return starts
 
-    def why_infeasible(self, parameters: Array) -> Problem:
+    def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
         # NaN spreads downwards from the control at fault.
         at_fault = int(np.flatnonzero(np.isnan(self._starts(parameters)).mean(axis=1) > 0.9).max(initial=0))
         if self.matrix.replaced_by(at_fault):

@@ -44,8 +44,8 @@ class ControlsModel(Struct, frozen=True):
         """In m, [controls, n]. The last row is NaN for an infeasible set."""
         raise NotImplementedError
 
-    def why_infeasible(self, parameters: Array) -> Problem:
-        """The commonest fault among sets that are all infeasible."""
+    def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
+        """The commonest fault among sets that are all infeasible. `stage` holds those that the gaugings reach."""
         raise NotImplementedError
 
     def is_feasible(self, parameters: Array) -> Array:

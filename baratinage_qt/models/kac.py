@@ -19,7 +19,7 @@ class KacModel(ControlsModel, frozen=True, tag="k-a-c"):
         _solve_offsets(parameters, np.array(self.matrix.last_segments), offsets)
         return offsets
 
-    def why_infeasible(self, parameters: Array) -> Problem:
+    def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
         if problem := self._sign_problem(parameters):
             return problem
         disorder = (np.diff(parameters[0::3], axis=0) <= 0).sum(axis=1)

@@ -93,6 +93,13 @@ class ComparedCurves:
             for name, rating in zip(self.names, self.ratings, strict=True)
             if not rating.fit.converged
         ]
+        if len(self.names) < len(self.component.curves):
+            text = Message.tr(
+                "A curve that it compared was deleted; differences are from “{name}”.", name=self.names[0]
+            )
+            found.append(
+                Finding("deleted", "warning", text, Message.tr("Undo that, or tick the curves again."))
+            )
         scores, count = self.ranking
         if not scores:
             advice = Message.tr("Ranking needs two fitted curves with three gaugings or more in common.")

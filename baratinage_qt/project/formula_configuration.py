@@ -88,7 +88,10 @@ class FormulaConfiguration(Component, frozen=True, tag="formula configuration"):
             names = parse(self.formula).names
             if self.stage_symbol not in names:
                 raise InputError.at(
-                    "", Message.tr("it must contain the stage, {symbol}.", symbol=self.stage_symbol)
+                    "",
+                    Message.tr(
+                        "it must contain the symbol of the stage, “{symbol}”.", symbol=self.stage_symbol
+                    ),
                 )
             if not 1 < len(names) <= MAX_PARAMETERS + 1:
                 raise InputError.at("", Message.tr("it needs 1 to {most} parameters.", most=MAX_PARAMETERS))

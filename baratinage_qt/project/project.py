@@ -19,7 +19,7 @@ Kind = TypeVar("Kind", bound=Component)
 
 _DEFAULT_NAMES: dict[type[Component], Message] = {
     Configuration: Message.tr("Configuration"),
-    FormulaConfiguration: Message.tr("Formula"),
+    FormulaConfiguration: Message.tr("Q = f(h)"),
     Comparison: Message.tr("Comparison"),
     GaugingSet: Message.tr("Gaugings"),
     ErrorModel: Message.tr("Error model"),

@@ -42,7 +42,7 @@ def request_for(project: Project, component: Rateable) -> Request:
     else:
         missing("error_model", Message.tr("choose a structural error model."))
     with problems.at(Message.tr("seed"), component.id, "seed"):
-        seed = _seed(component.seed)
+        seed = seed_of(component.seed)
     problems.raise_any()
     # A new gauging that is still being typed must not hold up the curve.
     trial = next(iter(to_points((component.trial,), assumed)[0]), None)
@@ -59,7 +59,7 @@ def owned(component: AnyComponent, problem: Problem) -> Problem:
     return problem.within("", owner or "")
 
 
-def _seed(entry: Entry) -> int:
+def seed_of(entry: Entry) -> int:
     seed = require_not_negative(entry)
     if not seed.is_integer() or seed > MAX_SEED:
         raise InputError.at("", Message.tr("must be a whole number up to {most}.", most=MAX_SEED))

@@ -53,7 +53,7 @@ def test_arithmetic(text, expected):
         ("a h", 2, "operator"),
         ("a*h^", 4, "is needed"),
         ("a*h^1,5", 5, "with a point"),
-        ("sqr(h)", 0, "did you mean sqrt"),
+        ("sqr(h)", 0, "Did you mean sqrt"),
         ("a(h-b)", 0, r"Put \*"),
         ("sin*h", 0, "in brackets"),
         ("__import__('os')", 0, "is needed"),
@@ -180,9 +180,20 @@ def test_the_printed_equation_of_a_typed_formula_gives_its_table():
     assert "\\left(h - (-2.0" in equation_latex(rating)
 
 
+def test_there_is_no_band_where_many_draws_are_undefined():
+    model = FormulaConfiguration(
+        "(h - b)^1.5", parameters={"b": FormulaParameter("stage", Estimate(0.0, 0.2))}
+    ).model()
+    table = rate(Request(model, table=TableSettings(-0.3, 0.5, 0.4))).table
+    assert np.isnan([table.maxpost, table.parametric_low]).tolist() == [
+        [True, False, False],
+        [True, True, False],
+    ]
+
+
 def test_a_formula_undefined_at_the_gaugings_says_what_to_do():
     model = FormulaConfiguration(
-        "(h - b)^1.5", parameters={"b": FormulaParameter("stage", Estimate(5.0, 0.1))}
+        "(h - b)^1.5", parameters={"b": FormulaParameter("stage", Estimate(1.5, 0.1))}
     ).model()
-    with pytest.raises(InputError, match=r"formula: .*pos\(h-b\)"):
+    with pytest.raises(InputError, match=r"formula: .*at 1 m.*pos\(h-b\)"):
         rate(Request(model, DEFAULT_ERROR, points_of([1.0, 2], [1.0, 3], 0.1)))

@@ -1,21 +1,12 @@
 import numpy as np
 import pytest
+from calibration import discharge as by_the_book
 from hypothesis import given
 from hypothesis import strategies as st
 from support import kac, weir_then_channel
 
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.kac import KacModel
-
-
-def by_the_book(rows, k, a, c, h):
-    """The published formulas, term by term, in plain Python."""
-    m, b = [[int(digit) for digit in row] for row in rows], [k[0]]
-    for j in range(1, len(k)):
-        s = sum((m[j - 1][i] - m[j][i]) * a[i] * (k[j] - b[i]) ** c[i] for i in range(j))
-        b.append(k[j] - (s / a[j]) ** (1 / c[j]))
-    r = sum(h >= stage for stage in k) - 1
-    return sum(m[r][j] * a[j] * (h - b[j]) ** c[j] for j in range(r + 1))
 
 
 @given(st.integers(1, 6), st.integers(0, 10**6))

@@ -99,7 +99,9 @@ def test_every_row_is_read_or_listed_with_its_line_and_reason(read):
 
 def test_a_footer_is_no_gauging_and_a_tiny_percentage_is_remarked_on(read):
     reading = read("date;stage;discharge;u %\n2020-01-20;1;2;0,05\n2020-01-21;2;9;5\nMoyenne;1,5;5,5\n")
-    assert [(skipped.line, str(skipped.reason)) for skipped in reading.skipped] == [(4, "it sums up the table.")]
+    assert [(skipped.line, str(skipped.reason)) for skipped in reading.skipped] == [
+        (4, "it sums up the table.")
+    ]
     assert "below 0.5 %: 1" in str(reading.notices[0])
 
 

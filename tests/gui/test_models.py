@@ -51,6 +51,8 @@ def test_a_typed_formula_then_a_comparison(user, tmp_path):
     assert page.formula.extraSelections()[0].cursor.selectedText() == "("
     user.keys(")^c")
     assert page.typeset.isVisible()
+    user.keys("\t")
+    assert page.rows["a"].kind.hasFocus()
     for name, entry in (("a", "100\t60"), ("b", "0.2\t0.5"), ("c", "1.2\t0.01")):
         user.type(page.rows[name].value, entry)
     assert user.wait_for_curve().rating.fit.is_prior

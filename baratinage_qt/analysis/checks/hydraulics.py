@@ -106,14 +106,21 @@ def limits(rating: Rating) -> Iterator[Finding]:
         yield Finding(
             "range", "warning", text, Message.tr("Raise that stage, or shorten the table."), headline=True
         )
-    advice = Message.tr("Check the formula, or limit the table to the stages where it holds.")
+    advice = Message.tr(
+        "Write pos(h-b) for a depth that may be negative, or limit the table to where it holds."
+    )
     if (undefined := table.stage[np.isnan(table.maxpost)]).size:
         text = Message.tr(
-            "The formula gives no discharge at {count} stages, the first being {stage} m.",
-            count=len(undefined),
+            "The formula gives no discharge at some stages, from {stage} m.",
             stage=trimmed(undefined[0]),
         )
         yield Finding("range", "note", text, advice, headline=True)
+    elif (unbounded := table.stage[np.isnan(table.parametric_low)]).size:
+        text = Message.tr(
+            "The formula is undefined for some draws at {stage} m, so has no band there.",
+            stage=trimmed(unbounded[0]),
+        )
+        yield Finding("range", "note", text, advice)
     if (negative := table.stage[table.maxpost < 0]).size:
         text = Message.tr("The formula gives a negative discharge at {stage} m.", stage=trimmed(negative[0]))
         yield Finding("range", "warning", text, advice, headline=True)

@@ -287,7 +287,9 @@ def _settle_decimals(layout: Layout) -> None:
 def _settle_dates(layout: Layout) -> None:
     cells = layout.cells("time")
     if serial := next(filter(from_serial, cells), None):
-        layout.notices.append(Message.tr("Dates like “{text}” were read as Excel's day numbers.", text=serial))
+        layout.notices.append(
+            Message.tr("Dates like “{text}” were read as Excel's day numbers.", text=serial)
+        )
     order = layout.options.date_order or guess_date_order(cells)
     if order is None:
         row, cell = next((row, cell) for row, cell in zip(layout.rows, cells, strict=True) if is_date(cell))

@@ -51,6 +51,7 @@ def put(sheet: Worksheet, row: int, column: int, value: Value, font: Font | None
 
 def put_table(sheet: Worksheet, table: Table, top: int = 1) -> None:
     """The titles go in row `top`."""
+    is_ruled = len(table) <= 2000  # styling doubles the time, and nobody prints more
     for index, column in enumerate(table.columns, 1):
         is_numeric = any(isinstance(value, float) for value in column.values)
         title = put(sheet, top, index, column.title, _HEADER_FONT)
@@ -61,7 +62,8 @@ def put_table(sheet: Worksheet, table: Table, top: int = 1) -> None:
         for row in range(len(table)):
             value = column.value(row)
             cell = put(sheet, top + 1 + row, index, value, MUTED if row in table.muted else None)
-            cell.border = _RULE
+            if is_ruled:
+                cell.border = _RULE
             if isinstance(value, float):
                 cell.number_format = number_format(column.decimals_at(row))
             elif value:

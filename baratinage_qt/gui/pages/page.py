@@ -1,6 +1,7 @@
 """What all editors share: the component on show, its name, and the way to edit it."""
 
 from collections.abc import Hashable, Sequence
+from itertools import pairwise
 from typing import Any, Generic, TypeVar, cast
 
 from msgspec.structs import replace
@@ -11,7 +12,7 @@ from ...project.components import AnyComponent
 from ..document import Document
 from ..states import own_problems
 from ..theme import MARGIN, SMALL
-from ..widgets.building import STRETCH, Item, column, holding, scrolling
+from ..widgets.building import STRETCH, Item, column, holding, scrolling, tab_stops
 from ..widgets.fields import NoteField, TextField
 
 Edited = TypeVar("Edited", bound=AnyComponent)
@@ -22,6 +23,7 @@ class Page(QWidget, Generic[Edited]):
         super().__init__()
         self.document = document
         self.component_id = ""
+        self._stops: list[QWidget] = []
         self.name = TextField(tr("Name"), "name")
         self.name.textEdited.connect(lambda text: self.change(tr("rename"), self.name.visit, name=text))
         self.description = NoteField(tr("Description"))
@@ -48,6 +50,11 @@ class Page(QWidget, Generic[Edited]):
         self.name.show_text(component.name)
         self.description.show_text(component.description)
         self.display(component, own_problems(self.document, component))
+        # Widgets made after the page would otherwise come last in the whole window.
+        if (stops := tab_stops(self)) != self._stops:
+            self._stops = stops
+            for first, second in pairwise(stops):
+                self.setTabOrder(first, second)
 
     def display(self, component: Edited, problems: Sequence[Problem]) -> None:
         raise NotImplementedError

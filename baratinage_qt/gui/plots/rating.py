@@ -299,7 +299,10 @@ class RatingPlot(Plot):
         if scene.rating and scene.rating.request.trial:
             keys.append(Key(tr("New gauging"), "dot", shades.text))
         if scene.rating and scene.rating.fit.input.model.activation_names:
-            keys.append(Key(tr("k, 95 %"), "band", shades.activation, 0.2))
+            first = scene.rating.fit.input.model.activation_names[0]
+            keys.append(
+                Key(tr("{name}, 95 %", name=first.rstrip("_0123456789")), "band", shades.activation, 0.2)
+            )
         if self.handles:
             keys.append(Key(tr("Prior"), "dashes", shades.activation))
         if any(point.active for point in scene.points):

@@ -90,7 +90,7 @@ class ResultsPanel(QSplitter):
         layers.addWidget(self.plot, 0, 0)
         # In the corner that a rising curve leaves free.
         notice = row(self.banner, None)
-        notice.setContentsMargins(8 * GAP, 4 * GAP, GAP, 0)
+        notice.setContentsMargins(8 * GAP, 6 * GAP, GAP, 0)
         notice.setStretch(0, 2)
         layers.addLayout(notice, 0, 0, Qt.AlignmentFlag.AlignTop)
         top: QWidget = holding(column(bar, layers, spacing=0))

@@ -30,10 +30,11 @@ class ParametersTab(Tab):
         self.as_table = toggle(
             tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
         )
+        self._key = label(role="muted", wrap=True)
         self.corner = button(tr("Corner plot…"), self.corner_wanted.emit)
         draws = tool_button("export", tr("Export the draws…"), self.draws_wanted.emit)
         key = row(
-            label(tr("Bars: posterior. Dashes: prior. Line: MaxPost."), "muted", wrap=True),
+            self._key,
             self.as_table,
             self.corner,
             draws,
@@ -54,6 +55,10 @@ class ParametersTab(Tab):
                 for parameter in curve.rating.parameters
                 if parameter.bin_edges.size
             ]
+        )
+        prior_only = tr("Bars: feasible draws. Dashes: prior. Line: its mode.")
+        self._key.setText(
+            prior_only if curve.rating.fit.is_prior else tr("Bars: posterior. Dashes: prior. Line: MaxPost.")
         )
         self.table.show_table(parameter_table(curve.rating))
 

@@ -169,3 +169,16 @@ def clear(layout: QLayout) -> None:
         if widget := item.widget():
             widget.hide()
             widget.deleteLater()
+
+
+def tab_stops(item: QWidget | QLayout) -> list[QWidget]:
+    """The widgets that take the focus, in the order in which they are laid out."""
+    if isinstance(item, QLayout):
+        parts = filter(None, map(item.itemAt, range(item.count())))
+        return [
+            stop for part in parts if (inner := part.widget() or part.layout()) for stop in tab_stops(inner)
+        ]
+    if item.focusPolicy() & Qt.FocusPolicy.TabFocus:
+        return [item]
+    content = item.widget() if isinstance(item, QScrollArea) else item.layout()
+    return tab_stops(content) if content else []

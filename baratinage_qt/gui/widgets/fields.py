@@ -3,13 +3,15 @@
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
 from ...common.messages import Problem
 from ...common.numbers import Entry, entry_text, parse_entry
 from ..theme import set_style_property
 from .building import sentence, show_text, tip
+
+_NOTE_LINES = 6
 
 FieldPath = tuple[str | int, ...]
 
@@ -65,7 +67,8 @@ class NoteField(QPlainTextEdit):
         self.setProperty("role", role)
         self.setTabChangesFocus(True)
         self.document().setDocumentMargin(2)
-        self.document().documentLayout().documentSizeChanged.connect(self._fit_height)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.textChanged.connect(self._fit_height)
         self.textChanged.connect(self._report)
         self._fit_height()
 
@@ -86,9 +89,16 @@ class NoteField(QPlainTextEdit):
         if not self._is_showing:
             self.edited.emit(self.toPlainText())
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_height()
+
     def _fit_height(self) -> None:
-        lines = min(5, max(1, int(self.document().size().height())))
-        self.setFixedHeight(lines * (self.fontMetrics().lineSpacing() + 1) + 12)
+        document, height = self.document(), 0.0
+        # Blocks are laid out only when asked for.
+        for number in range(min(document.blockCount(), _NOTE_LINES)):
+            height += self.blockBoundingRect(document.findBlockByNumber(number)).height()
+        self.setFixedHeight(min(round(height), _NOTE_LINES * self.fontMetrics().lineSpacing()) + 12)
 
 
 class NumberField(TextField):

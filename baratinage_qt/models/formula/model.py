@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from ...common.arrays import Array
 from ...common.messages import Message, Problem
+from ...common.numbers import trimmed
 from ...engine.distributions import Prior
 from ...engine.unknown import Unknown
 from .evaluation import evaluate
@@ -77,9 +78,18 @@ class FormulaModel(Struct, frozen=True, tag="formula"):
     def place_of(self, parameter: int) -> tuple[Message | str, tuple[str | int, ...]]:
         return self.names[parameter], ("parameter", self.names[parameter])
 
-    def why_infeasible(self, parameters: Array) -> Problem:
+    def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
+        undefined = np.isnan(self.discharge(parameters, stage)).mean(axis=1)
+        if not undefined.any():
+            return Problem(Message.tr("the priors allow no curve. Check their signs and sizes."))
+        worst = float(np.median(stage[undefined == undefined.max()]))
+        if worst < np.median(stage):
+            advice = Message.tr("Write pos(h-b) for a depth that may be negative.")
+        else:
+            advice = Message.tr("Check the dimensions, or untick the gaugings above its range.")
         cause = Message.tr(
-            "with these priors the formula is undefined at some gauged stage. "
-            "Write pos(h-b) for a depth that may be negative, and check the priors."
+            "with these priors it is undefined at {stage} m, which a gauging or its ± h reaches. {advice}",
+            stage=trimmed(worst, 2),
+            advice=advice,
         )
         return Problem(cause, Message.tr("formula"), ("formula",))

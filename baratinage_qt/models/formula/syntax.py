@@ -138,11 +138,15 @@ class _Parser:
             raise self._error(Message.tr("{value} is out of range.", value=text))
         is_call = kind == "name" and self._tokens[self._at + 1][0] == "("
         if is_call and text.lower() not in FUNCTIONS:
-            (nearest,) = difflib.get_close_matches(text.lower(), FUNCTIONS, 1, 0)
+            nearest = difflib.get_close_matches(text.lower(), FUNCTIONS, 1, 0.7)
+            if not nearest:
+                raise self._error(
+                    Message.tr("“{name}” is no function. Put * before the bracket to multiply.", name=text)
+                )
             cause = Message.tr(
-                "“{name}” is no function. Put * before the bracket, or did you mean {nearest}?",
+                "“{name}” is no function. Did you mean {nearest}?",
                 name=text,
-                nearest=nearest,
+                nearest=nearest[0],
             )
             raise self._error(cause)
         if text in FUNCTIONS and not is_call:

@@ -115,15 +115,6 @@ class ControlCard(QFrame):
         self.pick.setVisible(CONTROL_TYPES[control.type].is_channel and not control.direct)
         self.summary.setText(_summary(control))
 
-    @property
-    def tab_stops(self) -> list[QWidget]:
-        inner = [
-            child
-            for child in self._form_widget.findChildren(QWidget)
-            if isinstance(child, NumberField | Choice)
-        ]
-        return [self.type, self._description, self._more, *inner, self.pick]
-
     def _build_form(self, form: tuple[str, ...]) -> None:
         if form == self._form:
             return

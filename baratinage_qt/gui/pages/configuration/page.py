@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Sequence
 from functools import partial
-from itertools import pairwise
 from typing import Literal
 
 from PySide6.QtWidgets import QWidget
@@ -102,10 +101,6 @@ class ConfigurationPage(Page[Configuration]):
                 Problem(p.cause, p.place, p.field[2:]) for p in problems if p.field[:2] == ("control", index)
             ]
             each.show_control(control, component.matrix, own)
-        for first, second in pairwise(
-            [self.matrix, self.max_stage, *(stop for each in self.cards for stop in each.tab_stops)]
-        ):
-            self.setTabOrder(first, second)
 
     def _add_card(self) -> None:
         index = len(self.cards)

@@ -42,7 +42,10 @@ class FormulaPage(Page[FormulaConfiguration]):
             label(role="problem", wrap=True),
         )
         self._rows = column(spacing=SMALL)
-        key = tr("pos(x), shown as ⟨x⟩, is x if positive and 0 otherwise. Stage is in m and Q in m³/s.")
+        key = tr(
+            "Stage is in m and Q in m³/s. pos(x), shown as ⟨x⟩, is x if positive and 0 otherwise. "
+            "isspos(x) is 1 if x is positive and 0 otherwise. valid(x) leaves Q undefined where x is negative."
+        )
         self._parameters = card(label(tr("Parameters"), "heading"), self._rows, self._reasons)
         self.lay_out(
             card(

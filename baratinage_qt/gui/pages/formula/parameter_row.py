@@ -14,7 +14,7 @@ from ....hydraulics.priors import PriorEntry
 from ....models.formula.presets import KINDS, ParameterKind
 from ....project.formula_configuration import FormulaParameter
 from ...theme import SMALL
-from ...widgets.building import STRETCH, column, holding, label, row, tip, toggle
+from ...widgets.building import column, holding, label, row, show_text, toggle
 from ...widgets.fields import Choice, FieldPath, NumberField
 from ...widgets.prior_editor import PriorEditor
 
@@ -43,7 +43,13 @@ class ParameterRow(QWidget):
         self.direct = toggle(tr("Other law"), tr("Give the prior as any distribution."), self._switch)
         self.editor = PriorEditor(name, "")
         self.editor.edited.connect(self._edit_prior)
-        line = row(self._title, self.kind, self._estimate, self._unit, STRETCH, self.direct, spacing=SMALL)
+        self._meaning = label(role="muted", wrap=True)
+        self._unit.setMinimumWidth(self.fontMetrics().horizontalAdvance("m¹ᐟ³/s"))
+        line = row(
+            self._title, self.kind, self._meaning, self._estimate, self._unit, self.direct, spacing=SMALL
+        )
+        line.setStretch(1, 1)
+        line.setStretch(2, 1)
         self.setLayout(column(line, self.editor, spacing=0))
 
     @property
@@ -55,8 +61,9 @@ class ParameterRow(QWidget):
 
     def show_parameter(self, parameter: FormulaParameter, help_text: str) -> None:
         self._parameter = parameter
-        for widget in (self._title, self.value):
-            widget.setToolTip(tip(help_text))
+        # A ready-made formula knows what its parameters are.
+        show_text(self._meaning, help_text)
+        self.kind.setVisible(not help_text)
         self.kind.show_key(parameter.kind)
         self._unit.setText(KINDS[parameter.kind][1])
         self.value.show_entry(parameter.estimate.value)

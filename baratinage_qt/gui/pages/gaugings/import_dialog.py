@@ -194,7 +194,11 @@ class ImportDialog(QDialog):
             choice.chosen.connect(partial(self._choose_role, position))
             set_style_property(choice, "state", "needed" if columns_asked else "")
             self.preview.setIndexWidget(model.index(0, position + 1), choice)
-            texts = [choice.currentText(), model.headerData(position + 1, Qt.Orientation.Horizontal), *(line.cell(position) for line in model.lines[:20])]
+            texts = [
+                choice.currentText(),
+                model.headerData(position + 1, Qt.Orientation.Horizontal),
+                *(line.cell(position) for line in model.lines[:20]),
+            ]
             widest = max(map(self.fontMetrics().horizontalAdvance, texts))
             self.preview.setColumnWidth(position + 1, min(240, max(104, widest + 40)))
             self.roles.append(choice)

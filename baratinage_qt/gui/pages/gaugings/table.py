@@ -99,7 +99,7 @@ class GaugingModel(QAbstractTableModel):
             return f"{value:.7g}" if abs(value) >= 1000 else f"{value:.5g}"
         if role in (DISPLAY, _EDIT, VALUE_ROLE):
             if column.kind == "time":
-                return time_text(value)
+                return time_text(value)[:16] if role == DISPLAY and parse_time(value) else time_text(value)
             return value if role == VALUE_ROLE else entry_text(value)
         if role == ALIGNMENT:
             return RIGHT if column.kind == "number" else None
@@ -110,7 +110,7 @@ class GaugingModel(QAbstractTableModel):
             fault = tr("This is not understood as a date. Write it like 2021-07-15 14:30.")
         if role == _BACKGROUND and fault:
             return QColor(colours().notice if value is None else colours().wrong)
-        return tip(fault or (value if column.kind == "text" else "")) if role == _TIP else None
+        return tip(fault or (value if column.kind != "number" else "")) if role == _TIP else None
 
     def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
         row, rows = index.row(), list(self.gaugings)
@@ -184,8 +184,13 @@ class GaugingTable(SheetView):
 
     def finish_editing(self) -> None:
         """Enters what is being typed in a cell."""
-        if self.state() == SheetView.State.EditingState and (editor := self.indexWidget(self.currentIndex())):
+        if editor := self.indexWidget(self.currentIndex()):
             self.commitData(editor)
+            self.drop_editing()
+
+    def drop_editing(self) -> None:
+        """After an undo, the cell being typed may no longer be the same gauging's."""
+        if editor := self.indexWidget(self.currentIndex()):
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def start_new_row(self) -> None:
@@ -195,6 +200,7 @@ class GaugingTable(SheetView):
         self.edit(index)
 
     def delete_rows(self) -> None:
+        self.finish_editing()
         chosen = self.selected_rows
         self.clearSelection()
         kept = tuple(gauging for row, gauging in enumerate(self.rows.gaugings) if row not in chosen)
@@ -279,5 +285,6 @@ class GaugingTable(SheetView):
         self.rows.edited.emit(gaugings, what)
 
     def _sort(self, column: int) -> None:
+        self.finish_editing()
         self.clearSelection()
         self.rows.edited.emit(sorted_by(self.rows.gaugings, COLUMNS[column]), tr("sort gaugings"))
