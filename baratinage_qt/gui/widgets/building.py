@@ -163,10 +163,19 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
+def _contents(layout: QLayout) -> list[QWidget | QLayout]:
+    """In order. Not by itemAt: PySide keeps a wrapper for each item after Qt has freed it, and may crash on it."""
+    owner = layout.parentWidget()
+    children = [*layout.children(), *(owner.children() if owner else ())]
+    places = {layout.indexOf(child): child for child in children if isinstance(child, QWidget | QLayout)}
+    return [places[place] for place in sorted(places) if place >= 0]
+
+
 def clear(layout: QLayout) -> None:
     """Deletes the widgets of a layout."""
-    while item := layout.takeAt(0):
-        if widget := item.widget():
+    for widget in _contents(layout):
+        if isinstance(widget, QWidget):
+            layout.removeWidget(widget)
             widget.hide()
             widget.deleteLater()
 
@@ -174,10 +183,7 @@ def clear(layout: QLayout) -> None:
 def tab_stops(item: QWidget | QLayout) -> list[QWidget]:
     """The widgets that take the focus, in the order in which they are laid out."""
     if isinstance(item, QLayout):
-        parts = filter(None, map(item.itemAt, range(item.count())))
-        return [
-            stop for part in parts if (inner := part.widget() or part.layout()) for stop in tab_stops(inner)
-        ]
+        return [stop for part in _contents(item) for stop in tab_stops(part)]
     if item.focusPolicy() & Qt.FocusPolicy.TabFocus:
         return [item]
     content = item.widget() if isinstance(item, QScrollArea) else item.layout()
