@@ -55,7 +55,7 @@ class Counting:
 def long_run(given, seed):
     """Seconds, the smallest bulk ESS, and evaluations. The search and the warm-up are included."""
     target, rng, began = Counting(posterior_of(given)), np.random.default_rng(seed), time.perf_counter()
-    effort = dataclasses.replace(sampler.ATTEMPTS[1], thinning=1)
+    effort = dataclasses.replace(sampler.ATTEMPTS[2], thinning=1)
     walker = sampler.warm_up(target, sampler.search(target, effort, rng, unwatched), effort, rng, unwatched)
     draws = walker.advance(LONG_DRAWS, 1)
     return time.perf_counter() - began, min(diagnose(row).bulk_ess for row in draws), target.evaluations
@@ -80,6 +80,7 @@ def measure(request, bam, bam_iterations):
         seconds = [each.seconds for each in fits[threads]]
         cores = "one core" if threads else "all cores"
         figures[f"converged fit, {cores}: median (s)"] = np.median(seconds)
+        figures[f"converged fit, {cores}: within 0.3 s (%)"] = 100 * np.mean(np.array(seconds) <= 0.3)
         figures[f"converged fit, {cores}: slowest of {len(SEEDS)} (s)"] = max(seconds)
     assert all(
         one.converged and np.array_equal(one.draws, every.draws)

@@ -42,6 +42,7 @@ class Effort:
 # A bounded list, not a time limit, so that one seed gives one result on any computer.
 ATTEMPTS = (
     Effort(BATCH, 7, 5 * BATCH, 1),
+    Effort(0, 9, 5 * BATCH, 1),  # usually a chain got stuck in a tail, and its draws are all that is needed
     Effort(2 * BATCH, 13, 10 * BATCH, 2),
     Effort(4 * BATCH, 20, 26 * BATCH, 5),
     Effort(4 * BATCH, 32, 76 * BATCH, 16),
@@ -61,8 +62,9 @@ def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatc
     for attempt, effort in enumerate(ATTEMPTS):
         # Each attempt takes the bar half of the way that remains.
         part = part_of(progress, 1 - 0.5**attempt, 1 - 0.5 ** (attempt + 1))
-        # Chains that mix badly hint at several modes, so every attempt searches afresh.
-        found = merged([*earlier, search(target, effort, rng, part_of(part, 0, 0.7))])
+        # Chains that keep mixing badly hint at several modes, so later attempts search afresh.
+        fresh = [search(target, effort, rng, part_of(part, 0, 0.7))] if effort.population else []
+        found = merged([*earlier, *fresh])
         walker = warm_up(target, found, effort, rng, part)
         draws = walker.advance(_DRAWS, effort.thinning)
         while True:
@@ -72,7 +74,9 @@ def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatc
                 return chains
             most = _MAX_EXTENSION * _DRAWS
             needed = math.ceil(1.2 * shortfall * draws.shape[2] / 64) * 64
-            if draws.shape[2] == most or (needed > most and effort is not ATTEMPTS[-1]):
+            if draws.shape[2] == most or (
+                needed > (most if attempt else 2 * _DRAWS) and effort is not ATTEMPTS[-1]
+            ):
                 break
             more = walker.advance(min(needed, most) - draws.shape[2], effort.thinning)
             draws = np.concatenate([draws, more], axis=2)

@@ -25,7 +25,7 @@ _KEPT_SHARE = 0.45  # of the effective population, at each rise of β
 _MAX_STAGES = 300
 _MAX_SWEEPS = 6
 _COMPONENTS = 3
-_TRAINING_ROUNDS = 5
+_TRAINING_ROUNDS = 6
 
 
 @dataclass
