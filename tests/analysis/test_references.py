@@ -36,8 +36,15 @@ def test_the_kernel_reproduces_the_checkpoints(station):
         discharge = model.discharge(parameters, np.array(checkpoint["inputs"]["stage"]))
         np.testing.assert_allclose(discharge[:, 0], checkpoint["discharge"], rtol=1e-10)
         derived = dict(zip(model.derived_names, model.derived(parameters)[:, 0], strict=True))
-        # BaM finds a b-a-c curve's activation stages by an iteration that stops sooner than ours.
-        assert derived == pytest.approx(checkpoint["derived"], abs=1e-7 if station == "meyras" else 1e-10)
+        if station == "meyras":
+            # BaM's k2 comes from an iteration that stops early. Ours must lie beside it, and be a better root.
+            gaps = [
+                abs(np.diff(parameters[[1, 4], 0] * (k - parameters[[0, 3], 0]) ** parameters[[2, 5], 0])[0])
+                for k in (derived["k2"], checkpoint["derived"]["k2"])
+            ]
+            assert gaps[0] < 1e-13 < gaps[1]
+            assert derived.pop("k2") == pytest.approx(checkpoint["derived"].pop("k2"), abs=1e-5)
+        assert derived == pytest.approx(checkpoint["derived"], rel=1e-10)
         assert posterior_of(given).log_posterior(values)[0] == pytest.approx(
             checkpoint["log_posterior"], abs=tolerance
         )
