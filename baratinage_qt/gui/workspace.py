@@ -66,7 +66,7 @@ class Workspace(QSplitter):
         self.setHandleWidth(1)
         self.setChildrenCollapsible(False)
         self.setStretchFactor(2, 1)
-        self.setSizes([170, 520, 670])
+        self.setSizes([170, max(520, self.fontMetrics().horizontalAdvance("0" * 72)), 670])
 
         self.tree.chosen.connect(self.select)
         self.gaugings.table.rows_selected.connect(self._highlight)
