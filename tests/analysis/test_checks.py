@@ -19,6 +19,7 @@ from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.hydraulics.roughness import as_estimate, cowan_range
 from baratinage_qt.models.structural import StructuralError
+from baratinage_qt.project.formula_configuration import FormulaConfiguration, FormulaParameter
 from baratinage_qt.records.gaugings import Gauging, Point
 
 SOUND = simulated_request(count=40)
@@ -78,6 +79,15 @@ def test_a_sound_station_gets_no_warning():
         ),
         ("range", Request(bac("1", 1.0, *PRIORS[:3]), table=TableSettings(0.0, 2.0)), "highest stage, 1 m"),
         ("range", Request(preset("circular weir", b=0, D=1).model()), "no discharge at"),
+        (
+            "range",
+            Request(
+                FormulaConfiguration(
+                    "a*h - 9", parameters={"a": FormulaParameter(estimate=Estimate(1.0, 0.1))}
+                ).model()
+            ),
+            "negative discharge",
+        ),
         ("feasible", Request(with_prior(3, normal(-0.3, 0.2)).model), "of the draws from the priors"),
     ],
 )
@@ -87,6 +97,15 @@ def test_a_check_fires_on_its_fault_alone_and_gives_advice(check, request_, word
     assert first.advice
     assert not found(SOUND, check)
     assert not found(Request(SOUND.model), check)
+
+
+def test_a_gauging_a_little_apart_is_only_noted():
+    rating = rating_of(SOUND)
+    just_outside = 1.075 * rating.residuals.rated[20] / SOUND.points[20].discharge
+    assert 20 in [
+        finding.row for finding in found(scaled(np.where(np.arange(40) == 20, just_outside, 1)), "gauging")
+    ]
+    assert 20 not in [finding.row for finding in found(SOUND, "gauging")]
 
 
 def test_too_many_gaugings_apart():

@@ -4,6 +4,8 @@ from support import GREEN_RIVER, rated
 
 from baratinage_qt.analysis.stages import TableSettings
 from baratinage_qt.common.messages import InputError
+from baratinage_qt.project.compared_curves import ComparedCurves
+from baratinage_qt.project.components import Comparison
 from baratinage_qt.project.project import Project
 from baratinage_qt.project.rated_curve import RatedCurve
 from baratinage_qt.project.requests import request_for
@@ -61,3 +63,12 @@ def test_an_unusable_gauging_is_left_out_with_a_warning():
     found = RatedCurve.of(project, curve.component, outcome)
     assert "left out as incomplete or wrong: 1" in found.verdict
     assert any("gauging 37, discharge: “12o” is not a number" in str(finding) for finding in found.findings)
+
+
+def test_a_comparison_says_when_one_of_its_curves_was_deleted():
+    project, curve = rated(GREEN_RIVER)
+    whole, bereft = (
+        ComparedCurves.of(project, Comparison(ids), (curve.rating,))
+        for ids in ((curve.component.id,), ("gone", curve.component.id))
+    )
+    assert ([finding.check for finding in bereft.warnings], whole.warnings) == (["deleted"], [])
