@@ -93,7 +93,7 @@ _HALF_ANGLE = "acos(1-(h-b)/r)"
 PRESETS = {
     "parametric weir": Preset(
         Message.tr("Weir of any power-law shape"),
-        "C_0/sqrt(2) * k^(k-1)/(k+0.5)^(k+0.5) * sqrt(2*g) * B_s/H_s^(k-1) * pos(h-b)^(k+0.5)",
+        "C_0/sqrt(2) * (k^(k-1)/(k+0.5)^(k+0.5)) * sqrt(2*g) * (B_s/H_s^(k-1)) * pos(h-b)^(k+0.5)",
         {
             "C_0": PresetParameter("coefficient", _WEIR_COEFFICIENT, (1.0, 0.05)),
             "k": PresetParameter(
