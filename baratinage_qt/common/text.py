@@ -1,4 +1,4 @@
-"""Comparing what people write."""
+"""Evening out what people and their programs write."""
 
 import unicodedata
 
@@ -9,3 +9,7 @@ def plain(text: str) -> str:
         return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold().replace("⁻", "-").replace("−", "-"))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def with_plain_line_ends(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")

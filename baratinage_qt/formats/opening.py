@@ -56,8 +56,9 @@ def rate_station(
     project = project.with_component(curve)
     with located(str(path)):
         request, results = request_for(project, curve), Results(opened.ratings)
-        prepare_kernels(given=request.fit_input)  # apart, so that the fit's `seconds` leave compilation out
-        outcome = results.get(request) or compute(request, results.known_fit(request), progress)
+        if (outcome := results.get(request)) is None:
+            prepare_kernels(given=request.fit_input)  # apart, so that `seconds` leaves compilation out
+            outcome = compute(request, results.known_fit(request), progress)
         if isinstance(outcome, Failure):
             raise InputError(*outcome.problems)
     return project, RatedCurve.of(project, curve, outcome), notices

@@ -12,6 +12,7 @@ from typing import Any
 
 from ...common.files import read_file
 from ...common.messages import InputError, Message
+from ...common.text import with_plain_line_ends
 
 SPACES = " "
 SEPARATORS = ("\t", ";", "|", ",", SPACES)
@@ -72,7 +73,7 @@ def decode(content: bytes, name: str) -> str:
     text = text.rstrip("\x1a\x00")
     if re.search(r"[\x00-\x08\x0e-\x1f]", text) or text.startswith("%PDF"):
         raise InputError.at(name, Message.tr("this is neither a text file nor an .xlsx workbook."))
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return with_plain_line_ends(text)
 
 
 def split(text: str, separator: str) -> list[Row]:

@@ -7,20 +7,30 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QPen
 from PySide6.QtWidgets import QGraphicsPathItem
 
 from ...common.arrays import Array
 from ...common.numbers import trimmed
 from ..theme import GAP, Colours
 from ..widgets.building import tip
-from .legend import Legend
+from .legend import Key, Legend
 
 
 def translucent(colour: str, opacity: float) -> QColor:
     made = QColor(colour)
     made.setAlphaF(opacity)
     return made
+
+
+def series_pen(shades: Colours, index: int, width: float) -> QPen:
+    colour, is_dashed = shades.series(index)
+    return pg.mkPen(colour, width=width, style=Qt.PenStyle.DashLine if is_dashed else Qt.PenStyle.SolidLine)
+
+
+def series_key(shades: Colours, index: int, text: str) -> Key:
+    colour, is_dashed = shades.series(index)
+    return Key(text, "dashes" if is_dashed else "line", colour)
 
 
 class PlainAxis(pg.AxisItem):

@@ -21,7 +21,7 @@ from ...project.project import Axes
 from ...records.gaugings import Gauging, Point
 from ..theme import LIGHT, Colours
 from ..widgets.building import tip
-from .base import Plot, translucent
+from .base import Plot, series_key, series_pen, translucent
 from .legend import Key
 
 _DIMMED = 0.3
@@ -202,15 +202,13 @@ class RatingPlot(Plot):
 
     def _draw_overlays(self) -> None:
         for index, (_, rating) in enumerate(self.content.overlays):
-            curve, (colour, is_dashed) = rating.plot, self.content.shades.series(index)
+            curve, (colour, _) = rating.plot, self.content.shades.series(index)
             low, high = curve.widest
             outline = self.position(
                 np.concatenate([curve.stage, curve.stage[::-1]]),
                 self._floored(np.concatenate([low, high[::-1]])),
             )
-            pen = pg.mkPen(
-                colour, width=1.8, style=Qt.PenStyle.DashLine if is_dashed else Qt.PenStyle.SolidLine
-            )
+            pen = series_pen(self.content.shades, index, 1.8)
             for item in (
                 self.add_band(("overlay band", index), *outline, translucent(colour, 0.16), -10),
                 self.add_line(("overlay", index), *self.position(curve.stage, curve.maxpost), pen, 10),
@@ -292,8 +290,7 @@ class RatingPlot(Plot):
                 Key(tr("Total 95 %"), "band", shades.total),
             ]
         for index, (name, _) in enumerate(scene.overlays):
-            colour, is_dashed = shades.series(index)
-            keys.append(Key(name, "dashes" if is_dashed else "line", colour))
+            keys.append(series_key(shades, index, name))
         if scene.title and scene.rating and not scene.rating.fit.is_prior:
             keys.insert(1, Key(tr("Extrapolated"), "dashes", shades.curve))
         if scene.rating and scene.rating.request.trial:

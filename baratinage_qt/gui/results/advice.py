@@ -2,14 +2,12 @@
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
 
 from ...analysis.section import outlines
 from ...common.messages import tr
 from ...common.numbers import significant, trimmed
 from ...project.rated_curve import RatedCurve
-from ..plots.base import Plot, translucent
-from ..plots.legend import Key
+from ..plots.base import Plot, series_key, series_pen, translucent
 from ..theme import GAP, colours
 from ..widgets.building import column, label
 from .tab import Tab
@@ -62,16 +60,8 @@ class SectionTab(_PlotTab):
         self.summary.setText(text if curve.controls else tr("A formula implies no cross-section."))
         self.plot.begin(shades, tr("Distance across (m)"), tr("Stage (m)"))
         for index, (x, y) in shapes.items():
-            colour, is_dashed = shades.series(index)
-            self.plot.add_band(("water", index), x, y, translucent(colour, 0.15), 0)
-            style = Qt.PenStyle.DashLine if is_dashed else Qt.PenStyle.SolidLine
-            self.plot.add_line(("bed", index), x, y, pg.mkPen(colour, width=2, style=style), 1)
-            keys.append(
-                Key(
-                    f"{index + 1} {curve.controls[index].description}",
-                    "dashes" if is_dashed else "line",
-                    colour,
-                )
-            )
+            self.plot.add_band(("water", index), x, y, translucent(shades.series(index)[0], 0.15), 0)
+            self.plot.add_line(("bed", index), x, y, series_pen(shades, index, 2), 1)
+            keys.append(series_key(shades, index, f"{index + 1} {curve.controls[index].description}"))
         self.plot.legend.show_keys(keys, shades.text)
         self.plot.frame(*np.hstack([np.empty((2, 0)), *map(np.array, shapes.values())]))

@@ -1,15 +1,13 @@
 """The tabs of a comparison."""
 
 import numpy as np
-import pyqtgraph as pg
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget
 
 from ...analysis.comparison import percent_difference
 from ...common.messages import tr
 from ...formats.tables import comparison_table, ranking_table
 from ...project.compared_curves import ComparedCurves
-from ..plots.base import Plot, translucent
+from ..plots.base import Plot, series_pen, translucent
 from ..plots.legend import Key
 from ..theme import GAP, colours
 from ..widgets.building import column, holding
@@ -49,10 +47,7 @@ class ComparisonTabs(QTabWidget):
         )
         differences = [percent_difference(rating.table, reference) for rating in compared.ratings]
         for index, percent in enumerate(differences):
-            colour, is_dashed = shades.series(index)
-            pen = pg.mkPen(
-                colour, width=1.6, style=Qt.PenStyle.DashLine if is_dashed else Qt.PenStyle.SolidLine
-            )
+            pen = series_pen(shades, index, 1.6)
             self.plot.add_line(("curve", index), stage, np.clip(percent, -1e4, 1e4), pen, 1)
         key = Key(tr("95 % band of {name}", name=compared.names[0]), "band", shades.series(0)[0], 0.18)
         self.plot.legend.show_keys([key], shades.text)

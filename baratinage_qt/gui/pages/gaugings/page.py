@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from ....common.messages import Problem, tr
 from ....common.numbers import Entry, significant
+from ....common.text import with_plain_line_ends
 from ....formats.reading.source import Source, load
 from ....project.components import GaugingSet
 from ....records.gaugings import MAX_GROUPS, Gauging, Uncertainties, to_points, zero_flow_half_width
@@ -108,7 +109,7 @@ class GaugingsPage(Page[GaugingSet]):
                 self._import(wait_for(partial(load, path)))
 
     def import_clipboard(self) -> None:
-        text = QApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n")
+        text = with_plain_line_ends(QApplication.clipboard().text())
         self._import(Source(tr("the clipboard"), text))
 
     def _import(self, source: Source) -> None:

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from ....common.messages import Problem, tr
 from ....common.numbers import entry_text, significant
+from ....common.text import with_plain_line_ends
 from ....formats.reading.shape import guess_header_line
 from ....formats.reading.source import split
 from ....records.gaugings import Gauging, Point
@@ -208,7 +209,7 @@ class GaugingTable(SheetView):
 
     def paste(self) -> None:
         """Cells go where the cursor is. A table with titles, or any table for an empty set, gets the preview."""
-        text = QApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
+        text = with_plain_line_ends(QApplication.clipboard().text()).removesuffix("\n")
         found = split(text, "\t")
         if not found:
             return
