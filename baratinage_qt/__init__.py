@@ -6,9 +6,9 @@ from .common.messages import InputError
 from .common.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import Curve, fit, read
+    from .api import Curve, fit, hydrograph, read
 
-__all__ = ["Curve", "InputError", "__version__", "fit", "read"]
+__all__ = ["Curve", "InputError", "__version__", "fit", "hydrograph", "read"]
 
 
 def __getattr__(name: str) -> Any:

@@ -6,7 +6,7 @@ import os
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,29 +14,30 @@ from numpy.typing import ArrayLike
 from .analysis.bands import bands
 from .analysis.equation import equation_text
 from .common.arrays import Array
-from .formats.export import export_curve
-from .formats.json_output import check_data, parameter_data, row_data, table_data
-from .formats.opening import rate_station
-from .formats.reading.layout import ReadOptions
-from .formats.reading.records import read_table
-from .formats.tables import draws_table
-from .project.project import Project
+from .formats import export, json_output
+from .formats.flowing import FlowOptions, check_summary, station_flows
+from .formats.json_output import check_data, parameter_data, table_data
+from .formats.opening import Station, rate_station
+from .formats.reading.options import ReadOptions
+from .formats.reading.records import read_tables
+from .formats.tables.rating import draws_table
 from .project.rated_curve import RatedCurve
 
 if TYPE_CHECKING:
     import pandas as pd
 
 FilePath = str | os.PathLike[str]
+FilePaths = FilePath | Sequence[FilePath]
 
 
 class Curve:
     """A fitted rating curve, as `fit` returns it. Stages are in m and discharges in m³/s."""
 
-    def __init__(self, project: Project, curve: RatedCurve, notices: Sequence[object]) -> None:
-        self._project, self._curve, self._rating = project, curve, curve.rating
+    def __init__(self, station: Station, curve: RatedCurve) -> None:
+        self._station, self._curve, self._rating = station, curve, curve.rating
         self.converged: bool = curve.rating.fit.converged
         self.equation: str = equation_text(curve.rating)
-        self.warnings: list[str] = [str(warning) for warning in (*notices, *curve.warnings)]
+        self.warnings: list[str] = [str(warning) for warning in (*station.notices, *curve.warnings)]
 
     def __repr__(self) -> str:
         return f"<Curve of {self._curve.station}: {self._curve.verdict}>"
@@ -79,35 +80,83 @@ class Curve:
         return frame.astype({name: float for name in frame if name != "extrapolated"})
 
     def export(self, path: FilePath) -> None:
-        """Write a workbook (.xlsx), the rating table (.csv) or a project (.baratin)."""
-        export_curve(Path(path), self._project, self._curve)
+        """Write a workbook (.xlsx), the rating table (.csv, .dat, .rdb) or a project (.baratin, .bam)."""
+        path, station = Path(path), self._station
+        if (
+            export.check_suffix(path, (*export.CURVE_SUFFIXES, *export.PROJECT_SUFFIXES))
+            in export.CURVE_SUFFIXES
+        ):
+            export.export_result(path, station.project, self._curve)
+        else:
+            _warn(export.export_project(path, station.project, station.results))
 
 
 def fit(
     station: FilePath,
     *,
     curve: str | None = None,
-    gaugings: FilePath | None = None,
+    gaugings: FilePaths | None = None,
     seed: int | None = None,
     **options: Any,
 ) -> Curve:
     """Fit the curve of a station file or project. `options` are those of `read`. Raises InputError."""
-    gauging_file = None if gaugings is None else Path(gaugings)
-    return Curve(*rate_station(Path(station), curve, gauging_file, seed, _read_options(options)))
+    return Curve(*rate_station(Path(station), curve, _paths(gaugings), seed, _read_options(options)))
 
 
-def read(path: FilePath, **options: Any) -> pd.DataFrame:
-    """Read gaugings or a stage record, in SI units and time order. Raises InputError.
+def hydrograph(
+    station: FilePath,
+    stages: FilePaths | None = None,
+    *,
+    per: str | None = None,
+    statistic: str = "mean",
+    **options: Any,
+) -> pd.DataFrame:
+    """The rows of `baratinage hydrograph`, whose other options are `options`. Raises InputError.
 
-    Each skipped row and each assumption is reported as a UserWarning.
+    Each warning is a UserWarning.
     """
+    check_summary(per, statistic)
+    own = {name: options.pop(name) for name in vars(FlowOptions()) if name in options}
+    given = FlowOptions(gaugings=_paths(own.pop("gaugings", None)), **own)
+    opened, flows, _ = station_flows(
+        Path(station), _paths(stages), given, _read_options(options), is_whole=per is not None
+    )
+    _warn([*opened.notices, *flows.warnings])
+    data = json_output.flow_data(flows.hydrograph, cast(Any, per or "step"), cast(Any, statistic))
+    return _frame(data, [name for name in data if name.endswith(("maxpost", "_low", "_high"))])
+
+
+def read(path: FilePaths, **options: Any) -> pd.DataFrame:
+    """Read gaugings or a stage record, from one file or several, in SI units and time order. Raises InputError.
+
+    The skipped rows and each assumption are reported as UserWarnings.
+    """
+    readings = read_tables(_paths(path), _read_options(options))
+    _warn([warning for reading in readings for warning in reading.warnings])
+    data = json_output.reading_data(readings)
+    return _frame(
+        data, [name for name in data if name.startswith("u_") or name.endswith(("_index", "_error"))]
+    )
+
+
+def _frame(data: json_output.Columns, numeric: Sequence[str]) -> pd.DataFrame:
     import pandas as pd
 
-    reading = read_table(Path(path), _read_options(options))
-    for warning in reading.warnings:
-        warnings.warn(str(warning), stacklevel=2)
-    frame = pd.DataFrame(row_data(reading))
-    return frame.astype({name: float for name in ("u_discharge_pct", "u_stage") if name in frame})
+    return pd.DataFrame(
+        {
+            name: np.array(values[:], dtype=float) if name in numeric else values[:]
+            for name, values in data.items()
+        }
+    )
+
+
+def _warn(problems: Sequence[object]) -> None:
+    for problem in problems:
+        warnings.warn(str(problem), stacklevel=3)
+
+
+def _paths(given: FilePaths | None) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | os.PathLike) else [Path(each) for each in given or ()]
 
 
 def _read_options(options: dict[str, Any]) -> ReadOptions:

@@ -54,8 +54,8 @@ def measure(station, launched):
 
     figures["longest stall opening and fitting a station (ms)"] = longest_stall(open_station)
     field, stalls = workspace.configuration.cards[0].fields["k", "half_width"], []
-    for edit in range(4 * workspace.results.tabs.count()):
-        workspace.results.tabs.setCurrentIndex(edit // 4)
+    for edit in range(4 * workspace.results.curves.tabs.count()):
+        workspace.results.curves.tabs.setCurrentIndex(edit // 4)
         longest_stall()
         field.selectAll()
         stalls.append(longest_stall(lambda text=f"0.5{edit + 1:02}": field.insert(text)))

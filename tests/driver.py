@@ -4,7 +4,8 @@ from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
-from baratinage_qt.gui import jobs
+from baratinage_qt.common.units import Units, use_units
+from baratinage_qt.gui.waiting import Busy
 from baratinage_qt.gui.window import MainWindow
 
 Key, LEFT, CTRL = Qt.Key, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
@@ -29,7 +30,7 @@ class Driver:
     def _dismiss_dialog(self):
         """A dialog that no test expects would otherwise hang the run."""
         dialog = QApplication.activeModalWidget()
-        if dialog and dialog in self._unanswered and not isinstance(dialog, jobs._Busy):
+        if dialog and dialog in self._unanswered and not isinstance(dialog, Busy):
             dialog.reject()
             raise AssertionError(f"unexpected dialog: {dialog.windowTitle()}")
         self._unanswered = [dialog]
@@ -40,6 +41,7 @@ class Driver:
         self.window.close()
         self.window.deleteLater()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        use_units(Units())
 
     def activate(self):
         self.window.activateWindow()
@@ -110,7 +112,10 @@ class Driver:
         QTest.mouseRelease(widget, LEFT, pos=end)
         QApplication.processEvents()
 
-    def will_pick(self, path):
+    def will_pick(self, path, *others):
+        self._monkeypatch.setattr(
+            QFileDialog, "getOpenFileNames", lambda *_: ([*map(str, (path, *others))], "")
+        )
         for chooser in ("getOpenFileName", "getSaveFileName"):
             self._monkeypatch.setattr(QFileDialog, chooser, lambda *_: (str(path), ""))
 
@@ -119,7 +124,7 @@ class Driver:
         outcome, timer = [], QTimer(interval=10)
 
         def look():
-            if (dialog := QApplication.activeModalWidget()) and not isinstance(dialog, jobs._Busy):
+            if (dialog := QApplication.activeModalWidget()) and not isinstance(dialog, Busy):
                 timer.stop()
                 try:
                     outcome.append(acts(dialog))
@@ -150,6 +155,12 @@ class Driver:
     def open_example(self, index=1):
         self.click(self.window.start.examples[index])
         return self.results.curve
+
+    def wait(self):
+        """For the result on show."""
+        self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=60000)
+        assert self.results.shown, self.results.banner.text()
+        return self.results.shown
 
     def wait_for_curve(self):
         self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=15000)

@@ -12,7 +12,7 @@ from baratinage_qt.analysis.rating import Request
 from baratinage_qt.common.folders import resource
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.formats.opening import open_station, rate_station
-from baratinage_qt.formats.reading.layout import ReadOptions
+from baratinage_qt.formats.reading.options import ReadOptions
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.models.bac import BacModel
@@ -21,11 +21,13 @@ from baratinage_qt.project.components import ErrorModel, RatingCurve
 from baratinage_qt.project.formula_configuration import FormulaConfiguration
 from baratinage_qt.project.requests import request_for
 from baratinage_qt.records.gaugings import Point
+from baratinage_qt.records.stage import ordered_record
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 STATIONS = ROOT / "tests" / "stations"
 GREEN_RIVER = resource("examples", "green-river.toml")
+BROOK = resource("examples", "simulated-brook.toml")
 DEFAULT_ERROR = ErrorModel().structural_error()
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data in ../shared are absent")
@@ -43,7 +45,8 @@ def request_of(path):
 @cache
 def rated(path):
     """The project and the curve of a station file."""
-    return rate_station(path, None, None, None, ReadOptions())[:2]
+    station, curve = rate_station(path, None, (), None, ReadOptions())
+    return station.project, curve
 
 
 def normal(mean, sd):
@@ -109,3 +112,17 @@ def evaluate_equation(text, stage):
         if eval(condition.strip(": ") or "True", {"h": stage})
     )
     return discharge
+
+
+def seconds(text):
+    return int(np.datetime64(text, "s").astype(np.int64))
+
+
+def record_of(time, stage, *, is_daily=False, flags=None, **columns):
+    """`time` is in seconds since 1970."""
+    time = np.asarray(time).astype(np.int64)
+    names, codes = np.unique(flags if flags is not None else [""] * len(time), return_inverse=True)
+    columns = {name: np.zeros(len(time)) + values for name, values in columns.items()}
+    return ordered_record(
+        time, np.zeros(len(time)) + stage, columns, (tuple(names.tolist()), codes), None, is_daily=is_daily
+    )

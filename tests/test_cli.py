@@ -5,7 +5,7 @@ import sys
 
 import openpyxl
 import pytest
-from support import GREEN_RIVER, rated
+from support import BROOK, GREEN_RIVER, SHARED, STATIONS, needs_shared, rated
 from typer.testing import CliRunner
 
 from baratinage_qt.cli.main import app
@@ -141,3 +141,66 @@ def test_checks_a_new_gauging_and_the_draws(tmp_path):
     lines = (tmp_path / "d.csv").read_text(encoding="utf-8-sig").splitlines()
     assert lines[0] == "chain,k1,a1,c1,k2,a2,c2,gamma1,gamma2,b1,b2,log_posterior"
     assert len(lines) > 4096
+
+
+@pytest.fixture
+def stage_file(tmp_path):
+    lines = (f"2021-{month:02}-{day:02}T{hour:02}:00+01:00,{100 + day}\n" for month in (9, 10) for day in range(1, 31) for hour in (0, 12))
+    (path := tmp_path / "stages.csv").write_text("time,stage (cm)\n" + "".join(lines), encoding="utf-8")
+    return path
+
+
+def test_hydrograph_prints_the_documented_json(stage_file):
+    found = as_json("hydrograph", GREEN_RIVER, stage_file, "--u-systematic", "0.02")
+    first, (rated_row,) = found["rows"][0], as_json("fit", GREEN_RIVER, "--stages", "1.01")["table"]
+    assert (len(found["rows"]), first["time"], first["maxpost"]) == (120, "2021-09-01T00:00:00+01:00", rated_row["maxpost"])
+    bounds = [first[key] for key in ("total_low", "parametric_low", "stage_low", "maxpost", "stage_high", "parametric_high", "total_high")]
+    assert bounds == sorted(set(bounds))
+    assert found["seconds"] > 0
+    years = as_json("hydrograph", GREEN_RIVER, stage_file, "--per", "year", "--year-start", "10", "--statistic", "maximum")
+    assert [(row["time"], row["at"], row["complete"]) for row in years["rows"]] == [
+        ("2020-10-01", "2021-09-30T00:00:00+01:00", False),
+        ("2021-10-01", "2021-10-30T00:00:00+01:00", False),
+    ]
+    assert [row["scale"] for row in years["budget"]] == ["step", "day", "week", "month", "year"]
+
+
+def test_hydrograph_writes_files_and_reads_its_own_project(tmp_path, stage_file):
+    assert "Highest flow" in run("hydrograph", BROOK, stage_file, "--per", "month", "-o", tmp_path / "a.baratin", "--realisations", tmp_path / "a.csv").stdout
+    assert len((tmp_path / "a.csv").read_text(encoding="utf-8").splitlines()) == 3
+    ours, again = as_json("hydrograph", BROOK, stage_file), as_json("hydrograph", tmp_path / "a.baratin")
+    assert again["rows"] == ours["rows"]
+    assert ours["rows"][0]["stage_low"] < ours["rows"][0]["maxpost"]  # the station file's own errors apply
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [(("--per", "week"), "not one of"), (("--statistic", "volume"), "needs a period"), (("--u-random", "-1"), "negative"), (("--year-start", "13"), "month")],
+)
+def test_hydrograph_refuses_bad_options(stage_file, arguments, words):
+    assert words in run("hydrograph", GREEN_RIVER, stage_file, *arguments, status=2).stderr
+
+
+@needs_shared
+def test_the_aisne_peaks_in_june_2022_as_in_baratinage():
+    rows = as_json("hydrograph", STATIONS / "aisne.toml", SHARED / "stations" / "aisne" / "stage.csv")["rows"]
+    assert max(row["maxpost"] for row in rows) == pytest.approx(2.607, rel=0.03)
+
+
+@needs_shared
+def test_read_takes_the_two_usgs_files_together():
+    found = as_json("read", SHARED / "imports" / "usgs_waterdata_*.csv")
+    assert (found["kind"], len(found["rows"]), found["rows"][0]["stage"]) == ("gaugings", 5, 0.42672)
+
+
+def test_a_batch_goes_on_past_a_bad_station_and_writes_reports_with_no_screen(tmp_path):
+    (tmp_path / "bad.toml").write_text("nme = 1", encoding="utf-8")
+    stations = [GREEN_RIVER.with_suffix(".baratin"), tmp_path / "bad.toml", GREEN_RIVER.with_name("isere.toml")]
+    command = [sys.executable, "-m", "baratinage_qt.cli", "fit", *stations, "--json", "-o", tmp_path / "{station}.pdf"]
+    environment = {name: value for name, value in os.environ.items() if name != "DISPLAY"} | {"BARATINAGE_THREADS": "2"}
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, check=False)
+    first, bad, last = json.loads(done.stdout)["stations"]
+    assert (done.returncode, first["converged"], "nme" in bad["error"], "nme" in done.stderr) == (2, True, True, True)
+    assert last["table"] == as_json("fit", stations[2])["table"]
+    assert sorted(path.name for path in tmp_path.glob("*.pdf")) == ["green-river.pdf", "isere.pdf"]
+    assert "{station}" in run("fit", *stations, "-o", tmp_path / "one.xlsx", status=2).stderr

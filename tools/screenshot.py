@@ -18,7 +18,7 @@ with tempfile.TemporaryDirectory() as home:
     window.resize(1366, 730)
     window.files.open(example_path("green-river"))
     window.workspace.select(window.document.project.components[0].id)
-    window.workspace.results.tabs.setCurrentWidget(window.workspace.results.residuals)
+    window.workspace.results.curves.tabs.setCurrentWidget(window.workspace.results.curves.residuals)
     while window.scheduler.is_busy:
         application.processEvents()
     QTest.qWait(200)

@@ -5,7 +5,7 @@ from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.progress import Progress, unwatched
-from ..engine.normal import normal_quantile
+from ..engine.noise import normal_strata
 from .fit import Fit
 
 _CELLS = 250_000  # discharges held at once
@@ -35,9 +35,7 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
     (parameters, gammas, _), error = fit.input.split(fit.draws), fit.input.error
     count = gammas.shape[1]
     # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
-    noise = np.random.default_rng(fit.input.seed).permutation(
-        normal_quantile((np.arange(count) + 0.5) / count)
-    )
+    noise = np.random.default_rng(fit.input.seed).permutation(normal_strata(count))
     bounds = np.full((4, len(stage)), np.nan)
     rows = max(1, _CELLS // count)
     for first in range(0, len(stage), rows):
@@ -45,8 +43,8 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
         part = slice(first, first + rows)
         discharge = fit.input.model.discharge(parameters, stage[part])
         if error:
-            bounds[2:, part] = _interval(discharge + noise * error.sd(gammas, discharge))
-        bounds[:2, part] = _interval(discharge)
+            bounds[2:, part] = interval(discharge + noise * error.sd(gammas, discharge))
+        bounds[:2, part] = interval(discharge)
     if cut_at_zero:
         bounds = np.maximum(bounds, 0)
     return Bands(
@@ -54,7 +52,7 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
     )
 
 
-def _interval(draws: Array) -> Array:
+def interval(draws: Array) -> Array:
     """The 2.5 % and 97.5 % quantiles of each row, as [2, rows]. Reorders `draws`.
 
     Where a formula is undefined for over 1 % of the draws there is no band: one made of the others would mislead.

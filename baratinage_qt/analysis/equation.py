@@ -1,13 +1,17 @@
 """The MaxPost equation, piece by piece."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from ..common.numbers import decimals_for, trimmed
+from ..common.messages import tr
+from ..common.numbers import decimals_for, entry_text, trimmed
+from ..common.units import unit
 from ..models.formula.model import FormulaModel
+from ..models.formula.syntax import Node
 from ..models.formula.writing import as_latex, as_text
 from .rating import Rating
 from .stages import natural_range
@@ -29,20 +33,24 @@ class Piece:
 
 
 def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
-    """Lowest first, with h in m and Q in m³/s.
+    """Lowest first, with h and Q in the project's units.
 
     It is printed to about 7 figures, so that the equation reproduces the table.
     """
     model = rating.fit.input.model
     if isinstance(model, FormulaModel):
-        return [Piece("", as_text(model.tree, _values(rating, model)))]
+        return [Piece("", _formula(rating, model, as_text, "({}) / {}"))]
     matrix = model.matrix
     minus, below, at_most, at_least = _SIGNS[notation]
     controls = range(len(matrix))
-    decimals = max(6, decimals_for(float(np.ptp(natural_range(rating.fit))), 7))
+    stage, discharge = unit("stage"), unit("discharge")
+    decimals = max(stage.decimals(6), decimals_for(stage.shown(float(np.ptp(natural_range(rating.fit)))), 7))
 
     def best(symbol: str, control: int) -> float:
-        return rating.parameter(f"{symbol}{control + 1}").maxpost
+        value = rating.parameter(f"{symbol}{control + 1}").maxpost
+        if symbol == "a":
+            return float(value * stage.size ** best("c", control) / discharge.size)
+        return value if symbol == "c" else stage.shown(value)
 
     def term(control: int) -> str:
         a, b, c = (best(symbol, control) for symbol in "abc")
@@ -60,9 +68,18 @@ def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
     return found
 
 
+def _formula(
+    rating: Rating, model: FormulaModel, write: Callable[[Node, dict[str, str]], str], divided: str
+) -> str:
+    """A formula works in SI units, so others are converted on the way in and out."""
+    text, discharge = write(model.tree, _values(rating, model)), unit("discharge")
+    return text if discharge.is_si else divided.format(text, entry_text(discharge.size))
+
+
 def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
     """What stands for each symbol, with angles in radians."""
-    values = {model.stage_symbol: "h"}
+    stage = unit("stage")
+    values = {model.stage_symbol: "h" if stage.is_si else f"(h/{1 / stage.size:.10g})"}
     for name, kind in zip(model.names, model.kinds, strict=True):
         value = rating.parameter(name).maxpost
         value = math.radians(value) if kind == "angle" else value
@@ -79,6 +96,10 @@ def equation_text(rating: Rating) -> str:
 
 def equation_latex(rating: Rating) -> str:
     if isinstance(model := rating.fit.input.model, FormulaModel):
-        return f"Q(h) = {as_latex(model.tree, _values(rating, model))}"
+        return "Q(h) = " + _formula(rating, model, as_latex, "\\frac{{{}}}{{{}}}")
     rows = " \\\\\n".join(f"{piece.discharge} & {piece.condition}" for piece in pieces(rating, "latex"))
     return f"Q(h) = \\begin{{cases}}\n{rows}\n\\end{{cases}}"
+
+
+def equation_units() -> str:
+    return tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))

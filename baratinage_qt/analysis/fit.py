@@ -46,6 +46,12 @@ class FitInput(Struct, frozen=True):
         biases = tuple(f"bias {group.name}" for group in self.groups)
         return self.model.names + (self.error.names if self.error else ()) + biases
 
+    def quantity_of(self, name: str) -> str:
+        """Of a parameter or a derived value, as `common.units.unit` takes it."""
+        if self.error and name in self.error.names:
+            return self.error.quantity_of(name)
+        return "" if name.startswith("bias ") else self.model.quantity_of(name)
+
     def unknowns(self) -> list[Unknown]:
         stage, discharge = np.array(self.stage), np.array([point.discharge for point in self.points])
         return [
@@ -92,6 +98,13 @@ class Fit(Struct, frozen=True, eq=False):
         """Whether each stage lies outside the range of the gaugings used."""
         gauged = self.input.stage
         return (stage < min(gauged, default=np.inf)) | (stage > max(gauged, default=-np.inf))
+
+    def thinned(self, most: int) -> tuple[Array, Array]:
+        """The model's parameters and the γ, each [parameters, n], of draws spread evenly over the chains."""
+        parameters, gammas, _ = self.input.split(self.draws)
+        count = parameters.shape[1]
+        chosen = np.arange(min(most, count)) * count // min(most, count)
+        return parameters.take(chosen, axis=1), gammas.take(chosen, axis=1)
 
     def discharge(self, stage: Array) -> Array:
         """The MaxPost curve: m³/s at stage[m] in m."""

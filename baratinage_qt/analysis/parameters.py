@@ -5,10 +5,12 @@ import re
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ..common.arrays import Array
 from ..common.messages import tr
 from ..common.numbers import decimals_for
+from ..common.units import Unit
 from ..engine.diagnostics import Diagnostics, diagnose
 from ..engine.distributions import Prior
 from .fit import Fit
@@ -24,6 +26,19 @@ class Parameter(Struct, frozen=True, eq=False):
     bin_edges: Array
     posterior_density: Array  # one value a bin
     prior_curve: Array  # [2, points]: values and their prior density
+
+    def in_unit(self, shown: Unit) -> "Parameter":
+        size = shown.size
+        low, median, high = (value / size for value in self.quantiles)
+        return replace(
+            self,
+            prior=self.prior and self.prior.scaled(1 / size),
+            maxpost=self.maxpost / size,
+            quantiles=(low, median, high),
+            bin_edges=self.bin_edges / size,
+            posterior_density=self.posterior_density * size,
+            prior_curve=self.prior_curve * np.array([[1 / size], [size]]),
+        )
 
     @property
     def symbol(self) -> str:

@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 from ..common.arrays import Array
 from ..common.progress import Progress, part_of, unwatched
+from ..common.units import Unit, unit
 from ..models.rating_model import RatingModel
 from ..models.structural import StructuralError
 from ..records.gaugings import Group, Point
@@ -48,6 +49,14 @@ class Rating(Struct, frozen=True, eq=False):
     trial: Residuals  # of its new gauging, if any
     worth: Worth
     activation_draws: Array  # [activation stages, a sample of draws], m
+
+    def unit_of(self, name: str) -> Unit:
+        return unit(self.fit.input.quantity_of(name))
+
+    @property
+    def shown_parameters(self) -> list[Parameter]:
+        """In the project's units."""
+        return [parameter.in_unit(self.unit_of(parameter.name)) for parameter in self.parameters]
 
     def parameter(self, name: str) -> Parameter:
         return next(parameter for parameter in self.parameters if parameter.name == name)

@@ -7,7 +7,8 @@ from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.messages import InputError, Message, Problems
-from ..common.numbers import Entry, require_number, require_positive, trimmed
+from ..common.numbers import Entry, require_number, require_positive
+from ..common.units import STAGE_UNITS, stage_text
 from ..models.bac import BacModel
 from .fit import Fit
 
@@ -21,6 +22,9 @@ class TableSettings(Struct, frozen=True):
     highest: Entry = None
     step: Entry = None
     cut_at_zero: bool = False
+    in_feet: bool = (
+        False  # a blank step is then a round number of feet; requests set it from the project's units
+    )
 
     def numbers(self) -> tuple[float | None, float | None, float | None]:
         """Lowest, highest and step. Raises InputError."""
@@ -35,7 +39,7 @@ class TableSettings(Struct, frozen=True):
         with problems.at(Message.tr("step"), "step"):
             step = None if self.step is None else require_positive(self.step)
             if step is not None and step < 1e-5:
-                raise InputError.at("", Message.tr("must be at least 0.00001 m."))
+                raise InputError.at("", Message.tr("must be at least {stage}.", stage=stage_text(1e-5, 6)))
         problems.raise_any()
         return lowest, highest, step
 
@@ -72,7 +76,9 @@ def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
         span = natural_high - natural_low
         low, high = (high - span, high) if lowest is None else (low, low + span)
     if step is None:
-        step = 0.001 if high - low < 0.5 else max(0.01, 10.0 ** math.ceil(math.log10((high - low) / 2000)))
+        size = STAGE_UNITS["ft" if settings.in_feet else "m"]
+        span = (high - low) / size
+        step = size * (0.001 if span < 0.5 else max(0.01, 10.0 ** math.ceil(math.log10(span / 2000))))
     if lowest is None:
         low = math.floor(low / step + 1e-9) * step
     if highest is None:
@@ -80,9 +86,9 @@ def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
     steps = max(1, math.ceil((high - low) / step - 1e-6))
     if steps >= MAX_ROWS:
         cause = Message.tr(
-            "from {low} to {high} m this gives {rows} rows, and the limit is {most}. Choose a larger step.",
-            low=trimmed(low),
-            high=trimmed(high),
+            "from {low} to {high} this gives {rows} rows, and the limit is {most}. Choose a larger step.",
+            low=stage_text(low),
+            high=stage_text(high),
             rows=steps + 1,
             most=MAX_ROWS,
         )
@@ -99,6 +105,6 @@ def plot_stages(fit: Fit, table: Array) -> Array:
     return np.unique(stages[(stages >= low) & (stages <= high)])
 
 
-def stage_decimals(stages: Array) -> int:
-    """The decimals needed to show these stages exactly: at least 2 and at most 6."""
-    return next((count for count in range(2, 6) if np.abs(stages - stages.round(count)).max() < 1e-9), 6)
+def stage_decimals(stages: Array, least: int = 2) -> int:
+    """The decimals needed to show these stages exactly: at least `least` and at most 6."""
+    return next((count for count in range(least, 6) if np.abs(stages - stages.round(count)).max() < 1e-7), 6)

@@ -1,5 +1,8 @@
 """`baratinage fit`."""
 
+import io
+from contextlib import redirect_stdout
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
@@ -8,81 +11,109 @@ import typer
 from msgspec.structs import replace
 
 from ..analysis.bands import bands
-from ..analysis.equation import equation_text
+from ..analysis.equation import equation_text, equation_units
 from ..common.messages import InputError, Message, Problem, located, tr
 from ..common.numbers import parse_entry, require_number
-from ..formats.export import check_suffix, export_curve, export_tables
+from ..common.progress import Progress
+from ..common.units import shown_in
+from ..formats.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
 from ..formats.json_output import check_data, parameter_data, table_data
 from ..formats.opening import rate_station
-from ..formats.tables import draws_table, parameter_table, rating_table
+from ..formats.reading.options import ReadOptions
+from ..formats.tables.rating import draws_table, parameter_table, rating_table
 from ..project.rated_curve import RatedCurve
 from ..project.requests import seed_of
 from ..records.gaugings import Gauging
 from . import options as opt
-from .output import NOT_CONVERGED, print_json, print_table, progress_bar, reporting_bad_input
+from .batch import Answer, check_names, expanded, named_for, run_batch
+from .output import NOT_CONVERGED, print_json, print_table, progress_bar
+from .writing import WHOLE_SUFFIXES, write_output
 
 _SHOWN_ROWS = 15
 
 
 def fit(
-    context: typer.Context,
-    station: Annotated[Path, typer.Argument(help="A station file (.toml) or a project (.baratin).")],
+    stations: Annotated[
+        list[Path],
+        typer.Argument(help="Station files (.toml), projects (.baratin) or BaRatinAGE's (.bam, .bar.zip)."),
+    ],
     stages: Annotated[str | None, typer.Option(help="Stages of the table, in m, like 0.5,1,2.")] = None,
-    curve: Annotated[str | None, typer.Option(help="The name of the curve, if there are several.")] = None,
-    gaugings: Annotated[
-        Path | None, typer.Option(help="A table that replaces the station's gaugings.")
-    ] = None,
-    seed: Annotated[int | None, typer.Option(help="One seed always gives the same result.")] = None,
+    curve: opt.Curve = None,
+    gaugings: opt.Gaugings = None,
+    seed: opt.Seed = None,
     check: Annotated[
         str | None, typer.Option(help="A new gauging to check: stage,discharge or stage,discharge,±%.")
     ] = None,
     draws: Annotated[Path | None, typer.Option(help="Write the draws to this .csv or .xlsx file.")] = None,
     as_json: opt.Json = False,
     output: opt.Output = None,
-    sheet: opt.Sheet = None,
-    separator: opt.Separator = None,
-    header_line: opt.HeaderLine = None,
-    columns: opt.Columns = None,
-    stage_unit: opt.StageUnit = None,
-    discharge_unit: opt.DischargeUnit = None,
-    uncertainty: opt.Uncertainty = None,
-    decimal: opt.Decimal = None,
-    date_order: opt.DateOrder = None,
+    *,
+    reading: ReadOptions,
 ) -> None:
-    """Fit a rating curve. -o takes .xlsx, .csv or .baratin."""
-    with reporting_bad_input():
-        suffix = output and check_suffix(output)
-        with located("--seed"):
-            seed_of(seed or 0)
-        wanted, trial = _numbers("--stages", stages), _new_gauging(check)
-        with progress_bar() as progress:
-            project, rated, notices = rate_station(
-                station, curve, gaugings, seed, opt.read_options(context), progress, trial
-            )
-        whole, rating = rated, rated.rating
-        if wanted:
-            table = bands(rating.fit, np.array(wanted), cut_at_zero=rating.request.table.cut_at_zero)
-            rated = RatedCurve.of(project, rated.component, replace(rating, table=table))
-        if draws:
-            export_tables(draws, {tr("Draws"): draws_table(rating)})
-        if output:
-            # A workbook or a project keeps the whole table, which its chart and its window need.
-            export_curve(output, project, rated if suffix == ".csv" else whole)
+    """Fit rating curves.
+
+    -o takes .xlsx, .csv, .dat, .rdb, .baratin, .bam, .pdf, .docx or .html. In a batch, its name holds {station}.
+    """
+    if output:
+        check_suffix(output, (*CURVE_SUFFIXES, *WHOLE_SUFFIXES))
+    if draws:
+        check_suffix(draws, TABLE_SUFFIXES)
+    with located("--seed"):
+        seed_of(seed or 0)
+    job = _Fitting(
+        _numbers("--stages", stages), curve, gaugings or [], seed, _new_gauging(check), draws, output, reading
+    )
+    paths = expanded(stations)
+    if len(paths) > 1 or paths != stations:
+        check_names(paths, output, draws)
+        raise SystemExit(run_batch(job, paths, as_json=as_json))
+    with progress_bar() as progress:
+        answer = job(paths[0], progress)
     if as_json:
-        print_json(
-            {
-                "parameters": parameter_data(rating),
-                "table": table_data(rated.rating.table),
-                "checks": check_data(rated.findings),
-                "converged": rating.fit.converged,
-                "seconds": rating.fit.seconds,
-                "warnings": [str(warning) for warning in (*notices, *rated.warnings)],
-            }
-        )
+        print_json(answer.data)
     else:
-        _print_summary(rated, notices, abridged=not wanted)
-    if not rating.fit.converged:
-        raise SystemExit(NOT_CONVERGED)
+        print(answer.text, end="")
+    if answer.status:
+        raise SystemExit(answer.status)
+
+
+@dataclass(frozen=True)
+class _Fitting:
+    stages: list[float]
+    curve: str | None
+    gaugings: list[Path]
+    seed: int | None
+    trial: Gauging | None
+    draws: Path | None
+    output: Path | None
+    reading: ReadOptions
+
+    def __call__(self, path: Path, progress: Progress) -> Answer:
+        station, whole = rate_station(
+            path, self.curve, self.gaugings, self.seed, self.reading, progress, self.trial
+        )
+        rated, rating = whole, whole.rating
+        if self.stages:
+            table = bands(rating.fit, np.array(self.stages), cut_at_zero=rating.request.table.cut_at_zero)
+            rated = RatedCurve.of(station.project, rated.component, replace(rating, table=table))
+        if self.draws:
+            export_tables(named_for(self.draws, path), {tr("Draws"): draws_table(rating)})
+        if output := self.output:
+            # The other formats keep the whole table, which a chart or a window needs.
+            write_output(
+                named_for(output, path), station, rated if output.suffix.lower() == ".csv" else whole
+            )
+        data = {
+            "parameters": parameter_data(rating),
+            "table": table_data(rated.rating.table),
+            "checks": check_data(rated.findings),
+            "converged": rating.fit.converged,
+            "seconds": rating.fit.seconds,
+            "warnings": [str(warning) for warning in (*station.notices, *rated.warnings)],
+        }
+        with shown_in(station.project.units), redirect_stdout(io.StringIO()) as text:
+            _print_summary(rated, station.notices, abridged=not self.stages)
+            return Answer(data, text.getvalue(), rated.verdict, 0 if rating.fit.converged else NOT_CONVERGED)
 
 
 def _numbers(flag: str, text: str | None) -> list[float]:
@@ -111,7 +142,7 @@ def _print_summary(curve: RatedCurve, notices: list[Problem], *, abridged: bool)
     print(curve.station, end="\n\n")
     for line in (*notices, *curve.findings):
         print(f"- {line}")
-    print(f"\n{equation_text(curve.rating)}")
+    print(f"\n{equation_units()}\n{equation_text(curve.rating)}")
     print_table(parameter_table(curve.rating))
     table = rating_table(curve.rating.table)
     every = -(-len(table) // _SHOWN_ROWS) if abridged else 1

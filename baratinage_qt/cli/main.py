@@ -8,11 +8,13 @@ import typer
 
 from ..common.version import PROGRAM, VERSION
 from .fit import fit
+from .hydrograph import hydrograph
+from .options import with_reading_options
 from .read import read
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-app.command()(fit)
-app.command()(read)
+for command in (fit, read, hydrograph):
+    app.command()(with_reading_options(command))
 
 
 @app.callback(invoke_without_command=True)

@@ -1,11 +1,14 @@
 """Options that several commands share."""
 
+import inspect
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from ..formats.reading.layout import ReadOptions
+from ..formats.reading.options import ReadOptions
+from .output import reporting_bad_input
 
 _PANEL = "Reading a table (guessed unless given)"
 _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
@@ -15,30 +18,53 @@ Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write the format that the extension names.")
 ]
 
-Sheet = Annotated[str | None, typer.Option(help="The sheet of a workbook.", rich_help_panel=_PANEL)]
-Separator = Annotated[str | None, typer.Option(help="tab, space, or one of ; , |", rich_help_panel=_PANEL)]
-HeaderLine = Annotated[
-    int | None, typer.Option(help="The line of the titles; 0 for none.", rich_help_panel=_PANEL)
+Curve = Annotated[str | None, typer.Option(help="The name of the curve, if there are several.")]
+Gaugings = Annotated[
+    list[Path] | None, typer.Option(help="A table that replaces the station's gaugings. May be repeated.")
 ]
-Columns = Annotated[
-    str | None,
-    typer.Option(
-        help="Each column's role, like time,stage,,discharge. Blank ignores it.", rich_help_panel=_PANEL
-    ),
-]
-StageUnit = Annotated[str | None, typer.Option(help="m, cm, mm or ft.", rich_help_panel=_PANEL)]
-DischargeUnit = Annotated[str | None, typer.Option(help="m3/s, L/s or ft3/s.", rich_help_panel=_PANEL)]
-Uncertainty = Annotated[
-    str | None,
-    typer.Option(help="percent or absolute (95 % half-widths); sd or percent-sd.", rich_help_panel=_PANEL),
-]
-Decimal = Annotated[str | None, typer.Option(help="The decimal mark: . or ,", rich_help_panel=_PANEL)]
-DateOrder = Annotated[str | None, typer.Option(help="dmy or mdy.", rich_help_panel=_PANEL)]
+Seed = Annotated[int | None, typer.Option(help="One seed always gives the same result.")]
+
+_READING = {
+    "sheet": "The sheet of a workbook.",
+    "separator": "tab, space, or one of ; , |",
+    "header_line": "The line of the titles; 0 for none.",
+    "columns": "Each column's role, like time,stage,,discharge. Blank ignores it.",
+    "stage_unit": "m, cm, mm or ft.",
+    "discharge_unit": "m3/s, L/s or ft3/s.",
+    "uncertainty": "percent, fraction or absolute (95 % half-widths); sd or percent-sd.",
+    "decimal": "The decimal mark: . or ,",
+    "date_order": "dmy or mdy.",
+    "encoding": "The code page of a text that is not Unicode, like cp1251.",
+    "site": "The station to read, if the table has several.",
+    "parameter": "The parameter to read, if each row names one.",
+    "missing": "A further code for a missing value.",
+    "time_zone": "Like Europe/Paris, for a stage record that follows daylight saving.",
+}
 
 
-def read_options(context: typer.Context) -> ReadOptions:
-    """From the command's parameters, which are named like the fields of ReadOptions."""
-    given = {name: context.params[name] for name in vars(ReadOptions())}
+def with_reading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Turns a command's parameter `reading` into one option for each field of ReadOptions."""
+    parameters = [each for each in inspect.signature(command).parameters.values() if each.name != "reading"]
+    for name, text in _READING.items():
+        kind = int | None if name == "header_line" else str | None
+        annotation: Any = Annotated[kind, typer.Option(help=text, rich_help_panel=_PANEL)]
+        parameters.append(
+            inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+        )
+
+    def run(**arguments: Any) -> None:
+        with reporting_bad_input():
+            reading = _read_options({name: arguments.pop(name) for name in _READING})
+            command(**arguments, reading=reading)
+
+    # Typer reads the options from these.
+    run.__dict__["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {each.name: each.annotation for each in parameters}
+    run.__name__, run.__doc__ = command.__name__, command.__doc__
+    return run
+
+
+def _read_options(given: dict[str, Any]) -> ReadOptions:
     if given["columns"] is not None:
         given["columns"] = tuple(role.strip() for role in given["columns"].split(","))
     given["separator"] = _SEPARATOR_NAMES.get(given["separator"], given["separator"])

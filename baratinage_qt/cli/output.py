@@ -13,30 +13,47 @@ from rich.console import Console
 
 from ..common.messages import InputError, tr
 from ..common.progress import Progress
-from ..formats.reading.layout import CHOICES
-from ..formats.tables import Table
+from ..formats.json_output import Columns, as_rows
+from ..formats.reading.options import CHOICES
+from ..formats.tables.table import Table
 
 BAD_INPUT = 2
 NOT_CONVERGED = 3
+_BLOCK = 5000
 
 _EXAMPLES = {
     **{name: " or ".join(choices) for name, choices in CHOICES.items() if name != "separator"},
     "columns": "time,stage,discharge,u_discharge_pct",
-    "curve": "NAME",
+    **dict.fromkeys(("curve", "series", "site", "parameter"), "NAME"),
+    "time_zone": "Europe/Paris",
 }
 
 
-def print_json(data: dict[str, Any]) -> None:
-    print(json.dumps(data, indent=2, allow_nan=False))
+def print_json(data: dict[str, Any], rows: Columns | None = None) -> None:
+    """`rows` may be a million, so they are written as they are made, one a line."""
+    text = json.dumps(data, indent=2, allow_nan=False)
+    if rows is not None:
+        print(text.removesuffix("\n}") + ',\n  "rows": [', end="")
+        for first in range(0, len(next(iter(rows.values()))), _BLOCK):
+            lines = (json.dumps(row, allow_nan=False) for row in as_rows(rows, slice(first, first + _BLOCK)))
+            print("," * bool(first) + ",".join(f"\n    {line}" for line in lines), end="")
+        text = "\n  ]\n}"
+    print(text)
+
+
+def ends_of(count: int, each: int) -> list[int]:
+    """The first and the last rows."""
+    return sorted({*range(count)[:each], *range(count)[-each:]})
 
 
 def print_table(table: Table, rows: Iterable[int] | None = None) -> None:
-    shown = [column for column in table.columns if any(value not in (None, "") for value in column.values)]
+    rows = list(range(len(table)) if rows is None else rows)
+    shown = [column for column in table.columns if any(map(column.text, rows))]
     grid = rich.table.Table(box=rich.box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
     for column in shown:
-        is_numeric = any(isinstance(value, float) for value in column.values)
+        is_numeric = any(isinstance(column.value(row), float) for row in rows)
         grid.add_column(column.title, justify="right" if is_numeric else "left", overflow="fold")
-    for row in range(len(table)) if rows is None else rows:
+    for row in rows:
         grid.add_row(*(column.text(row) for column in shown))
     Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 160).print(
         grid
@@ -52,15 +69,20 @@ def progress_bar() -> Iterator[Progress]:
         yield lambda share: bar.update(task, completed=share)
 
 
+def error_text(error: InputError) -> str:
+    """With the option that would settle it."""
+    problem, *others = error.problems
+    text = " ".join([str(problem), *(f"{other.place}: {other.cause}" for other in others)])
+    if len(problem.field) == 1 and (option := problem.field[0]) in _EXAMPLES:
+        flag = "--" + str(option).replace("_", "-")
+        text += " " + tr("Settle it with {flag} {example}", flag=flag, example=_EXAMPLES[str(option)])
+    return text
+
+
 @contextmanager
 def reporting_bad_input() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        problem, *others = error.problems
-        text = " ".join([str(problem), *(f"{other.place}: {other.cause}" for other in others)])
-        if len(problem.field) == 1 and (option := problem.field[0]) in _EXAMPLES:
-            flag = "--" + str(option).replace("_", "-")
-            text += " " + tr("Settle it with {flag} {example}", flag=flag, example=_EXAMPLES[str(option)])
-        print(text, file=sys.stderr)
+        print(error_text(error), file=sys.stderr)
         raise SystemExit(BAD_INPUT) from None

@@ -5,77 +5,61 @@ from typing import Annotated
 
 import typer
 
-from ..common.messages import InputError, Message, Problem, tr
+from ..common.messages import Problem, tr
 from ..formats.delimited import write_csv
 from ..formats.export import check_suffix
-from ..formats.json_output import row_data
-from ..formats.reading.records import Reading, read_table
-from ..formats.tables import Column, Table
+from ..formats.json_output import reading_data
+from ..formats.reading.options import ReadOptions
+from ..formats.reading.records import read_tables
+from ..formats.tables.table import Column, Table
 from . import options as opt
-from .output import print_json, print_table, reporting_bad_input
+from .batch import expanded
+from .output import ends_of, print_json, print_table
 
 _SHOWN_ROWS = 10  # at each end
 
 
 def read(
-    context: typer.Context,
     files: Annotated[
-        list[Path], typer.Argument(help="Tables of gaugings, or of stages: CSV, text or .xlsx.")
+        list[Path], typer.Argument(help="Tables of gaugings, or of stages: text, .xlsx, .xls or .ods.")
     ],
     as_json: opt.Json = False,
     output: opt.Output = None,
-    sheet: opt.Sheet = None,
-    separator: opt.Separator = None,
-    header_line: opt.HeaderLine = None,
-    columns: opt.Columns = None,
-    stage_unit: opt.StageUnit = None,
-    discharge_unit: opt.DischargeUnit = None,
-    uncertainty: opt.Uncertainty = None,
-    decimal: opt.Decimal = None,
-    date_order: opt.DateOrder = None,
+    *,
+    reading: ReadOptions,
 ) -> None:
     """Show how tables are read, in SI units and time order. -o takes .csv."""
-    with reporting_bad_input():
-        readings = [read_table(path, opt.read_options(context)) for path in files]
-        kind = readings[0].kind
-        for other in readings:
-            if other.kind != kind:
-                raise InputError.at(
-                    other.name, Message.tr("gaugings and a stage record cannot be read together.")
-                )
-        rows = row_data(Reading("", kind, tuple(row for reading in readings for row in reading.rows), (), ()))
-        table = Table([Column(name, [row[name] for row in rows]) for name in rows[0]])
-        if output:
-            check_suffix(output, (".csv",))
-            write_csv(output, table)
+    readings = read_tables(expanded(files), reading)
+    data = reading_data(readings)
+    kind, count = "gaugings" if "discharge" in data else "stage", len(data["time"])
+    if output:
+        check_suffix(output, (".csv",))
+        write_csv(output, Table([Column(name, values) for name, values in data.items()]))
     if as_json:
-        print_json(
-            {
-                "kind": kind,
-                "rows": rows,
-                "skipped": [
-                    {"file": reading.name, "line": skipped.line, "reason": str(skipped.reason)}
-                    for reading in readings
-                    for skipped in reading.skipped
-                ],
-                "warnings": [
-                    str(Problem(notice, reading.name)) for reading in readings for notice in reading.notices
-                ],
-            }
-        )
+        skipped = [
+            {"file": each.name, "line": row.line, "reason": str(row.reason)}
+            for each in readings
+            for row in each.skipped
+        ]
+        warnings = [str(Problem(notice, each.name)) for each in readings for notice in each.notices]
+        print_json({"kind": kind, "skipped": skipped, "warnings": warnings}, data)
         return
-    count = len(rows)
     print(
         tr("Gaugings read: {count}.", count=count)
         if kind == "gaugings"
         else tr("Stages read: {count}.", count=count)
     )
-    exact = [
-        Column(c.title, [f"{v:.6g}" if isinstance(v, float) else v for v in c.values]) for c in table.columns
-    ]
-    print_table(Table(exact), (row for row in range(count) if min(row, count - 1 - row) < _SHOWN_ROWS))
+    ends = {name: [values[row] for row in ends_of(count, _SHOWN_ROWS)] for name, values in data.items()}
+    print_table(
+        Table(
+            [
+                Column(name, [f"{v:.6g}" if isinstance(v, float) else v for v in values])
+                for name, values in ends.items()
+            ]
+        )
+    )
     if count > 2 * _SHOWN_ROWS:
         print(tr("Only the first and last {count} rows are shown.", count=_SHOWN_ROWS))
-    for reading in readings:
-        for warning in reading.warnings:
+    for each in readings:
+        for warning in each.warnings:
             print(f"- {warning}")

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 
 from .messages import InputError, Message
 
@@ -31,10 +32,10 @@ def parse_entry(text: str) -> Entry:
     return text if text.strip() else None
 
 
-def entry_text(entry: Entry) -> str:
+def entry_text(entry: Entry, figures: int = 12) -> str:
     if entry is None:
         return ""
-    return entry if isinstance(entry, str) else f"{entry:.12g}"
+    return entry if isinstance(entry, str) else f"{entry:.{figures}g}"
 
 
 def require_number(entry: Entry, *field: str | int) -> float:
@@ -50,15 +51,20 @@ def require_number(entry: Entry, *field: str | int) -> float:
 def require_positive(entry: Entry, *field: str | int) -> float:
     number = require_number(entry, *field)
     if number <= 0:
-        raise InputError.at("", Message.tr("must be above 0, not {value}.", value=entry_text(number)), *field)
+        raise InputError.at("", Message.tr("must be above 0."), *field)
     return number
 
 
 def require_not_negative(entry: Entry, *field: str | int) -> float:
     number = require_number(entry, *field)
     if number < 0:
-        raise InputError.at("", Message.tr("cannot be negative ({value}).", value=entry_text(number)), *field)
+        raise InputError.at("", Message.tr("cannot be negative."), *field)
     return number
+
+
+def optional(require: Callable[[Entry], float], entry: Entry) -> float | None:
+    """For a field that may be left blank."""
+    return None if entry is None else require(entry)
 
 
 def tidy(number: float) -> float:

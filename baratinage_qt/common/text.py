@@ -1,5 +1,6 @@
 """Evening out what people and their programs write."""
 
+import re
 import unicodedata
 
 
@@ -13,3 +14,8 @@ def plain(text: str) -> str:
 
 def with_plain_line_ends(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def printable(text: str) -> str:
+    """With spaces for the control characters that workbooks and documents cannot hold."""
+    return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)

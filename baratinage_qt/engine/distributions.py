@@ -61,6 +61,12 @@ class Prior(Struct, frozen=True):
                 return (p[0] + p[1]) / 2
         return p[0] if p else math.nan
 
+    def scaled(self, factor: float) -> "Prior":
+        """The law of factor·x, for a factor above 0."""
+        if self.law == "lognormal":
+            return Prior(self.law, (self.parameters[0] + math.log(factor), self.parameters[1]))
+        return Prior(self.law, tuple(factor * value for value in self.parameters))
+
     def quantile(self, probability: Array | Sequence[float]) -> Array:
         """NaN for a flat law."""
         u, p = np.asarray(probability, dtype=float), self.parameters

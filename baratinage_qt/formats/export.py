@@ -1,18 +1,35 @@
-"""Writing a curve in the format that a file's extension names."""
+"""Writing results in the format that a file's extension names, and in the project's units."""
 
+from collections.abc import Mapping
+from datetime import datetime
 from pathlib import Path
 
-from ..common.messages import InputError, Message
+from ..common.messages import InputError, Message, Problem, tr
+from ..common.progress import Progress, part_of, unwatched
+from ..common.units import shown_in
+from ..common.version import PROGRAM, VERSION
 from ..project import file as project_file
+from ..project.compared_curves import ComparedCurves
+from ..project.computing import Shown, current_ratings
 from ..project.project import Project
 from ..project.rated_curve import RatedCurve
+from ..project.results import Results
+from ..project.series import SeriesView
+from ..project.shown_series import ShownFlows, ShownStages
 from .delimited import write_csv
-from .tables import Table, rating_table
+from .rating_files import BaremeLabel, write_bareme, write_rdb
+from .report.blocks import Renderer
+from .tables.rating import comparison_table, ranking_table, rating_table
+from .tables.series import flow_table, realisation_stream, series_tables, stage_table, suspect_table
+from .tables.table import Column, Stream, Table, Value
 
-SUFFIXES = (".xlsx", ".csv", project_file.SUFFIX)
+TABLE_SUFFIXES = (".xlsx", ".csv")
+CURVE_SUFFIXES = (*TABLE_SUFFIXES, ".dat", ".rdb")
+PROJECT_SUFFIXES = (project_file.SUFFIX, ".bam")
+REPORT_SUFFIXES = (".pdf", ".docx", ".html")
 
 
-def check_suffix(path: Path, suffixes: tuple[str, ...] = SUFFIXES) -> str:
+def check_suffix(path: Path, suffixes: tuple[str, ...]) -> str:
     if path.suffix.lower() not in suffixes:
         raise InputError.at(
             str(path), Message.tr("the name must end in one of {endings}.", endings=", ".join(suffixes))
@@ -20,23 +37,138 @@ def check_suffix(path: Path, suffixes: tuple[str, ...] = SUFFIXES) -> str:
     return path.suffix.lower()
 
 
-def export_curve(path: Path, project: Project, curve: RatedCurve, decimal: str = ".") -> None:
-    match check_suffix(path):
+def export_result(
+    path: Path,
+    project: Project,
+    shown: Shown,
+    decimal: str = ".",
+    progress: Progress = unwatched,
+    label: BaremeLabel | None = None,
+) -> None:
+    """A workbook takes all of its tables, and a CSV file the one on show."""
+    with shown_in(project.units):
+        match shown:
+            case RatedCurve():
+                _export_curve(path, shown, decimal, label)
+            case ComparedCurves():
+                export_tables(
+                    path,
+                    {tr("Comparison"): comparison_table(shown), tr("Ranking"): ranking_table(shown)},
+                    decimal,
+                    progress,
+                )
+            case ShownStages():
+                export_tables(
+                    path,
+                    {
+                        tr("Stages"): stage_table(shown.stages),
+                        tr("Suspect values"): suspect_table(shown.stages),
+                    },
+                    decimal,
+                    progress,
+                )
+            case ShownFlows() if path.suffix.lower() == ".csv":
+                view = shown.component.view
+                write_csv(path, flow_table(shown.hydrograph, view.scale, view.statistic), decimal, progress)
+            case ShownFlows():
+                export_tables(
+                    path, {tr("Summary"): _about(shown), **series_tables(shown.hydrograph)}, decimal, progress
+                )
+
+
+def _export_curve(path: Path, curve: RatedCurve, decimal: str, label: BaremeLabel | None) -> None:
+    match check_suffix(path, CURVE_SUFFIXES):
         case ".xlsx":
             from .workbook.book import write_workbook  # openpyxl is slow to import
 
             write_workbook(path, curve)
         case ".csv":
             write_csv(path, rating_table(curve.rating.table), decimal)
-        case _:
-            project_file.save_project(path, project, [curve.rating])
+        case ".dat":
+            write_bareme(path, curve, label or BaremeLabel.usual(curve))
+        case ".rdb":
+            write_rdb(path, curve)
 
 
-def export_tables(path: Path, tables: dict[str, Table], decimal: str = ".") -> None:
+def _about(flows: ShownFlows) -> Table:
+    rows: list[tuple[str, Value]] = [
+        (tr("Series"), flows.component.name),
+        (tr("Date"), datetime.now().replace(microsecond=0)),
+        (tr("Program"), f"{PROGRAM} {VERSION}"),
+        *((tr("Made from"), line) for line in (*flows.describe(), *flows.stage_series.describe())),
+        *(
+            (tr("Warning") if finding.level == "warning" else tr("Note"), str(finding))
+            for finding in flows.findings
+        ),
+        (
+            tr("Bands"),
+            tr(
+                "95 %. Each adds to the one before: stage errors, the curve's parameters, its structural error."
+            ),
+        ),
+        (
+            tr("Grey italics"),
+            tr("Extrapolated steps, and incomplete periods, whose figures are those of the time covered."),
+        ),
+    ]
+    return Table(
+        [
+            Column(tr("Station"), [name for name, _ in rows]),
+            Column(flows.station, [value for _, value in rows]),
+        ]
+    )
+
+
+def export_realisations(
+    path: Path,
+    project: Project,
+    flows: ShownFlows,
+    view: SeriesView,
+    decimal: str = ".",
+    progress: Progress = unwatched,
+) -> None:
+    with shown_in(project.units):
+        export_tables(
+            path,
+            {tr("Realisations"): realisation_stream(flows.hydrograph, view.scale, view.statistic)},
+            decimal,
+            progress,
+        )
+
+
+def export_tables(
+    path: Path, tables: Mapping[str, Table | Stream], decimal: str = ".", progress: Progress = unwatched
+) -> None:
     """A workbook takes them all, under their titles; a CSV file takes the first."""
-    if check_suffix(path, (".xlsx", ".csv")) == ".csv":
-        write_csv(path, next(iter(tables.values())), decimal)
+    if check_suffix(path, TABLE_SUFFIXES) == ".csv":
+        write_csv(path, next(iter(tables.values())), decimal, progress)
     else:
-        from .workbook.book import write_tables
+        from .workbook.plain import write_tables
 
-        write_tables(path, tables)
+        write_tables(path, tables, progress)
+
+
+def export_project(path: Path, project: Project, results: Results) -> list[Problem]:
+    """Ours or BaRatinAGE's. Returns what the latter has no place for."""
+    if check_suffix(path, PROJECT_SUFFIXES) == ".bam":
+        from .baratinage.writing import write_bam
+
+        return write_bam(path, project, results)
+    project_file.save_project(path, project, current_ratings(project, results))
+    return []
+
+
+def export_report(
+    path: Path, project: Project, results: Results, renderer: Renderer, progress: Progress = unwatched
+) -> None:
+    from .report.content import station_report
+    from .report.writers import write_report
+
+    check_suffix(path, REPORT_SUFFIXES)
+    with shown_in(project.units):
+        write_report(
+            path,
+            station_report(project, results, part_of(progress, 0, 0.6)),
+            renderer,
+            part_of(progress, 0.6, 1),
+        )

@@ -1,75 +1,146 @@
-"""Opening whatever describes a station, and picking the curve to compute."""
+"""Opening whatever describes a station, and picking what to compute."""
 
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from msgspec.structs import replace
 
-from ..analysis.preparation import prepare_kernels
 from ..common.messages import InputError, Message, Problem, located
 from ..common.progress import Progress, unwatched
-from ..project.components import GaugingSet, RatingCurve
-from ..project.file import Opened, open_project
+from ..project.components import AnyComponent, GaugingSet, RatingCurve
+from ..project.computing import rated_curve
+from ..project.file import SUFFIX, Opened, open_project
 from ..project.project import Project
 from ..project.rated_curve import RatedCurve
-from ..project.requests import request_for
-from ..project.results import Failure, Results, compute
+from ..project.results import Results
+from ..project.series import CurveSpan, DischargeSeries, StageSeries
 from ..records.gaugings import Gauging
-from . import station_file
-from .reading.layout import ReadOptions
-from .reading.records import read_table
+from .reading.options import ReadOptions
+from .reading.records import read_gaugings, read_record
+from .station_file.file import open_station_file
+
+Kind = TypeVar("Kind", bound=AnyComponent)
+# Only a project of ours is saved back to the file that it came from.
+OTHER_SUFFIXES = (".toml", ".bam", ".zip")
 
 
-def is_station_file(path: Path) -> bool:
-    return path.suffix.lower() == station_file.SUFFIX
+def is_station(path: Path) -> bool:
+    return path.suffix.lower() in (SUFFIX, *OTHER_SUFFIXES)
 
 
-def open_station(path: Path) -> Opened:
-    return station_file.open_station_file(path) if is_station_file(path) else open_project(path)
+def open_station(
+    path: Path, *, with_gaugings: bool = True, with_stages: bool = True, options: ReadOptions | None = None
+) -> Opened:
+    """The other arguments apply to a station file. Raises InputError."""
+    match path.suffix.lower():
+        case ".toml":
+            return open_station_file(
+                path, with_gaugings=with_gaugings, with_stages=with_stages, options=options
+            )
+        case ".bam":
+            from .baratinage.version3 import open_bam
+
+            return open_bam(path)
+        case ".zip":
+            from .baratinage.version2 import open_bar
+
+            return open_bar(path)
+    return open_project(path)
+
+
+@dataclass
+class Station:
+    """A project as a script changes and computes it. Saved results are reused. Its methods raise InputError."""
+
+    path: Path
+    project: Project
+    results: Results
+    notices: list[Problem]
+
+    @classmethod
+    def of(cls, path: Path, opened: Opened) -> Station:
+        return cls(path, opened.project, Results(opened.ratings), list(opened.notices))
+
+    def put(self, component: Kind) -> Kind:
+        self.project = self.project.with_component(component)
+        return component
+
+    def pick(self, kind: type[Kind], name: str | None, option: str) -> Kind:
+        """`option` is the one that gives the name."""
+        found = self.project.of_kind(kind)
+        matches = [component for component in found if name in (None, component.name)]
+        if len(matches) == 1:
+            return matches[0]
+        if not found:
+            cause = (
+                Message.tr("it holds no rating curve.")
+                if kind is RatingCurve
+                else Message.tr("it holds no such series.")
+            )
+            raise InputError.at(str(self.path), cause)
+        names = ", ".join(f"“{component.name}”" for component in found)
+        raise InputError.at(str(self.path), Message.tr("name one of these: {names}.", names=names), option)
+
+    def curve(
+        self, name: str | None, gauging_files: Sequence[Path], seed: int | None, options: ReadOptions
+    ) -> RatingCurve:
+        curve = self.pick(RatingCurve, name, "curve")
+        if curve.approval and (gauging_files or seed is not None):
+            cause = Message.tr(
+                "“{name}” is approved, so its gaugings and its seed cannot be changed.", name=curve.name
+            )
+            raise InputError.at(str(self.path), cause)
+        if gauging_files:
+            gaugings, warnings = read_gaugings(gauging_files, options)
+            earlier = self.project.find(GaugingSet, curve.gaugings) or GaugingSet(name=gauging_files[0].stem)
+            curve = replace(curve, gaugings=self.put(replace(earlier, gaugings=gaugings)).id)
+            self.notices += warnings
+        return self.put(curve if seed is None else replace(curve, seed=float(seed)))
+
+    def rated(self, curve: RatingCurve, progress: Progress = unwatched) -> RatedCurve:
+        with located(str(self.path)):
+            return rated_curve(self.project, curve, self.results, progress)
+
+    def series(
+        self, name: str | None, curve: RatingCurve | None, stage_files: Sequence[Path], options: ReadOptions
+    ) -> DischargeSeries:
+        """Its own, with this curve and these stages in place of its own; or a new one."""
+        own = self.project.of_kind(DischargeSeries)
+        if name is None and stage_files and (len(own) != 1 and (curve or not own)):
+            series = DischargeSeries(name=stage_files[0].stem)
+        elif own or name:
+            series = self.pick(DischargeSeries, name, "series")
+        else:
+            raise InputError.at(
+                str(self.path), Message.tr("it holds no discharge series. Give a stage file too.")
+            )
+        if curve or not any(span.curve for span in series.curves):
+            series = replace(series, curves=(CurveSpan((curve or self.pick(RatingCurve, None, "curve")).id),))
+        if stage_files:
+            record, warnings = read_record(stage_files, options)
+            earlier = self.project.find(StageSeries, series.stage_series) or StageSeries(
+                name=stage_files[0].stem
+            )
+            stages = self.put(
+                replace(earlier, record=record, notes=tuple(warning.cause for warning in warnings))
+            )
+            series, self.notices = replace(series, stage_series=stages.id), self.notices + warnings
+        return self.put(series)
 
 
 def rate_station(
     path: Path,
     curve_name: str | None,
-    gauging_file: Path | None,
+    gauging_files: Sequence[Path],
     seed: int | None,
     options: ReadOptions,
     progress: Progress = unwatched,
     trial: Gauging | None = None,
-) -> tuple[Project, RatedCurve, list[Problem]]:
-    """The project as computed, its curve, and what was noticed while reading. Saved results are reused."""
-    if is_station_file(path):
-        opened = station_file.open_station_file(path, with_gaugings=gauging_file is None, options=options)
-    else:
-        opened = open_project(path)
-    project, notices = opened.project, list(opened.notices)
-    with located(str(path)):
-        curve = _pick_curve(project, curve_name)
-    if gauging_file:
-        reading = read_table(gauging_file, options)
-        earlier = project.find(GaugingSet, curve.gaugings) or GaugingSet(name=gauging_file.stem)
-        project = project.with_component(replace(earlier, gaugings=reading.gaugings()))
-        curve, notices = replace(curve, gaugings=earlier.id), notices + reading.warnings
-    if seed is not None:
-        curve = replace(curve, seed=float(seed))
-    if trial:
-        curve = replace(curve, trial=trial)
-    project = project.with_component(curve)
-    with located(str(path)):
-        request, results = request_for(project, curve), Results(opened.ratings)
-        if (outcome := results.get(request)) is None:
-            prepare_kernels(given=request.fit_input)  # apart, so that `seconds` leaves compilation out
-            outcome = compute(request, results.known_fit(request), progress)
-        if isinstance(outcome, Failure):
-            raise InputError(*outcome.problems)
-    return project, RatedCurve.of(project, curve, outcome), notices
-
-
-def _pick_curve(project: Project, name: str | None) -> RatingCurve:
-    curves = project.of_kind(RatingCurve)
-    if not curves:
-        raise InputError.at("", Message.tr("it holds no rating curve."))
-    matches = [curve for curve in curves if name in (None, curve.name)]
-    if len(matches) != 1:
-        names = ", ".join(f"“{curve.name}”" for curve in curves)
-        raise InputError.at("", Message.tr("name one of its rating curves: {names}.", names=names), "curve")
-    return matches[0]
+) -> tuple[Station, RatedCurve]:
+    station = Station.of(path, open_station(path, with_gaugings=not gauging_files, options=options))
+    curve = station.curve(curve_name, gauging_files, seed, options)
+    return station, station.rated(station.put(replace(curve, trial=trial)) if trial else curve, progress)

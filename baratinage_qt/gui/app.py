@@ -56,6 +56,6 @@ def collect_on_this_thread(window: MainWindow) -> None:
 def main() -> None:
     application = QApplication(sys.argv)
     window = open_window(application)
-    for name in application.arguments()[1:2]:
-        QTimer.singleShot(0, window, lambda path=Path(name): window.take_file(path))
+    if paths := list(map(Path, application.arguments()[1:])):
+        QTimer.singleShot(0, window, lambda: window.take_files(paths))
     sys.exit(application.exec())

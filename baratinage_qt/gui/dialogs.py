@@ -13,6 +13,7 @@ from ..common.messages import InputError, tr
 from ..common.version import PROGRAM, VERSION
 from .settings import Settings
 from .theme import LARGE, icon
+from .waiting import CancelledError
 from .widgets.building import STRETCH, button, column, label, row
 
 Button = QMessageBox.StandardButton
@@ -47,6 +48,8 @@ def reporting(parent: QWidget, failure: str) -> Iterator[None]:
         yield
     except InputError as error:
         message(parent, failure, error.problems)
+    except CancelledError:
+        pass
 
 
 def ask_file_to_open(parent: QWidget, title: str, patterns: str) -> Path | None:
@@ -58,6 +61,16 @@ def ask_file_to_open(parent: QWidget, title: str, patterns: str) -> Path | None:
         return None
     settings.set_text("folder", str(Path(name).parent))
     return Path(name)
+
+
+def ask_files_to_open(parent: QWidget, title: str, patterns: str) -> list[Path]:
+    settings = Settings()
+    names, _ = QFileDialog.getOpenFileNames(
+        parent, title, str(settings.folder), patterns + ";;" + tr("All files (*)")
+    )
+    if names:
+        settings.set_text("folder", str(Path(names[0]).parent))
+    return list(map(Path, names))
 
 
 def ask_file_to_save(

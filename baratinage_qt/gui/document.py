@@ -5,19 +5,23 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from ..analysis.rating import Rating, Request
+from ..analysis.series.hydrograph import Hydrograph
+from ..analysis.series.limnigraph import Limnigraph
 from ..common.messages import InputError, Problem, tr
+from ..common.units import use_units
 from ..project.compared_curves import ComparedCurves, comparison_requests
-from ..project.components import AnyComponent, Comparison, Rateable
+from ..project.components import AnyComponent, Comparison, Rateable, RatingCurve
+from ..project.computing import Shown
 from ..project.project import Project
 from ..project.rated_curve import RatedCurve
-from ..project.requests import owned, request_for
-from ..project.results import Failure, Outcome, Results
-
-Shown = RatedCurve | ComparedCurves
+from ..project.requests import hydrograph_request, owned, request_for, stage_request
+from ..project.results import AnyRequest, Failure, Outcome, Results
+from ..project.series import DischargeSeries, StageSeries
+from ..project.shown_series import ShownFlows, ShownStages
 
 
 class Document(QObject):
@@ -34,8 +38,11 @@ class Document(QObject):
         self.path: Path | None = None
         self.project = Project()
         self.results = Results()
-        self._requests: dict[str, Request | InputError] = {}
-        self._curves: dict[str, RatedCurve] = {}
+        self._requests: dict[
+            str, list[AnyRequest] | InputError
+        ] = {}  # by component id; empty while it waits for others
+        self._shown: dict[str, Shown | None] = {}
+        self._interim: Hydrograph | None = None
 
     def reset(
         self, project: Project | None, ratings: Iterable[Rating] = (), path: Path | None = None
@@ -63,98 +70,136 @@ class Document(QObject):
 
     def show(self, project: Project) -> None:
         """For the history's use."""
-        self.project, self._requests, self._curves = project, {}, {}
+        self.project, self._requests = project, {}
+        use_units(project.units)
         for component in project.components:
-            if isinstance(component, Rateable):
+            if isinstance(component, Rateable | StageSeries):
                 try:
-                    self._requests[component.id] = request_for(project, component)
+                    request = (
+                        stage_request(component)
+                        if isinstance(component, StageSeries)
+                        else request_for(project, component)
+                    )
+                    self._requests[component.id] = [request]
                 except InputError as error:
                     self._requests[component.id] = error
-        self._ask_for_comparisons()
+        self._follow_curves()
         self.edited.emit()
         self.changed.emit()
 
     def store(self, outcome: Outcome) -> None:
-        self.results.add(outcome, set(self.requests.values()))
-        self._ask_for_comparisons()
+        self.results.add(outcome, set(self.requests))
+        self._follow_curves()
         self.changed.emit()
 
-    def forget(self, request: Request) -> None:
-        self.results.forget(request)
-        self._curves = {}
-        self._ask_for_comparisons()
+    @Slot(object)
+    def store_interim(self, hydrograph: Hydrograph) -> None:
+        self._interim = hydrograph
         self.changed.emit()
 
-    def _ask_for_comparisons(self) -> None:
-        """A comparison's requests follow from its curves' results. Their keys are its id, a slash and a number."""
-        comparisons = self.project.of_kind(Comparison)
-        ids = {comparison.id for comparison in comparisons}
-        self._requests = {
-            key: value for key, value in self._requests.items() if key.partition("/")[0] not in ids
-        }
-        for comparison in comparisons:
+    def forget(self, component_id: str | None) -> None:
+        """So that it is computed afresh. The fit of an approved curve stays, even if its draft shares it."""
+        approved = [rating.fit.input for rating in self.approved_ratings]
+        for request in self._own_requests(component_id):
+            if not isinstance(request, Request) or request.fit_input not in approved:
+                self.results.forget(request)
+        self._follow_curves()
+        self.changed.emit()
+
+    def _follow_curves(self) -> None:
+        """The requests of comparisons and of discharge series follow from their curves' results."""
+        project, known, self._shown = self.project, {}, {}
+        for curve in project.components:
+            if isinstance(curve, Rateable) and not self.problems(curve.id):
+                known[curve.id] = outcome if isinstance(outcome := self.outcome(curve.id), Rating) else None
+        for component in project.components:
             try:
-                requests = comparison_requests(self.project, comparison, self.requests, self.results)
+                if isinstance(component, Comparison):
+                    self._requests[component.id] = [*comparison_requests(project, component, known)]
+                elif isinstance(component, DischargeSeries):
+                    request = hydrograph_request(project, component, known)
+                    self._requests[component.id] = [request] if request else []
             except InputError as error:
-                self._requests[comparison.id] = error
-            else:
-                self._requests |= {
-                    f"{comparison.id}/{index}": request for index, request in enumerate(requests)
-                }
+                self._requests[component.id] = error
+        if self._interim and (
+            self._interim.request not in self.requests or self.results.get(self._interim.request)
+        ):
+            self._interim = None
 
-    def requests_of(self, component_id: str | None) -> list[Request]:
-        """What must be computed for a curve or a comparison to be up to date."""
-        comparison = self.project.find(Comparison, component_id)
-        ids = (
-            component_id,
-            *(comparison.curves if comparison and comparison.id not in self._requests else ()),
-        )
-        return [request for key, request in self.requests.items() if key.partition("/")[0] in ids]
+    def _own_requests(self, component_id: str | None) -> list[AnyRequest]:
+        requests = self._requests.get(component_id or "")
+        return requests if isinstance(requests, list) else []
 
-    def _compared_outcomes(self, comparison: Comparison) -> list[Outcome | None]:
-        return [self.outcome(key) for key in self._requests if key.startswith(f"{comparison.id}/")]
-
-    def compared(self, component_id: str | None) -> ComparedCurves | None:
-        """None unless it is a comparison, and up to date."""
-        if comparison := self.project.find(Comparison, component_id):
-            outcomes = self._compared_outcomes(comparison)
-            ratings = tuple(outcome for outcome in outcomes if isinstance(outcome, Rating))
-            if ratings and len(ratings) == len(outcomes):
-                return ComparedCurves.of(self.project, comparison, ratings)
-        return None
-
-    def shown(self, component_id: str | None) -> Shown | None:
-        return self.curve(component_id) or self.compared(component_id)
+    def requests_of(self, component_id: str | None) -> list[AnyRequest]:
+        """What must be computed for a component to be up to date."""
+        component = self.project.get(component_id)
+        if self._requests.get(component_id or "") != [] or component is None:
+            return self._own_requests(component_id)
+        sources = component.curves if isinstance(component, Comparison) else component.parents
+        return [
+            request
+            for source in sources
+            for request in self._own_requests(source)
+            if isinstance(request, Request)
+        ]
 
     @property
-    def requests(self) -> dict[str, Request]:
-        """By component id, for the components whose input is complete."""
-        return {key: request for key, request in self._requests.items() if isinstance(request, Request)}
+    def requests(self) -> list[AnyRequest]:
+        """Of all the components whose input is complete."""
+        return [request for key in self._requests for request in self._own_requests(key)]
+
+    def is_complete(self, component_id: str) -> bool:
+        return isinstance(self._requests.get(component_id), list)
 
     def outcome(self, component_id: str | None) -> Outcome | None:
-        request = self._requests.get(component_id or "")
-        return self.results.get(request) if isinstance(request, Request) else None
+        return next(map(self.results.get, self._own_requests(component_id)), None)
+
+    def shown(self, component_id: str | None) -> Shown | None:
+        """None unless it is up to date."""
+        component = self.project.get(component_id)
+        if component and component.id not in self._shown:
+            self._shown[component.id] = self._to_show(
+                component, list(map(self.results.get, self._own_requests(component.id)))
+            )
+        return self._shown[component.id] if component else None
+
+    def _to_show(self, component: AnyComponent, outcomes: list[Outcome | None]) -> Shown | None:
+        match component, outcomes:
+            case Comparison(), [_, *_] if all(isinstance(outcome, Rating) for outcome in outcomes):
+                return ComparedCurves.of(
+                    self.project, component, tuple(each for each in outcomes if isinstance(each, Rating))
+                )
+            case StageSeries(), [Limnigraph() as stages]:
+                return ShownStages.of(self.project, component, stages)
+            case DischargeSeries(), [Hydrograph() as flows]:
+                curves = tuple(curve for span in component.curves if (curve := self.curve(span.curve)))
+                return ShownFlows.of(self.project, component, curves, flows)
+            case _, [Rating() as rating] if isinstance(component, Rateable):
+                return RatedCurve.of(self.project, component, rating)
+        return None
 
     def curve(self, component_id: str | None) -> RatedCurve | None:
-        """None unless it is up to date."""
-        component, outcome = self.project.get(component_id), self.outcome(component_id)
-        if not isinstance(component, Rateable) or not isinstance(outcome, Rating):
-            return None
-        if component.id not in self._curves:
-            self._curves[component.id] = RatedCurve.of(self.project, component, outcome)
-        return self._curves[component.id]
+        """None unless it is a curve, and up to date."""
+        return shown if isinstance(shown := self.shown(component_id), RatedCurve) else None
+
+    def interim_of(self, component_id: str | None) -> Hydrograph | None:
+        return (
+            self._interim
+            if self._interim and [self._interim.request] == self._own_requests(component_id)
+            else None
+        )
+
+    def so_far(self, component_id: str | None) -> Shown | None:
+        """What there is of a discharge series that is being computed."""
+        component, interim = self.project.get(component_id), self.interim_of(component_id)
+        return self._to_show(component, [interim]) if component and interim else None
 
     def problems(self, component_id: str | None) -> tuple[Problem, ...]:
-        """Why a component has no curve: wrong input here or in a parent, or a failed computation."""
-        request, component = self._requests.get(component_id or ""), self.project.get(component_id)
-        if isinstance(request, InputError):
-            return request.problems
-        outcomes = (
-            self._compared_outcomes(component)
-            if isinstance(component, Comparison)
-            else [self.outcome(component_id)]
-        )
-        for outcome in outcomes:
+        """Why a component has no result: wrong input here or in a parent, or a failed computation."""
+        requests, component = self._requests.get(component_id or ""), self.project.get(component_id)
+        if isinstance(requests, InputError):
+            return requests.problems
+        for outcome in map(self.results.get, requests or ()):
             if component and isinstance(outcome, Failure):
                 return tuple(owned(component, problem) for problem in outcome.problems)
         return ()
@@ -162,7 +207,12 @@ class Document(QObject):
     @property
     def ratings(self) -> list[Rating]:
         """The current ones, which are saved with the project."""
-        outcomes = map(self.results.get, dict.fromkeys(self.requests.values()))
+        outcomes = map(self.results.get, dict.fromkeys(self.requests))
+        return [outcome for outcome in outcomes if isinstance(outcome, Rating)]
+
+    @property
+    def approved_ratings(self) -> list[Rating]:
+        outcomes = (self.outcome(curve.id) for curve in self.project.of_kind(RatingCurve) if curve.approval)
         return [outcome for outcome in outcomes if isinstance(outcome, Rating)]
 
 

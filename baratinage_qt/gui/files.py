@@ -1,28 +1,21 @@
-"""Opening, saving and exporting, with the questions and messages that go with them."""
+"""Opening and saving, with the questions and messages that go with them."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QObject, Signal
-from PySide6.QtGui import QImage, QImageWriter
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from ..common.files import write_file
 from ..common.folders import resource
 from ..common.messages import tr
-from ..formats.export import export_curve, export_tables
-from ..formats.opening import is_station_file, open_station
-from ..formats.tables import comparison_table, draws_table, ranking_table
-from ..project.compared_curves import ComparedCurves
+from ..formats.opening import OTHER_SUFFIXES, open_station
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
-from ..project.rated_curve import RatedCurve
 from .dialogs import Button, ask_file_to_open, ask_file_to_save, message, reporting
-from .document import Document, Shown
-from .jobs import wait_for
+from .document import Document
 from .recovery import Autosave, Orphan, find_orphans
 from .settings import Settings
+from .waiting import wait_for
 
 
 class Files(QObject):
@@ -45,7 +38,7 @@ class Files(QObject):
             self._finish_opening()
 
     def open(self, path: Path | None = None) -> None:
-        patterns = tr("Projects and station files (*.baratin *.toml)")
+        patterns = tr("Projects, BaRatinAGE's too, and station files (*.baratin *.bam *.bar.zip *.toml)")
         path = path or ask_file_to_open(self._window, tr("Open"), patterns)
         if path is None or not self.may_leave():
             return
@@ -61,10 +54,12 @@ class Files(QObject):
                 return
         with reporting(self._window, tr("The file could not be opened.")):
             opened = wait_for(partial(open_station, path))
-            # An example or a station file opens as a new project: saving must not write over it.
+            # An example, a station file or BaRatinAGE's project opens as a new project: saving must not write over it.
             is_example = path.parent == resource("examples")
             self._document.reset(
-                opened.project, opened.ratings, None if is_example or is_station_file(path) else path
+                opened.project,
+                opened.ratings,
+                None if is_example or path.suffix.lower() in OTHER_SUFFIXES else path,
             )
             if not is_example:
                 Settings().add_recent(path.resolve())
@@ -74,7 +69,8 @@ class Files(QObject):
 
     def recover(self, orphan: Orphan) -> None:
         with reporting(self._window, tr("The unsaved work could not be recovered.")):
-            self._document.reset(wait_for(partial(open_project, orphan.path)).project, path=orphan.original)
+            opened = wait_for(partial(open_project, orphan.path))
+            self._document.reset(opened.project, opened.ratings, orphan.original)
             self._document.history.resetClean()
             if wait_for(self.autosave.flush().result):
                 orphan.discard()
@@ -97,47 +93,6 @@ class Files(QObject):
         answer = message(self._window, question, buttons=Button.Save | Button.Discard | Button.Cancel)
         return self.save() if answer == Button.Save else answer == Button.Discard
 
-    def export_table(self, curve: Shown) -> None:
-        project = self._document.project
-
-        def write(path: Path, decimal: str) -> None:
-            if isinstance(curve, ComparedCurves):
-                export_tables(
-                    path,
-                    {tr("Comparison"): comparison_table(curve), tr("Ranking"): ranking_table(curve)},
-                    decimal,
-                )
-            else:
-                export_curve(path, project, curve, decimal)
-
-        self._export(tr("Export the table"), self._stem(curve), write)
-
-    def export_draws(self, curve: RatedCurve) -> None:
-        def write(path: Path, decimal: str) -> None:
-            export_tables(path, {tr("Draws"): draws_table(curve.rating)}, decimal)
-
-        self._export(tr("Export the draws"), tr("{name} - draws", name=self._stem(curve)), write)
-
-    def _export(self, title: str, stem: str, write: Callable[[Path, str], None]) -> None:
-        semicolons = tr("CSV with semicolons and decimal commas (*.csv)")
-        kinds = {tr("Excel workbook (*.xlsx)"): ".xlsx", tr("CSV (*.csv)"): ".csv", semicolons: ".csv"}
-        if chosen := ask_file_to_save(self._window, title, stem, kinds):
-            path, kind = chosen
-            with reporting(self._window, tr("The table could not be exported.")):
-                wait_for(partial(write, path, "," if kind == semicolons else "."))
-                self.written.emit(tr("Exported to {path}", path=path))
-
-    def export_picture(self, image: QImage, curve: Shown | None) -> None:
-        if chosen := ask_file_to_save(
-            self._window, tr("Save the plot"), self._stem(curve), {tr("Picture (*.png)"): ".png"}
-        ):
-            with reporting(self._window, tr("The plot could not be saved.")):
-                wait_for(partial(_write_png, chosen[0], image))
-                self.written.emit(tr("Exported to {path}", path=chosen[0]))
-
-    def _stem(self, curve: Shown | None) -> str:
-        return f"{self._document.title} - {curve.component.name}" if curve else self._document.title
-
     def _save_to(self, path: Path) -> bool:
         document = self._document
         document.finishing.emit()
@@ -154,9 +109,3 @@ class Files(QObject):
     def _finish_opening(self) -> None:
         self.autosave.flush()
         self.opened.emit()
-
-
-def _write_png(path: Path, image: QImage) -> None:
-    buffer = QBuffer()
-    QImageWriter(buffer, b"png").write(image)
-    write_file(path, bytes(buffer.data().data()))

@@ -1,47 +1,39 @@
-"""Background work: a worker thread that keeps the curves up to date, and one-off tasks."""
+"""A worker thread that keeps the results up to date."""
 
 from __future__ import annotations
 
+import contextvars
 import threading
 import time
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeVar, cast
 
-from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, QTimer, Signal, Slot
-from PySide6.QtWidgets import QApplication, QDialog, QProgressBar
+from PySide6.QtCore import QObject, QThread, QTimer, Signal, Slot
 
 from ..analysis.fit import Fit
 from ..analysis.preparation import prepare_kernels
 from ..analysis.rating import Request
-from ..common.messages import Message, Problem, tr
-from ..project.results import Failure, Outcome, compute
+from ..common.messages import Message, Problem
+from ..project.results import AnyRequest, Failure, Outcome, compute
 from .document import Document
-from .theme import LARGE
-from .widgets.building import column, label
-
-Result = TypeVar("Result")
+from .waiting import CancelledError
 
 _TYPING_PAUSE_MS = 120
-_PATIENCE_MS = 700
 _REPORT_SECONDS = 0.1
-
-
-class _CancelledError(Exception):
-    pass
 
 
 @dataclass
 class _Job:
-    request: Request | None  # None prepares the kernels
+    request: AnyRequest | None  # None prepares the kernels
     known: Fit | None = None
     cancelled: threading.Event = field(default_factory=threading.Event)
+    context: contextvars.Context = field(default_factory=contextvars.copy_context)  # for the project's units
     outcome: Outcome | None = None
     error: Exception | None = None
 
 
 class _Worker(QObject):
     progressed = Signal(float)
+    filled = Signal(object)  # a Hydrograph that is not yet whole
     finished = Signal(object)
 
     @Slot(object)
@@ -51,7 +43,7 @@ class _Worker(QObject):
         def progress(share: float) -> None:
             nonlocal reported
             if job.cancelled.is_set():
-                raise _CancelledError
+                raise CancelledError
             if time.monotonic() - reported > _REPORT_SECONDS:
                 reported = time.monotonic()
                 self.progressed.emit(share)
@@ -60,8 +52,8 @@ class _Worker(QObject):
             if job.request is None:
                 prepare_kernels(progress)
             else:
-                job.outcome = compute(job.request, job.known, progress)
-        except _CancelledError:
+                job.outcome = job.context.run(compute, job.request, job.known, progress, self.filled.emit)
+        except CancelledError:
             pass
         except Exception as error:  # raised again on the GUI thread
             job.error = error
@@ -87,6 +79,7 @@ class Scheduler(QObject):
         self._dispatched.connect(self._worker.run)
         self._worker.finished.connect(self._finish)
         self._worker.progressed.connect(self.progressed)
+        self._worker.filled.connect(document.store_interim)
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._start_next)
         document.edited.connect(self._follow_edit)
@@ -114,10 +107,9 @@ class Scheduler(QObject):
 
     def compute_now(self) -> None:
         """All that is out of date. If the curve on show is not, it is computed afresh."""
-        request = self._document.requests.get(self.first or "")
         self._is_asked, self._is_halted = True, False
-        if request and self._document.results.get(request):
-            self._document.forget(request)
+        if self._document.outcome(self.first):
+            self._document.forget(self.first)
         self._start_next()
 
     def cancel(self) -> None:
@@ -134,11 +126,14 @@ class Scheduler(QObject):
         self._thread.quit()
         self._thread.wait()
 
-    def _waiting(self) -> list[Request]:
+    def _waiting(self) -> list[AnyRequest]:
         if not self._is_asked and (self._is_halted or not self._live):
             return []
-        requests = [*self._document.requests_of(self.first), *self._document.requests.values()]
-        return [request for request in requests if self._document.results.get(request) is None]
+        requests = [*self._document.requests_of(self.first), *self._document.requests]
+        waiting = [request for request in requests if self._document.results.get(request) is None]
+        # A series that is not on show must not keep a curve waiting.
+        shown = self._document.requests_of(self.first)
+        return sorted(waiting, key=lambda request: request not in shown and not isinstance(request, Request))
 
     def _follow_edit(self) -> None:
         self._is_asked = self._is_halted = False
@@ -146,8 +141,10 @@ class Scheduler(QObject):
         self._pause.start()
 
     def _cancel_outdated(self) -> None:
-        if self._job and self._job.request and self._job.request not in self._waiting():
-            self._job.cancelled.set()
+        if self._job and (request := self._job.request):
+            waiting = self._waiting()
+            if request not in (waiting if isinstance(request, Request) else waiting[:1]):
+                self._job.cancelled.set()
 
     def _start_next(self) -> None:
         if self._job is None and (waiting := self._waiting()):
@@ -176,56 +173,3 @@ class Scheduler(QObject):
             self._start_next()
         if job.error:
             raise job.error
-
-
-class _Task(QThread):
-    def __init__(self, work: Callable[[], object]) -> None:
-        super().__init__()
-        self._work = work
-        self.value: object = None
-        self.error: Exception | None = None
-
-    def run(self) -> None:
-        try:
-            self.value = self._work()
-        except Exception as error:  # raised again by wait_for
-            self.error = error
-
-
-class _Busy(QDialog):
-    """Modal, so that what is clicked or typed meanwhile is dropped instead of landing later."""
-
-    def __init__(self) -> None:
-        super().__init__(
-            QApplication.activeWindow(), Qt.WindowType.Dialog | Qt.WindowType.CustomizeWindowHint
-        )
-        self.setModal(True)
-        self.setLayout(
-            column(
-                label(tr("Working. One moment…")), QProgressBar(maximum=0, textVisible=False), margin=LARGE
-            )
-        )
-
-    def reject(self) -> None:
-        """Escape cannot interrupt the writing of a file."""
-
-
-def wait_for(work: Callable[[], Result]) -> Result:
-    """Runs file work on another thread, while the window keeps painting."""
-    task, loop, patience = _Task(work), QEventLoop(), QTimer(singleShot=True)
-    task.finished.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
-    patience.timeout.connect(loop.quit)
-    patience.start(_PATIENCE_MS)
-    task.start()
-    loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
-    patience.stop()
-    if not task.wait(5):
-        busy = _Busy()
-        busy.show()
-        while not task.wait(20):
-            QApplication.processEvents()
-        busy.accept()
-        busy.deleteLater()
-    if task.error:
-        raise task.error
-    return cast(Result, task.value)

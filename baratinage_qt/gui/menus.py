@@ -6,22 +6,25 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QActionGroup, QImage, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
 
 from ..common.messages import tr
+from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM
 from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
 from ..project.configuration import Configuration
 from ..project.formula_configuration import FormulaConfiguration
+from ..project.rated_curve import RatedCurve
+from ..project.series import DischargeSeries, StageSeries
+from ..project.shown_series import ShownFlows
 from .dialogs import show_about
-from .jobs import wait_for
-from .plots.corner import corner_picture
 from .results.corner_dialog import CornerDialog
 from .settings import Settings
 from .start_page import EXAMPLES, example_path
-from .theme import LIGHT, Colours, colours, set_icon
+from .theme import set_icon
 from .widgets.building import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
 
 if TYPE_CHECKING:
@@ -48,7 +51,8 @@ class Menus:
         for group in (
             (self.new, self.open, self.save),
             (self.undo, self.redo),
-            (self.import_gaugings, self.compute, self.export),
+            (self.import_gaugings, self.import_stages),
+            (self.compute, self.export, self.report),
         ):
             if self.tools.actions():
                 self.tools.addSeparator()
@@ -65,13 +69,18 @@ class Menus:
         for each in self._need_project:
             each.setEnabled(window.document.is_open)
         self.tools.setVisible(window.document.is_open)
-        # A curve that is out of date is never exported.
+        # What is out of date is never exported.
         self.export.setEnabled(results.shown is not None)
-        self.export_draws.setEnabled(results.curve is not None)
-        for each in results.picture_menu.actions():
-            each.setEnabled(
-                results.shown is not None or (results.target is None and results.gauging_set is not None)
-            )
+        self.export_draws.setEnabled(isinstance(results.shown, RatedCurve | ShownFlows))
+        self.export_draws.setText(
+            tr("Export the &realisations…")
+            if isinstance(results.shown, ShownFlows)
+            else tr("Export the &draws…")
+        )
+        for each in self._of_the_plot:
+            each.setEnabled(results.plot.menu_button.isEnabled() and window.document.is_open)
+        for (quantity, name), each in self.units.items():
+            each.setChecked(getattr(window.document.project.units, quantity) == name)
 
     def _in_project(
         self, menu: QMenu, text: str, does: Callable[[], object], keys: str | Keys = "", icon: str = ""
@@ -92,60 +101,41 @@ class Menus:
         self._in_project(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self._in_project(menu, tr("&Close"), files.close, "Ctrl+W")
         menu.addSeparator()
+        importer, desk = window.workspace.importer, results.desk
         self.import_gaugings = self._in_project(
-            menu, tr("&Import gaugings…"), window.workspace.import_gaugings, "Ctrl+I", "import"
+            menu, tr("&Import gaugings…"), partial(importer.files, "gaugings"), "Ctrl+I", "import"
         )
-        self.export = action(
-            menu,
-            tr("&Export table…"),
-            self._export_table,
-            "Ctrl+E",
-            "export",
+        self.import_stages = self._in_project(
+            menu, tr("Import sta&ges…"), partial(importer.files, "stage"), "Ctrl+Shift+I", "stages"
         )
+        menu.addSeparator()
+        self.export = action(menu, tr("&Export table…"), self._export_table, "Ctrl+E", "export")
         self.export_draws = action(menu, tr("Export the &draws…"), self._export_draws)
-        results.parameters.draws_wanted.connect(self._export_draws)
-        results.parameters.corner_wanted.connect(self._show_corner)
-        pictures = results.picture_menu
-        self.save_plot = action(
-            pictures,
-            tr("Save the &plot as PNG…"),
-            lambda: files.export_picture(self._picture(), results.shown),
-            icon="image",
-        )
-        action(
-            pictures,
-            tr("Copy the p&lot"),
-            lambda: QApplication.clipboard().setImage(self._picture()),
-            icon="copy",
-        )
-        menu.addActions(pictures.actions())
+        self.report = self._in_project(menu, tr("Repor&t…"), window.exports.report, "Ctrl+R", "report")
+        self.export_bam = self._in_project(menu, tr("Export for &BaRatinAGE…"), window.exports.for_baratinage)
+        results.curves.parameters.draws_wanted.connect(self._export_draws)
+        results.curves.parameters.corner_wanted.connect(self._show_corner)
+        menu.addSeparator()
+        self.edit_plot = action(menu, tr("Edit t&he plot…"), lambda: desk.edit(results.plot), icon="style")
+        self.save_plot = action(menu, tr("Save the &plot…"), lambda: desk.save(results.plot), icon="image")
+        copy_plot = action(menu, tr("Copy the p&lot"), lambda: desk.copy(results.plot), icon="copy")
+        self._of_the_plot = (self.edit_plot, self.save_plot, copy_plot)
         menu.addSeparator()
         action(menu, tr("&Quit"), window.close, "Ctrl+Q")
 
     def _export_table(self) -> None:
         self._window.document.finishing.emit()
-        if curve := self._window.workspace.results.shown:
-            self._window.files.export_table(curve)
-
-    def _picture(self) -> QImage:
-        results = self._window.workspace.results
-        names = (self._window.document.project.station, results.chooser.currentText())
-        return results.plot.picture(" – ".join(filter(None, names)))
+        if shown := self._window.workspace.results.shown:
+            self._window.exports.table(shown)
 
     def _export_draws(self) -> None:
-        if curve := self._window.workspace.results.curve:
-            self._window.files.export_draws(curve)
+        if isinstance(shown := self._window.workspace.results.shown, RatedCurve | ShownFlows):
+            self._window.exports.draws(shown)
 
     def _show_corner(self) -> None:
-        window = self._window
-        if curve := window.workspace.results.curve:
-
-            def picture(shades: Colours) -> QImage:
-                return wait_for(partial(corner_picture, curve.rating, shades, window.font()))
-
-            dialog = CornerDialog(
-                window, picture(colours()), lambda: window.files.export_picture(picture(LIGHT), curve)
-            )
+        results = self._window.workspace.results
+        if curve := results.curve:
+            dialog = CornerDialog(self._window, curve, results.desk)
             dialog.exec()
             dialog.deleteLater()
 
@@ -188,6 +178,8 @@ class Menus:
             (ErrorModel, tr("New structural &error model"), "error-model"),
             (RatingCurve, tr("New rating &curve"), "curve"),
             (Comparison, tr("New c&omparison of curves"), "comparison"),
+            (StageSeries, tr("New &stage series"), "stages"),
+            (DischargeSeries, tr("New d&ischarge series"), "discharge"),
         )
         self.additions = {
             kind: self._in_project(menu, text, partial(workspace.add, kind), icon=icon)
@@ -204,9 +196,23 @@ class Menus:
 
     def _view_menu(self, menu: QMenu) -> None:
         results = self._window.workspace.results
-        self._in_project(menu, tr("Show the &whole curve"), results.plot.show_whole, "Ctrl+0")
-        self._in_project(menu, tr("Zoom &in"), partial(results.plot.zoom, 0.7), Keys.ZoomIn)
-        self._in_project(menu, tr("Zoom &out"), partial(results.plot.zoom, 1 / 0.7), Keys.ZoomOut)
+        self._in_project(menu, tr("Show the &whole plot"), lambda: results.plot.show_whole(), "Ctrl+0")
+        self._in_project(menu, tr("Zoom &in"), lambda: results.plot.zoom(0.7), Keys.ZoomIn)
+        self._in_project(menu, tr("Zoom &out"), lambda: results.plot.zoom(1 / 0.7), Keys.ZoomOut)
+        menu.addSeparator()
+        self.units = {}
+        for quantity, title, names in (
+            ("stage", tr("S&tage in"), STAGE_UNITS),
+            ("discharge", tr("Dis&charge in"), DISCHARGE_UNITS),
+        ):
+            choices = menu.addMenu(title)
+            group = QActionGroup(choices)
+            for name in names:
+                self.units[quantity, name] = made = self._in_project(
+                    choices, name.replace("3", "³"), partial(self._choose_unit, quantity, name)
+                )
+                made.setCheckable(True)
+                group.addAction(made)
         menu.addSeparator()
         themes = QActionGroup(menu)
         self.themes = {}
@@ -219,3 +225,11 @@ class Menus:
             made.setCheckable(True)
             made.setChecked(choice == Settings().text("theme", "system"))
             themes.addAction(made)
+
+    def _choose_unit(self, quantity: str, name: str) -> None:
+        document = self._window.document
+        document.finishing.emit()
+        document.edit(
+            replace(document.project, units=replace(document.project.units, **{quantity: name})),
+            tr("change units"),
+        )

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
+from ..analysis.rating import Rating
 from ..common.files import write_file
 from ..common.folders import user_folder
 from ..common.messages import InputError, tr
@@ -63,7 +64,7 @@ def _remove(path: Path) -> None:
 
 
 class Autosave(QObject):
-    """Writes unsaved entries a few seconds after an edit. Curves are left out: the seed gives them back."""
+    """Writes unsaved entries and approved curves a few seconds after an edit. The seed gives the other curves back."""
 
     failed = Signal(str)
 
@@ -85,7 +86,9 @@ class Autosave(QObject):
         self._timer.stop()
         document = self._document
         project = document.project if document.is_modified else None
-        return self._writer.submit(self._write, project, document.title, document.path)
+        return self._writer.submit(
+            self._write, project, document.approved_ratings, document.title, document.path
+        )
 
     def stop(self) -> None:
         self._document.edited.disconnect(self._schedule)
@@ -99,7 +102,9 @@ class Autosave(QObject):
         if not self._timer.isActive():
             self._timer.start()
 
-    def _write(self, project: Project | None, title: str, original: Path | None) -> bool:
+    def _write(
+        self, project: Project | None, ratings: list[Rating], title: str, original: Path | None
+    ) -> bool:
         if project is None:
             _remove(self.path)
             return True
@@ -108,7 +113,7 @@ class Autosave(QObject):
                 self.path.with_suffix(".json"),
                 json.dumps([title, original and str(original.resolve())]).encode(),
             )
-            save_project(self.path, project)
+            save_project(self.path, project, ratings)
         except InputError as error:
             self.failed.emit(tr("Autosave failed. {problem}", problem=error))
             return False

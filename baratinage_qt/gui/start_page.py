@@ -29,6 +29,7 @@ from .widgets.building import (
 EXAMPLES = {
     "isere": Message.tr("Isère at Grenoble, France\nOne channel, 125 gaugings"),
     "green-river": Message.tr("Green River near Jensen, Utah\nA riffle, then the channel, 36 gaugings"),
+    "simulated-brook": Message.tr("Simulated brook\nThree years of hourly stages, with faults to find"),
 }
 _WIDTH = 760
 
@@ -60,7 +61,7 @@ class StartPage(QWidget):
         self.recover_buttons: list[QPushButton] = []
         self._recent, self._orphans = column(), column()
         credit = label(
-            tr("Real gaugings, published under CC0 by the US Geological Survey."), "muted", wrap=True
+            tr("The real gaugings are published under CC0 by the US Geological Survey."), "muted", wrap=True
         )
         lists = row(
             column(label(tr("Recent projects"), "heading"), self._recent, STRETCH),

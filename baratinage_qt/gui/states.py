@@ -10,6 +10,7 @@ STATES = {
     "input": Message.tr("Needs input"),
     "computing": Message.tr("Not computed yet"),
     "good": Message.tr("Up to date"),
+    "approved": Message.tr("Approved, and locked"),
     "warning": Message.tr("Has a warning"),
 }
 
@@ -23,7 +24,7 @@ def own_problems(document: Document, component: AnyComponent) -> list[Problem]:
     # A fit may also fail on a prior that is valid in itself. The prior curve's failure counts only where
     # no curve uses the configuration: flat priors give no prior curve, but may well give a fit.
     sources = [curve.id for curve in document.project.curves_using(component.id)]
-    if not sources or component.id not in document.requests:
+    if not sources or not document.is_complete(component.id):
         sources.append(component.id)
     found = (problem for source in sources for problem in document.problems(source))
     own = {
@@ -44,7 +45,7 @@ def state_of(document: Document, component: AnyComponent) -> str:
     if isinstance(component, ErrorModel):
         return "good"
     if curve := document.shown(component.id):
-        return "warning" if curve.warnings else "good"
+        return "approved" if getattr(component, "approval", None) else "warning" if curve.warnings else "good"
     if document.problems(component.id):
         # A configuration may have no prior curve, as with flat priors, and still serve a fit.
         return "good" if document.project.curves_using(component.id) else "input"

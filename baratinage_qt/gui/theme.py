@@ -40,11 +40,14 @@ class Colours:
     total: str
     gauging: str
     activation: str
+    stage: str
+    ice: str
 
-    def series(self, index: int) -> tuple[str, bool]:
-        """The colour of one of several curves, and whether it is dashed, as it is when colours run out."""
-        palette = (self.link, self.activation, "#cc79a7", self.warning, self.muted)
-        return palette[index % len(palette)], index >= len(palette)
+    def named(self, name: str) -> str:
+        """One of these, "series0" to "series4" for several curves, or a colour that is already written out."""
+        if name.startswith("series"):
+            return (self.link, self.activation, "#cc79a7", self.warning, self.muted)[int(name[-1])]
+        return name if name.startswith("#") else str(getattr(self, name))
 
 
 LIGHT = Colours(
@@ -69,6 +72,8 @@ LIGHT = Colours(
     total="#d2e7f6",
     gauging="#d55e00",
     activation="#00805e",
+    stage="#3f93cf",
+    ice="#9467bd",
 )
 DARK = Colours(
     window="#1c2026",
@@ -92,6 +97,8 @@ DARK = Colours(
     total="#2d4760",
     gauging="#ffa042",
     activation="#3ecfa0",
+    stage="#6db6f2",
+    ice="#c5a3e8",
 )
 
 _current = LIGHT
@@ -156,9 +163,15 @@ def icon(name: str, colour: str | None = None) -> QIcon:
 
 
 def state_icon(state: str) -> QIcon:
-    """For "good", "note", "warning", "input" or "computing". The shapes differ too, not only the colours."""
+    """For "good", "approved", "note", "warning", "input" or "computing". They differ in shape too."""
     return icon(
-        state, {"good": _current.good, "warning": _current.warning, "input": _current.warning}.get(state)
+        state,
+        {
+            "good": _current.good,
+            "approved": _current.good,
+            "warning": _current.warning,
+            "input": _current.warning,
+        }.get(state),
     )
 
 

@@ -15,6 +15,7 @@ from ..project.components import (
     GaugingSet,
     RatingCurve,
 )
+from ..project.series import DischargeSeries, StageSeries
 from .document import Document
 from .states import STATES, state_of
 from .theme import colours, state_icon
@@ -26,6 +27,8 @@ _GROUPS: tuple[tuple[Message, type | UnionType], ...] = (
     (Message.tr("Error models"), ErrorModel),
     (Message.tr("Rating curves"), RatingCurve),
     (Message.tr("Comparisons"), Comparison),
+    (Message.tr("Stage series"), StageSeries),
+    (Message.tr("Discharge series"), DischargeSeries),
 )
 _ID = Qt.ItemDataRole.UserRole
 

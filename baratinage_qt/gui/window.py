@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
 from ..common.messages import tr
 from ..common.version import PROGRAM
-from ..formats.opening import is_station_file
+from ..formats.opening import is_station
 from ..project.components import RatingCurve
-from ..project.file import SUFFIX
 from .dialogs import Button, ErrorDialog, message
 from .document import Document
+from .exports import Exports
 from .files import Files
 from .jobs import Scheduler
 from .menus import Menus
@@ -35,7 +35,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.document = Document(self)
         self.scheduler = Scheduler(self.document, self)
-        self.files = Files(self, self.document)
+        self.files, self.exports = Files(self, self.document), Exports(self, self.document)
         self.start, self.workspace = StartPage(), Workspace(self.document, self.scheduler)
         self.status = StatusBar(self.document, self.scheduler)
         self.menus = Menus(self)
@@ -52,7 +52,8 @@ class MainWindow(QMainWindow):
         self.start.recovery_wanted.connect(self.files.recover)
         self.start.discard_wanted.connect(self._discard)
         self.files.opened.connect(self._show_opened)
-        self.files.written.connect(self._announce)
+        for writer in (self.files, self.exports, self.workspace.results.desk):
+            writer.written.connect(self._announce)
         self.files.autosave.failed.connect(self._announce)
         self.document.edited.connect(self.status.clearMessage)
         self.document.history.cleanChanged.connect(self._refresh)
@@ -91,27 +92,29 @@ class MainWindow(QMainWindow):
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         urls = event.mimeData().urls()
-        if len(urls) == 1 and urls[0].isLocalFile():
+        if urls and all(url.isLocalFile() for url in urls):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        path = Path(event.mimeData().urls()[0].toLocalFile())
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls()]
         # Later, so that a dialog does not hold up the program that the file came from.
-        QTimer.singleShot(0, self, lambda: self.take_file(path))
+        QTimer.singleShot(0, self, lambda: self.take_files(paths))
 
-    def take_file(self, path: Path) -> None:
-        """Opens a project or a station file; imports anything else as gaugings."""
-        if path.suffix.lower() == SUFFIX or is_station_file(path):
-            self.files.open(path)
+    def take_files(self, paths: list[Path]) -> None:
+        """Opens a project or a station file; imports anything else, as gaugings or as stages."""
+        if is_station(paths[0]):
+            self.files.open(paths[0])
             return
         if not self.document.is_open:
             self.files.new()
-        self.workspace.import_gaugings(path)
+        self.workspace.importer.files(None, paths)
 
     def _show_opened(self) -> None:
         if self.document.is_open:
             # A project that has a curve opens on it; a new one starts with the hydraulics.
-            curves = [c for c in self.document.project.of_kind(RatingCurve) if c.id in self.document.requests]
+            curves = [
+                c for c in self.document.project.of_kind(RatingCurve) if self.document.is_complete(c.id)
+            ]
             if curves:
                 self.workspace.select(curves[0].id)
             self._pages.setCurrentWidget(self.workspace)

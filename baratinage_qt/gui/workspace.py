@@ -1,6 +1,7 @@
 """An open project: the tree, the editor of the chosen component, and the results."""
 
-from pathlib import Path
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from msgspec.structs import replace
@@ -8,23 +9,42 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget
 
 from ..common.messages import tr
-from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
+from ..formats.reading.layout import Kind
+from ..project.components import (
+    AnyComponent,
+    AnyConfiguration,
+    Comparison,
+    ErrorModel,
+    GaugingSet,
+    RatingCurve,
+)
 from ..project.configuration import Configuration
 from ..project.formula_configuration import FormulaConfiguration
+from ..project.series import DischargeSeries, StageSeries
+from .dialogs import Button, message
 from .document import Document
+from .importing.importer import Importer
 from .jobs import Scheduler
 from .pages.comparison import ComparisonPage
 from .pages.configuration.page import ConfigurationPage
+from .pages.discharge_series import DischargeSeriesPage
 from .pages.error_model import ErrorModelPage
 from .pages.formula.page import FormulaPage
 from .pages.gaugings.page import GaugingsPage
 from .pages.page import Page
 from .pages.rating_curve import RatingCurvePage
+from .pages.stage_series import StageSeriesPage
+from .results.curve import RatingView
 from .results.panel import ResultsPanel
 from .theme import GAP
 from .tree import ComponentTree
 from .widgets.building import column, holding, label
 from .widgets.fields import TextField
+
+_LATER_PAGES: dict[type, Callable[[Document], Page[Any]]] = {
+    StageSeries: StageSeriesPage,
+    DischargeSeries: DischargeSeriesPage,
+}
 
 
 class Workspace(QSplitter):
@@ -49,6 +69,7 @@ class Workspace(QSplitter):
             ErrorModel: self.error_model,
             RatingCurve: self.rating_curve,
         }
+        self.importer = Importer(self, document, self._import_target, self.select)
         self.editor = QStackedWidget()
         self._nothing = label(
             tr("The project is empty. Add to it from the Components menu."), "muted", wrap=True
@@ -69,6 +90,7 @@ class Workspace(QSplitter):
         self.setSizes([170, max(520, self.fontMetrics().horizontalAdvance("0" * 72)), 670])
 
         self.tree.chosen.connect(self.select)
+        self.gaugings.import_wanted.connect(partial(self._import, "gaugings"))
         self.gaugings.table.rows_selected.connect(self._highlight)
         self.results.gauging_clicked.connect(self._click_gauging)
         self.results.target_changed.connect(self.refresh)
@@ -83,11 +105,21 @@ class Workspace(QSplitter):
     def component(self) -> AnyComponent | None:
         return self._document.project.get(self.selected)
 
+    def page(self, kind: type) -> Page[Any]:
+        """Those that a first curve does not need are made on first use, so that the window opens sooner."""
+        if kind not in self._pages:
+            self._pages[kind] = page = _LATER_PAGES[kind](self._document)
+            self.editor.addWidget(page)
+            if isinstance(page, StageSeriesPage):
+                page.import_wanted.connect(partial(self._import, "stage"))
+                page.flows_wanted.connect(self._make_flows)
+        return self._pages[kind]
+
     def select(self, component_id: str) -> None:
         if component_id != self.selected and (component := self._document.project.get(component_id)):
             self._document.finishing.emit()
             self.selected = component_id
-            if isinstance(component, RatingCurve):
+            if not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel):
                 self.results.show_target(component_id)
             self.refresh()
 
@@ -100,8 +132,8 @@ class Workspace(QSplitter):
         self.tree.show_project(self._document, self.selected)
         self.results.follow(component)
         if component:
-            self._pages[type(component)].show_component(component)
-        self.editor.setCurrentWidget(self._pages[type(component)] if component else self._nothing)
+            self.page(type(component)).show_component(component)
+        self.editor.setCurrentWidget(self.page(type(component)) if component else self._nothing)
         self.results.refresh()
         self.refreshed.emit()
 
@@ -115,6 +147,10 @@ class Workspace(QSplitter):
 
     def delete(self) -> None:
         self._document.finishing.emit()
+        if isinstance(self.component, RatingCurve) and self.component.approval:
+            question = tr("“{name}” is approved. Delete it all the same?", name=self.component.name)
+            if message(self, question, buttons=Button.Yes | Button.No) != Button.Yes:
+                return
         if component := self.component:
             self._document.edit(
                 self._document.project.without(component.id), tr("delete component"), about=component.id
@@ -126,14 +162,35 @@ class Workspace(QSplitter):
             field.setFocus()
             field.selectAll()
 
-    def import_gaugings(self, path: Path | None = None) -> None:
-        """Into the set being edited, or else that of the curve on show, or else a new one."""
-        gauging_set = self.component if isinstance(self.component, GaugingSet) else self.results.gauging_set
-        if gauging_set:
-            self.select(gauging_set.id)
+    def _import(self, kind: Kind, from_clipboard: bool) -> None:
+        (self.importer.clipboard if from_clipboard else self.importer.files)(kind)
+
+    def _import_target(self, kind: Kind) -> GaugingSet | StageSeries:
+        """The one being edited, or else the one behind the result on show, or else a new one."""
+        project, component = self._document.project, self.component
+        found: AnyComponent | None
+        if kind == "gaugings":
+            found = component if isinstance(component, GaugingSet) else self.results.gauging_set
         else:
-            self.add(GaugingSet)
-        self.gaugings.import_file(path)
+            series = project.find(DischargeSeries, self.results.target)
+            found = (
+                component
+                if isinstance(component, StageSeries)
+                else project.get(series.stage_series if series else None)
+            )
+        found = found or project.blank(GaugingSet if kind == "gaugings" else StageSeries)
+        assert isinstance(found, GaugingSet | StageSeries)
+        return found
+
+    def _make_flows(self) -> None:
+        """Or shows those that there already are."""
+        project = self._document.project
+        if users := project.series_using(self.selected or ""):
+            self.select(users[0].id)
+        else:
+            self._add(
+                replace(project.blank(DischargeSeries), stage_series=self.selected), tr("add component")
+            )
 
     def _add(self, component: AnyComponent, what: str) -> None:
         self._document.update(component, what)
@@ -145,8 +202,9 @@ class Workspace(QSplitter):
         )
 
     def _highlight(self, rows: frozenset[int]) -> None:
-        self.results.selected = rows
-        self.results.refresh()
+        if isinstance(self.results.view, RatingView):
+            self.results.view.selected = rows
+            self.results.refresh()
 
     def _show_gauging(self, row: int) -> None:
         if (gauging_set := self.results.gauging_set) and row < len(gauging_set.gaugings):
@@ -156,7 +214,9 @@ class Workspace(QSplitter):
 
     def _click_gauging(self, row: int) -> None:
         """A first click selects it; another leaves it out or takes it back."""
-        was_selected = self.results.selected == {row} and isinstance(self.component, GaugingSet)
+        if self.results.gauging_set is None:
+            return
+        was_selected = self.gaugings.table.selected_rows == {row} and isinstance(self.component, GaugingSet)
         self._show_gauging(row)
         if was_selected:
             self.gaugings.table.toggle_use()

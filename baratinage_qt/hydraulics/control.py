@@ -10,7 +10,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from ..common.messages import InputError, Message, Problems, located
-from ..common.numbers import entry_text
+from ..common.units import coefficient_unit, unit
 from ..engine.distributions import Prior
 from .control_types import CONTROL_TYPES, QUANTITIES, TypeName
 from .priors import Estimate, PriorEntry, normal_or_fixed
@@ -91,15 +91,21 @@ class Control(Struct, frozen=True):
             return self.with_direct_prior(self.level, self.direct_prior(self.level).centred_on(stage))
         return self.with_estimate(self.level, replace(self.estimate(self.level), value=stage))
 
+    def quantity_of(self, symbol: str) -> str:
+        """The unit of a depends on c, which is uncertain: a stays in SI units."""
+        return "stage" if symbol == self.level else coefficient_unit() if symbol == "a" else ""
+
     def describe(self) -> str:
         if self.direct:
-            parts = [f"{symbol}: {self.direct_prior(symbol).describe()}" for symbol in self.symbols]
+            parts = [
+                f"{symbol}: {self.direct_prior(symbol).describe(unit(self.quantity_of(symbol)))}"
+                for symbol in self.symbols
+            ]
         else:
             parts = [str(CONTROL_TYPES[self.type].label)]
             for key in self.quantities:
-                quantity, estimate = QUANTITIES[key], self.estimate(key)
-                numbers = f"{entry_text(estimate.value)} ± {entry_text(estimate.half_width)}"
-                parts.append(f"{quantity.symbol} = {numbers} {quantity.unit}".strip())
+                quantity = QUANTITIES[key]
+                parts.append(f"{quantity.symbol} = {self.estimate(key).describe(unit(quantity.unit))}")
         return "; ".join(filter(None, [self.description, *parts]))
 
     def priors(self) -> tuple[Prior, ...]:

@@ -13,7 +13,7 @@ from .priors import Estimate
 class Quantity:
     label: Message
     symbol: str
-    unit: str
+    unit: str  # as `common.units.unit` takes it
     help: Message
 
 
@@ -21,7 +21,7 @@ QUANTITIES = {
     "k": Quantity(
         Message.tr("Activation stage"),
         "k",
-        "m",
+        "stage",
         Message.tr(
             "The gauge reading at which this control starts to act: a crest, a bed or a bank. "
             "If it replaces another, this is where it takes over, not its bed."
@@ -30,18 +30,18 @@ QUANTITIES = {
     "b": Quantity(
         Message.tr("Offset"),
         "b",
-        "m",
+        "stage",
         Message.tr(
             "The gauge reading at which this control alone would give no flow: its crest or its mean bed."
         ),
     ),
     "width": Quantity(
-        Message.tr("Width"), "B", "m", Message.tr("The width of the flow, measured across the stream.")
+        Message.tr("Width"), "B", "length", Message.tr("The width of the flow, measured across the stream.")
     ),
     "height": Quantity(
         Message.tr("Height"),
         "H",
-        "m",
+        "length",
         Message.tr("The height above the lowest point at which the width was measured."),
     ),
     "angle": Quantity(
@@ -50,11 +50,11 @@ QUANTITIES = {
         "°",
         Message.tr("The full angle of the V, between 0 and 180 degrees."),
     ),
-    "area": Quantity(Message.tr("Area"), "A", "m²", Message.tr("The area of the opening.")),
+    "area": Quantity(Message.tr("Area"), "A", "area", Message.tr("The area of the opening.")),
     "slope": Quantity(
         Message.tr("Slope"),
         "S",
-        "m/m",
+        "",
         Message.tr("The slope of the bed or water surface. One metre in a kilometre is 0.001."),
     ),
     "strickler": Quantity(
@@ -78,7 +78,10 @@ QUANTITIES = {
         Message.tr("The discharge coefficient. Keep the default unless the structure was calibrated."),
     ),
     "gravity": Quantity(
-        Message.tr("Gravity"), "g", "m/s²", Message.tr("The acceleration of gravity. Keep the default.")
+        Message.tr("Gravity"),
+        "g",
+        "acceleration",
+        Message.tr("The acceleration of gravity. Keep the default."),
     ),
     "c": Quantity(
         Message.tr("Exponent"),

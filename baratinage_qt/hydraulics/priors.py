@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from ..common.messages import InputError, Message, Problems
 from ..common.numbers import Entry, entry_text, require_not_negative, require_number, require_positive, tidy
+from ..common.units import Unit
 from ..engine.distributions import Law, Prior
 
 _LOWER, _UPPER = Message.tr("lower bound"), Message.tr("upper bound")
@@ -43,6 +44,12 @@ class Estimate(Struct, frozen=True):
             sd = require_not_negative(self.half_width, "half_width") / 2
         problems.raise_any()
         return mean, sd
+
+    def describe(self, shown: Unit) -> str:
+        value, half_width = (
+            entry_text(shown.shown_entry(entry), 7) for entry in (self.value, self.half_width)
+        )
+        return f"{value} ± {half_width} {shown}".strip()
 
 
 class PriorEntry(Struct, frozen=True):
@@ -82,9 +89,18 @@ class PriorEntry(Struct, frozen=True):
             raise InputError.at("", Message.tr("this prior allows no value above 0."), 0)
         return prior
 
-    def describe(self) -> str:
-        numbers = ", ".join(map(entry_text, self.parameters))
-        return f"{LAWS[self.law][0]} ({numbers})" if numbers else str(LAWS[self.law][0])
+    def unit_of(self, index: int, shown: Unit) -> Unit:
+        """That of one of its parameters, for a prior on a value in this unit."""
+        if self.law != "lognormal":
+            return shown
+        return Unit() if index else Unit(zero=math.log(shown.size))
+
+    def describe(self, shown: Unit) -> str:
+        entries = (
+            self.unit_of(index, shown).shown_entry(entry) for index, entry in enumerate(self.parameters)
+        )
+        numbers = ", ".join(entry_text(entry, 7) for entry in entries)
+        return f"{LAWS[self.law][0]} ({numbers}) {shown}".strip() if numbers else str(LAWS[self.law][0])
 
     def as_law(self, law: Law) -> PriorEntry:
         """Another law with about the same centre and spread, where there is one."""

@@ -12,6 +12,7 @@ from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.messages import Message, Problem
+from ..common.units import coefficient_unit
 from ..engine.compiler import kernel
 from ..engine.distributions import Prior
 from ..engine.fastmath import exp, log
@@ -40,6 +41,10 @@ class ControlsModel(Struct, frozen=True):
     def activation_names(self) -> tuple[str, ...]:
         return tuple(f"k{j + 1}" for j in range(len(self.matrix)))
 
+    def quantity_of(self, name: str) -> str:
+        """Of a parameter or a derived value."""
+        return {"a": coefficient_unit(), "c": ""}.get(name[0], "stage")
+
     def derived(self, parameters: Array) -> Array:
         """In m, [controls, n]. The last row is NaN for an infeasible set."""
         raise NotImplementedError
@@ -56,12 +61,12 @@ class ControlsModel(Struct, frozen=True):
         return parameters[0::3] if self.GIVEN == "k" else self.derived(np.ascontiguousarray(parameters))
 
     def discharge(self, parameters: Array, stage: Array) -> Array:
-        """Shape [m, n], at stage[m]. NaN for an infeasible set or a missing stage."""
+        """Shape [m, n], at stage[m], or at each set's own stage[m, n]. NaN for an infeasible set or a missing stage."""
         parameters = np.ascontiguousarray(parameters)
         given, derived = parameters[0::3].copy(), self.derived(parameters)
         starts, offsets = (given, derived) if self.GIVEN == "k" else (derived, given)
         discharge = np.empty((len(stage), parameters.shape[1]))
-        _discharge(
+        (_discharge if stage.ndim == 1 else _discharge_at_own_stages)(
             parameters,
             starts,
             offsets,
@@ -139,5 +144,37 @@ def _discharge(
                     work[i] = parameters[c, i] * log(h - offsets[j, i])
                 for i in range(n):
                     flow = parameters[a, i] * exp(work[i])
+                    active = (h >= starts[j, i]) & (to_the_top | (h < starts[end, i])) & (h > offsets[j, i])
+                    discharge[m, i] += flow if active else 0.0
+
+
+@kernel
+def _discharge_at_own_stages(
+    parameters: Array,
+    starts: Array,
+    offsets: Array,
+    last_segments: Array,
+    stage: Array,
+    discharge: Array,
+    work: Array,
+) -> None:
+    """Like `_discharge`, which a fit needs to be as lean as it can, but for stage[m, n]."""
+    controls, n = offsets.shape
+    for m in range(len(stage)):
+        for i in range(n):
+            discharge[m, i] = abs(work[i]) if stage[m, i] == stage[m, i] else math.nan
+    for j in range(controls):
+        a, c = 3 * j + 1, 3 * j + 2
+        to_the_top = last_segments[j] == controls - 1
+        end = j if to_the_top else last_segments[j] + 1
+        for m in range(len(stage)):
+            reached = 0
+            for i in range(n):
+                reached += (stage[m, i] >= starts[j, i]) & (to_the_top | (stage[m, i] < starts[end, i]))
+            if reached:
+                for i in range(n):
+                    work[i] = parameters[c, i] * log(stage[m, i] - offsets[j, i])
+                for i in range(n):
+                    h, flow = stage[m, i], parameters[a, i] * exp(work[i])
                     active = (h >= starts[j, i]) & (to_the_top | (h < starts[end, i])) & (h > offsets[j, i])
                     discharge[m, i] += flow if active else 0.0

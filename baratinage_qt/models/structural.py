@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.messages import Message
+from ..common.units import coefficient_unit
 from ..engine.compiler import kernel
 from ..engine.distributions import Prior
 from ..engine.fastmath import exp, log
@@ -42,6 +43,12 @@ FORMS: dict[ErrorForm, Form] = {
 DEFAULT_UPPER: dict[Meaning, float] = {"error": 10000.0, "share": 1.0, "exponent": 2.0, "discharge": 10000.0}
 
 
+def gamma_quantity(form: ErrorForm, index: int) -> str:
+    if (form, index) == ("power", 1):
+        return coefficient_unit()
+    return "discharge" if FORMS[form].gammas[index] in ("error", "discharge") else ""
+
+
 class StructuralError(Struct, frozen=True):
     priors: tuple[Prior, ...]
     form: ErrorForm = "linear"
@@ -49,6 +56,9 @@ class StructuralError(Struct, frozen=True):
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(f"gamma{number}" for number in range(1, len(self.priors) + 1))
+
+    def quantity_of(self, name: str) -> str:
+        return gamma_quantity(self.form, self.names.index(name))
 
     def unknowns(self, discharge: Array) -> list[Unknown]:
         """The γ, with the ranges that the gauged discharges (m³/s) make plausible."""

@@ -15,7 +15,7 @@ from ..analysis.stages import TableSettings
 from ..common.messages import InputError, Message, located, tr
 from .components import Comparison, Rateable, RatingCurve
 from .project import Project
-from .results import Failure, Results
+from .shown import Checked
 
 
 def curve_title(component: Rateable) -> str:
@@ -27,11 +27,11 @@ def curve_title(component: Rateable) -> str:
 
 
 def comparison_requests(
-    project: Project, comparison: Comparison, requests: Mapping[str, Request], results: Results
+    project: Project, comparison: Comparison, known: Mapping[str, Rating | None]
 ) -> list[Request]:
     """Its curves' requests, on one table that spans all of theirs. Empty until they are computed.
 
-    `requests` holds the complete ones by component id. Raises InputError.
+    `known` has the id of each curve that has or will have a rating. Raises InputError.
     """
     with located(Message.tr("table"), comparison.id, "table"):
         lowest, highest, step = comparison.table.numbers()
@@ -40,9 +40,9 @@ def comparison_requests(
         if not members:
             raise InputError.at("", Message.tr("tick the curves to compare."))
         for member in members:
-            if member.id not in requests or isinstance(results.get(requests[member.id]), Failure):
+            if member.id not in known:
                 raise InputError.at("", Message.tr("“{name}” needs input first.", name=member.name))
-    ratings = [rating for member in members if isinstance(rating := results.get(requests[member.id]), Rating)]
+    ratings = [rating for member in members if (rating := known[member.id])]
     if len(ratings) < len(members):
         return []
     # Prior curves reach far and wide; where there are gaugings, those set the range.
@@ -59,7 +59,7 @@ def comparison_requests(
 
 
 @dataclass(frozen=True)
-class ComparedCurves:
+class ComparedCurves(Checked):
     """The first rating is the reference."""
 
     station: str
@@ -81,8 +81,7 @@ class ComparedCurves:
     def ranking(self) -> tuple[list[Score], int]:
         return ranking(self.ratings)
 
-    @property
-    def findings(self) -> list[Finding]:
+    def check(self) -> list[Finding]:
         found = [
             Finding(
                 "convergence",
@@ -124,10 +123,6 @@ class ComparedCurves:
                 "That says nothing of the extrapolated range: check it against the hydraulics."
             )
         return [*found, Finding("ranking", "note" if rivals else "good", text, advice)]
-
-    @property
-    def warnings(self) -> list[Finding]:
-        return [finding for finding in self.findings if finding.level == "warning"]
 
     @property
     def verdict(self) -> str:

@@ -17,3 +17,10 @@ class Component(Struct, frozen=True, kw_only=True, tag_field="kind"):
     @property
     def parents(self) -> tuple[str | None, ...]:
         return ()
+
+
+class ImportMapping(Struct, frozen=True):
+    """What the user settled in the last import, for the next file that has the same titles."""
+
+    titles: tuple[str, ...]
+    options: dict[str, str | int | tuple[str, ...]]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from ..analysis.fit import DEFAULT_SEED
@@ -12,9 +13,10 @@ from ..hydraulics.priors import PriorEntry
 from ..models.structural import DEFAULT_UPPER, FORMS, ErrorForm, StructuralError
 from ..records.gaugings import MAX_GROUPS, Gauging, Group, Point, Uncertainties, to_points
 from ..records.uncertainty import DEFAULTS
-from .component import Component
+from .component import Component, ImportMapping
 from .configuration import Configuration
 from .formula_configuration import FormulaConfiguration
+from .series import DischargeSeries, StageSeries
 
 
 class GaugingSet(Component, frozen=True, tag="gaugings"):
@@ -24,6 +26,7 @@ class GaugingSet(Component, frozen=True, tag="gaugings"):
     default_pct: dict[str, Entry] = {}  # those of DEFAULTS that the user changed
     zero_flow_half_width: Entry = None  # m³/s; blank follows the smallest gauged flow
     systematic_pct: dict[str, Entry] = {}  # by group; blank is none
+    mapping: ImportMapping | None = None
 
     @property
     def group_names(self) -> list[str]:
@@ -84,6 +87,39 @@ class ErrorModel(Component, frozen=True, tag="error model"):
         return StructuralError(tuple(priors), self.form)
 
 
+AnyConfiguration = Configuration | FormulaConfiguration
+
+
+class Ingredients(Struct, frozen=True):
+    """What a rating curve is made from. None where it names no such parent, or one that was deleted."""
+
+    configuration: AnyConfiguration | None
+    gaugings: GaugingSet | None
+    error_model: ErrorModel | None
+
+
+class Approval(Struct, frozen=True):
+    """An approved curve keeps its own copy of its parents, so that no later edit reaches it."""
+
+    number: str
+    date: str  # ISO 8601
+    remark: str
+    ingredients: Ingredients
+
+
+class StoredCurve(Struct, frozen=True):
+    """A curve that BaRatinAGE computed, for comparison: stages in m, discharges in m³/s, and its total band."""
+
+    stage: tuple[float, ...]
+    maxpost: tuple[float, ...]
+    low: tuple[float, ...]
+    high: tuple[float, ...]
+
+    def __post_init__(self) -> None:
+        if not 0 < len(self.stage) == len(self.maxpost) == len(self.low) == len(self.high):
+            raise ValueError("the columns of a stored curve differ in length")
+
+
 class RatingCurve(Component, frozen=True, tag="rating curve"):
     """Its parents are named by id. It may have no gaugings."""
 
@@ -93,10 +129,12 @@ class RatingCurve(Component, frozen=True, tag="rating curve"):
     seed: Entry = float(DEFAULT_SEED)
     table: TableSettings = TableSettings()
     trial: Gauging = Gauging()  # a new gauging, checked against the curve without being fitted
+    approval: Approval | None = None
+    stored: StoredCurve | None = None
 
     @property
     def parents(self) -> tuple[str | None, ...]:
-        return (self.configuration, self.gaugings, self.error_model)
+        return () if self.approval else (self.configuration, self.gaugings, self.error_model)
 
 
 class Comparison(Component, frozen=True, tag="comparison"):
@@ -106,7 +144,6 @@ class Comparison(Component, frozen=True, tag="comparison"):
     table: TableSettings = TableSettings()
 
 
-AnyConfiguration = Configuration | FormulaConfiguration
 # The components that have a curve to show: a configuration has its prior curve.
 Rateable = AnyConfiguration | RatingCurve
-AnyComponent = Rateable | GaugingSet | ErrorModel | Comparison
+AnyComponent = Rateable | GaugingSet | ErrorModel | Comparison | StageSeries | DischargeSeries

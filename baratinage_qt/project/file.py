@@ -1,10 +1,12 @@
 """The project file: a zip of `project.json`, `results.json` and plain arrays. See docs/files.md."""
 
 import io
+import math
+import tokenize
 import zipfile
-import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -12,26 +14,15 @@ import msgspec
 import numpy as np
 
 from ..analysis.rating import Rating
-from ..common.files import read_file, write_file
-from ..common.messages import InputError, Message, Problem
+from ..common.arrays import Frozen
+from ..common.files import DAMAGE, open_archive, read_file, write_file
+from ..common.messages import InputError, Message, Problem, located
 from ..common.version import VERSION
+from .components import RatingCurve
 from .project import Project
 
 SUFFIX = ".baratin"
-FORMAT = 1
-_MAX_UNPACKED_BYTES = 2_000_000_000
-
-# What a damaged zip, JSON text or array raises. RuntimeError covers encryption and deep nesting.
-_DAMAGE = (
-    zipfile.BadZipFile,
-    zlib.error,
-    msgspec.MsgspecError,
-    KeyError,
-    ValueError,
-    EOFError,
-    RuntimeError,
-    OSError,
-)
+FORMAT = 2
 
 
 class _Header(msgspec.Struct):
@@ -61,13 +52,21 @@ def save_project(path: Path, project: Project, ratings: Sequence[Rating] = ()) -
         names: dict[int, str] = {}  # curves that share a fit share its draws
 
         def store_array(array: Any) -> str:
+            if isinstance(array, str):  # of a kind that the encoder does not know
+                return "".join(array)
+            array = array.values if isinstance(array, Frozen) else array
             if id(array) not in names:
                 names[id(array)], stream = f"arrays/{len(names) + 1}.npy", io.BytesIO()
                 np.lib.format.write_array(stream, array, allow_pickle=False)
                 store(names[id(array)], stream.getvalue())
             return names[id(array)]
 
-        store("project.json", msgspec.json.format(msgspec.json.encode(_Content(FORMAT, VERSION, project))))
+        store(
+            "project.json",
+            msgspec.json.format(
+                msgspec.json.encode(_Content(FORMAT, VERSION, project), enc_hook=store_array)
+            ),
+        )
         store("results.json", msgspec.json.encode(ratings, enc_hook=store_array))
     write_file(path, buffer.getvalue())
 
@@ -75,30 +74,59 @@ def save_project(path: Path, project: Project, ratings: Sequence[Rating] = ()) -
 def open_project(path: Path) -> Opened:
     """Raises InputError. Damage that touches only the results is a notice, since they can be recomputed."""
     content = read_file(path)
+
+    @cache  # curves that share a fit share its draws again
+    def read_array(name: str) -> Any:
+        return _read_array(archive.read(name))
+
+    def load_array(kind: type, name: Any) -> Any:
+        return Frozen(read_array(name)) if kind is Frozen else read_array(name)
+
     try:
-        archive = zipfile.ZipFile(io.BytesIO(content))
-        if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
-            raise ValueError("more than 2 GB unpacked")
+        with located(str(path)):
+            archive = open_archive(content)
         text = archive.read("project.json")
         saved_format = msgspec.json.decode(text, type=_Header).format
-        project = msgspec.json.decode(text, type=_Content).project if saved_format <= FORMAT else None
-    except _DAMAGE as error:
+        project = (
+            msgspec.json.decode(text, type=_Content, dec_hook=load_array).project
+            if saved_format <= FORMAT
+            else None
+        )
+    except InputError:
+        raise
+    except DAMAGE as error:
         cause = Message.tr("this is not a project file, or it is damaged ({detail}).", detail=str(error))
         raise InputError.at(str(path), cause) from error
     if project is None:
         cause = Message.tr("it was saved by a newer version of the program. Install that version to open it.")
         raise InputError.at(str(path), cause)
 
-    def load_array(_: type, name: Any) -> Any:
-        return np.lib.format.read_array(io.BytesIO(archive.read(name)), allow_pickle=False)
-
     try:
         ratings = msgspec.json.decode(
             archive.read("results.json"), type=tuple[Rating, ...], dec_hook=load_array
         )
-    except _DAMAGE:
+    except DAMAGE:
         cause = Message.tr(
             "the saved curves are damaged and will be computed again. All that you entered is intact."
         )
-        return Opened(project, notices=(Problem(cause, str(path)),))
+        notices = [Problem(cause, str(path))]
+        if any(curve.approval for curve in project.of_kind(RatingCurve)):
+            cause = Message.tr(
+                "that includes the approved curves: check them against their published tables."
+            )
+            notices.append(Problem(cause, str(path)))
+        return Opened(project, notices=tuple(notices))
     return Opened(project, ratings)
+
+
+def _read_array(content: bytes) -> Any:
+    """Its header is checked first, since NumPy would set aside whatever size that claims."""
+    stream = io.BytesIO(content)
+    try:
+        np.lib.format.read_magic(stream)
+        shape, _, kind = np.lib.format.read_array_header_1_0(stream)
+    except (SyntaxError, TypeError, tokenize.TokenError) as error:
+        raise ValueError("an array has no header") from error
+    if kind.kind not in "biuf" or math.prod(shape) * kind.itemsize != len(content) - stream.tell():
+        raise ValueError("an array is not of the size that it states")
+    return np.lib.format.read_array(io.BytesIO(content), allow_pickle=False)

@@ -9,7 +9,7 @@ from msgspec.structs import astuple, replace
 
 from ..analysis.stages import TableSettings
 from ..common.messages import InputError, Message, Problems, located
-from ..common.numbers import entry_text
+from ..common.units import unit
 from ..engine.distributions import Prior
 from ..hydraulics.priors import Estimate, PriorEntry, normal_or_fixed
 from ..models.formula.model import MAX_PARAMETERS, FormulaModel
@@ -115,10 +115,5 @@ class FormulaConfiguration(Component, frozen=True, tag="formula configuration"):
         lines = [f"Q = {self.formula}"]
         for name in self.symbols():
             kind, estimate, direct = astuple(self.parameter(name))
-            entered = (
-                direct.describe()
-                if direct
-                else f"{entry_text(estimate.value)} ± {entry_text(estimate.half_width)}"
-            )
-            lines.append(f"{name}: {entered} {KINDS[kind][1]}".strip())
+            lines.append(f"{name}: {(direct or estimate).describe(unit(KINDS[kind][1]))}")
         return lines

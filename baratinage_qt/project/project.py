@@ -3,17 +3,28 @@
 from __future__ import annotations
 
 from itertools import count
-from typing import TypeVar
+from typing import Annotated, TypeVar
 
-from msgspec import Struct
+from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from ..common.messages import Message
 from ..common.numbers import Entry
+from ..common.units import Units
 from .component import Component, new_id
-from .components import AnyComponent, AnyConfiguration, Comparison, ErrorModel, GaugingSet, RatingCurve
+from .components import (
+    AnyComponent,
+    AnyConfiguration,
+    Approval,
+    Comparison,
+    ErrorModel,
+    GaugingSet,
+    Ingredients,
+    RatingCurve,
+)
 from .configuration import Configuration
 from .formula_configuration import FormulaConfiguration
+from .series import CurveSpan, DischargeSeries, StageSeries
 
 Kind = TypeVar("Kind", bound=Component)
 
@@ -24,6 +35,8 @@ _DEFAULT_NAMES: dict[type[Component], Message] = {
     GaugingSet: Message.tr("Gaugings"),
     ErrorModel: Message.tr("Error model"),
     RatingCurve: Message.tr("Rating curve"),
+    StageSeries: Message.tr("Stage series"),
+    DischargeSeries: Message.tr("Discharge series"),
 }
 
 
@@ -36,10 +49,23 @@ class Axes(Struct, frozen=True):
     swapped: bool = False
 
 
+class PlotStyle(Struct, frozen=True):
+    """What the user changed in a plot. Blank texts are the plot's own; the rest is by the keys of its layers."""
+
+    title: str = ""
+    x_title: str = ""
+    y_title: str = ""
+    labels: dict[str, str] = {}
+    colours: dict[str, Annotated[str, Meta(pattern="^#[0-9a-fA-F]{6}$")]] = {}
+    hidden: tuple[str, ...] = ()
+
+
 class Project(Struct, frozen=True):
     station: str = ""
     components: tuple[AnyComponent, ...] = ()
     axes: Axes = Axes()
+    units: Units = Units()
+    plots: dict[str, PlotStyle] = {}  # by the key of the figure
 
     def __post_init__(self) -> None:
         if len({component.id for component in self.components}) != len(self.components):
@@ -70,6 +96,26 @@ class Project(Struct, frozen=True):
     def curves_using(self, component_id: str) -> list[RatingCurve]:
         return [curve for curve in self.of_kind(RatingCurve) if component_id in curve.parents]
 
+    def series_using(self, component_id: str) -> list[DischargeSeries]:
+        """Directly, or through one of their curves."""
+        ids = {component_id, *(curve.id for curve in self.curves_using(component_id))}
+        return [series for series in self.of_kind(DischargeSeries) if ids & set(series.parents)]
+
+    def made_from(self, curve: RatingCurve) -> Ingredients:
+        if curve.approval:
+            return curve.approval.ingredients
+        return Ingredients(
+            self.configuration(curve.configuration),
+            self.find(GaugingSet, curve.gaugings),
+            self.find(ErrorModel, curve.error_model),
+        )
+
+    def with_approval(self, curve: RatingCurve, number: str, date: str, remark: str) -> Project:
+        """Locks the curve, and adds a copy that goes on following its parents."""
+        approved = replace(curve, approval=Approval(number, date, remark, self.made_from(curve)))
+        name = self._free_name(str(Message.tr("{name}, draft", name=curve.name)))
+        return self.with_component(approved).with_component(replace(curve, id=new_id(), name=name))
+
     def with_component(self, component: AnyComponent) -> Project:
         """Replaces the component of that id, or adds it."""
         if self.get(component.id) is None:
@@ -87,6 +133,12 @@ class Project(Struct, frozen=True):
         name = self._free_name(str(_DEFAULT_NAMES[kind]))
         if kind is Comparison:
             return Comparison(tuple(curve.id for curve in self.of_kind(RatingCurve)), name=name)
+        if kind is DischargeSeries:
+            stages, curves = self.of_kind(StageSeries), self.of_kind(RatingCurve)
+            curves = [curve for curve in curves if curve.approval] or curves
+            return DischargeSeries(
+                stages[-1].id if stages else None, (CurveSpan(curves[-1].id if curves else None),), name=name
+            )
         if kind is not RatingCurve:
             return kind(name=name)
         newest = {
@@ -97,7 +149,9 @@ class Project(Struct, frozen=True):
         )
 
     def copy_of(self, component: AnyComponent) -> AnyComponent:
-        return replace(component, id=new_id(), name=self._free_name(component.name))
+        """That of an approved curve is a draft."""
+        copy = replace(component, id=new_id(), name=self._free_name(component.name))
+        return replace(copy, approval=None) if isinstance(copy, RatingCurve) else copy
 
     def _free_name(self, stem: str) -> str:
         taken = {component.name for component in self.components}

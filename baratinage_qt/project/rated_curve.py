@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+
+import numpy as np
+from msgspec.structs import astuple
 
 from ..analysis.checks.finding import Finding
 from ..analysis.checks.report import findings
+from ..analysis.checks.stored import against_stored
 from ..analysis.rating import Rating
 from ..common.messages import Message
 from ..hydraulics.control import Control
 from ..records.gaugings import Gauging
-from .components import AnyConfiguration, GaugingSet, Rateable
+from .components import AnyConfiguration, Approval, GaugingSet, Rateable, RatingCurve
 from .configuration import Configuration
 from .project import Project
+from .shown import Checked
 
 _MAX_LISTED = 5
 
 
 @dataclass(frozen=True)
-class RatedCurve:
+class RatedCurve(Checked):
     station: str
     component: Rateable
     configuration: AnyConfiguration
@@ -31,11 +35,13 @@ class RatedCurve:
         """`rating` answers the component's current request."""
         if isinstance(component, AnyConfiguration):
             return cls(project.station, component, component, None, rating)
-        configuration = project.configuration(component.configuration)
-        assert configuration, "a curve with a request has a configuration"
-        return cls(
-            project.station, component, configuration, project.find(GaugingSet, component.gaugings), rating
-        )
+        made_from = project.made_from(component)
+        assert made_from.configuration, "a curve with a request has a configuration"
+        return cls(project.station, component, made_from.configuration, made_from.gaugings, rating)
+
+    @property
+    def approval(self) -> Approval | None:
+        return self.component.approval if isinstance(self.component, RatingCurve) else None
 
     @property
     def gaugings(self) -> tuple[Gauging, ...]:
@@ -45,20 +51,21 @@ class RatedCurve:
     def controls(self) -> tuple[Control, ...]:
         return self.configuration.controls if isinstance(self.configuration, Configuration) else ()
 
-    @cached_property
-    def findings(self) -> list[Finding]:
-        """Warnings first."""
+    def check(self) -> list[Finding]:
         found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
-        return sorted(found, key=lambda finding: finding.level != "warning")
-
-    @property
-    def warnings(self) -> list[Finding]:
-        return [finding for finding in self.findings if finding.level == "warning"]
-
-    @property
-    def verdict(self) -> str:
-        first_of_each = {finding.check: finding for finding in reversed(self.findings) if finding.headline}
-        return " ".join(str(finding.text) for finding in self.findings if finding in first_of_each.values())
+        if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
+            found += against_stored(self.rating, np.array(astuple(stored)))
+        if approval := self.approval:
+            text = Message.tr(
+                "Approved as number {number} on {date}.", number=approval.number, date=approval.date
+            )
+            remark = Message.tr("{text}", text=approval.remark) if approval.remark else None
+            # An approved curve is never brought up to date.
+            found = [
+                Finding("approval", "good", text, remark, True),
+                *(f for f in found if f.check != "method"),
+            ]
+        return found
 
     def _unusable_gaugings(self) -> list[Finding]:
         problems = self.gauging_set.points()[1] if self.gauging_set else ()

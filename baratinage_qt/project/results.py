@@ -1,28 +1,45 @@
 """Results, kept under the request that they answer."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from ..analysis.fit import Fit
 from ..analysis.rating import Rating, Request, rate
+from ..analysis.series.flows import HydrographRequest
+from ..analysis.series.hydrograph import Hydrograph, hydrograph
+from ..analysis.series.limnigraph import Limnigraph, StageRequest, limnigraph
 from ..common.messages import InputError, Problem
 from ..common.progress import Progress, unwatched
 
-_SPARE = 30  # results kept beyond the current ones, so that undo shows its curve at once
+# Results kept beyond the current ones, so that undo shows them at once. A long series takes 100 MB or more.
+_SPARE_CURVES, _SPARE_SERIES = 30, 2
+
+AnyRequest = Request | StageRequest | HydrographRequest
 
 
 @dataclass(frozen=True)
 class Failure:
-    request: Request
+    request: AnyRequest
     problems: tuple[Problem, ...]
 
 
-Outcome = Rating | Failure
+Outcome = Rating | Limnigraph | Hydrograph | Failure
 
 
-def compute(request: Request, known: Fit | None = None, progress: Progress = unwatched) -> Outcome:
+def compute(
+    request: AnyRequest,
+    known: Fit | None = None,
+    progress: Progress = unwatched,
+    interim: Callable[[Hydrograph], None] = lambda _: None,
+) -> Outcome:
     try:
-        return rate(request, known, progress)
+        if isinstance(request, Request):
+            return rate(request, known, progress)
+        return (
+            limnigraph(request)
+            if isinstance(request, StageRequest)
+            else hydrograph(request, progress, interim)
+        )
     except InputError as error:
         return Failure(request, error.problems)
 
@@ -31,24 +48,44 @@ class Results:
     """A component is up to date exactly when its request has an outcome here."""
 
     def __init__(self, ratings: Iterable[Rating] = ()) -> None:
-        self._outcomes: dict[Request, Outcome] = {rating.request: rating for rating in ratings}
+        self._outcomes: dict[AnyRequest, Outcome] = {rating.request: rating for rating in ratings}
 
-    def get(self, request: Request) -> Outcome | None:
+    def get(self, request: AnyRequest) -> Outcome | None:
         return self._outcomes.get(request)
 
-    def known_fit(self, request: Request) -> Fit | None:
-        """A fit that serves this request too, as when only the table's step differs."""
-        wanted = request.fit_input
-        fits = (outcome.fit for outcome in reversed(self._outcomes.values()) if isinstance(outcome, Rating))
-        return next((fit for fit in fits if fit.input == wanted), None)
+    @property
+    def ratings(self) -> list[Rating]:
+        return [outcome for outcome in self._outcomes.values() if isinstance(outcome, Rating)]
 
-    def add(self, outcome: Outcome, current: Collection[Request]) -> None:
+    def known_fit(self, request: AnyRequest) -> Fit | None:
+        """A fit that serves this request too, as when only the table's step differs."""
+        wanted = request.fit_input if isinstance(request, Request) else None
+        return next((rating.fit for rating in reversed(self.ratings) if rating.fit.input == wanted), None)
+
+    def copy(self) -> "Results":
+        """For another thread to add to."""
+        made = Results()
+        made._outcomes = dict(self._outcomes)
+        return made
+
+    def keep(self, outcome: Outcome) -> None:
         self._outcomes[outcome.request] = outcome
+
+    def add(self, outcome: Outcome, current: Collection[AnyRequest]) -> None:
+        """Also drops the oldest of those that are not current."""
+        self.keep(outcome)
         spare = [request for request in self._outcomes if request not in current]
-        for request in spare[:-_SPARE]:
+        curves = [request for request in spare if isinstance(request, Request)]
+        series = [request for request in spare if not isinstance(request, Request)]
+        for request in (*curves[:-_SPARE_CURVES], *series[:-_SPARE_SERIES]):
             del self._outcomes[request]
 
-    def forget(self, request: Request) -> None:
+    def forget(self, request: AnyRequest) -> None:
         """Drops its outcome and all that share its fit, so that it is computed afresh."""
-        wanted = request.fit_input
-        self._outcomes = {key: value for key, value in self._outcomes.items() if key.fit_input != wanted}
+        self._outcomes.pop(request, None)
+        if isinstance(request, Request):
+            wanted = request.fit_input
+            for other in [
+                key for key in self._outcomes if isinstance(key, Request) and key.fit_input == wanted
+            ]:
+                del self._outcomes[other]

@@ -13,7 +13,7 @@ import baratinage_qt
 from baratinage_qt.analysis.stages import TableSettings
 from baratinage_qt.formats.delimited import write_csv
 from baratinage_qt.formats.opening import open_station
-from baratinage_qt.formats.tables import gauging_table, rating_table
+from baratinage_qt.formats.tables.rating import gauging_table, rating_table
 from baratinage_qt.formats.workbook.book import write_workbook
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.project.formula_configuration import FormulaConfiguration, FormulaParameter

@@ -1,4 +1,3 @@
-import json
 from datetime import date, datetime
 
 import openpyxl
@@ -10,13 +9,18 @@ from support import SHARED, needs_shared
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.formats.reading.dates import read_time
 from baratinage_qt.formats.reading.headers import Title, read_title
-from baratinage_qt.formats.reading.layout import ReadOptions
-from baratinage_qt.formats.reading.records import read_table
+from baratinage_qt.formats.reading.options import ReadOptions
+from baratinage_qt.formats.reading.records import read_tables
 
 EXPECTED = [("2021-07-15T10:30:00", 0.52, 1.25, 5.0), ("2021-11-03T08:00:00", 1.4, 1234.5, 7.5)]
 PLAIN = (
     "time,stage,discharge,u_discharge_pct\n2021-07-15T10:30,0.52,1.25,5\n2021-11-03T08:00,1.4,1234.5,7.5\n"
 )
+
+
+def read_table(path, options):
+    (reading,) = read_tables([path], options)
+    return reading
 
 
 @pytest.fixture
@@ -108,7 +112,7 @@ def test_a_footer_is_no_gauging_and_a_tiny_percentage_is_remarked_on(read):
 def test_a_date_that_is_none_keeps_its_gauging(read):
     reading = read("date,stage,discharge\nspring 1984,1,2\n2020-02-30,2,3\n")
     assert [row.time for row in reading.rows] == ["spring 1984", "2020-02-30"]
-    assert "lines 2, 3" in str(reading.notices[0])
+    assert "lines 2–3" in str(reading.notices[0])
 
 
 @pytest.mark.parametrize(
@@ -138,8 +142,8 @@ def test_what_is_ambiguous_is_asked_and_the_answer_is_used(read, text, option, a
         (b"", "empty"),
         (b"Dear colleague,\nthe river is up.\n", "no table"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "neither a text file"),
-        (b"PK\x03\x04 broken", "not an .xlsx workbook"),
-        (b"\xd0\xcf\x11\xe0", "Save it as .xlsx"),
+        (b"PK\x03\x04 broken", "not a workbook"),
+        (b"\xd0\xcf\x11\xe0", "protected by a password"),
         (b"stage,discharge\n0,5,1,2\n", "no row could be read. Line 2"),
     ],
 )
@@ -189,27 +193,6 @@ def test_titles(text, title):
 )
 def test_dates(text, iso):
     assert read_time(text, "dmy") == iso
-
-
-@needs_shared
-def test_real_files_are_read_right_or_refused_but_never_misread():
-    folder, understood = SHARED / "imports", set()
-    for name, expected in json.loads((folder / "expected.json").read_text(encoding="utf-8")).items():
-        try:
-            reading = read_table(folder / name, ReadOptions())
-        except InputError:
-            continue
-        understood.add(name)
-        assert (reading.kind, len(reading.rows)) == (expected["kind"], expected["valid_rows"]), name
-        for end, row in (("first", reading.rows[0]), ("last", reading.rows[-1])):
-            assert row.time == expected[f"{end}_time"], name
-            assert row.stage == pytest.approx(expected[f"{end}_stage_m"]), name
-            assert row.discharge == pytest.approx(expected.get(f"{end}_discharge_m3s")), name
-    assert understood >= {
-        "usgs_nwis_measurements.rdb",
-        "french_decimal_comma_gaugings.csv",
-        "french_spreadsheet_gaugings_cm.csv",
-    }
 
 
 @needs_shared

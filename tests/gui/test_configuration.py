@@ -98,7 +98,7 @@ def test_the_prior_curve_has_its_own_band_and_table(user):
     user.select(0)
     user.choose(user.results.chooser, "Prior curve of Configuration")
     assert user.wait_for_curve().rating.fit.is_prior
-    assert not any("Total" in column.title for column in user.results.table.view.table.columns)
+    assert not any("Total" in column.title for column in user.results.curves.table.view.table.columns)
 
 
 def test_trying_another_layout_loses_no_entry(user, page):

@@ -51,7 +51,7 @@ def undo_export_save_and_reopen(user, folder):
     )
     assert [row[1] for row in rows] == pytest.approx(curve.rating.table.maxpost)
 
-    project, shown = user.document.project, user.results.table.view.table
+    project, shown = user.document.project, user.results.curves.table.view.table
     user.will_pick(folder / "Aisne à Verrières.baratin")
     assert user.window.isWindowModified()
     user.press(Key.Key_S, CTRL)
@@ -60,7 +60,7 @@ def undo_export_save_and_reopen(user, folder):
     assert user.window.start.isVisible()
     user.click(user.window.start.open)
     assert user.document.project == project
-    assert user.results.table.view.table == shown
+    assert user.results.curves.table.view.table == shown
     assert np.array_equal(user.results.curve.rating.fit.draws, curve.rating.fit.draws)
 
 
@@ -108,8 +108,12 @@ def test_twenty_quick_edits_then_closing_mid_fit(user):
     def check():
         scene = user.results.plot.content
         shown_as_current.append(scene.is_current)
-        assert scene.is_current == (scene.rating.request == user.document.requests.get(user.results.target))
-        assert user.window.menus.export.isEnabled() == user.results.table.view.isEnabled() == scene.is_current
+        assert scene.is_current == ([scene.rating.request] == user.document.requests_of(user.results.target))
+        assert (
+            user.window.menus.export.isEnabled()
+            == user.results.curves.table.view.isEnabled()
+            == scene.is_current
+        )
         assert ("Converged" in user.window.status.verdict.whole) == scene.is_current
 
     user.document.changed.connect(check)

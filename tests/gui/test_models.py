@@ -96,7 +96,7 @@ def test_a_preset_brings_its_defaults_and_asks_for_the_rest(user):
 def test_another_error_model(user):
     user.open_example()
     user.select(2)
-    user.choose(user.workspace.error_model.form, "Power")
+    user.choose(user.workspace.error_model.kind, "Power")
     assert "gamma3" in user.wait_for_curve().rating.fit.diagnostics
     user.tool(user.window.menus.undo)
     assert user.results.curve.rating.fit.input.error.form == "linear"
@@ -150,18 +150,18 @@ def test_the_roughness_picker_fills_the_fields(user):
 
 def test_the_advice_tabs_the_corner_plot_and_the_draws(user, tmp_path):
     fit, results = user.open_example().rating.fit, user.results
-    results.tabs.setCurrentWidget(results.next_gauging)
-    assert "would narrow the parametric band most at" in results.next_gauging.summary.text()
-    results.tabs.setCurrentWidget(results.section)
-    assert results.section.plot.box.viewRange()[0][1] == pytest.approx(55, rel=0.15)
-    results.tabs.setCurrentWidget(results.parameters)
+    results.curves.tabs.setCurrentWidget(results.curves.next_gauging)
+    assert "would narrow the parametric band most at" in results.curves.next_gauging.summary.text()
+    results.curves.tabs.setCurrentWidget(results.curves.section)
+    assert results.curves.section.plot.box.viewRange()[0][1] == pytest.approx(55, rel=0.15)
+    results.curves.tabs.setCurrentWidget(results.curves.parameters)
     user.will_pick(tmp_path / "corner.png")
 
     def save(dialog):
         user.click(dialog.save_button)
         dialog.accept()
 
-    user.in_dialog(lambda: user.click(results.parameters.corner), save)
+    user.in_dialog(lambda: user.click(results.curves.parameters.corner), save)
     assert QImage(tmp_path / "corner.png").width() > 1500
     user.will_pick(tmp_path / "draws.csv")
     user.window.menus.export_draws.trigger()

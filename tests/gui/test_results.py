@@ -32,23 +32,23 @@ def test_a_point_and_its_row_select_each_other_and_a_second_click_leaves_it_out(
 def test_dragging_an_activation_stage_edits_its_prior_in_one_step(user, switches):
     user.open_example()
     for name in switches:
-        user.click(user.results.axes.switches[name])
+        user.click(user.results.curves.axes.switches[name])
     plot, steps = user.results.plot, user.document.history.count()
     start, end = (
         user.on_plot(x, y)
-        for x, y in zip(*plot.position(np.array([1.1, 1.6]), np.full(2, 600.0)), strict=True)
+        for x, y in zip(*plot.content.position(np.array([1.1, 1.6]), np.full(2, 600.0)), strict=True)
     )
     user.drag(plot.viewport(), start, end)
-    assert user.results.configuration.controls[1].activation_stage == pytest.approx(1.6, abs=0.04)
+    assert user.results.curves.configuration.controls[1].activation_stage == pytest.approx(1.6, abs=0.04)
     assert user.document.history.count() == steps + 1
     assert user.wait_for_curve().rating.parameter("k2").prior.mode == pytest.approx(1.6, abs=0.04)
 
 
 def test_a_power_law_is_straight_on_log_axes(user):
     rating = user.open_example(0).rating
-    user.click(user.results.axes.switches["log_stage"])
-    user.click(user.results.axes.switches["log_discharge"])
-    x, y = user.results.plot.position(rating.table.stage[50:], rating.table.maxpost[50:])
+    user.click(user.results.curves.axes.switches["log_stage"])
+    user.click(user.results.curves.axes.switches["log_discharge"])
+    x, y = user.results.plot.content.position(rating.table.stage[50:], rating.table.maxpost[50:])
     assert np.diff(y) / np.diff(x) == pytest.approx(rating.parameter("c1").maxpost, rel=2e-3)
 
 
@@ -65,14 +65,14 @@ def test_zoom_is_kept_through_a_refit(user):
 
 def test_the_table_follows_its_step_without_a_refit_and_copies_what_the_equation_gives(user):
     fit = user.open_example().rating.fit
-    tab = user.results.table
+    tab = user.results.curves.table
     user.type(tab.fields["lowest"], "1\t2,1\t0.5")
     assert user.wait_for_curve().rating.fit is fit
     user.click(tab.copy)
     rows = [line.replace(",", ".").split("\t") for line in QApplication.clipboard().text().splitlines()[1:]]
     assert [row[0] for row in rows] == ["1", "1.5", "2", "2.1"]
-    user.results.tabs.setCurrentWidget(user.results.equation)
-    user.click(user.results.equation.copy)
+    user.results.curves.tabs.setCurrentWidget(user.results.curves.equation)
+    user.click(user.results.curves.equation.copy)
     printed = [evaluate_equation(QApplication.clipboard().text(), float(row[0])) for row in rows]
     assert [float(row[1]) for row in rows] == pytest.approx(printed, rel=1e-5)
 
@@ -107,14 +107,14 @@ def test_every_tab_paints_in_both_themes_and_the_picture_is_on_white(user, tmp_p
     for theme, shades in (("light", LIGHT), ("dark", DARK)):
         user.window.menus.themes[theme].trigger()
         for tab, colour in (
-            (results.parameters, shades.parametric),
-            (results.residuals, shades.gauging),
-            (results.traces, shades.window),
+            (results.curves.parameters, shades.parametric),
+            (results.curves.residuals, shades.gauging),
+            (results.curves.traces, shades.window),
         ):
-            bar = results.tabs.tabBar()
-            user.click(bar, bar.tabRect(results.tabs.indexOf(tab)).center())
+            bar = results.curves.tabs.tabBar()
+            user.click(bar, bar.tabRect(results.curves.tabs.indexOf(tab)).center())
             assert count(tab.grab().toImage(), colour) > 100
-        assert len(results.traces.plots.panels) == 8
+        assert len(results.curves.traces.plots.panels) == 8
     user.will_pick(tmp_path / "plot.png")
     user.window.menus.save_plot.trigger()
     picture = QImage(tmp_path / "plot.png")

@@ -7,7 +7,8 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.messages import Message
-from ...common.numbers import significant, trimmed
+from ...common.numbers import significant
+from ...common.units import stage_text
 from ...records.gaugings import Gauging, Point
 from ...records.times import instant, parse_time
 from ..rating import Rating
@@ -51,9 +52,9 @@ def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
         if residuals.is_decisive[index] and agrees[index]:
             name = gauging_name(gaugings[point.row], point.row)
             text = Message.tr(
-                "{gauging} has a strong pull on the curve near {stage} m.",
+                "{gauging} has a strong pull on the curve near {stage}.",
                 gauging=name,
-                stage=trimmed(point.stage),
+                stage=stage_text(point.stage),
             )
             yield Finding(
                 "decisive",
@@ -66,13 +67,13 @@ def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
 
 def _against_curve(name: Message, point: Point, percent: float) -> Message:
     if math.isnan(percent):
-        text = Message.tr("{gauging}, at {stage} m, found flow where the curve gives none.")
+        text = Message.tr("{gauging}, at {stage}, found flow where the curve gives none.")
     elif percent > 0:
-        text = Message.tr("{gauging}, at {stage} m, is {percent} % above the curve.")
+        text = Message.tr("{gauging}, at {stage}, is {percent} % above the curve.")
     else:
-        text = Message.tr("{gauging}, at {stage} m, is {percent} % below the curve.")
+        text = Message.tr("{gauging}, at {stage}, is {percent} % below the curve.")
     return Message.tr(
-        text.template, gauging=name, stage=trimmed(point.stage), percent=significant(abs(percent), 2)
+        text.template, gauging=name, stage=stage_text(point.stage), percent=significant(abs(percent), 2)
     )
 
 

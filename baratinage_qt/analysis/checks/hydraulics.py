@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...common.messages import Message
-from ...common.numbers import significant, trimmed
+from ...common.numbers import significant
+from ...common.units import measure_text, stage_text
 from ...hydraulics.control import Control
 from ...models.bac import BacModel
 from ...models.controls import ControlsModel
@@ -17,7 +18,7 @@ _WIDE = 5  # times the depth
 
 
 def contradicted_priors(rating: Rating) -> Iterator[Finding]:
-    for parameter in rating.parameters:
+    for parameter in rating.shown_parameters:
         if parameter.contradicts_prior:
             low, high = parameter.prior_interval
             yield Finding(
@@ -45,13 +46,13 @@ def uninformed_controls(rating: Rating) -> Iterator[Finding]:
     for control, last in enumerate(model.matrix.last_segments):
         inside = (below[last + 1] if last + 1 < len(below) else len(stages)) - below[control]
         if np.mean(inside == 0) > 0.5:
-            stage = trimmed(rating.parameter(f"k{control + 1}").maxpost, 2)
+            stage = stage_text(rating.parameter(f"k{control + 1}").maxpost, 2)
             yield Finding(
                 "uninformed control",
                 "warning",
                 Message.tr("No gauging informs control {number}.", number=control + 1),
                 Message.tr(
-                    "It rests on its priors: survey it well, or gauge just above {stage} m.", stage=stage
+                    "It rests on its priors: survey it well, or gauge just above {stage}.", stage=stage
                 ),
                 headline=True,
             )
@@ -67,11 +68,11 @@ def narrow_channels(rating: Rating, controls: Sequence[Control]) -> Iterator[Fin
                 "narrow channel",
                 "note",
                 Message.tr(
-                    "Control {number} is not wide: {width} m for a depth of {depth} m at stage {stage} m.",
+                    "Control {number} is not wide: {width} for a depth of {depth} at stage {stage}.",
                     number=number,
-                    width=significant(width[0], 2),
-                    depth=significant(depth, 2),
-                    stage=trimmed(reach.top, 2),
+                    width=measure_text(width[0], "length", 2),
+                    depth=measure_text(depth, "length", 2),
+                    stage=stage_text(reach.top, 2),
                 ),
                 Message.tr(
                     "Its formula needs a width of five depths or more. Lower its exponent and widen that prior, "
@@ -85,11 +86,11 @@ def extrapolation(rating: Rating) -> Finding:
     return Finding(
         "extrapolation",
         "note",
-        Message.tr("Above {stage} m it is extrapolated.", stage=trimmed(max(gauged))),
+        Message.tr("Above {stage} it is extrapolated.", stage=stage_text(max(gauged))),
         Message.tr(
-            "The same holds below {stage} m. There the curve rests on the hydraulics that you described: "
+            "The same holds below {stage}. There the curve rests on the hydraulics that you described: "
             "check that no other control takes over.",
-            stage=trimmed(min(gauged)),
+            stage=stage_text(min(gauged)),
         ),
         headline=True,
     )
@@ -100,8 +101,8 @@ def limits(rating: Rating) -> Iterator[Finding]:
     model, table = rating.fit.input.model, rating.table
     if isinstance(model, BacModel) and table.stage[-1] > model.max_stage:
         text = Message.tr(
-            "The table goes beyond the configuration's highest stage, {stage} m.",
-            stage=trimmed(model.max_stage),
+            "The table goes beyond the configuration's highest stage, {stage}.",
+            stage=stage_text(model.max_stage),
         )
         yield Finding(
             "range", "warning", text, Message.tr("Raise that stage, or shorten the table."), headline=True
@@ -111,18 +112,18 @@ def limits(rating: Rating) -> Iterator[Finding]:
     )
     if (undefined := table.stage[np.isnan(table.maxpost)]).size:
         text = Message.tr(
-            "The formula gives no discharge at some stages, from {stage} m.",
-            stage=trimmed(undefined[0]),
+            "The formula gives no discharge at some stages, from {stage}.",
+            stage=stage_text(undefined[0]),
         )
         yield Finding("range", "note", text, advice, headline=True)
     elif (unbounded := table.stage[np.isnan(table.parametric_low)]).size:
         text = Message.tr(
-            "The formula is undefined for some draws at {stage} m, so has no band there.",
-            stage=trimmed(unbounded[0]),
+            "The formula is undefined for some draws at {stage}, so has no band there.",
+            stage=stage_text(unbounded[0]),
         )
         yield Finding("range", "note", text, advice)
     if (negative := table.stage[table.maxpost < 0]).size:
-        text = Message.tr("The formula gives a negative discharge at {stage} m.", stage=trimmed(negative[0]))
+        text = Message.tr("The formula gives a negative discharge at {stage}.", stage=stage_text(negative[0]))
         yield Finding("range", "warning", text, advice, headline=True)
 
 
@@ -132,7 +133,7 @@ def next_gauging(rating: Rating) -> Iterator[Finding]:
         yield Finding(
             "next gauging",
             "note",
-            Message.tr("The most useful next gauging is near {stage} m.", stage=trimmed(stage, 2)),
+            Message.tr("The most useful next gauging is near {stage}.", stage=stage_text(stage, 2)),
             Message.tr(
                 "It would narrow the parametric band by about {percent} % on average.",
                 percent=significant(percent, 1),

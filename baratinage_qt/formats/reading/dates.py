@@ -18,6 +18,9 @@ _ZONE_HOURS = {
     "tu": 0,
     "cet": 1,
     "cest": 2,
+    "mez": 1,
+    "mesz": 2,
+    "bst": 1,
     "hst": -10,
     "akst": -9,
     "akdt": -8,
@@ -37,6 +40,24 @@ _MOMENT = re.compile(
     r" ?[\[(]?(?P<zone>[a-z]{1,4})?(?:(?P<sign>[+-])(?P<offset_h>\d\d?):?(?P<offset_m>\d\d)?)?[\])]?)?",
     re.ASCII,
 )
+
+
+_BEFORE_CLOCK = re.compile(r"(?:[Tt_]|,? +(?:[àa] +|- +)?)(?=\d\d?[:hH]\d\d)")
+_COMPACT = re.compile(r"((?:1[89]|20)\d{6})[Tt ]?(\d\d)(\d\d)(\d\d)?(Z?)", re.ASCII)
+
+
+def split_time(cell: str) -> tuple[str, str]:
+    """The day, and the time of day with its zone, which may be empty."""
+    if found := _BEFORE_CLOCK.search(cell, 0, 60):
+        return cell[: found.start()], cell[found.end() :]
+    if compact := _COMPACT.fullmatch(cell):
+        return compact[1], f"{compact[2]}:{compact[3]}:{compact[4] or '00'}{compact[5]}"
+    return cell, ""
+
+
+def order_in_pattern(text: str) -> str | None:
+    """From a title's hint, like dd/mm/yyyy or mm/jj/aaaa."""
+    return "dmy" if re.match(r"(dd|jj|tt|gg).mm", text) else "mdy" if re.match(r"mm.(dd|jj)", text) else None
 
 
 def is_date(cell: str) -> bool:
@@ -60,7 +81,8 @@ def guess_date_order(cells: Iterable[str]) -> str | None:
 
 def read_time(cell: str, order: str) -> str | None:
     """ISO 8601: a date alone if no time of day is given, and an offset only if one is stated."""
-    match = _MOMENT.fullmatch(" ".join(plain(cell).split()))
+    words = plain(" ".join(split_time(cell[:80]))).split()
+    match = _MOMENT.fullmatch(" ".join(word for word in words if word != "de"))  # 15 de julio de 2021
     if not match:
         return None
     try:

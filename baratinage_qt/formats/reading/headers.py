@@ -5,10 +5,12 @@ a unit, or may make the column something else, like "flow velocity".
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ...common.messages import Message
 from ...common.text import plain
+from ...records.stage import ERRORS, INDICES
 
 # The keys are the plain column names.
 ROLES = {
@@ -31,37 +33,72 @@ ROLES = {
     "hour": Message.tr("Hour"),
     "minute": Message.tr("Minute"),
     "second": Message.tr("Second"),
+    "u_stage_random": Message.tr("Reading error"),
+    "u_stage_sensor": Message.tr("Sensor error"),
+    "u_stage_systematic": Message.tr("Calibration error"),
+    "systematic_index": Message.tr("Calibration index"),
+    "u_stage_datum": Message.tr("Datum error"),
+    "datum_index": Message.tr("Datum index"),
+    "frequency_error": Message.tr("Missed peak"),
+    "flag": Message.tr("Quality flag"),
+    "site": Message.tr("Station"),
+    "parameter": Message.tr("Parameter"),
+    "unit": Message.tr("Unit"),
 }
-NUMERIC_ROLES = ("stage", "discharge", "u_discharge_pct", "u_stage")
+STAGE_ERROR_ROLES = ("u_stage", *ERRORS)
+NUMERIC_ROLES = ("stage", "discharge", "u_discharge_pct", *STAGE_ERROR_ROLES, *INDICES)
+_OF_STAGES_ALONE = (*ERRORS, *INDICES, "flag", "parameter")
+_OF_GAUGINGS_ALONE = (
+    "discharge",
+    "u_discharge_pct",
+    "u_stage",
+    "active",
+    "method",
+    "grade",
+    "group",
+    "operator",
+    "comment",
+)
+GAUGING_ROLES = tuple(role for role in ROLES if role not in _OF_STAGES_ALONE)
+STAGE_ROLES = tuple(role for role in ROLES if role not in _OF_GAUGINGS_ALONE)
 
 _WORDS = {
-    "stage": "stage h height level gh hauteur cote niveau altura nivel wasserstand pegel w livello altezza cota",
-    "discharge": "discharge q flow streamflow flowrate debit caudal gasto abfluss durchfluss portata vazao",
-    "time": "date datetime timestamp dt fecha datum data",
-    "time_of_day": "time heure hora uhrzeit zeit ora",
+    "stage": "stage h height level gh hauteur cote niveau altura nivel wasserstand pegel pegelstand w livello altezza "
+    "cota calado tirante",
+    "discharge": "discharge q flow streamflow flowrate debit caudal gasto abfluss durchfluss portata vazao descarga",
+    "time": "date datetime timestamp dt fecha datum data horodate zeitpunkt zeitstempel",
+    "time_of_day": "time heure hora uhrzeit zeit ora horario orario",
     "zone": "tz zone timezone",
-    "active": "active actif used use valid valide validity validite activo",
-    "method": "method methode metodo instrument technique",
-    "grade": "grade",
-    "group": "group groupe grupo campaign campagne",
-    "operator": "operator operateur operador observer party hydrographer jaugeur",
+    "active": "active actif used use valid valide validity validite activo aktiv attivo ativo",
+    "method": "method methode metodo instrument technique messverfahren",
+    "grade": "grade classification",
+    "group": "group groupe grupo gruppe gruppo campaign campagne",
+    "operator": "operator operateur operador operatore observer party hydrographer jaugeur",
     "comment": "comment comments commentaire commentaires remark remarks remarque remarques note notes "
-    "observations comentario observaciones bemerkung",
-    "year": "year annee ano jahr",
-    "month": "month mois mes monat",
-    "day": "day jour dia tag",
-    "hour": "hour",
-    "minute": "minute minutes min",
-    "second": "second seconds sec",
+    "observations comentario observaciones bemerkung kommentar commento observacoes",
+    "year": "year annee ano jahr anno",
+    "month": "month mois mes monat mese",
+    "day": "day jour dia tag giorno",
+    "hour": "hour stunde",
+    "minute": "minute minutes min minuto",
+    "second": "second seconds sec seconde sekunde segundo secondo",
+    "flag": "flag flags quality qualite calidad qualitat qualita qualidade qualifier qualifiers qualificatif "
+    "qualificatifs qualification symbol symbole approval approbation status statut estado qcode",
+    "site": "site station estacion estacao stazione messstelle",
+    "parameter": "parameter parametre parametro variable grandeur measure",
+    "unit": "unit units unite unidad einheit unita unidade",
+    "value": "valeur valor wert valore messwert",  # no role yet: long_layout.py finds what it is a value of
 }
 _ROLE_BY_WORD = {word: role for role, words in _WORDS.items() for word in words.split()}
 _UNCERTAINTY = re.compile(
     r"([qh]?)(?:u|ic|unc|uncert|uncertainty|error|err|erreur|incert|incertitude|incertidumbre|unsicherheit|"
-    r"incertezza|incerteza|(sigma|sd|std|stdev))([qh]?)"
+    r"messunsicherheit|fehler|errore|erro|incertezza|incerteza|(sigma|sd|std|stdev))([qh]?)"
 )
 _FILLER_WORDS = (
     "measured measurement observed obs gauged gauge gage gauging water river mean value of in "
-    "mesure jauge jaugeage eau echelle de du d la l en sur agua del medido"
+    "mesure jauge jaugeage eau echelle de du d la l en sur agua del medido "
+    "medida aforo aforado hidrometrica escala gemessen gemessener idrometrico idrometrica misurata misurato della di "
+    "da do na liquida relative relativa"
 )
 _FILLERS = set(_FILLER_WORDS.split())
 _UNITS = {
@@ -74,6 +111,15 @@ _UNITS = {
     "ft": r"ft|feet|foot",
     "%": r"%|pct|percent|pourcent",
 }
+_SERIAL_NUMBER = re.compile(r"\((lgr|sen) s/n[^)]*\)")
+_ZONE = re.compile(r"[ ,_]*\b((gmt|utc) ?([+-]\d\d?(:?\d\d)?)?)$")
+# The codes of the USGS and of the Water Survey of Canada.
+_CODES = {
+    "65": ("stage", "ft"),
+    "60": ("discharge", "ft3/s"),
+    "46": ("stage", "m"),
+    "47": ("discharge", "m3/s"),
+}
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]")
 
 
@@ -84,7 +130,7 @@ class Title:
     is_sd: bool = False  # a standard deviation, not a 95 % half-width
 
 
-# Names whose unit is set by the format that uses them: the USGS's, and BaRatinAGE 2's.
+# Names whose meaning is set by the format that uses them: the USGS's, BaRatinAGE's and Hub'Eau's.
 _CONVENTIONS = {
     "gage_height_va": Title("stage", "ft"),
     "discharge_va": Title("discharge", "ft3/s"),
@@ -94,19 +140,58 @@ _CONVENTIONS = {
     "time": Title("time"),
     "time of day": Title("time_of_day"),
     "time_of_day": Title("time_of_day"),
+    **{role: Title(role) for role in (*ERRORS, *INDICES)},
+    "bh": Title("u_stage_systematic"),
+    "bhindx": Title("systematic_index"),
+    "h_nonsys_uncertainty": Title("u_stage_random"),
+    "h_sys_uncertainty": Title("u_stage_systematic"),
+    "h_sys_resampling_indices": Title("systematic_index"),
+    "value": Title("value"),
+    "resultat_obs": Title("value", "mm"),
+    **dict.fromkeys(("parameter_code", "parameter_cd", "grandeur_hydro"), Title("parameter")),
+    **dict.fromkeys(("site_no", "monitoring_location_id", "station_id", "code_station"), Title("site")),
+    **dict.fromkeys(("approval level", "approval_status"), Title("flag")),
+    "unit_of_measure": Title("unit"),
 }
 
 
 def known_unit(text: str) -> str:
-    text = re.sub(r"^(±|\+/?-|en |in )", "", plain(text).strip("()[] ")).strip()
+    text = re.sub(r"^(±|\+/?-|en |in |em )", "", plain(text[:80]).strip("()[] ")).strip()
     return next((unit for unit, pattern in _UNITS.items() if re.fullmatch(pattern, text)), "")
 
 
+def quantity_named(text: str) -> str:
+    """ "stage" or "discharge", from a parameter's code, name or address; empty if it is neither."""
+    if text.lstrip("0") in _CODES:
+        return _CODES[text.lstrip("0")][0]
+    if address := re.search(r"-(level|flow)-\w+-\d+-", text):
+        return _ROLE_BY_WORD[address[1]]
+    role = read_title(text.partition(",")[0][:80]).role
+    return role if role in ("stage", "discharge") else ""
+
+
+def unit_in_name(text: str) -> str:
+    """That of a parameter, where its code, name or address sets one."""
+    if text.lstrip("0") in _CODES:
+        return _CODES[text.lstrip("0")][1]
+    if address := re.search(r"-level-\w+-\d+-(\w+)-", text):
+        return known_unit(address[1])
+    return read_title(text[:80]).unit
+
+
+@lru_cache(maxsize=4096)
 def read_title(text: str) -> Title:
-    name = " ".join(plain(text).lstrip("# ").split())
+    name = " ".join(plain(text[:200]).lstrip("# ").split())
     if name in _CONVENTIONS:
         return _CONVENTIONS[name]
-    name, unit = _split_unit(re.sub(r"95 ?%", " ", name))
+    if coded := re.fullmatch(r"\d+_00065(_\d+)?(_cd)?", name):
+        return Title("flag") if coded[2] else Title("stage", "ft")
+    if zone := _ZONE.search(name):
+        return Title(read_title(name[: zone.start()]).role, zone[1])
+    name, unit = _split_unit(re.sub(r"95 ?%", " ", _SERIAL_NUMBER.sub("", name)).strip())
+    if name.strip() in _CONVENTIONS:
+        known = _CONVENTIONS[name.strip()]
+        return replace(known, unit=unit or known.unit)
     words = [word for word in re.findall(r"[^\W_]+", name.replace("±", " u ")) if word not in _FILLERS]
     doubts = [match for word in words if (match := _UNCERTAINTY.fullmatch(word))]
     others = [word for word in words if not _UNCERTAINTY.fullmatch(word)]

@@ -4,15 +4,35 @@ import re
 from collections.abc import Iterable, Sequence
 
 from ...common.numbers import parse_number
-from .source import ExactNumber
+from .cells import ExactNumber
 
-_MISSING = {"", "na", "n/a", "nan", "null", "none", "-", "--", "?", "#n/a"}
-MISSING_CODES = {-999.0, -9999.0, -99999.0, -999.9, -9999.9, -999.99, -9999.99}
+_MISSING = {
+    "",
+    "na",
+    "n/a",
+    "nan",
+    "null",
+    "none",
+    "-",
+    "--",
+    "?",
+    "#n/a",
+    "---",
+    "***",
+    "nd",
+    "n.d.",
+    "#nv",
+    "#n/d",
+}
+MISSING_CODES = {-999.0, -9999.0, -99999.0, -999.9, -9999.9, -999.99, -9999.99, -999999.0, -6999.0, -7999.0}
 
 _GROUPED = {
     ".": re.compile(r"[+−-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
     ",": re.compile(r"[+−-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
 }
+
+
+_PLAIN = re.compile(r"-?(?:\d{1,12}(?:([.,])(?:\d\d?|\d{4,}))?|0([.,])\d+)", re.ASCII)
 
 
 def is_missing(cell: str) -> bool:
@@ -55,6 +75,10 @@ def guess_decimal(column: Sequence[str], table_marks: set[str], *, point_is_usua
 
 def _readings(cell: str) -> tuple[float | None, float | None]:
     """The value with a decimal point, and with a decimal comma."""
+    if plain := _PLAIN.fullmatch(cell):  # most cells, and quick
+        mark, number = plain[1] or plain[2], float(cell.replace(",", "."))
+        is_exact = not mark or isinstance(cell, ExactNumber)
+        return (number, number) if is_exact else (number, None) if mark == "." else (None, number)
     text = cell.removeprefix("±").removesuffix("%").strip()
     if isinstance(cell, ExactNumber):
         return (parse_number(text),) * 2

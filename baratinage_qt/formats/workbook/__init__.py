@@ -1,1 +1,1 @@
-"""The Excel workbook of a rating curve."""
+"""Excel workbooks: that of a rating curve, and plain ones of tables."""

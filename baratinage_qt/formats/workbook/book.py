@@ -1,14 +1,12 @@
 """The sheets of the workbook."""
 
 import io
-import math
 from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
 
 import numpy as np
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
@@ -16,16 +14,19 @@ from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import quote_sheetname
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...analysis.equation import pieces
+from ...analysis.equation import equation_units, pieces
 from ...common.files import write_file
 from ...common.messages import tr
-from ...common.numbers import decimals_for
+from ...common.numbers import decimals_for, tidy
+from ...common.text import printable
+from ...common.units import titled, unit
 from ...common.version import PROGRAM, VERSION
 from ...models.formula.model import FormulaModel
 from ...models.formula.writing import as_spreadsheet
 from ...models.structural import FORMS
 from ...project.rated_curve import RatedCurve
-from ..tables import Column, Table, Value, gauging_table, parameter_table, rating_table
+from ..tables.rating import gauging_table, parameter_table, rating_table, ten_column_table
+from ..tables.table import Value
 from .cells import BOLD, HEADING, MUTED, TITLE, WRAPPED, freeze_titles, number_format, put, put_table
 from .chart import rating_chart
 
@@ -48,22 +49,10 @@ def write_workbook(path: Path, curve: RatedCurve) -> None:
     summary.add_chart(rating_chart(curve, table, points), f"A{row + 1}")
     _checks(summary, curve, row + 24)
     for sheet in (table, ten_columns, equation, gaugings):
-        heading = " ".join(
-            ILLEGAL_CHARACTERS_RE.sub(" ", f"{curve.station} – {curve.component.name}").split()
-        )
+        heading = " ".join(printable(f"{curve.station} – {curve.component.name}").split())
         sheet.oddHeader.left.text = heading[:100].replace("&", "&&")
     points.sheet_state = "hidden"
     _save(path, book, (equation, gaugings))
-
-
-def write_tables(path: Path, tables: dict[str, Table]) -> None:
-    """A plain workbook, with one sheet a table."""
-    book = Workbook()
-    book.remove(book.active)
-    for title, table in tables.items():
-        put_table(sheet := book.create_sheet(title), table)
-        freeze_titles(sheet)
-    _save(path, book, book.worksheets)
 
 
 def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet]) -> None:
@@ -108,15 +97,16 @@ def _identity(sheet: Worksheet, curve: RatedCurve) -> int:
 
 
 def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str], top: int) -> int:
-    stages, gauged = curve.rating.table.stage, curve.rating.fit.input.stage
+    stages = unit("stage").shown(curve.rating.table.stage).round(7)
+    gauged = [tidy(unit("stage").shown(stage)) for stage in curve.rating.fit.input.stage]
     put(sheet, top, 1, tr("Type a stage to get its discharge"), HEADING)
-    _labelled(sheet, top + 1, tr("Stage (m)"), float(stages[len(stages) // 2]))
-    _labelled(sheet, top + 2, tr("Discharge (m³/s)"), None)
+    _labelled(sheet, top + 1, titled(tr("Stage"), "stage"), float(stages[len(stages) // 2]))
+    _labelled(sheet, top + 2, titled(tr("Discharge"), "discharge"), None)
     stage, discharge, remark = (sheet.cell(top + offset, 2) for offset in (1, 2, 3))
     stage.fill, stage.number_format = PatternFill("solid", fgColor="FFF4CC"), "0.000"
     stage.border = Border(*[Side("thin", color="BFBFBF")] * 4)
     h = stage.coordinate
-    discharge.value = f'=IF(ISNUMBER({h}),{_formula(curve, references, h)},"")'
+    discharge.value = f'=IF(ISNUMBER({h}),{_converted(curve, references, h)},"")'
     discharge.font, discharge.number_format = BOLD, "0.000"
     for decimals in (0, 1, 2):  # three significant figures, like the table
         style = DifferentialStyle(numFmt=NumberFormat(200 + decimals, number_format(decimals)))
@@ -128,12 +118,23 @@ def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str],
             stopIfTrue=True,
         )
         sheet.conditional_formatting.add(discharge.coordinate, rule)
-    if (top_flow := np.nan_to_num(curve.rating.table.maxpost).max()) < 10:
+    if (top_flow := unit("discharge").shown(np.nan_to_num(curve.rating.table.maxpost).max())) < 10:
         discharge.number_format = number_format(min(9, decimals_for(top_flow, 5)))
     outside = f"OR({h}<{min(gauged)!r},{h}>{max(gauged)!r})" if gauged else "TRUE"
     mark = tr("extrapolated").replace('"', '""')
     remark.value, remark.font = f'=IF(AND(ISNUMBER({h}),{outside}),"{mark}","")', MUTED
     return top + 4
+
+
+def _converted(curve: RatedCurve, references: dict[str, str], h: str) -> str:
+    """The equation works in SI units; the cells are in the project's."""
+
+    def in_si(address: str, size: float) -> str:
+        return address if size == 1 else f"({address}*{size!r})"
+
+    cells = {name: in_si(address, curve.rating.unit_of(name).size) for name, address in references.items()}
+    formula, discharge = _formula(curve, cells, in_si(h, unit("stage").size)), unit("discharge")
+    return formula if discharge.is_si else f"({formula})/{discharge.size!r}"
 
 
 def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
@@ -166,7 +167,7 @@ def _checks(sheet: Worksheet, curve: RatedCurve, top: int) -> None:
 
 def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
     """Returns the address of each parameter's MaxPost."""
-    put(sheet, 1, 1, tr("Equation (h in m, Q in m³/s)"), HEADING)
+    put(sheet, 1, 1, tr("Equation ({units})", units=equation_units()), HEADING)
     found = pieces(curve.rating)
     for row, piece in enumerate(found, 2):
         put(sheet, row, 1, piece.condition)
@@ -190,32 +191,13 @@ def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
 
 
 def _ten_columns(sheet: Worksheet, curve: RatedCurve) -> None:
-    """One row for each 0.1 m and one column for each centimetre; finer or coarser where the step calls for it."""
-    rating = curve.rating
-    low, high = rating.table.stage[[0, -1]]
-    power = max(
-        min(-2, math.floor(math.log10(rating.step) + 1e-9)), math.ceil(math.log10((high - low) / 50_000))
-    )
-    unit, decimals = 10.0**power, max(0, -power)
-    tens = np.arange(math.floor(low / unit / 10 + 1e-9), math.floor(high / unit / 10 + 1e-9) + 1)
-    stages = ((10 * tens[:, None] + np.arange(11)) * unit).round(9)
-    discharge = rating.fit.discharge(stages.ravel()).reshape(stages.shape)
-    discharge[(stages < low) | (stages > high)] = np.nan
-    columns = [Column(tr("Stage (m)"), stages[:, 0].tolist(), decimals)]
-    columns += [Column(f"+{digit * unit:.{decimals}f}", discharge[:, digit].tolist()) for digit in range(10)]
-    rise = tr("Rise per {step} m", step=f"{10 * unit:g}")
-    columns.append(Column(rise, (discharge[:, 10] - discharge[:, 0]).tolist()))
-    put(
-        sheet,
-        1,
-        1,
-        tr("Discharge in m³/s at the row's stage plus the column's. Grey italics are extrapolated."),
-    )
-    put_table(sheet, Table(columns), 2)
+    table, note, is_extrapolated = ten_column_table(curve.rating)
+    put(sheet, 1, 1, note)
+    put_table(sheet, table, 2)
     freeze_titles(sheet, 2)
-    for row in range(len(tens)):
+    for row in range(len(table)):
         sheet.cell(row + 3, 1).font = BOLD
-    for row, column in np.argwhere(rating.fit.is_extrapolated(stages[:, :10])).tolist():
+    for row, column in np.argwhere(is_extrapolated).tolist():
         sheet.cell(row + 3, column + 2).font = MUTED
     sheet["A1"].alignment = Alignment(vertical="center")
     sheet.row_dimensions[1].height = 24

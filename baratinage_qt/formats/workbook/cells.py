@@ -2,12 +2,13 @@
 
 from datetime import date, datetime
 
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
+from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ..tables import Table, Value
+from ...common.text import printable
+from ..tables.table import Column, Table, Value
 
 BLUE = "0B5C94"
 BOLD = Font(name="Calibri", size=11, bold=True)
@@ -18,16 +19,15 @@ WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
 _HEADER_FONT = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
 _HEADER_FILL = PatternFill("solid", fgColor=BLUE)
 _RULE = Border(bottom=Side("hair", color="BFBFBF"))
-_TEXT = Alignment(horizontal="left", indent=1)
+TEXT = Alignment(horizontal="left", indent=1)
 
 
 def number_format(decimals: int) -> str:
     return "0." + "0" * decimals if decimals else "0"
 
 
-def put(sheet: Worksheet, row: int, column: int, value: Value, font: Font | None = None) -> Cell:
+def fill(cell: Cell, value: Value) -> Cell:
     """Text is stored as text, whatever it starts with."""
-    cell = sheet.cell(row, column)
     if isinstance(value, date) and (value.year <= 1900 or getattr(value, "tzinfo", None)):
         # Excel has neither time zones nor dates before March 1900.
         value = (
@@ -36,29 +36,46 @@ def put(sheet: Worksheet, row: int, column: int, value: Value, font: Font | None
             else value.replace(tzinfo=None)
         )
     if isinstance(value, str):
-        cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value) or None
+        cell.value = printable(value) or None
         if value:
             cell.data_type = "s"
             cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
     else:
         cell.value = value
-        if isinstance(value, date):
-            cell.number_format = "yyyy-mm-dd hh:mm" if isinstance(value, datetime) else "yyyy-mm-dd"
+    return cell
+
+
+def put(sheet: Worksheet, row: int, column: int, value: Value, font: Font | None = None) -> Cell:
+    cell = fill(sheet.cell(row, column), value)
+    if isinstance(cell.value, date):
+        cell.number_format = "yyyy-mm-dd hh:mm" if isinstance(value, datetime) else "yyyy-mm-dd"
     if font:
         cell.font = font
     return cell
 
 
+def is_numeric(column: Column) -> bool:
+    return any(isinstance(value, float) for value in column.values)
+
+
+def style_title(cell: Cell, *, is_numeric: bool) -> Cell:
+    side, indent = ("right", 0) if is_numeric else ("left", 1)
+    cell.font, cell.fill = _HEADER_FONT, _HEADER_FILL
+    cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal=side, indent=indent)
+    return cell
+
+
+def column_width(column: Column, most: int = 45) -> int:
+    title = max(len(column.title) // 2, *map(len, [*column.title.split(), ""])) + 5
+    return min(most, max(10, title, *(len(column.text(row)) + 3 for row in range(len(column.values)))))
+
+
 def put_table(sheet: Worksheet, table: Table, top: int = 1) -> None:
     """The titles go in row `top`."""
+    table = table.part(slice(None))
     is_ruled = len(table) <= 2000  # styling doubles the time, and nobody prints more
     for index, column in enumerate(table.columns, 1):
-        is_numeric = any(isinstance(value, float) for value in column.values)
-        title = put(sheet, top, index, column.title, _HEADER_FONT)
-        title.fill = _HEADER_FILL
-        side, indent = ("right", 0) if is_numeric else ("left", 1)
-        title.alignment = Alignment(wrap_text=True, vertical="center", horizontal=side, indent=indent)
-        longest = max(len(column.title) // 2, *map(len, column.title.split())) + 5
+        style_title(put(sheet, top, index, column.title), is_numeric=is_numeric(column))
         for row in range(len(table)):
             value = column.value(row)
             cell = put(sheet, top + 1 + row, index, value, MUTED if row in table.muted else None)
@@ -67,9 +84,8 @@ def put_table(sheet: Worksheet, table: Table, top: int = 1) -> None:
             if isinstance(value, float):
                 cell.number_format = number_format(column.decimals_at(row))
             elif value:
-                cell.alignment = _TEXT
-            longest = max(longest, len(column.text(row)) + 3)
-        sheet.column_dimensions[get_column_letter(index)].width = min(max(longest, 10), 45)
+                cell.alignment = TEXT
+        sheet.column_dimensions[get_column_letter(index)].width = column_width(column)
     sheet.row_dimensions[top].height = 32
 
 

@@ -1,20 +1,22 @@
 """A native Excel chart of the rating table and the gaugings."""
 
+import numpy as np
 from openpyxl.chart import Reference, ScatterChart, Series
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...common.messages import tr
+from ...common.units import titled, unit
 from ...project.rated_curve import RatedCurve
-from ..tables import Column, Table
+from ..tables.table import Table, measured
 from .cells import BLUE, put_table
 
 
 def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> ScatterChart:
     """`table` holds the rating table from row 2. The plotted gaugings are written to `points`."""
     chart = ScatterChart(scatterStyle="lineMarker")
-    stage = curve.rating.table.stage
+    stage = unit("stage").shown(curve.rating.table.stage)
     last = len(stage) + 1
     stages = Reference(table, 1, 2, 1, last)
     low = 3 if curve.rating.fit.is_prior else 5
@@ -31,8 +33,8 @@ def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> Scat
     # A sheet of their own, because one text cell among its x values makes Excel plot a series against 1, 2, 3…
     used = [point for point in curve.rating.request.points if point.active]
     columns = [
-        Column(tr("Stage (m)"), [p.stage for p in used]),
-        Column(tr("Discharge (m³/s)"), [p.discharge for p in used]),
+        measured(tr("Stage"), "stage", np.array([p.stage for p in used])),
+        measured(tr("Discharge"), "discharge", np.array([p.discharge for p in used])),
     ]
     put_table(points, Table(columns))
     if used:
@@ -45,7 +47,10 @@ def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> Scat
         series.graphicalProperties = GraphicalProperties(solidFill="D55E00", ln=LineProperties(noFill=True))
         chart.series.append(series)
 
-    for axis, title in ((chart.x_axis, tr("Stage (m)")), (chart.y_axis, tr("Discharge (m³/s)"))):
+    for axis, title in (
+        (chart.x_axis, titled(tr("Stage"), "stage")),
+        (chart.y_axis, titled(tr("Discharge"), "discharge")),
+    ):
         axis.title = title
         axis.title.overlay = False
         axis.delete = False  # openpyxl leaves this unset, which Excel takes as hidden

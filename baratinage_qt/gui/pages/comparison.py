@@ -52,7 +52,7 @@ class ComparisonPage(Page[Comparison]):
         self.reference.set_items((key, title) for key, title in titles.items() if key in chosen)
         self.reference.show_key(chosen[0] if chosen else None)
         mark_problems({}, [problem for problem in problems if problem.field[0] == "curves"], self._reasons)
-        compared = self.document.compared(component.id)
+        compared = self.document.shown(component.id)
         self.findings.show_findings(compared.findings if compared else [])
 
     def _tick(self) -> None:

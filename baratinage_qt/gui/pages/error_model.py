@@ -4,8 +4,9 @@ from collections.abc import Hashable, Sequence
 from functools import partial
 
 from ...common.messages import Message, Problem, tr
+from ...common.units import titled
 from ...hydraulics.priors import PriorEntry
-from ...models.structural import FORMS, ErrorForm
+from ...models.structural import FORMS, ErrorForm, gamma_quantity
 from ...project.components import ErrorModel
 from ..document import Document
 from ..widgets.building import STRETCH, button, card, label, row
@@ -14,19 +15,19 @@ from ..widgets.prior_editor import PriorEditor
 from .page import Page
 
 _MEANINGS = {
-    "error": Message.tr("an error, m³/s"),
+    "error": Message.tr("an error"),
     "share": Message.tr("a share of Q"),
     "exponent": Message.tr("an exponent"),
-    "discharge": Message.tr("a discharge, m³/s"),
+    "discharge": Message.tr("a discharge"),
 }
 
 
 class ErrorModelPage(Page[ErrorModel]):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.form = Choice(tr("Form of the error"), ((key, str(form.label)) for key, form in FORMS.items()))
-        self.form.fit_to_items()
-        self.form.chosen.connect(self._choose_form)
+        self.kind = Choice(tr("Form of the error"), ((key, str(form.label)) for key, form in FORMS.items()))
+        self.kind.fit_to_items()
+        self.kind.chosen.connect(self._choose_form)
         self.editors = [PriorEditor(f"γ{number}", "") for number in (1, 2, 3)]
         for index, editor in enumerate(self.editors):
             editor.edited.connect(partial(self._edit_prior, index))
@@ -38,7 +39,7 @@ class ErrorModelPage(Page[ErrorModel]):
         )
         self.lay_out(
             card(
-                row(label(tr("Structural error"), "heading"), STRETCH, self.form),
+                row(label(tr("Structural error"), "heading"), STRETCH, self.kind),
                 label(explanation, "muted", wrap=True),
                 self._equation,
             ),
@@ -53,15 +54,16 @@ class ErrorModelPage(Page[ErrorModel]):
 
     def display(self, component: ErrorModel, problems: Sequence[Problem]) -> None:
         form, fields = FORMS[component.form], {}
-        self.form.show_key(component.form)
+        self.kind.show_key(component.form)
         self._equation.setText(tr("Standard deviation = {equation}", equation=form.equation))
         for number, editor in enumerate(self.editors, 1):
             editor.setVisible(number <= len(form.gammas))
         for number, (editor, entry, meaning) in enumerate(
             zip(self.editors, component.gammas, form.gammas, strict=False), 1
         ):
-            editor.title.setText(f"γ{number}: {_MEANINGS[meaning]}")
-            editor.show_entry(entry)
+            quantity = gamma_quantity(component.form, number - 1)
+            editor.title.setText(titled(f"γ{number}: {_MEANINGS[meaning]}", quantity))
+            editor.show_entry(entry, quantity)
             fields.update(editor.fields(f"gamma{number}"))
         mark_problems(fields, problems, self._reasons)
 

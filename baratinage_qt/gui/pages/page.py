@@ -8,12 +8,16 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
 from ...common.messages import Problem, tr
+from ...common.units import current_units
 from ...project.components import AnyComponent
+from ...project.computing import Shown
 from ..document import Document
 from ..states import own_problems
 from ..theme import MARGIN, SMALL
-from ..widgets.building import STRETCH, Item, column, holding, scrolling, tab_stops
-from ..widgets.fields import NoteField, TextField
+from ..widgets.building import STRETCH, Item, column, holding, label, row, scrolling, tab_stops
+from ..widgets.fields import FieldPath, NoteField, TextField, UnitLabel
+from ..widgets.findings import FindingList
+from ..widgets.form import Form
 
 Edited = TypeVar("Edited", bound=AnyComponent)
 
@@ -22,8 +26,10 @@ class Page(QWidget, Generic[Edited]):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.component_id = ""
+        self.component_id = self._checked = ""
         self._stops: list[QWidget] = []
+        self._units = current_units()
+        self.form = Form(lambda: self.component, document.update)
         self.name = TextField(tr("Name"), "name")
         self.name.textEdited.connect(lambda text: self.change(tr("rename"), self.name.visit, name=text))
         self.description = NoteField(tr("Description"))
@@ -38,6 +44,21 @@ class Page(QWidget, Generic[Edited]):
     def heading(self) -> Item:
         return column(self.name, self.description, spacing=SMALL // 2)
 
+    def dates(self, path: FieldPath) -> Item:
+        """The fields `start` and `end` under this path."""
+        start, end = (
+            self.form.date((*path, "start"), tr("Start"), tr("the start")),
+            self.form.date((*path, "end"), tr("End"), tr("the end")),
+        )
+        return row(label(tr("From")), start, label(tr("to")), end, spacing=SMALL)
+
+    def show_findings(self, findings: FindingList, shown: Shown | None) -> None:
+        """The earlier ones stay, greyed, while the result is computed again: the page would jump otherwise."""
+        findings.setEnabled(shown is not None)
+        if shown or self._checked != self.component_id:
+            self._checked = self.component_id
+            findings.show_findings(shown.findings if shown else [])
+
     @property
     def component(self) -> Edited:
         return cast(Edited, self.document.project.get(self.component_id))
@@ -49,6 +70,10 @@ class Page(QWidget, Generic[Edited]):
         self.component_id = component.id
         self.name.show_text(component.name)
         self.description.show_text(component.description)
+        if self._units != current_units():
+            self._units = current_units()
+            for each in self.findChildren(UnitLabel):
+                each.refresh()
         self.display(component, own_problems(self.document, component))
         # Widgets made after the page would otherwise come last in the whole window.
         if (stops := tab_stops(self)) != self._stops:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from types import UnionType
 
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ...common.messages import InputError, Problem, tr
@@ -13,9 +13,10 @@ from ...project.components import AnyConfiguration, ErrorModel, GaugingSet, Rati
 from ...records.gaugings import Gauging
 from ..document import Document
 from ..theme import GAP, SMALL
-from ..widgets.building import STRETCH, button, card, label, row
-from ..widgets.fields import Choice, FieldPath, NumberField, mark_problems
+from ..widgets.building import STRETCH, button, card, holding, label, row, show_text
+from ..widgets.fields import Choice, FieldPath, NumberField, UnitLabel, mark_problems
 from ..widgets.findings import FindingList
+from .approval_dialog import ApprovalDialog
 from .page import Page
 
 
@@ -45,8 +46,8 @@ class RatingCurvePage(Page[RatingCurve]):
             FindingList(),
         )
         self.trial = {
-            "stage": NumberField(tr("Stage of the new gauging"), width=6),
-            "discharge": NumberField(tr("Discharge of the new gauging"), width=7),
+            "stage": NumberField(tr("Stage of the new gauging"), width=6, quantity="stage"),
+            "discharge": NumberField(tr("Discharge of the new gauging"), width=7, quantity="discharge"),
             "u_discharge_pct": NumberField(
                 tr("Its uncertainty"), tr("At 95 %. A blank takes the default."), 4
             ),
@@ -59,18 +60,27 @@ class RatingCurvePage(Page[RatingCurve]):
         entry = row(
             label("h"),
             stage,
-            label("m", "muted"),
+            UnitLabel("stage"),
             label("   Q"),
             discharge,
-            label("m³/s  ±", "muted"),
+            UnitLabel("discharge"),
+            label(" ±", "muted"),
             percent,
             label("%", "muted"),
             STRETCH,
             self.add_trial,
             spacing=SMALL,
         )
+        self.approve = button(tr("Approve…"), self._approve, "approved")
+        self._sources, self._locked = holding(form), label(role="muted", wrap=True)
+        form.setContentsMargins(0, 0, 0, 0)
         self.lay_out(
-            card(label(tr("Made from"), "heading"), form, self._reasons),
+            card(
+                row(label(tr("Made from"), "heading"), STRETCH, self.approve),
+                self._sources,
+                self._locked,
+                self._reasons,
+            ),
             card(
                 label(tr("Does a new gauging agree with it?"), "heading"),
                 entry,
@@ -93,6 +103,20 @@ class RatingCurvePage(Page[RatingCurve]):
         mark_problems(fields, [problem for problem in problems if problem.field[0] != "table"], self._reasons)
         curve = self.document.curve(component.id)
         found = curve.findings if curve else []
+        self._sources.setVisible(component.approval is None)
+        self.approve.setVisible(component.approval is None)
+        self.approve.setEnabled(curve is not None and curve.rating.fit.converged)
+        locked = ""
+        if component.approval:
+            names = ", ".join(
+                f"“{parent.name}”" for parent in astuple(component.approval.ingredients) if parent
+            )
+            locked = tr(
+                "{names}, as they were when it was approved. It is locked: to change it, work on its draft, "
+                "or duplicate it.",
+                names=names,
+            )
+        show_text(self._locked, locked)
         self.findings.show_findings([finding for finding in found if finding.check != "new gauging"])
         self.trial_findings.show_findings([finding for finding in found if finding.check == "new gauging"])
         self._show_trial(component)
@@ -107,7 +131,8 @@ class RatingCurvePage(Page[RatingCurve]):
             field.show_entry(getattr(component.trial, name))
         fields: dict[FieldPath, QWidget] = {(name,): field for name, field in self.trial.items()}
         mark_problems(fields, () if component.trial == Gauging() else faults, self._trial_reasons)
-        self.add_trial.setEnabled(not faults and self.document.project.get(component.gaugings) is not None)
+        has_set = self.document.project.get(component.gaugings) is not None
+        self.add_trial.setEnabled(not faults and has_set and not component.approval)
 
     def _type_trial(self, name: str, entry: Entry) -> None:
         self.change(
@@ -123,6 +148,17 @@ class RatingCurvePage(Page[RatingCurve]):
             self.document.edit(
                 project.with_component(replace(curve, trial=Gauging())), tr("add gauging"), about=curve.id
             )
+
+    def _approve(self) -> None:
+        project = self.document.project
+        if curve := self.document.curve(self.component_id):
+            taken = [each.approval.number for each in project.of_kind(RatingCurve) if each.approval]
+            dialog = ApprovalDialog(self, taken, curve.warnings)
+            if dialog.exec():
+                texts = (dialog.number.text(), dialog.date.text(), dialog.remark.toPlainText())
+                approved = project.with_approval(self.component, *(text.strip() for text in texts))
+                self.document.edit(approved, tr("approve curve"), about=self.component_id)
+            dialog.deleteLater()
 
     def _choose_parent(self, field: str, parent_id: str | None) -> None:
         self.change(tr("change what the curve is made from"), **{field: parent_id})

@@ -1,182 +1,203 @@
-"""What the pyqtgraph plots share: their look, their legend and their points."""
+"""A figure on screen. pyqtgraph pans, zooms and draws the axes; the layers are painted as for a picture."""
 
-import math
-from collections.abc import Callable, Hashable, Sequence
+import html
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QPen
-from PySide6.QtWidgets import QGraphicsPathItem
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QPainter, QPixmap
+from PySide6.QtWidgets import QToolTip
 
-from ...common.arrays import Array
-from ...common.numbers import trimmed
-from ..theme import GAP, Colours
+from ...formats.figures.figure import Axis, Figure
+from ...formats.figures.ticks import ticks
+from ..theme import GAP, Colours, colours
 from ..widgets.building import tip
-from .legend import Key, Legend
+from .desk import PlotDesk
+from .legend import Legend
+from .painting import Frame, paint_layers
+from .pictures import Drawing, figure_drawing
+
+BLANK = Figure("", Axis(""), Axis(""), ())
+_REACH = 7  # pixels from a gauging within which a click hits it
 
 
-def translucent(colour: str, opacity: float) -> QColor:
-    made = QColor(colour)
-    made.setAlphaF(opacity)
-    return made
+class _AxisItem(pg.AxisItem):
+    axis = Axis("")
+    _texts: dict[float, str] = {}
 
-
-def series_pen(shades: Colours, index: int, width: float) -> QPen:
-    colour, is_dashed = shades.series(index)
-    return pg.mkPen(colour, width=width, style=Qt.PenStyle.DashLine if is_dashed else Qt.PenStyle.SolidLine)
-
-
-def series_key(shades: Colours, index: int, text: str) -> Key:
-    colour, is_dashed = shades.series(index)
-    return Key(text, "dashes" if is_dashed else "line", colour)
-
-
-class PlainAxis(pg.AxisItem):
-    """Writes 0.01 and 20000 in full. On a log axis it labels 1, 2 and 5 where there is room."""
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        self._texts = dict(ticks(self.axis, low, high, size, upright=self.orientation == "left"))
+        return [(1.0, list(self._texts))]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float | None) -> list[str]:
-        if self.logMode:
-            return [
-                f"{10**value:.3g}" if abs(value) > 7 else trimmed(float(f"{10**value:.4g}"), 8)
-                for value in values
-            ]
-        return [f"{value:.3g}" if abs(value) > 1e9 else trimmed(value, 9) for value in values]
+        return [self._texts.get(value, "") for value in values]
 
-    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float | None, list[float]]]:
-        if not self.logMode:
-            return list(super().tickValues(low, high, size))
-        low, high = max(min(low, high), -30), min(max(low, high), 30)
-        decade = size / max(high - low, 1e-9)  # pixels
-        mantissas: Sequence[float] = range(1, 10) if decade > 600 else (1, 2, 5) if decade > 110 else (1,)
-        if decade > 3000:
-            mantissas = [tenths / 10 for tenths in range(10, 100)]
-        powers = range(math.floor(low), math.ceil(high) + 1, max(1, math.ceil(30 / decade)))
-        ticks = [power + math.log10(mantissa) for power in powers for mantissa in mantissas]
-        return [(1.0, [tick for tick in ticks if low <= tick <= high])]
+
+class _Painted(pg.GraphicsWidget):
+    def __init__(self, paint: Any) -> None:
+        super().__init__()
+        self._paint = paint
+        self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        self._paint(painter)
 
 
 class Plot(pg.PlotWidget):
-    """A drawing is described afresh between `begin` and `frame`. Its items are reused, since making them is slow."""
-
     gauging_clicked = Signal(int)  # its row
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, desk: PlotDesk) -> None:
         super().__init__(
-            enableMenu=False, axisItems={"left": PlainAxis("left"), "bottom": PlainAxis("bottom")}
+            enableMenu=False, axisItems={"left": _AxisItem("left"), "bottom": _AxisItem("bottom")}
         )
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAntialiasing(True)
+        self.figure = self.drawn = BLANK  # without and with the user's style
+        self.is_zoomed = False
+        self._desk, self._shades = desk, colours()
+        self._look: object = None
+        self._frame: Frame | None = None
+        self._pixmap: tuple[object, QPixmap] | None = None
         self.box = self.plotItem.getViewBox()
         self.box.disableAutoRange()
         self.box.sigRangeChangedManually.connect(self._note_zoom)
         self.plotItem.hideButtons()
         self.plotItem.layout.setContentsMargins(GAP // 2, GAP // 2, 2 * GAP, GAP // 2)
         self.plotItem.showGrid(x=True, y=True, alpha=0.12)
-        self.legend = Legend(self.plotItem)
-        self.is_zoomed = False
-        self._describe: Callable[[int], str] = str
-        self._items: dict[Hashable, Any] = {}
-        self._drawn: set[Hashable] = set()
-        self._whole: tuple[tuple[float, float], tuple[float, float]] = ((0, 1), (0, 1))
-        self._style: tuple[Colours, str, str] | None = None
+        self._layers, self._legend_item = _Painted(self._paint_layers), _Painted(self._paint_legend)
+        self._layers.setParentItem(self.box)
+        self._layers.setZValue(-1)
+        self._legend = Legend(BLANK, self.font(), 0)
+        self.plotItem.layout.removeItem(self.plotItem.titleLabel)
+        self.plotItem.layout.addItem(self._legend_item, 0, 1)
+        self.box.sigResized.connect(self._fit_parts)
+        self.box.sigRangeChanged.connect(self._layers_moved)
+        self.scene().sigMouseClicked.connect(self._click)
+        self.menu_button = desk.button_for(self, self)
+        desk.restyled.connect(self._restyle)
 
-    def begin(self, shades: Colours, x_title: str, y_title: str) -> None:
-        self._drawn = set()
-        if self._style and shades != self._style[0]:
-            self.plotItem.clear()
-            self._items = {}
-        if (shades, x_title, y_title) == self._style:
-            return
-        self._style = (shades, x_title, y_title)
-        self.setBackground(shades.base)
-        for side, title in (("bottom", x_title), ("left", y_title)):
-            axis = self.plotItem.getAxis(side)
-            axis.enableAutoSIPrefix(False)
-            axis.setStyle(maxTickLevel=0, maxTextLevel=0)
-            axis.setTickDensity(1.6)
-            axis.setPen(shades.faint)
-            axis.setTickPen(shades.text)
-            axis.setTextPen(shades.muted)
-            axis.setLabel(title, color=shades.muted)
-
-    def frame(self, x: Array, y: Array) -> None:
-        """Sets the whole view to span these values, and shows it unless the user has zoomed."""
-        for key, item in self._items.items():
-            item.setVisible(key in self._drawn)
-        self._whole = (_span(x), _span(y))
+    def show_figure(self, figure: Figure) -> None:
+        """Shows the whole of it, unless the user has zoomed."""
+        self.figure = figure
+        self._restyle()
         if not self.is_zoomed:
             self.show_whole()
 
+    def dim(self, is_dimmed: bool) -> None:
+        self._layers.setOpacity(0.3 if is_dimmed else 1)
+
     def show_whole(self) -> None:
         self.is_zoomed = False
-        self.box.setRange(xRange=self._whole[0], yRange=self._whole[1], padding=0.04)
+        x, y = self.figure.x, self.figure.y
+        self.box.setRange(xRange=(x.low, x.high), yRange=(y.low, y.high), padding=0)
 
     def zoom(self, factor: float) -> None:
-        self.is_zoomed = True
         self.box.scaleBy((factor, factor))
+        self._note_zoom()
 
-    def item(self, key: Hashable, make: Callable[[], Any], z: float) -> Any:
-        """The item of this key, made if need be, as part of the present drawing."""
-        if key not in self._items:
-            self._items[key] = make()
-            self._items[key].setZValue(z)
-            self.plotItem.addItem(self._items[key])
-        self._drawn.add(key)
-        return self._items[key]
-
-    def add_line(self, key: Hashable, x: Array, y: Array, pen: Any, z: float, connect: str = "finite") -> Any:
-        item = self.item(key, pg.PlotCurveItem, z)
-        item.setData(x, y, pen=pen, connect=connect, antialias=True)
-        return item
-
-    def add_band(self, key: Hashable, x: Array, y: Array, colour: str | QColor, z: float) -> Any:
-        """A polygon through the points that are finite."""
-        item, seen = self.item(key, QGraphicsPathItem, z), np.isfinite(x) & np.isfinite(y)
-        item.setPath(pg.arrayToQPath(x[seen], y[seen]))
-        item.setPen(pg.mkPen(None))
-        item.setBrush(pg.mkBrush(colour))
-        return item
-
-    def add_gaugings(
-        self,
-        x: Array,
-        y: Array,
-        rows: Array,
-        used: Array,
-        selected: Array,
-        shades: Colours,
-        describe: Callable[[int], str],
-    ) -> None:
-        """Used gaugings are filled and the others hollow. All arrays have one value a gauging."""
-        seen = np.isfinite(x) & np.isfinite(y)
-        styles = (
-            (used, {"size": 7, "brush": pg.mkBrush(shades.gauging), "pen": pg.mkPen(shades.base, width=0.6)}),
-            (~used, {"size": 7, "brush": pg.mkBrush(shades.base), "pen": pg.mkPen(shades.muted, width=1.3)}),
-            (selected, {"size": 14, "brush": None, "pen": pg.mkPen(shades.text, width=2)}),
+    def drawing(self, title: str) -> Drawing:
+        (left, right), (bottom, top) = self.box.viewRange()
+        figure = self.drawn
+        zoomed = replace(
+            figure,
+            title=figure.title or title,
+            x=replace(figure.x, low=left, high=right),
+            y=replace(figure.y, low=bottom, high=top),
+            layers=tuple(layer for layer in figure.layers if layer.shape != "halo"),
         )
-        self._describe = describe
-        for layer, (chosen, style) in enumerate(styles):
-            if (shown := chosen & seen).any():
-                self.item(("gaugings", layer), self._new_points, 30 + layer).setData(
-                    x[shown], y[shown], data=rows[shown], **style
-                )
+        return figure_drawing(zoomed, 900, 480 if figure.x.kind == "time" else 600)
 
-    def _new_points(self) -> Any:
-        item = pg.ScatterPlotItem(hoverable=True, tip=lambda x, y, data: tip(self._describe(data)))
-        item.sigClicked.connect(self._click)
-        return item
+    @property
+    def frame(self) -> Frame:
+        """In pixels of the view box. It keeps what it has thinned for as long as time is not zoomed."""
+        x, y = map(tuple, self.box.viewRange())
+        box = QRectF(0, 0, max(1.0, self.box.width()), max(1.0, self.box.height()))
+        if self._frame is None or (self._frame.box, self._frame.x) != (box, x):
+            self._frame = Frame(box, x, y, is_quick=True)
+        self._frame.y = y
+        return self._frame
 
-    def _click(self, item: Any, points: Any, event: Any) -> None:
-        self.gauging_clicked.emit(int(points[0].data()))
+    def viewportEvent(self, event: QEvent) -> bool:
+        if (
+            isinstance(event, QHelpEvent)
+            and (row := self._gauging_at(self.mapToScene(event.pos()))) is not None
+        ):
+            QToolTip.showText(event.globalPos(), tip(self.figure.describe(row)), self)
+            return True
+        return bool(super().viewportEvent(event))
+
+    def _restyle(self) -> None:
+        self.drawn, self._shades, self._frame = self._desk.styled(self.figure), colours(), None
+        look = (self._shades, *(replace(axis, low=0, high=0) for axis in (self.drawn.x, self.drawn.y)))
+        if look != self._look:
+            self._look = look
+            self._style_axes(self._shades)
+        self._fit_parts()
+
+    def _style_axes(self, shades: Colours) -> None:
+        self.setBackground(shades.base)
+        for side, axis in (("bottom", self.drawn.x), ("left", self.drawn.y)):
+            item = self.plotItem.getAxis(side)
+            item.axis = axis
+            item.enableAutoSIPrefix(False)
+            item.setStyle(maxTickLevel=0, maxTextLevel=0)
+            item.setPen(shades.faint)
+            item.setTickPen(shades.text)
+            item.setTextPen(shades.muted)
+            item.setLabel(html.escape(axis.title), color=shades.muted)
+            item.showLabel(bool(axis.title))
+
+    def _fit_parts(self) -> None:
+        self._layers.setGeometry(QRectF(0, 0, self.box.width(), self.box.height()))
+        self._legend = Legend(self.drawn, self.font(), self.box.width())
+        self.plotItem.layout.setRowFixedHeight(0, self._legend.height)
+        self._legend_item.update()
+        self._layers.update()
+
+    def _layers_moved(self) -> None:
+        self._layers.update()
+
+    def _paint_legend(self, painter: QPainter) -> None:
+        self._legend.paint(painter, self._shades)
+
+    def _paint_layers(self, painter: QPainter) -> None:
+        """Through a pixmap, so that a moving cursor or handle does not paint them anew."""
+        frame, ratio = self.frame, self.devicePixelRatioF()
+        key = (self.drawn, self._shades, frame.box, frame.x, frame.y, ratio)
+        if self._pixmap is None or self._pixmap[0] != key:
+            pixmap = QPixmap((frame.box.size() * ratio).toSize())
+            pixmap.setDevicePixelRatio(ratio)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as inner:
+                paint_layers(inner, self.drawn, frame, self._shades)
+            self._pixmap = (key, pixmap)
+        painter.drawPixmap(0, 0, self._pixmap[1])
+
+    def _gauging_at(self, point: QPointF) -> int | None:
+        frame, point = self.frame, self.box.mapFromScene(point)
+        found = [
+            (distance, int(row))
+            for layer in self.drawn.layers
+            if layer.rows is not None
+            for distance, row in zip(
+                np.hypot(frame.across(layer.x) - point.x(), frame.down(layer.y) - point.y()),
+                layer.rows,
+                strict=True,
+            )
+            if distance <= _REACH
+        ]
+        return min(found)[1] if found else None
+
+    def _click(self, event: Any) -> None:
+        if (
+            event.button() == Qt.MouseButton.LeftButton
+            and (row := self._gauging_at(event.scenePos())) is not None
+        ):
+            self.gauging_clicked.emit(row)
 
     def _note_zoom(self) -> None:
         self.is_zoomed = True
-
-
-def _span(values: Array) -> tuple[float, float]:
-    finite = values[np.isfinite(values)]
-    low, high = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 1.0)
-    return (low, high) if high > low else (low - 0.5, high + 0.5)

@@ -1,77 +1,55 @@
-"""A legend in a strip above the plot, where it hides nothing."""
+"""A title and a legend in a strip above the plot, where they hide nothing."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import replace
 
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
-from ..theme import MARGIN
+from ...formats.figures.figure import Figure, Layer
+from ..theme import MARGIN, Colours
+from .painting import ink, line_pen, paint_marks
 
 _MARK = 18
+# Lines come first, then bands from the narrowest, whatever the order in which they are drawn.
+_RANKS = {"line": 0, "dashes": 0, "area": 1, "band": 1, "dots": 3, "rings": 3, "diamond": 3}
 
 
-@dataclass(frozen=True)
-class Key:
-    text: str
-    mark: Literal["line", "dashes", "band", "dot", "ring"]
-    colour: str
-    opacity: float = 1.0
-
-
-class Legend(pg.GraphicsWidget):
-    def __init__(self, plot_item: Any) -> None:
-        super().__init__()
-        self._keys: Sequence[Key] = ()
-        self._ink = self._title = ""
-        self._places: list[QPointF] = []
-        plot_item.layout.removeItem(plot_item.titleLabel)
-        plot_item.layout.addItem(self, 0, 1)
-        self._grid = plot_item.layout
-
-    def show_keys(self, keys: Sequence[Key], ink: str, title: str = "") -> None:
-        self._keys, self._ink, self._title = keys, ink, title
-        self._flow()
-
-    def resizeEvent(self, event: Any) -> None:
-        self._flow()
-
-    def _flow(self) -> None:
-        metrics, x, y = QFontMetrics(self.font()), 0.0, 0.0
-        self._places = []
-        y += 1.6 * metrics.height() * bool(self._title)
-        for key in self._keys:
-            width = _MARK + metrics.horizontalAdvance(key.text)
-            if x and x + width > self.size().width():
+class Legend:
+    def __init__(self, figure: Figure, font: QFont, width: float) -> None:
+        self._title, self._font, self._width = figure.title, font, width
+        self._metrics = metrics = QFontMetricsF(font)
+        self._keys: list[tuple[Layer, QPointF]] = []
+        listed = [layer for layer in figure.layers if layer.in_legend]
+        x, y = 0.0, 1.6 * metrics.height() * bool(figure.title)
+        for _, layer in sorted(
+            enumerate(listed), key=lambda pair: (rank := _RANKS.get(pair[1].shape, 2), -pair[0] * (rank == 1))
+        ):
+            needed = _MARK + metrics.horizontalAdvance(layer.label)
+            if x and x + needed > width:
                 x, y = 0, y + metrics.height()
-            self._places.append(QPointF(x, y))
-            x += width + MARGIN
-        self._grid.setRowFixedHeight(0, y + metrics.height() + 6 if self._keys else 0)
-        self.update()
+            self._keys.append((layer, QPointF(x, y)))
+            x += needed + MARGIN
+        self.height = y + (metrics.height() + 6 if listed else 0)
 
-    def paint(self, painter: QPainter, *_: object) -> None:
-        bold = self.font()
+    def paint(self, painter: QPainter, shades: Colours) -> None:
+        """From the painter's origin."""
+        bold, metrics = QFont(self._font), self._metrics
         bold.setBold(True)
         painter.setFont(bold)
-        painter.setPen(QColor(self._ink))
-        painter.drawText(QPointF(0, painter.fontMetrics().ascent() + 2), self._title)
-        painter.setFont(self.font())
+        painter.setPen(QColor(shades.text))
+        title = QFontMetricsF(bold).elidedText(self._title, Qt.TextElideMode.ElideRight, self._width)
+        painter.drawText(QPointF(0, metrics.ascent() + 2), title)
+        painter.setFont(self._font)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        height = painter.fontMetrics().height()
-        for key, place in zip(self._keys, self._places, strict=True):
-            colour, middle = QColor(key.colour), place + QPointF(7, height / 2)
-            colour.setAlphaF(key.opacity)
-            painter.setPen(
-                QPen(colour, 1.6, Qt.PenStyle.DotLine if key.mark == "dashes" else Qt.PenStyle.SolidLine)
-            )
-            painter.setBrush(colour if key.mark == "dot" else Qt.BrushStyle.NoBrush)
-            if key.mark == "band":
-                painter.fillRect(QRectF(place.x(), middle.y() - 5, 14, 10), colour)
-            elif key.mark in ("dot", "ring"):
-                painter.drawEllipse(middle, 3, 3)
-            else:
+        for layer, place in self._keys:
+            middle = place + QPointF(7, metrics.height() / 2)
+            if layer.shape in ("line", "dashes"):
+                painter.setPen(line_pen(replace(layer, width=1.6), shades))
                 painter.drawLine(middle - QPointF(7, 0), middle + QPointF(7, 0))
-            painter.setPen(QColor(self._ink))
-            painter.drawText(place + QPointF(_MARK, painter.fontMetrics().ascent()), key.text)
+            elif _RANKS.get(layer.shape) == 3:
+                paint_marks(painter, layer, [middle], shades)
+            else:
+                height = 4 if layer.shape == "strip" else 10
+                painter.fillRect(QRectF(place.x(), middle.y() - height / 2, 14, height), ink(layer, shades))
+            painter.setPen(QColor(shades.text))
+            painter.drawText(place + QPointF(_MARK, metrics.ascent()), layer.label)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...common.messages import tr
 from ...common.numbers import trimmed
+from ...common.units import unit
 from ...project.project import Axes
 from ..theme import SMALL, set_style_property
 from ..widgets.building import row, toggle
@@ -33,7 +34,7 @@ class AxesBar(QWidget):
             )
         }
         self.offset = NumberField(
-            tr("Offset"), tr("In metres. Blank follows the stage at which flow starts."), 7
+            tr("Offset"), tr("Blank follows the stage at which flow starts."), 7, "stage"
         )
         self.offset.edited.connect(
             lambda entry: self.edited.emit(replace(self._axes, offset=entry), self.offset.visit)
@@ -46,7 +47,7 @@ class AxesBar(QWidget):
             switch.setChecked(getattr(axes, name))
         self.offset.setEnabled(axes.log_stage)
         self.offset.show_entry(axes.offset)
-        self.offset.setPlaceholderText(trimmed(offset))
+        self.offset.setPlaceholderText(trimmed(unit("stage").shown(offset)))
         set_style_property(self.offset, "state", "wrong" if isinstance(axes.offset, str) else "")
 
     def _switch(self, name: str, on: bool) -> None:

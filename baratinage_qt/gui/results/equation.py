@@ -4,7 +4,7 @@ import html
 
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
-from ...analysis.equation import equation_latex, equation_text, pieces
+from ...analysis.equation import equation_latex, equation_text, equation_units, pieces
 from ...common.messages import tr
 from ...models.formula.model import FormulaModel
 from ...project.rated_curve import RatedCurve
@@ -20,13 +20,13 @@ class EquationTab(Tab):
         self._plain = self._latex = ""
         self.view = QTextBrowser()
         self.view.setAccessibleName(tr("Equation"))
-        self.typeset = Typeset()
+        self.typeset, self._units = Typeset(), label(role="muted")
         copy = QApplication.clipboard().setText
         self.copy = tool_button("copy", tr("Copy"), lambda: copy(self._plain), with_text=True)
         latex = tool_button("copy", tr("Copy as LaTeX"), lambda: copy(self._latex), with_text=True)
         self.body = holding(
             column(
-                row(label(tr("h in m, Q in m³/s"), "muted"), STRETCH, self.copy, latex),
+                row(self._units, STRETCH, self.copy, latex),
                 self.typeset,
                 self.view,
             )
@@ -35,6 +35,7 @@ class EquationTab(Tab):
 
     def display(self, curve: RatedCurve) -> None:
         self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
+        self._units.setText(equation_units())
         model = curve.rating.fit.input.model
         self.typeset.show_formula(model.tree if isinstance(model, FormulaModel) else None)
         if isinstance(model, FormulaModel):

@@ -7,11 +7,13 @@ from PySide6.QtWidgets import QStackedWidget
 
 from ...common.messages import tr
 from ...engine.diagnostics import MAX_RHAT, MIN_ESS
-from ...formats.tables import parameter_table
+from ...formats.figures.figure import Shape
+from ...formats.tables.rating import parameter_table
 from ...project.rated_curve import RatedCurve
-from ..plots.multiples import Multiples, Panel, paint_density, paint_trace
+from ..plots.desk import PlotDesk
+from ..plots.multiples import CHAIN_COLOURS, Multiples, Panel, keyed, paint_density, paint_trace
 from ..theme import GAP
-from ..widgets.building import button, column, holding, label, row, scrolling, toggle, tool_button
+from ..widgets.building import STRETCH, button, column, holding, label, row, scrolling, toggle, tool_button
 from ..widgets.tables import ResultView
 from .tab import Tab
 
@@ -20,9 +22,9 @@ class ParametersTab(Tab):
     corner_wanted = Signal()
     draws_wanted = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, desk: PlotDesk) -> None:
         super().__init__()
-        self.plots = Multiples(tr("Priors and posteriors"), 150, 96)
+        self.plots = Multiples(tr("Priors and posteriors"), desk, 150, 96)
         self.table = ResultView(tr("Parameters"))
         stack = QStackedWidget()
         stack.addWidget(scrolling(self.plots))
@@ -30,45 +32,50 @@ class ParametersTab(Tab):
         self.as_table = toggle(
             tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
         )
-        self._key = label(role="muted", wrap=True)
         self.corner = button(tr("Corner plot…"), self.corner_wanted.emit)
         draws = tool_button("export", tr("Export the draws…"), self.draws_wanted.emit)
         key = row(
-            self._key,
+            STRETCH,
             self.as_table,
             self.corner,
             draws,
+            self.plots.menu_button,
         )
-        key.setStretch(0, 1)
         self.body = holding(column(key, stack))
         self.setLayout(column(self.body, margin=GAP))
 
     def display(self, curve: RatedCurve) -> None:
+        is_prior = curve.rating.fit.is_prior
+        figure = keyed(
+            f"parameters {curve.component.id}",
+            ("draws", tr("Feasible draws") if is_prior else tr("Posterior"), "area", "parametric"),
+            ("prior", tr("Prior"), "dashes", "gauging"),
+            ("maxpost", tr("Mode") if is_prior else tr("MaxPost"), "line", "curve"),
+        )
         self.plots.show_panels(
+            figure,
             [
                 Panel(
-                    f"{parameter.symbol} = {parameter.text(parameter.maxpost)}",
+                    f"{parameter.symbol} = {parameter.text(parameter.maxpost)} {curve.rating.unit_of(parameter.name)}",
                     tr("conflict") if parameter.contradicts_prior else "",
                     partial(paint_density, parameter),
                     parameter.contradicts_prior,
                 )
-                for parameter in curve.rating.parameters
+                for parameter in curve.rating.shown_parameters
                 if parameter.bin_edges.size
-            ]
-        )
-        prior_only = tr("Bars: feasible draws. Dashes: prior. Line: its mode.")
-        self._key.setText(
-            prior_only if curve.rating.fit.is_prior else tr("Bars: posterior. Dashes: prior. Line: MaxPost.")
+            ],
         )
         self.table.show_table(parameter_table(curve.rating))
 
 
 class TracesTab(Tab):
-    def __init__(self) -> None:
+    def __init__(self, desk: PlotDesk) -> None:
         super().__init__()
-        self.plots = self.body = Multiples(tr("Traces"), 210, 84)
+        self.plots = self.body = Multiples(tr("Traces"), desk, 210, 84)
         self._summary = label(role="muted", wrap=True)
-        self.setLayout(column(self._summary, scrolling(self.plots), margin=GAP))
+        top = row(self._summary, self.plots.menu_button)
+        top.setStretch(0, 1)
+        self.setLayout(column(top, scrolling(self.plots), margin=GAP))
 
     def display(self, curve: RatedCurve) -> None:
         fit = curve.rating.fit
@@ -82,7 +89,12 @@ class TracesTab(Tab):
                 ess=MIN_ESS,
             )
         )
+        chains: list[tuple[str, str, Shape, str]] = [
+            (str(i), tr("Chain {number}", number=i + 1), "line", colour)
+            for i, colour in enumerate(CHAIN_COLOURS)
+        ]
         self.plots.show_panels(
+            keyed(f"traces {curve.component.id}", *chains),
             [
                 Panel(
                     curve.rating.parameter(name).symbol,
@@ -91,5 +103,5 @@ class TracesTab(Tab):
                     not found.converged,
                 )
                 for name, found in fit.diagnostics.items()
-            ]
+            ],
         )

@@ -11,12 +11,14 @@ from ...analysis.rating import Rating
 from ...analysis.stages import TableSettings
 from ...common.messages import Problem, tr
 from ...common.numbers import Entry, trimmed
+from ...common.units import unit
 from ...formats.delimited import table_rows
-from ...formats.tables import Table, rating_table
+from ...formats.tables.rating import rating_table
+from ...formats.tables.table import Table
 from ...project.rated_curve import RatedCurve
 from ..theme import GAP, SMALL
 from ..widgets.building import STRETCH, column, label, row, tip, tool_button
-from ..widgets.fields import NumberField, mark_problems
+from ..widgets.fields import NumberField, UnitLabel, mark_problems
 from ..widgets.tables import ResultView, copy_rows
 from .tab import Tab
 
@@ -29,11 +31,11 @@ class TableTab(Tab):
         self._settings = TableSettings()
         self.has_problem = False
         self.view = self.body = ResultView(tr("Rating table"))
-        help_text = tr("In metres. Leave it blank to have it chosen for you.")
+        help_text = tr("Leave it blank to have it chosen for you.")
         self.fields = {
-            "lowest": NumberField(tr("Lowest stage"), help_text, 7),
-            "highest": NumberField(tr("Highest stage"), help_text, 7),
-            "step": NumberField(tr("Step"), help_text, 5),
+            "lowest": NumberField(tr("Lowest stage"), help_text, 7, "stage"),
+            "highest": NumberField(tr("Highest stage"), help_text, 7, "stage"),
+            "step": NumberField(tr("Step"), help_text, 5, "stage"),
         }
         for name, field in self.fields.items():
             field.edited.connect(partial(self._type, name))
@@ -46,10 +48,11 @@ class TableTab(Tab):
             "copy", tr("Copy the whole table"), lambda: copy_rows(table_rows(self.view.table))
         )
         self._reasons = label(role="problem", wrap=True)
+        self._unit = UnitLabel("stage")
         lowest, highest, step = self.fields.values()
         words = map(label, (tr("From"), tr("to"), tr("every")))
         settings = row(
-            next(words), lowest, next(words), highest, next(words), step, label("m"), spacing=SMALL
+            next(words), lowest, next(words), highest, next(words), step, self._unit, spacing=SMALL
         )
         self.setLayout(
             column(row(settings, self.cut, STRETCH, self.copy), self._reasons, self.view, margin=GAP)
@@ -61,6 +64,7 @@ class TableTab(Tab):
         self._settings, self.has_problem = settings, bool(problems)
         for name, field in self.fields.items():
             field.show_entry(getattr(settings, name))
+        self._unit.refresh()
         self.cut.setChecked(settings.cut_at_zero)
         self.copy.setEnabled(is_current)
         mark_problems(
@@ -73,7 +77,7 @@ class TableTab(Tab):
     def show_table(self, table: Table, rating: Rating) -> None:
         stages = rating.table.stage
         for field, value in zip(self.fields.values(), (stages[0], stages[-1], rating.step), strict=True):
-            field.setPlaceholderText(trimmed(value, 6))
+            field.setPlaceholderText(trimmed(unit("stage").shown(value), 6))
         self.view.show_table(table)
 
     def _type(self, name: str, entry: Entry) -> None:

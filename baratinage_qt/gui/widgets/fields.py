@@ -2,12 +2,13 @@
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QEvent, QLocale, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
 from ...common.messages import Problem
 from ...common.numbers import Entry, entry_text, parse_entry
+from ...common.units import Quantity, Unit, unit
 from ..theme import set_style_property
 from .building import sentence, show_text, tip
 
@@ -102,20 +103,42 @@ class NoteField(QPlainTextEdit):
 
 
 class NumberField(TextField):
+    """It shows and takes the project's unit for its quantity, and gives and is given SI."""
+
     edited = Signal(object)  # an Entry
 
-    def __init__(self, name: str, help_text: str = "", width: int = 8) -> None:
+    def __init__(self, name: str, help_text: str = "", width: int = 8, quantity: Quantity = "") -> None:
         super().__init__(name)
+        self._quantity, self._unit = quantity, unit(quantity)
         self.setToolTip(tip(help_text))
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * width) + 12)
-        self.textEdited.connect(lambda text: self.edited.emit(parse_entry(text)))
+        self.textEdited.connect(lambda text: self.edited.emit(self._unit.si_entry(parse_entry(text))))
         # Shows how the text was understood: "1,200" becomes 1.2.
         self.editingFinished.connect(lambda: self.show_text(entry_text(parse_entry(self.text()))))
 
-    def show_entry(self, entry: Entry) -> None:
-        if parse_entry(self.text()) != entry:
-            self.show_text(entry_text(entry))
+    def show_entry(self, entry: Entry, shown: Unit | None = None) -> None:
+        """`shown` is for a field whose quantity changes."""
+        self._unit = shown or unit(self._quantity)
+        if self._unit.si_entry(parse_entry(self.text())) != entry:
+            self.show_text(entry_text(self._unit.shown_entry(entry), 12 if self._unit.is_si else 6))
+
+
+class UnitLabel(QLabel):
+    """Its page brings it up to date."""
+
+    def __init__(self, quantity: Quantity) -> None:
+        super().__init__()
+        self._quantity = quantity
+        self.setProperty("role", "muted")
+        self.refresh()
+
+    def refresh(self) -> None:
+        self.setText(str(unit(self._quantity)))
+
+
+def month_name(month: int) -> str:
+    return QLocale(QLocale.Language.English).standaloneMonthName(month)
 
 
 class Choice(QComboBox):

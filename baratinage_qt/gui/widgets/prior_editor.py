@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ...common.messages import tr
 from ...common.numbers import Entry
+from ...common.units import Quantity, unit
 from ...engine.distributions import Law
 from ...hydraulics.priors import LAWS, PriorEntry
 from ..theme import GAP
@@ -47,7 +48,7 @@ class PriorEditor(QWidget):
             **{(*path, index): field for index, field in enumerate(self.numbers)},
         }
 
-    def show_entry(self, entry: PriorEntry) -> None:
+    def show_entry(self, entry: PriorEntry, quantity: Quantity = "") -> None:
         self._entry = entry
         self.law.show_key(entry.law)
         names = LAWS[entry.law][1]
@@ -57,7 +58,7 @@ class PriorEditor(QWidget):
             if index < len(names):
                 caption.setText(str(names[index]))
                 field.setAccessibleName(f"{self._symbol}, {names[index]}")
-                field.show_entry(entry.parameters[index])
+                field.show_entry(entry.parameters[index], entry.unit_of(index, unit(quantity)))
 
     def _choose_law(self, law: Law) -> None:
         if law != self._entry.law:

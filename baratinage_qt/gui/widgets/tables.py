@@ -1,19 +1,30 @@
 """Table views that copy like a spreadsheet."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QLocale,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QToolTip
 
+from ...common.messages import tr
 from ...formats.delimited import delimited
-from ...formats.tables import Column, Table, Value
+from ...formats.tables.table import Column, Table, Value
 from ..theme import colours
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 ROOT = QModelIndex()
+_MOST_COPIED = 200_000  # cells
 VALUE_ROLE = Role.UserRole  # unrounded, for copying
 # Looking up an enum member is slow, and models are asked for every role of every cell.
 DISPLAY, ALIGNMENT, FOREGROUND = Role.DisplayRole, Role.TextAlignmentRole, Role.ForegroundRole
@@ -41,7 +52,24 @@ class SheetView(QTableView):
         self.verticalHeader().setMinimumSectionSize(16)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
 
+    def setModel(self, model: QAbstractItemModel | None) -> None:
+        super().setModel(model)
+        # To paint a title, the header would ask of each of a million rows whether it is selected.
+        if model:
+            self.horizontalHeader().setSelectionModel(QItemSelectionModel(model, self))
+
     def copy(self) -> None:
+        ranges = self.selectionModel().selection()
+        if (
+            sum(ranges.at(index).width() * ranges.at(index).height() for index in range(ranges.count()))
+            > _MOST_COPIED
+        ):
+            QToolTip.showText(
+                self.mapToGlobal(self.rect().center()),
+                tr("That is too much to copy. Export the table."),
+                self,
+            )
+            return
         chosen = {(index.row(), index.column()): index.data(VALUE_ROLE) for index in self.selectedIndexes()}
         rows, columns = (sorted({cell[axis] for cell in chosen}) for axis in (0, 1))
         if chosen:
@@ -76,7 +104,10 @@ class _ResultModel(QAbstractTableModel):
             )
         if role == FOREGROUND:
             return QColor(colours().muted) if index.row() in self.table.muted else None
-        return self.table.columns[index.column()].value(index.row()) if role == VALUE_ROLE else None
+        if role != VALUE_ROLE:
+            return None
+        value = self.table.columns[index.column()].value(index.row())
+        return str(value) if isinstance(value, date) else value  # Qt would make one of its own dates of it
 
 
 class ResultView(SheetView):

@@ -7,11 +7,11 @@ from msgspec import Struct
 
 from ...common.arrays import Array
 from ...common.messages import Message, Problem
-from ...common.numbers import trimmed
+from ...common.units import stage_text
 from ...engine.distributions import Prior
 from ...engine.unknown import Unknown
 from .evaluation import evaluate
-from .presets import ParameterKind
+from .presets import ParameterKind, kind_quantity
 from .syntax import Node, parse
 
 MAX_PARAMETERS = 20
@@ -38,6 +38,9 @@ class FormulaModel(Struct, frozen=True, tag="formula"):
     def activation_names(self) -> tuple[str, ...]:
         return tuple(name for name, kind in zip(self.names, self.kinds, strict=True) if kind == "stage")
 
+    def quantity_of(self, name: str) -> str:
+        return kind_quantity(self.kinds[self.names.index(name)])
+
     def derived(self, parameters: Array) -> Array:
         return parameters[:0]
 
@@ -50,16 +53,20 @@ class FormulaModel(Struct, frozen=True, tag="formula"):
         return np.sort(parameters[[kind == "stage" for kind in self.kinds]], axis=0)
 
     def discharge(self, parameters: Array, stage: Array) -> Array:
-        """Shape [m, n], at stage[m]. NaN where the formula is undefined."""
+        """Shape [m, n], at stage[m], or at each set's own stage[m, n]. NaN where the formula is undefined."""
         # An angle keeps its degrees until here, so that any prior on it means what it says.
         rows = (
             np.radians(row) if kind == "angle" else row
             for row, kind in zip(parameters, self.kinds, strict=True)
         )
-        values = {**dict(zip(self.names, rows, strict=True)), self.stage_symbol: stage[:, np.newaxis]}
+        values = {
+            **dict(zip(self.names, rows, strict=True)),
+            self.stage_symbol: stage[:, np.newaxis] if stage.ndim == 1 else stage,
+        }
         with np.errstate(all="ignore"):
             discharge = evaluate(self.tree, values) + np.zeros((len(stage), parameters.shape[1]))
-        discharge[~np.isfinite(discharge)] = np.nan
+        # pos() and comparisons would turn a missing stage into a number.
+        discharge[~np.isfinite(discharge) | np.isnan(values[self.stage_symbol])] = np.nan
         return discharge
 
     def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
@@ -88,8 +95,8 @@ class FormulaModel(Struct, frozen=True, tag="formula"):
         else:
             advice = Message.tr("Check the dimensions, or untick the gaugings above its range.")
         cause = Message.tr(
-            "with these priors it is undefined at {stage} m, which a gauging or its ± h reaches. {advice}",
-            stage=trimmed(worst, 2),
+            "with these priors it is undefined at {stage}, which a gauging or its ± h reaches. {advice}",
+            stage=stage_text(worst, 2),
             advice=advice,
         )
         return Problem(cause, Message.tr("formula"), ("formula",))

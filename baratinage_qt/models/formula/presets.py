@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...common.messages import Message
+from ...common.units import coefficient_unit
 
 ParameterKind = Literal[
     "number",
@@ -22,17 +23,22 @@ ParameterKind = Literal[
 # Each kind's name and unit. All but the first two are positive, and an angle is typed in degrees.
 KINDS: dict[ParameterKind, tuple[Message, str]] = {
     "number": (Message.tr("Any number"), ""),
-    "stage": (Message.tr("Stage or offset"), "m"),
-    "length": (Message.tr("Length"), "m"),
-    "area": (Message.tr("Area"), "m²"),
-    "slope": (Message.tr("Slope"), "m/m"),
+    "stage": (Message.tr("Stage or offset"), "stage"),
+    "length": (Message.tr("Length"), "length"),
+    "area": (Message.tr("Area"), "area"),
+    "slope": (Message.tr("Slope"), ""),
     "angle": (Message.tr("Angle"), "°"),
     "coefficient": (Message.tr("Coefficient"), ""),
     "exponent": (Message.tr("Exponent"), ""),
-    "gravity": (Message.tr("Gravity"), "m/s²"),
+    "gravity": (Message.tr("Gravity"), "acceleration"),
     "strickler": (Message.tr("Strickler"), "m¹ᐟ³/s"),
     "manning": (Message.tr("Manning"), "s/m¹ᐟ³"),
 }
+
+
+def kind_quantity(kind: ParameterKind) -> str:
+    """A formula works in SI units, and so do those of its parameters whose dimension is not known."""
+    return coefficient_unit() if kind in ("number", "coefficient") else KINDS[kind][1]
 
 
 @dataclass(frozen=True)

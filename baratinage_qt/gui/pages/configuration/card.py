@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QMenu, QWidget
 
 from ....common.messages import InputError, Problem, tr
 from ....common.numbers import Entry, significant
+from ....common.units import coefficient_unit, titled
 from ....hydraulics.control import Control
 from ....hydraulics.control_types import CONTROL_TYPES, QUANTITIES, TypeName
 from ....hydraulics.matrix import MAX_CONTROLS, ControlMatrix
@@ -18,7 +19,7 @@ from ....hydraulics.priors import PriorEntry
 from ....hydraulics.roughness import as_estimate
 from ...theme import MARGIN, SMALL, colours, drawing
 from ...widgets.building import action, clear, column, holding, label, row, tip, tool_button
-from ...widgets.fields import Choice, FieldPath, NumberField, TextField, mark_problems
+from ...widgets.fields import Choice, FieldPath, NumberField, TextField, UnitLabel, mark_problems
 from ...widgets.prior_editor import PriorEditor
 from .roughness_dialog import RoughnessDialog
 
@@ -106,7 +107,9 @@ class ControlCard(QFrame):
         self._sketch.update()
         self._build_form(control.symbols if control.direct else control.quantities)
         for symbol, editor in self._editors.items():
-            editor.show_entry(control.direct_prior(symbol))
+            title = {"a": tr("Coefficient a"), "c": tr("Exponent c")}.get(symbol) or self._title(symbol)
+            editor.title.setText(titled(title, control.quantity_of(symbol)))
+            editor.show_entry(control.direct_prior(symbol), control.quantity_of(symbol))
         if not control.direct:
             for (key, part), field in self.fields.items():
                 assert isinstance(field, NumberField)
@@ -127,9 +130,8 @@ class ControlCard(QFrame):
             roughness.setFocus()
 
     def _direct_form(self) -> QWidget:
-        titles = (f"{self._title(self._control.level)} (m)", tr("Coefficient a"), tr("Exponent c"))
-        for symbol, title in zip(self._control.symbols, titles, strict=True):
-            self._editors[symbol] = editor = PriorEditor(symbol, title)
+        for symbol in self._control.symbols:
+            self._editors[symbol] = editor = PriorEditor(symbol, "")
             editor.edited.connect(partial(self._edit_prior, symbol))
             self.fields.update(editor.fields(symbol))
         return holding(column(*self._editors.values(), spacing=SMALL))
@@ -152,11 +154,11 @@ class ControlCard(QFrame):
                 (1, "value", str(quantity.label), str(quantity.help)),
                 (3, "half_width", tr("{name}, uncertainty", name=quantity.label), spread),
             ):
-                self.fields[key, part] = field = NumberField(name, help_text, 7)
+                self.fields[key, part] = field = NumberField(name, help_text, 7, quantity.unit)
                 field.edited.connect(partial(self._type_number, key, part, field))
                 grid.addWidget(field, line, position)
             grid.addWidget(label("±", "muted"), line, 2)
-            grid.addWidget(label(quantity.unit, "muted"), line, 4)
+            grid.addWidget(UnitLabel(quantity.unit), line, 4)
         grid.setRowStretch(len(keys), 1)
         return holding(grid)
 
@@ -219,4 +221,4 @@ def _summary(control: Control) -> str:
         mean, sd, *_ = (*control.prior("a").parameters, 0.0)
     except InputError:
         return f"a = {formula}"
-    return f"a = {formula} = {significant(mean)} ± {significant(2 * sd, 2)}"
+    return f"a = {formula} = {significant(mean)} ± {significant(2 * sd, 2)} {coefficient_unit()}".strip()

@@ -14,7 +14,7 @@ from ....project.configuration import Configuration
 from ...document import Document
 from ...theme import SMALL
 from ...widgets.building import STRETCH, card, column, holding, label, row, toggle, tool_button
-from ...widgets.fields import Choice, FieldPath, NumberField, mark_problems
+from ...widgets.fields import Choice, FieldPath, NumberField, UnitLabel, mark_problems
 from ..page import Page
 from .card import ControlCard
 from .matrix import MatrixEditor
@@ -51,13 +51,13 @@ class ConfigurationPage(Page[Configuration]):
         self.level.fit_to_items()
         self.level.chosen.connect(self._choose_level)
         self.max_stage = NumberField(
-            tr("Highest stage"), tr("The highest stage at which the curve holds."), 7
+            tr("Highest stage"), tr("The highest stage at which the curve holds."), 7, "stage"
         )
         self.max_stage.edited.connect(
             lambda stage: self.change(tr("edit highest stage"), self.max_stage.visit, max_stage=stage)
         )
         self._limit = holding(
-            row(label(tr("The curve holds up to")), self.max_stage, label("m", "muted"), STRETCH)
+            row(label(tr("The curve holds up to")), self.max_stage, UnitLabel("stage"), STRETCH)
         )
         self._reasons = label(role="problem", wrap=True)
         self._cards = column()

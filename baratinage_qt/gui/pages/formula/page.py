@@ -43,7 +43,8 @@ class FormulaPage(Page[FormulaConfiguration]):
         )
         self._rows = column(spacing=SMALL)
         key = tr(
-            "Stage is in m and Q in m³/s. pos(x), shown as ⟨x⟩, is x if positive and 0 otherwise. "
+            "The formula works in m and m³/s, whatever the units on show. pos(x), shown as ⟨x⟩, is x if "
+            "positive and 0 otherwise. "
             "isspos(x) is 1 if x is positive and 0 otherwise. valid(x) leaves Q undefined where x is negative."
         )
         self._parameters = card(label(tr("Parameters"), "heading"), self._rows, self._reasons)

@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QWidget
 
 from ....common.messages import InputError, tr
 from ....common.numbers import Entry
+from ....common.units import unit
 from ....hydraulics.priors import PriorEntry
-from ....models.formula.presets import KINDS, ParameterKind
+from ....models.formula.presets import KINDS, ParameterKind, kind_quantity
 from ....project.formula_configuration import FormulaParameter
 from ...theme import SMALL
 from ...widgets.building import column, holding, label, row, show_text, toggle
@@ -65,14 +66,15 @@ class ParameterRow(QWidget):
         show_text(self._meaning, help_text)
         self.kind.setVisible(not help_text)
         self.kind.show_key(parameter.kind)
-        self._unit.setText(KINDS[parameter.kind][1])
-        self.value.show_entry(parameter.estimate.value)
-        self.half_width.show_entry(parameter.estimate.half_width)
+        quantity = kind_quantity(parameter.kind)
+        self._unit.setText(str(unit(quantity)))
+        self.value.show_entry(parameter.estimate.value, unit(quantity))
+        self.half_width.show_entry(parameter.estimate.half_width, unit(quantity))
         self.direct.setChecked(parameter.direct is not None)
         self._estimate.setVisible(parameter.direct is None)
         self.editor.setVisible(parameter.direct is not None)
         if parameter.direct:
-            self.editor.show_entry(parameter.direct)
+            self.editor.show_entry(parameter.direct, quantity)
 
     def _choose_kind(self, kind: ParameterKind) -> None:
         self.edited.emit(replace(self._parameter, kind=kind), None)

@@ -10,9 +10,10 @@ from PySide6.QtCore import QLocale
 
 from ....common.messages import Message
 from ....common.numbers import parse_entry
+from ....common.units import unit
 from ....formats.reading.dates import guess_date_order, read_time
+from ....formats.reading.gaugings import read_yes_or_no, unguarded
 from ....formats.reading.numbers import decimal_marks, guess_decimal, is_number, read_number
-from ....formats.reading.records import read_yes_or_no, unguarded
 from ....records.gaugings import Gauging
 from ....records.times import instant, parse_time
 
@@ -24,6 +25,11 @@ class GaugingColumn:
     title: Message
     help: Message
     width: int  # characters
+    quantity: str = ""
+
+    @property
+    def heading(self) -> str:
+        return f"{self.title}\n({unit(self.quantity)})" if self.quantity else str(self.title)
 
 
 COLUMNS = (
@@ -31,9 +37,9 @@ COLUMNS = (
         "active", "tick", Message.tr("Use"), Message.tr("Untick a gauging to leave it out of the fit."), 3
     ),
     GaugingColumn("time", "time", Message.tr("Date"), Message.tr("Optional, like 2021-07-15 14:30."), 15),
-    GaugingColumn("stage", "number", Message.tr("Stage\n(m)"), Message.tr("The gauge reading."), 6),
+    GaugingColumn("stage", "number", Message.tr("Stage"), Message.tr("The gauge reading."), 6, "stage"),
     GaugingColumn(
-        "discharge", "number", Message.tr("Discharge\n(m³/s)"), Message.tr("The gauged discharge."), 8
+        "discharge", "number", Message.tr("Discharge"), Message.tr("The gauged discharge."), 8, "discharge"
     ),
     GaugingColumn(
         "u_discharge_pct",
@@ -59,9 +65,10 @@ COLUMNS = (
     GaugingColumn(
         "u_stage",
         "number",
-        Message.tr("± h\n(m)"),
+        Message.tr("± h"),
         Message.tr("The 95 % uncertainty of the stage. A blank is none."),
         5,
+        "stage",
     ),
     GaugingColumn(
         "group",
@@ -79,7 +86,9 @@ def typed(gauging: Gauging, column: GaugingColumn, text: str) -> Gauging:
     """Text that does not parse is kept as it is."""
     value: object = text
     if column.kind == "number":
-        value = parse_entry(text.removesuffix("%") if column.field == "u_discharge_pct" else text)
+        value = unit(column.quantity).si_entry(
+            parse_entry(text.removesuffix("%") if column.field == "u_discharge_pct" else text)
+        )
     elif column.kind == "time":
         value = read_time(text, _date_order([text])) or text.strip()
     return replace(gauging, **{column.field: value})
@@ -102,7 +111,7 @@ def pasted(
             value: object = unguarded(text)
             if column.kind == "number":
                 number = read_number(text, decimal)
-                value = parse_entry(text) if number is None else number
+                value = unit(column.quantity).si_entry(parse_entry(text) if number is None else number)
             elif column.kind == "time":
                 value = read_time(text, order) or text
             elif column.kind == "tick":

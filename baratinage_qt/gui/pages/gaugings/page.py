@@ -2,36 +2,34 @@
 
 from collections.abc import Sequence
 from functools import partial
-from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
 from ....common.messages import Problem, tr
 from ....common.numbers import Entry, significant
-from ....common.text import with_plain_line_ends
-from ....formats.reading.source import Source, load
+from ....common.units import unit
 from ....project.components import GaugingSet
-from ....records.gaugings import MAX_GROUPS, Gauging, Uncertainties, to_points, zero_flow_half_width
-from ...dialogs import ask_file_to_open, reporting
+from ....records.gaugings import MAX_GROUPS, Uncertainties, to_points, zero_flow_half_width
 from ...document import Document
-from ...jobs import wait_for
 from ...theme import MARGIN, SMALL
 from ...widgets.building import STRETCH, button, clear, column, holding, label, row, show_text, tool_button
-from ...widgets.fields import FieldPath, NumberField, mark_problems
+from ...widgets.fields import FieldPath, NumberField, UnitLabel, mark_problems
 from ..page import Page
 from .defaults_dialog import DefaultsDialog
-from .import_dialog import ImportDialog
 from .table import GaugingTable
 
 
 class GaugingsPage(Page[GaugingSet]):
+    import_wanted = Signal(bool)  # whether from the clipboard
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.table = GaugingTable()
         self.table.rows.edited.connect(lambda gaugings, what: self.change(what, gaugings=gaugings))
-        self.table.table_pasted.connect(self.import_clipboard)
-        self.import_button = button(tr("Import…"), self.import_file, "import")
-        self.paste_button = button(tr("Paste a table…"), self.import_clipboard, "paste")
+        self.table.table_pasted.connect(partial(self.import_wanted.emit, True))
+        self.import_button = button(tr("Import…"), partial(self.import_wanted.emit, False), "import")
+        self.paste_button = button(tr("Paste a table…"), partial(self.import_wanted.emit, True), "paste")
         self._delete = tool_button("remove", tr("Delete the selected gaugings"), self.table.delete_rows)
         self._delete.setEnabled(False)
         self.table.rows_selected.connect(lambda rows: self._delete.setEnabled(bool(rows)))
@@ -44,10 +42,10 @@ class GaugingsPage(Page[GaugingSet]):
         help_text = tr(
             "A percentage of no flow is nothing. By default this is a tenth of the smallest flow gauged."
         )
-        self.zero_flow = NumberField(tr("Uncertainty of zero flow"), help_text)
+        self.zero_flow = NumberField(tr("Uncertainty of zero flow"), help_text, quantity="discharge")
         self.zero_flow.edited.connect(self._type_zero_flow)
         self._zero_row = holding(
-            row(label(tr("A gauging of zero flow is ±")), self.zero_flow, label("m³/s"), STRETCH)
+            row(label(tr("A gauging of zero flow is ±")), self.zero_flow, UnitLabel("discharge"), STRETCH)
         )
         add = tool_button("add", tr("Type a new gauging"), self.table.start_new_row)
         self.setLayout(
@@ -94,31 +92,13 @@ class GaugingsPage(Page[GaugingSet]):
         self._show_groups(component)
         self.zero_flow.show_entry(component.zero_flow_half_width)
         self.zero_flow.setPlaceholderText(
-            significant(zero_flow_half_width([point.discharge for point in used]), 2)
+            significant(unit("discharge").shown(zero_flow_half_width([point.discharge for point in used])), 2)
         )
         has_zero = any(point.discharge == 0 for point in points)
         self._zero_row.setVisible(has_zero or component.zero_flow_half_width is not None)
         fields: dict[FieldPath, QWidget] = {("zero_flow_half_width",): self.zero_flow}
         fields |= {("systematic_pct", name): field for name, field in self.groups.items()}
         mark_problems(fields, problems, self._reasons)
-
-    def import_file(self, path: Path | None = None) -> None:
-        patterns = tr("Tables (*.csv *.txt *.tsv *.dat *.rdb *.xlsx *.xlsm)")
-        if path := path or ask_file_to_open(self, tr("Import gaugings"), patterns):
-            with reporting(self, tr("The gaugings could not be imported.")):
-                self._import(wait_for(partial(load, path)))
-
-    def import_clipboard(self) -> None:
-        text = with_plain_line_ends(QApplication.clipboard().text())
-        self._import(Source(tr("the clipboard"), text))
-
-    def _import(self, source: Source) -> None:
-        dialog = ImportDialog(self, source, len(self.component.gaugings))
-        if dialog.exec():
-            kept: tuple[Gauging, ...] = self.component.gaugings if dialog.keep.isChecked() else ()
-            self.change(tr("import gaugings"), gaugings=(*kept, *dialog.gaugings))
-            self.table.scrollTo(self.table.rows.index(len(kept), 0), self.table.ScrollHint.PositionAtTop)
-        dialog.deleteLater()
 
     def _show_groups(self, component: GaugingSet) -> None:
         # Those that have an error come first, should there be too many to show.

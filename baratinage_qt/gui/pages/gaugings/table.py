@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from ....common.messages import Problem, tr
 from ....common.numbers import entry_text, significant
 from ....common.text import with_plain_line_ends
+from ....common.units import unit
 from ....formats.reading.shape import guess_header_line
 from ....formats.reading.source import split
 from ....records.gaugings import Gauging, Point
@@ -65,6 +66,7 @@ class GaugingModel(QAbstractTableModel):
         self.gaugings = gaugings
         self.dataChanged.emit(self.index(0, 0), self.index(after, len(COLUMNS) - 1))
         self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, after)
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.gaugings) + 1
@@ -77,7 +79,7 @@ class GaugingModel(QAbstractTableModel):
             return None
         if orientation == Qt.Orientation.Vertical:
             return None if role == _TIP else str(section + 1) if section < len(self.gaugings) else "+"
-        return str(COLUMNS[section].title) if role == DISPLAY else tip(str(COLUMNS[section].help))
+        return COLUMNS[section].heading if role == DISPLAY else tip(str(COLUMNS[section].help))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _TICKABLE if COLUMNS[index.column()].kind == "tick" else _EDITABLE
@@ -90,6 +92,8 @@ class GaugingModel(QAbstractTableModel):
         if column.kind == "tick":
             ticked = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
             return ticked if role == _TICK else float(value) if role == VALUE_ROLE else None
+        if column.quantity:
+            value = unit(column.quantity).shown_entry(value)
         is_default = column.field == "u_discharge_pct" and value is None
         if role == DISPLAY and is_default:
             point = self._points.get(row)
@@ -160,7 +164,7 @@ class GaugingTable(SheetView):
         for index, column in enumerate(COLUMNS):
             known = {"method": METHODS, "grade": GRADES}.get(column.field, {})
             self.setItemDelegateForColumn(index, _CellEditor(self, [str(name) for name, _ in known.values()]))
-            titles = max(map(self.fontMetrics().horizontalAdvance, str(column.title).split("\n")))
+            titles = max(map(self.fontMetrics().horizontalAdvance, column.heading.split("\n")))
             self.setColumnWidth(
                 index, max(titles, self.fontMetrics().horizontalAdvance("0" * column.width)) + 14
             )

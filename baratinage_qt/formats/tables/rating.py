@@ -1,78 +1,50 @@
-"""The tables of a rating, built once for the window, the terminal, CSV and the workbook."""
+"""The tables of a rating curve, and of a comparison."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import date, datetime
 
 import numpy as np
 
-from ..analysis.bands import Bands
-from ..analysis.comparison import percent_difference
-from ..analysis.rating import Rating
-from ..analysis.stages import stage_decimals
-from ..common.messages import tr
-from ..common.numbers import Entry, decimals_for
-from ..hydraulics.priors import LAWS
-from ..project.compared_curves import ComparedCurves
-from ..project.rated_curve import RatedCurve
-from ..records.times import parse_time
-
-Value = float | str | date | datetime | None
-
-
-@dataclass(frozen=True)
-class Column:
-    """`decimals` is for display: one count, one a row, or None for three significant figures."""
-
-    title: str
-    values: Sequence[Value]
-    decimals: int | Sequence[int] | None = None
-
-    def value(self, row: int) -> Value:
-        value = self.values[row]
-        return None if isinstance(value, float) and not math.isfinite(value) else value
-
-    def decimals_at(self, row: int) -> int:
-        value = self.values[row]
-        if self.decimals is None:
-            return min(9, decimals_for(value)) if isinstance(value, float) else 0
-        return self.decimals if isinstance(self.decimals, int) else self.decimals[row]
-
-    def text(self, row: int) -> str:
-        value = self.value(row)
-        if isinstance(value, float):
-            decimals = self.decimals_at(row)
-            return f"{round(value, decimals) + 0.0:.{decimals}f}"
-        return "" if value is None else str(value)
+from ...analysis.bands import Bands
+from ...analysis.comparison import percent_difference
+from ...analysis.rating import Rating
+from ...analysis.stages import stage_decimals
+from ...common.arrays import Array
+from ...common.messages import tr
+from ...common.numbers import Entry, decimals_for
+from ...common.units import Quantity, titled, unit
+from ...hydraulics.priors import LAWS
+from ...project.compared_curves import ComparedCurves
+from ...project.rated_curve import RatedCurve
+from ...records.times import parse_time
+from .table import Column, Table, Value, Where, measured
 
 
-@dataclass(frozen=True)
-class Table:
-    columns: Sequence[Column]
-    muted: frozenset[int] = frozenset()  # rows that are extrapolated or left out
-
-    def __len__(self) -> int:
-        return len(self.columns[0].values)
+def stage_column(stages: Array) -> Column:
+    """With the decimals that show them exactly."""
+    shown = unit("stage")
+    values = shown.shown(stages) if shown.is_si else shown.shown(stages).round(7)
+    return Column(titled(tr("Stage"), "stage"), values.tolist(), stage_decimals(values, shown.decimals(2)))
 
 
 def rating_table(bands: Bands) -> Table:
-    columns = [
-        Column(tr("Stage (m)"), bands.stage.tolist(), stage_decimals(bands.stage)),
-        Column(tr("Discharge (m³/s)"), bands.maxpost.tolist()),
-        Column(tr("Parametric low (m³/s)"), bands.parametric_low.tolist()),
-        Column(tr("Parametric high (m³/s)"), bands.parametric_high.tolist()),
-    ]
+    flows = {
+        tr("Discharge"): bands.maxpost,
+        tr("Parametric low"): bands.parametric_low,
+        tr("Parametric high"): bands.parametric_high,
+    }
     if not np.isnan(bands.total_low).all():
-        columns.append(Column(tr("Total low (m³/s)"), bands.total_low.tolist()))
-        columns.append(Column(tr("Total high (m³/s)"), bands.total_high.tolist()))
+        flows |= {tr("Total low"): bands.total_low, tr("Total high"): bands.total_high}
     mark = tr("extrapolated")
-    columns.append(Column(tr("Remark"), [mark if outside else None for outside in bands.extrapolated]))
-    return Table(columns, frozenset(np.flatnonzero(bands.extrapolated).tolist()))
+    columns = [
+        stage_column(bands.stage),
+        *(measured(name, "discharge", values) for name, values in flows.items()),
+        Column(tr("Remark"), [mark if outside else None for outside in bands.extrapolated]),
+    ]
+    return Table(columns, Where(bands.extrapolated))
 
 
 def parameter_table(rating: Rating) -> Table:
-    parameters = rating.parameters
+    parameters = rating.shown_parameters
     decimals = [parameter.decimals for parameter in parameters]
     laws = [str(LAWS[p.prior.law][0]) if p.prior else tr("derived") for p in parameters]
     diagnostics = [parameter.diagnostics for parameter in parameters]
@@ -84,6 +56,7 @@ def parameter_table(rating: Rating) -> Table:
             Column(tr("2.5 %"), [parameter.quantiles[0] for parameter in parameters], decimals),
             Column(tr("Median"), [parameter.quantiles[1] for parameter in parameters], decimals),
             Column(tr("97.5 %"), [parameter.quantiles[2] for parameter in parameters], decimals),
+            Column(tr("Unit"), [str(rating.unit_of(parameter.name)) for parameter in parameters]),
             Column(tr("Prior"), laws),
             Column(tr("Prior 2.5 %"), [parameter.prior_interval[0] for parameter in parameters], decimals),
             Column(tr("Prior 97.5 %"), [parameter.prior_interval[1] for parameter in parameters], decimals),
@@ -108,17 +81,21 @@ def gauging_table(curve: RatedCurve) -> Table:
         remarks[point.row] = None if agrees[index] else tr("disagrees with the curve")
         if point.active:
             used.add(point.row)
-    yes, no = tr("yes"), tr("no")
+    yes, no, stage = tr("yes"), tr("no"), unit("stage")
     return Table(
         [
             Column(tr("No."), [float(row + 1) for row in range(count)], 0),
             Column(tr("Date"), [_moment(gauging.time) for gauging in gaugings]),
-            _as_typed(tr("Stage (m)"), [gauging.stage for gauging in gaugings]),
-            _as_typed(tr("Discharge (m³/s)"), [gauging.discharge for gauging in gaugings]),
+            _as_typed(tr("Stage"), "stage", [gauging.stage for gauging in gaugings]),
+            _as_typed(tr("Discharge"), "discharge", [gauging.discharge for gauging in gaugings]),
             Column(tr("Uncertainty (± %)"), uncertainty, 1),
-            Column(tr("Stage uncertainty (± m)"), [gauging.u_stage for gauging in gaugings], 3),
+            Column(
+                tr("Stage uncertainty (± {unit})", unit=stage),
+                [stage.shown_entry(gauging.u_stage) for gauging in gaugings],
+                stage.decimals(3),
+            ),
             Column(tr("Used"), [yes if row in used else no for row in range(count)]),
-            Column(tr("Curve (m³/s)"), rated),
+            measured(tr("Curve"), "discharge", np.array(rated, dtype=float)),
             Column(tr("Difference (%)"), percent, 1),
             Column(tr("Check"), remarks),
             Column(tr("Method"), [gauging.method for gauging in gaugings]),
@@ -132,7 +109,7 @@ def gauging_table(curve: RatedCurve) -> Table:
 
 
 def draws_table(rating: Rating) -> Table:
-    """Every kept draw, chain after chain, under the parameters' plain names."""
+    """Every kept draw, chain after chain, under the parameters' plain names, in SI units."""
     fit, model = rating.fit, rating.fit.input.model
     values = dict(zip(fit.input.names, fit.draws.reshape(len(fit.draws), -1), strict=True))
     values |= zip(model.derived_names, model.derived(fit.input.split(fit.draws)[0]), strict=True)
@@ -143,9 +120,9 @@ def draws_table(rating: Rating) -> Table:
 
 def comparison_table(compared: ComparedCurves) -> Table:
     reference = compared.ratings[0].table
-    columns = [Column(tr("Stage (m)"), reference.stage.tolist(), stage_decimals(reference.stage))]
+    columns = [stage_column(reference.stage)]
     for index, (name, rating) in enumerate(zip(compared.names, compared.ratings, strict=True)):
-        columns.append(Column(tr("{curve} (m³/s)", curve=name), rating.table.maxpost.tolist()))
+        columns.append(measured(name, "discharge", rating.table.maxpost))
         if index:
             columns.append(
                 Column(
@@ -157,8 +134,8 @@ def comparison_table(compared: ComparedCurves) -> Table:
         low, high = rating.table.widest
         band = tr("prior") if rating.fit.is_prior else tr("total")
         columns += [
-            Column(tr("{curve}: {band} low", curve=name, band=band), low.tolist()),
-            Column(tr("{curve}: {band} high", curve=name, band=band), high.tolist()),
+            Column(tr("{curve}: {band} low", curve=name, band=band), unit("discharge").shown(low).tolist()),
+            Column(tr("{curve}: {band} high", curve=name, band=band), unit("discharge").shown(high).tolist()),
         ]
     return Table(columns)
 
@@ -180,11 +157,17 @@ def ranking_table(compared: ComparedCurves) -> Table:
     )
 
 
-def _as_typed(title: str, entries: list[Entry]) -> Column:
+def _as_typed(name: str, quantity: Quantity, entries: list[Entry]) -> Column:
     """With enough decimals for the smallest value, and at least millimetres where they were measured."""
+    shown = unit(quantity)
+    entries = [shown.shown_entry(entry) for entry in entries]
     numbers = np.array([entry for entry in entries if isinstance(entry, float)] or [0.0])
     smallest = np.abs(numbers[numbers != 0]).min(initial=np.inf)
-    return Column(title, entries, min(stage_decimals(numbers), max(3, decimals_for(smallest))))
+    return Column(
+        titled(name, quantity),
+        entries,
+        min(stage_decimals(numbers, shown.decimals(2)), max(shown.decimals(3), decimals_for(smallest))),
+    )
 
 
 def _moment(text: str) -> Value:
@@ -192,3 +175,32 @@ def _moment(text: str) -> Value:
     if moment is None:
         return text
     return moment.date() if len(text) == 10 else moment
+
+
+def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
+    """One row for each 0.1 m or ft, and one column for each hundredth; finer or coarser where the step calls for it.
+
+    It comes with the sentence that explains it, and with which of its discharges are extrapolated.
+    """
+    shown, flow = unit("stage"), unit("discharge")
+    low, high = shown.shown(rating.table.stage[[0, -1]]).round(7)
+    power = max(
+        min(
+            round(math.log10(0.01 / shown.size) - 0.1),
+            math.floor(math.log10(shown.shown(rating.step)) + 1e-9),
+        ),
+        math.ceil(math.log10((high - low) / 50_000)),
+    )
+    fine, decimals = 10.0**power, max(0, -power)
+    tens = np.arange(math.floor(low / fine / 10 + 1e-9), math.floor(high / fine / 10 + 1e-9) + 1)
+    stages = ((10 * tens[:, None] + np.arange(11)) * fine).round(9)
+    discharge = flow.shown(rating.fit.discharge(shown.size * stages.ravel())).reshape(stages.shape)
+    discharge[(stages < low) | (stages > high)] = np.nan
+    columns = [Column(titled(tr("Stage"), "stage"), stages[:, 0].tolist(), decimals)]
+    columns += [Column(f"+{digit * fine:.{decimals}f}", discharge[:, digit].tolist()) for digit in range(10)]
+    rise = tr("Rise per {step}", step=f"{10 * fine:g} {shown}")
+    columns.append(Column(rise, (discharge[:, 10] - discharge[:, 0]).tolist()))
+    note = tr(
+        "Discharge in {unit} at the row's stage plus the column's. Grey italics are extrapolated.", unit=flow
+    )
+    return Table(columns), note, rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9))

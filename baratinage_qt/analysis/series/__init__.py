@@ -1,0 +1,1 @@
+"""From a stage record to discharge series, their statistics and their uncertainty."""

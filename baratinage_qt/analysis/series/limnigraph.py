@@ -1,0 +1,183 @@
+"""A stage record with the user's corrections applied and the errors of each step.
+
+The five errors are those of Lucas et al. (2023), equation 1.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from msgspec import Struct
+
+from ...common.arrays import Array, run_starts, true_runs
+from ...common.text import plain
+from ...records.stage import ERRORS, StageRecord, usual_longest_step
+from ...records.times import DAY, HOUR
+from .marks import Mark
+from .screening import FLAT_HOURS, Suspect, screen, usual_sudden_change
+
+Treatment = Literal["exclude", "ice", "correct"]
+
+_ICE = re.compile(r"\b(ice|glace|hielo|eis|ghiaccio|gelo)\b")
+
+
+class Errors(Struct, frozen=True):
+    """From the first to the last second, these replace the record's own columns."""
+
+    first: int
+    last: int
+    sizes: tuple[float | None, ...]  # m, like ERRORS; None leaves that error as it is
+    frequency_below: float | None = None  # m; the measurement-frequency error applies only under this stage
+
+
+class Redraws(Struct, frozen=True):
+    """When a systematic error takes a new value."""
+
+    times: tuple[int, ...] = ()
+    every: float | None = None  # s, from the start of the record's first day
+
+
+class Edit(Struct, frozen=True):
+    treatment: Treatment
+    first: int
+    last: int
+    added: tuple[float, float] = (0.0, 0.0)  # m, at the first and at the last second
+
+
+class StageRequest(Struct, frozen=True):
+    """All that a limnigraph depends on. None is chosen from the record."""
+
+    record: StageRecord
+    errors: tuple[Errors, ...] = ()
+    calibrations: Redraws = Redraws()
+    levellings: Redraws = Redraws()
+    edits: tuple[Edit, ...] = ()
+    longest_step: float | None = None  # s
+    sudden_change: float | None = None  # m
+    flat_seconds: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Systematic:
+    sd: Array  # m, one a step
+    group: Array  # from 0; the steps of a group share one standard error
+
+
+@dataclass(frozen=True, eq=False)
+class Limnigraph:
+    """Arrays have one value a step, in m."""
+
+    request: StageRequest
+    stage: Array  # NaN where missing or excluded
+    marks: Array
+    is_linked: Array  # to the next step, with no gap between them
+    random_sd: Array  # reading and sensor together
+    systematic: tuple[Systematic, Systematic]  # calibration, datum
+    frequency_mean: Array
+    sd: Array  # of all but the measurement-frequency error
+    longest_step: float  # s
+    sudden_change: float
+    suspects: list[Suspect]
+    gaps: tuple[Array, Array]  # s; where each starts and ends
+    has_errors: bool
+
+    @property
+    def time(self) -> Array:
+        return self.request.record.time.values
+
+
+def limnigraph(request: StageRequest) -> Limnigraph:
+    record = request.record
+    time = record.time.values
+    stage, marks = _edited(record, request.edits)
+    longest_step = request.longest_step or usual_longest_step(time)
+    sudden_change = request.sudden_change or usual_sudden_change(stage)
+    suspects = screen(time, stage, sudden_change, request.flat_seconds or FLAT_HOURS * HOUR, longest_step)
+    for suspect in suspects:
+        marks[suspect.first : suspect.last + 1] |= suspect.mark.value
+
+    reading, sensor, calibration, datum, frequency = _error_sizes(request, stage)
+    random_sd = np.hypot(reading, sensor) / 2
+    has_stage = ~np.isnan(stage)
+    is_linked = np.append((np.diff(time) <= longest_step) & has_stage[:-1] & has_stage[1:], False)
+    for edit in request.edits:
+        if edit.treatment == "exclude" and (step := _steps(time, edit).start):
+            is_linked[step - 1] = False  # the span may lie wholly between two steps
+    return Limnigraph(
+        request=request,
+        stage=stage,
+        marks=marks,
+        is_linked=is_linked,
+        random_sd=random_sd,
+        systematic=(
+            Systematic(
+                calibration / 2, _groups(time, record.column("systematic_index"), request.calibrations)
+            ),
+            Systematic(datum / 2, _groups(time, record.column("datum_index"), request.levellings)),
+        ),
+        frequency_mean=frequency,
+        sd=np.sqrt(random_sd**2 + (calibration**2 + datum**2) / 4),
+        longest_step=longest_step,
+        sudden_change=sudden_change,
+        suspects=suspects,
+        gaps=gaps_in(time, is_linked),
+        has_errors=any(sizes.any() for sizes in (random_sd, calibration, datum, frequency)),
+    )
+
+
+def gaps_in(time: Array, is_linked: Array) -> tuple[Array, Array]:
+    starts, ends = true_runs(~is_linked[:-1])
+    return time[starts], time[ends]
+
+
+def steps_between(time: Array, first: int, last: int) -> slice:
+    return slice(int(np.searchsorted(time, first)), int(np.searchsorted(time, last, "right")))
+
+
+def _steps(time: Array, span: Edit | Errors) -> slice:
+    return steps_between(time, span.first, span.last)
+
+
+def _edited(record: StageRecord, edits: tuple[Edit, ...]) -> tuple[Array, Array]:
+    time, stage = record.time.values, record.stage.values.copy()
+    is_ice = np.array([bool(_ICE.search(plain(name))) for name in record.flag_names])
+    marks = (np.isnan(stage) * Mark.MISSING.value | is_ice[record.flag_codes] * Mark.ICE.value).astype(
+        np.uint16
+    )
+    for edit in edits:
+        steps = _steps(time, edit)
+        if edit.treatment == "correct":
+            stage[steps] += np.interp(time[steps], [edit.first, edit.last], edit.added)
+        elif edit.treatment == "exclude":
+            stage[steps] = np.nan
+        marks[steps] |= {"correct": Mark.CORRECTED, "exclude": Mark.EXCLUDED, "ice": Mark.ICE}[
+            edit.treatment
+        ].value
+    return stage, marks
+
+
+def _error_sizes(request: StageRequest, stage: Array) -> list[Array]:
+    columns = map(request.record.column, ERRORS)
+    sizes = [np.zeros(len(stage)) if column is None else column.copy() for column in columns]
+    for span in request.errors:
+        steps = _steps(request.record.time.values, span)
+        for column, size in zip(sizes, span.sizes, strict=True):
+            if size is not None:
+                column[steps] = size
+        if span.frequency_below is not None:
+            sizes[-1][steps] *= stage[steps] < span.frequency_below
+    return sizes
+
+
+def _groups(time: Array, index: Array | None, redraws: Redraws) -> Array:
+    """A new group starts at each redraw. The file's own index may come back to an earlier group."""
+    keys = [np.searchsorted(sorted(redraws.times), time, "right")]
+    if redraws.every and len(time):
+        keys.append((time - time[0] // DAY * DAY) // redraws.every)
+    starts = run_starts(*keys)
+    group = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(time)))
+    if index is not None:
+        own = np.unique(index, return_inverse=True)[1]
+        group = np.unique(group * len(time) + own, return_inverse=True)[1]
+    return group.astype(np.int32)

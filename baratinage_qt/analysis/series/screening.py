@@ -1,0 +1,66 @@
+"""Finding what looks like a sensor's fault in a stage record. Nothing is removed: the user decides."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Array, run_starts
+from .marks import Mark
+
+FLAT_HOURS = 72.0
+_LEAST_CHANGE = 0.05  # m
+_ISOLATION = 5  # times the changes on either side
+_FLAT_STEPS = 12
+
+
+@dataclass(frozen=True)
+class Suspect:
+    mark: Mark
+    first: int  # steps, both included
+    last: int
+    size: float  # m for a spike or a jump, s for a flat line
+
+
+def usual_sudden_change(stage: Array) -> float:
+    """In m: ten times the change that nine steps in ten stay below, and at least 5 cm."""
+    changes = np.abs(np.diff(stage[~np.isnan(stage)]))
+    return max(_LEAST_CHANGE, 10 * float(np.quantile(changes, 0.9))) if len(changes) else _LEAST_CHANGE
+
+
+def screen(
+    time: Array, stage: Array, sudden_change: float, flat_seconds: float, longest_step: float
+) -> list[Suspect]:
+    """In time order. A river rises and falls over several steps; a fault comes in one, between quiet ones."""
+    steps = np.flatnonzero(~np.isnan(stage))
+    if len(steps) < 3:
+        return []
+    time, stage = time[steps], stage[steps]
+    change, lapse = np.diff(stage), np.diff(time)
+    size = np.pad(np.abs(change), 2)
+    before, here, after, beyond = size[1:-3], size[2:-2], size[3:-1], size[4:]
+    is_sudden = (here > sudden_change) & (here > _ISOLATION * before)
+    comes_back = np.abs(change + np.append(change[1:], 0)) < here / 3
+    spikes = np.flatnonzero(is_sudden & comes_back & (here > _ISOLATION * beyond))
+
+    # Over a longer step than its neighbours the river itself may have moved, but not by most of its range.
+    lapses = np.pad(lapse, 1, "edge")
+    is_brief = (lapse <= 2 * np.minimum(lapses[:-2], lapses[2:])) & (lapse <= longest_step)
+    jumps = np.flatnonzero(
+        is_sudden & (here > _ISOLATION * after) & (is_brief | (here > 0.75 * np.ptp(stage)))
+    )
+
+    firsts = run_starts(stage)
+    lasts = np.append(firsts[1:], len(stage)) - 1
+    counts, lasting = lasts - firsts + 1, time[lasts] - time[firsts]
+    flats = np.flatnonzero((counts >= _FLAT_STEPS) & ((lasting >= flat_seconds) | (counts > len(stage) / 4)))
+
+    found = [
+        Suspect(mark, int(steps[at + 1]), int(steps[at + 1]), float(change[at]))
+        for mark, places in ((Mark.SPIKE, spikes), (Mark.JUMP, jumps))
+        for at in places
+    ]
+    found += [
+        Suspect(Mark.FLAT, int(steps[firsts[run]]), int(steps[lasts[run]]), float(lasting[run]))
+        for run in flats
+    ]
+    return sorted(found, key=lambda suspect: suspect.first)

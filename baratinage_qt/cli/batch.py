@@ -1,0 +1,118 @@
+"""Running one job on many stations, across the cores. One that fails does not stop the others."""
+
+import multiprocessing
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..common.messages import InputError, Message, tr
+from ..common.progress import Progress, unwatched
+from ..engine.parallel import thread_count
+from .output import BAD_INPUT, NOT_CONVERGED, error_text, print_json, progress_bar
+
+_PLACEHOLDER = "{station}"
+_MOST_PROCESSES = 60  # Windows can wait for no more
+
+
+@dataclass(frozen=True)
+class Answer:
+    data: dict[str, Any]  # for --json
+    text: str
+    verdict: str
+    status: int
+
+
+Job = Callable[[Path, Progress], Answer]
+
+
+def expanded(paths: Sequence[Path]) -> list[Path]:
+    """Windows' shells leave * for the program to expand."""
+    found = (
+        (sorted(path.parent.glob(path.name)) if "*" in path.name and "**" not in path.name else []) or [path]
+        for path in paths
+    )
+    return [path for matches in found for path in matches]
+
+
+def _stem(station: Path) -> str:
+    return station.stem.removesuffix(".bar")
+
+
+def named_for(output: Path, station: Path) -> Path:
+    return Path(str(output).replace(_PLACEHOLDER, _stem(station)))
+
+
+def check_names(stations: Sequence[Path], *outputs: Path | None) -> None:
+    """No station may write over another's file."""
+    ((stem, count),) = Counter(_stem(station).casefold() for station in stations).most_common(1)
+    for output in filter(None, outputs):
+        if _PLACEHOLDER not in str(output):
+            cause = Message.tr(
+                "with several stations, the name must hold {word}, like {example}.",
+                word=_PLACEHOLDER,
+                example=f"{_PLACEHOLDER}{output.suffix}",
+            )
+            raise InputError.at(str(output), cause)
+        if count > 1:
+            raise InputError.at(
+                str(output),
+                Message.tr("two stations are named “{name}”, and would share this file.", name=stem),
+            )
+
+
+def run_batch(job: Job, stations: Sequence[Path], *, as_json: bool) -> int:
+    """Prints the answers in the order of the stations, and returns the exit status."""
+    answers = []
+    with progress_bar() as progress:
+        for station, answer in zip(stations, _answers(job, stations), strict=True):
+            answers.append(answer)
+            progress(len(answers) / len(stations))
+            if answer.status == BAD_INPUT:
+                print(answer.verdict, file=sys.stderr)
+            elif not as_json:
+                print(f"{station}: {answer.verdict}")
+    failed = [answer.verdict for answer in answers if answer.status == BAD_INPUT]
+    if as_json:
+        each = [
+            {"station": str(station), **answer.data}
+            for station, answer in zip(stations, answers, strict=True)
+        ]
+        print_json({"stations": each, "warnings": failed})
+    else:
+        print(tr("Done: {count} of {total}.", count=len(answers) - len(failed), total=len(answers)))
+    return BAD_INPUT if failed else NOT_CONVERGED * any(answer.status for answer in answers)
+
+
+def _answers(job: Job, stations: Sequence[Path]) -> Iterator[Answer]:
+    """By processes, since a small fit holds the interpreter's lock half the time."""
+    done = 0
+    if (workers := min(thread_count(), len(stations), _MOST_PROCESSES)) > 1:
+        with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _use_one_thread) as pool:
+            try:
+                for answer in pool.map(_attempt, [job] * len(stations), stations):
+                    done += 1
+                    yield answer
+            except BrokenProcessPool:
+                pass  # as when memory runs out; the rest are tried one by one
+    yield from (_attempt(job, station) for station in stations[done:])
+
+
+def _use_one_thread() -> None:
+    os.environ["BARATINAGE_THREADS"] = "1"
+
+
+def _attempt(job: Job, station: Path) -> Answer:
+    try:
+        return job(station, unwatched)
+    except InputError as error:
+        text = error_text(error)
+    except Exception as error:  # a fault of ours in one station must not cost the others
+        text = tr("unexpected error: {detail}", detail=repr(error))
+    text = text if text.startswith(str(station)) else f"{station}: {text}"
+    return Answer({"error": text}, "", text, BAD_INPUT)

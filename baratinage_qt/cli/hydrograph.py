@@ -1,0 +1,124 @@
+"""`baratinage hydrograph`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any, cast
+
+import typer
+from msgspec import structs
+
+from ..common.messages import Problem, located, tr
+from ..common.units import shown_in
+from ..formats.export import TABLE_SUFFIXES, check_suffix, export_realisations
+from ..formats.flowing import FlowOptions, check_summary, station_flows
+from ..formats.json_output import as_rows, budget_data, check_data, duration_data, flow_data
+from ..formats.reading.options import ReadOptions
+from ..formats.tables.series import budget_table, flow_table
+from ..project.requests import seed_of
+from ..project.series import SeriesView
+from ..project.shown_series import ShownFlows
+from . import options as opt
+from .batch import expanded
+from .output import NOT_CONVERGED, ends_of, print_json, print_table, progress_bar
+from .writing import WHOLE_SUFFIXES, write_output
+
+_SHOWN_ROWS = 12  # at each end
+
+
+def hydrograph(
+    station: Annotated[Path, typer.Argument(help="A station file, a project, or a project of BaRatinAGE.")],
+    stage_files: Annotated[
+        list[Path] | None, typer.Argument(help="A stage record, in place of the station's own.")
+    ] = None,
+    per: Annotated[str | None, typer.Option(help="day, month or year. By default, each step.")] = None,
+    statistic: Annotated[str, typer.Option(help="With --per: mean, volume, minimum or maximum.")] = "mean",
+    series: Annotated[
+        str | None, typer.Option(help="The name of the discharge series, if there are several.")
+    ] = None,
+    curve: opt.Curve = None,
+    gaugings: opt.Gaugings = None,
+    seed: opt.Seed = None,
+    u_random: Annotated[
+        float | None, typer.Option(help="The reading error of each stage, ± m at 95 %.")
+    ] = None,
+    u_systematic: Annotated[float | None, typer.Option(help="The calibration error, ± m at 95 %.")] = None,
+    longest_step: Annotated[float | None, typer.Option(help="In hours. A longer step is a gap.")] = None,
+    correlation_days: Annotated[
+        float | None, typer.Option(help="How long the structural error persists.")
+    ] = None,
+    year_start: Annotated[
+        int | None, typer.Option(help="The month in which the year starts, 1 to 12.")
+    ] = None,
+    cut_at_zero: Annotated[bool, typer.Option("--cut-at-zero", help="Show negative bounds as 0.")] = False,
+    realisations: Annotated[
+        Path | None, typer.Option(help="Write 500 possible series to this .csv or .xlsx file.")
+    ] = None,
+    as_json: opt.Json = False,
+    output: opt.Output = None,
+    *,
+    reading: ReadOptions,
+) -> None:
+    """Turn a stage record into discharge, with its uncertainty.
+
+    -o takes .xlsx, .csv, .baratin, .bam, .pdf, .docx or .html.
+    """
+    check_summary(per, statistic)
+    suffix = output and check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
+    if realisations:
+        check_suffix(realisations, TABLE_SUFFIXES)
+    with located("--seed"):
+        seed_of(seed or 0)
+    given = FlowOptions(
+        series,
+        curve,
+        gaugings or (),
+        seed,
+        u_random,
+        u_systematic,
+        longest_step,
+        correlation_days,
+        year_start,
+        cut_at_zero or None,
+    )
+    view = SeriesView(cast(Any, per or "step"), cast(Any, statistic))
+    with progress_bar() as progress:
+        is_whole = per is not None or suffix == ".xlsx"
+        opened, flows, seconds = station_flows(
+            station, expanded(stage_files or []), given, reading, is_whole=is_whole, progress=progress
+        )
+        flows = replace(flows, component=opened.put(structs.replace(flows.component, view=view)))
+        if output:
+            write_output(output, opened, flows)
+        if realisations:
+            export_realisations(realisations, opened.project, flows, view, progress=progress)
+    made, converged = flows.hydrograph, all(each.rating.fit.converged for each in flows.curves)
+    if as_json:
+        summaries = (
+            {"budget": as_rows(budget_data(made)), "duration": as_rows(duration_data(made))} if per else {}
+        )
+        warnings = [str(warning) for warning in (*opened.notices, *flows.warnings)]
+        data = {
+            "seconds": seconds,
+            "converged": converged,
+            "warnings": warnings,
+            "checks": check_data(flows.findings),
+            **summaries,
+        }
+        print_json(data, flow_data(made, view.scale, view.statistic))
+    else:
+        with shown_in(opened.project.units):
+            _print_summary(flows, opened.notices)
+    if not converged:
+        raise SystemExit(NOT_CONVERGED)
+
+
+def _print_summary(flows: ShownFlows, notices: list[Problem]) -> None:
+    print(flows.station, end="\n\n")
+    for line in (*notices, *flows.findings):
+        print(f"- {line}")
+    table = flow_table(flows.hydrograph, flows.component.view.scale, flows.component.view.statistic)
+    print_table(table, ends_of(len(table), _SHOWN_ROWS))
+    if len(table) > 2 * _SHOWN_ROWS:
+        print(tr("The whole table has {count} rows: -o table.csv writes it.", count=len(table)))
+    if flows.hydrograph.is_whole:
+        print_table(budget_table(flows.hydrograph))

@@ -1,0 +1,67 @@
+"""Standard normal errors for a million steps of many draws, without drawing each one.
+
+A step's errors are a stretch of a small pool, chosen at random. Every stretch holds each stratum of the
+normal law once, so its quantiles are exact; and a draw's errors at different steps are independent.
+"""
+
+import math
+
+import numpy as np
+
+from ..common.arrays import Array
+from .compiler import kernel
+from .normal import normal_quantile
+
+_SHUFFLES = 128
+
+
+def normal_strata(count: int) -> Array:
+    """The middles of `count` equally likely slices of the standard normal law."""
+    return normal_quantile((np.arange(count) + 0.5) / count)
+
+
+class NoisePool:
+    def __init__(self, rng: np.random.Generator, draws: int) -> None:
+        self._rng, self.draws = rng, draws
+        shuffles = rng.permuted(np.tile(normal_strata(draws), (_SHUFFLES, 1)), axis=1)
+        self._pool = np.tile(shuffles, 2).ravel()
+
+    def places(self, count: int) -> Array:
+        """Where the errors of so many independent steps lie."""
+        shuffle, shift = np.divmod(
+            self._rng.integers(_SHUFFLES * self.draws, size=count, dtype=np.int32), self.draws
+        )
+        return 2 * self.draws * shuffle + shift
+
+    def at(self, places: Array) -> Array:
+        """Shape [places, draws]."""
+        return np.lib.stride_tricks.sliding_window_view(self._pool, self.draws)[places]
+
+    def add(self, places: Array, sd: Array, values: Array) -> None:
+        """Adds errors of sd[m] to values[m, draws]."""
+        _add(self._pool, places, sd, values)
+
+    def persisting(self, places: Array, correlation: Array, state: Array) -> Array:
+        """Errors [m, draws], each with correlation[m] to the one before. `state` [draws] is advanced to the last."""
+        errors = np.empty((len(places), self.draws))
+        _persist(self._pool, places, correlation, state, errors)
+        return errors
+
+
+@kernel
+def _add(pool: Array, places: Array, sd: Array, values: Array) -> None:
+    for m in range(len(places)):
+        if sd[m] > 0.0:
+            errors, size = pool[places[m] :], sd[m]
+            for i in range(values.shape[1]):
+                values[m, i] += size * errors[i]
+
+
+@kernel
+def _persist(pool: Array, places: Array, correlation: Array, state: Array, errors: Array) -> None:
+    for m in range(len(places)):
+        fresh, kept = pool[places[m] :], correlation[m]
+        renewed = math.sqrt(1.0 - kept * kept)
+        for i in range(len(state)):
+            state[i] = kept * state[i] + renewed * fresh[i]
+            errors[m, i] = state[i]

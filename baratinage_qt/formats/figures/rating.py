@@ -1,0 +1,261 @@
+"""The rating curve with its bands, its gaugings and its activation stages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...analysis.checks.finding import gauging_name
+from ...analysis.rating import Rating
+from ...common.arrays import Array
+from ...common.messages import tr
+from ...common.units import Units, current_units, discharge_text, stage_text, titled, unit
+from ...project.compared_curves import ComparedCurves
+from ...project.components import RatingCurve, StoredCurve
+from ...project.project import Axes
+from ...project.rated_curve import RatedCurve
+from ...records.gaugings import Gauging, Point
+from .figure import Axis, Figure, Layer, Shape, logarithm, series_layer, shading
+
+_DIMMED = 0.3
+
+
+@dataclass(frozen=True)
+class Scene:
+    """All that the plot shows. An outdated rating is dimmed."""
+
+    key: str = ""
+    axes: Axes = field(default_factory=Axes)
+    rating: Rating | None = None
+    is_current: bool = True
+    points: tuple[Point, ...] = ()
+    gaugings: tuple[Gauging, ...] = ()
+    selected: frozenset[int] = frozenset()
+    handles: tuple[tuple[str, float], ...] = ()  # priors that can be dragged: name and centre, m
+    overlays: tuple[tuple[str, Rating], ...] = ()  # named curves, instead of `rating`
+    stored: StoredCurve | None = None
+    units: Units = field(default_factory=current_units)
+
+    @classmethod
+    def of(cls, shown: RatedCurve | ComparedCurves, axes: Axes) -> Scene:
+        key = f"curve {shown.component.id}"
+        if isinstance(shown, ComparedCurves):
+            return cls(key, axes, overlays=tuple(zip(shown.names, shown.ratings, strict=True)))
+        stored = shown.component.stored if isinstance(shown.component, RatingCurve) else None
+        return cls(
+            key,
+            axes,
+            shown.rating,
+            points=shown.rating.request.points,
+            gaugings=shown.gaugings,
+            stored=stored,
+        )
+
+    @property
+    def ratings(self) -> list[Rating]:
+        return [self.rating] if self.rating else [rating for _, rating in self.overlays]
+
+    @property
+    def offset(self) -> float:
+        """Of the log stage axis, in m."""
+        if isinstance(self.axes.offset, float):
+            return self.axes.offset
+        if self.ratings and (names := self.ratings[0].fit.input.model.activation_names):
+            return round(min(self.ratings[0].parameter(name).maxpost for name in names), 3)
+        stages = [point.stage for point in self.points] or [0.0]
+        return round(min(stages) - 0.05 * (max(stages) - min(stages) or 1), 3)
+
+    def ordered(self, stage: Any, discharge: Any) -> tuple[Any, Any]:
+        return (discharge, stage) if self.axes.swapped else (stage, discharge)
+
+    def along(self, stage: Array) -> Array:
+        return (
+            logarithm(unit("stage").shown(stage - self.offset))
+            if self.axes.log_stage
+            else unit("stage").shown(stage)
+        )
+
+    def stage_at(self, along: float) -> float:
+        size = unit("stage").size
+        return self.offset + size * 10 ** min(along, 9) if self.axes.log_stage else size * along
+
+    def position(self, stage: Array, discharge: Array) -> tuple[Array, Array]:
+        """Plot coordinates. On a log axis, what is not positive becomes NaN."""
+        discharge = unit("discharge").shown(discharge)
+        return self.ordered(self.along(stage), logarithm(discharge) if self.axes.log_discharge else discharge)
+
+    def outline(self, stage: Array, low: Array, high: Array) -> tuple[Array, Array]:
+        return self.position(
+            np.concatenate([stage, stage[::-1]]), self.floored(np.concatenate([low, high[::-1]]))
+        )
+
+    def floored(self, discharge: Array) -> Array:
+        """On a log axis, a bound that reaches zero runs off the bottom of the plot."""
+        return np.maximum(discharge, 1e-9) if self.axes.log_discharge else discharge
+
+    def describe(self, row: int) -> str:
+        point = next(point for point in self.points if point.row == row)
+        hint = tr("Click again to leave it out.") if point.active else tr("Click again to use it.")
+        text = f"{gauging_name(self.gaugings[row], row)}\n{stage_text(point.stage)}, {discharge_text(point.discharge)}"
+        return f"{text}\n{hint}" if row in self.selected else text
+
+
+def rating_figure(scene: Scene) -> Figure:
+    curves = [*(_curve(scene, scene.rating) if scene.rating else ()), *_overlays(scene)]
+    if not scene.is_current:
+        curves = [replace(layer, opacity=layer.opacity * _DIMMED) for layer in curves]
+    stage_title = titled(tr("Stage"), "stage")
+    if scene.axes.log_stage:
+        offset = stage_text(abs(scene.offset), 6).rpartition(" ")[0]
+        stage_title = titled(
+            tr("Stage {sign} {offset}", sign="+" if scene.offset < 0 else "−", offset=offset), "stage"
+        )
+    along, across = scene.ordered(*scene.position(*_extent(scene)))
+    x, y = scene.ordered(
+        Axis.spanning(stage_title, along, "log" if scene.axes.log_stage else "linear"),
+        Axis.spanning(
+            titled(tr("Discharge"), "discharge"), across, "log" if scene.axes.log_discharge else "linear"
+        ),
+    )
+    return Figure(scene.key, x, y, (*curves, *_stored(scene), *_gaugings(scene)), describe=scene.describe)
+
+
+def _extent(scene: Scene) -> tuple[Array, Array]:
+    """Stages and discharges that the whole view must span."""
+    stages, discharges = [p.stage for p in scene.points], [p.discharge for p in scene.points]
+    for curve in (rating.plot for rating in scene.ratings):
+        flow, highest = (np.nan_to_num(values).max() for values in (curve.maxpost, curve.widest[1]))
+        # A vague band must not flatten the curve.
+        top = min(highest, 3 * max([flow, *discharges]) or highest)
+        least = min(
+            (point.discharge / 2 for point in scene.points if point.discharge > 0), default=top / 1000
+        )
+        first = curve.stage[np.argmax(curve.maxpost >= least)]
+        stages += [first if scene.axes.log_stage else curve.stage[0], curve.stage[-1]]
+        discharges += [least if scene.axes.log_discharge else 0.0, top]
+        if scene.rating and (trial := scene.rating.request.trial):
+            stages.append(trial.stage)
+            discharges.append(trial.discharge)
+    handles = [stage for _, stage in scene.handles]
+    if scene.rating:
+        # Handles are brought into view, unless that would crowd the curve.
+        low, high = min(stages), max(stages)
+        reach = 0 if scene.axes.log_stage else (high - low) / 4
+        handles = [stage for stage in handles if low - reach <= stage <= high + reach]
+    return np.array(stages + handles), np.array(discharges)
+
+
+def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
+    curve, is_prior = rating.plot, rating.fit.is_prior
+    if names := rating.fit.input.model.activation_names:
+        low, _, high = scene.along(np.array([rating.parameter(name).quantiles for name in names])).T
+        label = tr("{name}, 95 %", name=names[0].rstrip("_0123456789"))
+        shape: Shape = "y spans" if scene.axes.swapped else "x spans"
+        yield Layer("activation", label, shape, "activation", np.nan_to_num(low, nan=-9), high, opacity=0.12)
+    if not is_prior:
+        yield Layer(
+            "total",
+            tr("Total 95 %"),
+            "area",
+            "total",
+            *scene.outline(curve.stage, curve.total_low, curve.total_high),
+        )
+    label = tr("Prior 95 %") if is_prior else tr("Parametric 95 %")
+    yield Layer(
+        "parametric",
+        label,
+        "area",
+        "parametric",
+        *scene.outline(curve.stage, curve.parametric_low, curve.parametric_high),
+    )
+    x, y = scene.position(curve.stage, curve.maxpost)
+    inside = ~curve.extrapolated | is_prior
+    yield Layer(
+        "maxpost",
+        tr("Prior curve") if is_prior else tr("MaxPost"),
+        "line",
+        "curve",
+        x,
+        np.where(inside, y, np.nan),
+        width=1.8,
+    )
+    if not inside.all():
+        near = np.convolve(~inside, [1, 1, 1], "same") if len(inside) > 2 else ~inside
+        yield Layer("maxpost", tr("Extrapolated"), "dashes", "curve", x, np.where(near, y, np.nan), width=1.8)
+    if trial := rating.request.trial:
+        yield Layer(
+            "trial",
+            tr("New gauging"),
+            "diamond",
+            "text",
+            *scene.position(np.array([trial.stage]), np.array([trial.discharge])),
+        )
+
+
+def _overlays(scene: Scene) -> Iterator[Layer]:
+    for index, (name, rating) in enumerate(scene.overlays):
+        line = series_layer(index, name, *scene.position(rating.plot.stage, rating.plot.maxpost))
+        yield from (shading(line, *scene.outline(rating.plot.stage, *rating.plot.widest)), line)
+
+
+def _stored(scene: Scene) -> Iterator[Layer]:
+    if stored := scene.stored:
+        stage = np.array(stored.stage)
+        line = Layer(
+            "stored",
+            tr("BaRatinAGE's curve"),
+            "line",
+            "series2",
+            *scene.position(stage, np.array(stored.maxpost)),
+            width=1.2,
+        )
+        yield line
+        for bound in (stored.low, stored.high):
+            x, y = scene.position(stage, np.array(bound))
+            yield replace(line, shape="dashes", x=x, y=y, width=1.0, in_legend=False)
+
+
+def _gaugings(scene: Scene) -> Iterator[Layer]:
+    if not scene.points:
+        return
+    columns = [(p.row, p.stage, p.discharge, p.sd, p.active, p.stage_sd) for p in scene.points]
+    rows, stage, discharge, sd, used, stage_sd = map(np.array, zip(*columns, strict=True))
+    ends = scene.floored(np.column_stack([discharge - 2 * sd, discharge + 2 * sd]))
+    bars = []
+    for chosen in (used, ~used):
+        unsure = chosen & (stage_sd > 0)
+        sides = (stage[unsure, None] + np.outer(stage_sd[unsure], [-2, 2])).ravel()
+        upright = scene.position(np.repeat(stage[chosen], 2), ends[chosen].ravel())
+        bars.append(np.hstack([upright, scene.position(sides, np.repeat(discharge[unsure], 2))]))
+    x, y = scene.position(stage, discharge)
+    yield from gauging_layers(x, y, rows, used, bars, scene.selected)
+    if hidden := int(np.isnan(x + y).sum()):
+        yield Layer("off", tr("{count} off the log axis", count=hidden), "dots", "faint", x[:0], y[:0])
+
+
+def gauging_layers(
+    x: Array,
+    y: Array,
+    rows: Array,
+    used: Array,
+    bars: list[Array],
+    selected: frozenset[int],
+    *,
+    in_legend: bool = True,
+) -> Iterator[Layer]:
+    """Used gaugings are filled and the others hollow. `bars` holds the x and y of the error bars of each kind."""
+    kinds: tuple[tuple[str, str, Shape, str, Array], ...] = (
+        ("gaugings", tr("Gaugings"), "dots", "gauging", used),
+        ("left out", tr("Left out"), "rings", "muted", ~used),
+    )
+    for (key, label, shape, colour, chosen), (bar_x, bar_y) in zip(kinds, bars, strict=True):
+        if chosen.any():
+            yield Layer(key, label, "bars", colour, bar_x, bar_y, width=1, opacity=0.8, in_legend=False)
+            yield Layer(
+                key, label, shape, colour, x[chosen], y[chosen], rows=rows[chosen], in_legend=in_legend
+            )
+    if (chosen := np.isin(rows, list(selected))).any():
+        yield Layer("", "", "halo", "text", x[chosen], y[chosen], in_legend=False)

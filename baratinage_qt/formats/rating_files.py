@@ -1,0 +1,126 @@
+"""A rating table for other offices' software: Barème's .dat and the USGS's RDB."""
+
+import math
+import re
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+
+from ..analysis.bands import bands
+from ..common.arrays import Array
+from ..common.files import write_file
+from ..common.messages import InputError, Message
+from ..common.text import plain
+from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
+from ..common.version import PROGRAM, VERSION
+from ..project.rated_curve import RatedCurve
+
+BAREME_POINTS, CODE_LETTERS, NAME_LETTERS = 100, 8, 6
+_MAX_RDB_ROWS = 100_000
+
+
+@dataclass(frozen=True)
+class BaremeLabel:
+    """How Barème knows a curve."""
+
+    code: str
+    name: str
+    start: datetime
+    end: datetime
+
+    @classmethod
+    def usual(cls, curve: RatedCurve) -> "BaremeLabel":
+        start = datetime.now().replace(second=0, microsecond=0)
+        return cls(
+            _word(curve.station, CODE_LETTERS),
+            _word(_number(curve), NAME_LETTERS),
+            start,
+            datetime(2050, 1, 1),
+        )
+
+
+def _number(curve: RatedCurve) -> str:
+    return curve.approval.number if curve.approval else curve.component.name
+
+
+def _word(text: str, letters: int) -> str:
+    """The format has no quoting and no stated encoding."""
+    return re.sub(r"[^A-Za-z0-9_-]", "", text if text.isascii() else plain(text))[:letters] or "1"
+
+
+def write_bareme(path: Path, curve: RatedCurve, label: BaremeLabel) -> None:
+    """Stages in mm and discharges in L/s, as whole numbers: both bounds of the band, then the MaxPost."""
+    stages = _pivots(curve)
+    found = bands(curve.rating.fit, stages / 1000, cut_at_zero=True)
+    code, name = _word(label.code, CODE_LETTERS), _word(label.name, NAME_LETTERS)
+    curves = dict(zip((f"{name}_inf", f"{name}_sup", name), (*found.widest, found.maxpost), strict=True))
+    known = np.isfinite(sum(curves.values(), np.zeros(1)))
+    lines = ["DEC;  6 13", f"DEB;BA-HYDRO;BaRatin;{datetime.now():%Y%m%d%H%M%S};{code};1111-1;;;"]
+    period = ";".join(f"{moment.year:04}{moment:%m%d;%H:%M}" for moment in (label.start, label.end))
+    for each, kind in zip(curves, ("Qmin", "Qmax", "Qmaxpost"), strict=True):
+        lines += [f"C;TAR;{code};{each};2;12;5000;;;h/q Baratin : {kind};", f"C;PAT;{code};{each};{period};"]
+    for each, flows in curves.items():
+        lines += [
+            f"C;PIV;{code};{each};{h:.0f};{round(1000 * q)};"
+            for h, q in zip(stages[known] + 0.0, flows[known], strict=True)
+        ]
+    lines.append(f"FIN;EXP-HYDRO;{len(lines) + 1};")
+    write_file(path, "".join(f"{line}\r\n" for line in lines).encode("ascii"))
+
+
+def _pivots(curve: RatedCurve) -> Array:
+    """Stages in mm over the whole table, each added where a straight line between the others errs most."""
+    low, high = (curve.rating.table.stage[[0, -1]] * 1000).round()
+    stages = np.unique(np.linspace(low, high, int(min(high - low, 20_000)) + 1).round())
+    flows = curve.rating.fit.discharge(stages / 1000)
+    stages, flows = stages[~np.isnan(flows)], flows[~np.isnan(flows)]
+    if len(stages) < 2:
+        raise InputError.at("", Message.tr("the table has no two stages with a discharge."))
+    kept = np.isin(np.arange(len(stages)), (0, len(stages) - 1))
+    for _ in range(min(BAREME_POINTS, len(stages)) - 2):
+        error = np.abs(np.interp(stages, stages[kept], flows[kept]) - flows) / (
+            np.abs(flows) + 1e-3 * np.abs(flows).max() + 1e-9
+        )
+        kept[np.where(kept, -1, error).argmax()] = True
+    return stages[kept]
+
+
+def write_rdb(path: Path, curve: RatedCurve) -> None:
+    """Always in feet, every 0.01 ft, since the programs that read such tables take that for granted."""
+    foot = STAGE_UNITS["ft"]
+    low, high = curve.rating.table.stage[[0, -1]] / foot * 100
+    every = max(1, math.ceil((high - low) / _MAX_RDB_ROWS))
+    stages = np.arange(math.floor(low + 1e-6), math.ceil(high - 1e-6) + 1, every) / 100
+    flows = curve.rating.fit.discharge(stages * foot) / DISCHARGE_UNITS["ft3/s"]
+
+    def quoted(text: str) -> str:
+        return '"' + " ".join(text.replace('"', "'").split()) + '"'
+
+    gauged = [stage / foot for stage in curve.rating.fit.input.stage]
+    remark = (
+        f"Extrapolated outside {min(gauged):.2f} to {max(gauged):.2f} ft."
+        if gauged
+        else "Prior curve: no gauging."
+    )
+    header = [
+        f"WRITTEN BY={quoted(f'{PROGRAM} {VERSION}')} DATE={datetime.now():%Y%m%d%H%M%S}",
+        'FILE TYPE="NWIS RATING"',
+        f"STATION NAME={quoted(curve.station)}",
+        'LABEL="Discharge (ft^3/s)"',
+        'PARAMETER CODE="00060"',
+        f'RATING ID={quoted(_number(curve))} TYPE="STGQ" NAME="stage-discharge"',
+        f"RATING REMARKS={quoted(remark)}",
+        'RATING EXPANSION="linear"',
+        'RATING_INDEP ROUNDING="????" PARAMETER="Gage height (ft)"',
+        'RATING_DEP ROUNDING="????" PARAMETER="Discharge (ft^3/s)"',
+    ]
+    lines = [*(f"# //{line}" for line in header), "INDEP\tSHIFT\tDEP\tSTOR", "16N\t16N\t16N\t1S"]
+    # Every row is a defining point, since the curve is not expanded from a few.
+    lines += [
+        f"{h + 0.0:.2f}\t0.00\t{q:.{4 if 0 < q < 1 else 2}f}\t*"
+        for h, q in zip(stages, flows, strict=True)
+        if not np.isnan(q)
+    ]
+    write_file(path, "".join(f"{line}\n" for line in lines).encode("utf-8", errors="replace"))

@@ -1,0 +1,44 @@
+"""What the lines above a table say of it."""
+
+import re
+from collections.abc import Sequence
+
+from .cells import Row
+from .headers import known_unit, quantity_named
+
+_UNIT = re.compile(
+    r"(?:value )?(?:units?|unit[ée]s?|unidad(?:es)?|einheit|unit[àa])\s*[:=]\s*(\S+)", re.IGNORECASE
+)
+_PARAMETER = re.compile(
+    r"(?:value )?(?:param[eè]t(?:er|re)|variable|grandeur)(?: name)?\s*[:=]\s*(.+)", re.IGNORECASE
+)
+_ZONE = re.compile(r"(?:utc offset|time ?zone|fuseau(?: horaire)?)\s*[:=]\s*\(?([^)]+)\)?", re.IGNORECASE)
+
+
+class Preamble:
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self._lines = [" ".join(row.cells).lstrip("# ") for row in rows]
+
+    def _stated(self, pattern: re.Pattern[str]) -> list[str]:
+        return [match[1].strip() for line in self._lines if (match := pattern.fullmatch(line.strip()))]
+
+    def unit_of(self, title: str) -> str:
+        """That stated right under a line with this title alone, as loggers do for each channel; or the only one."""
+        for name, following in zip(self._lines, self._lines[1:], strict=False):
+            if name.casefold() == title.casefold() and (match := _UNIT.fullmatch(following)):
+                return known_unit(match[1]) or match[1]
+        stated = self._stated(_UNIT)
+        return known_unit(stated[0]) or stated[0] if len(stated) == 1 else ""
+
+    @property
+    def mentioned_units(self) -> set[str]:
+        return set(map(known_unit, re.split(r"[\s,;:=()\[\]]+", " ".join(self._lines))))
+
+    @property
+    def quantity(self) -> str:
+        """ "stage" or "discharge", if it says what the values are."""
+        return next(map(quantity_named, self._stated(_PARAMETER)), "")
+
+    @property
+    def zone(self) -> str:
+        return next(iter(self._stated(_ZONE)), "")

@@ -1,0 +1,107 @@
+"""What comes of reading a table. Every row is either read or listed with a reason."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.messages import Message, Problem
+from .headers import ROLES
+from .layout import Layout
+from .numbers import MISSING_CODES, is_missing, is_number, read_number
+from .shape import is_data
+
+_LISTED_SINGLY = 20
+_MOST_RANGES = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Skipped:
+    line: int
+    reason: Message
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    name: str
+    skipped: tuple[Skipped, ...]
+    notices: tuple[Message, ...]
+
+    @property
+    def remarks(self) -> list[Message]:
+        """The notices and the skipped rows. A long list of rows is gathered by reason."""
+        if len(self.skipped) <= _LISTED_SINGLY:
+            skips = [
+                Message.tr("line {line} was skipped: {reason}", line=s.line, reason=s.reason)
+                for s in self.skipped
+            ]
+            return [*self.notices, *skips]
+        alike = defaultdict(list)
+        for skipped in self.skipped:
+            alike[skipped.reason.template].append(skipped)
+        gathered = [
+            Message.tr(
+                "{count} skipped, at lines {lines}. The first: {reason}",
+                count=len(rows),
+                lines=line_ranges([row.line for row in rows]),
+                reason=rows[0].reason,
+            )
+            for rows in alike.values()
+        ]
+        return [*self.notices, *gathered]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        """The remarks, each naming the file."""
+        return [Problem(message, self.name) for message in self.remarks]
+
+
+def line_ranges(lines: list[int]) -> str:
+    """Like 3, 7–12, 40…"""
+    runs = np.split(lines, np.flatnonzero(np.diff(lines) != 1)[:_MOST_RANGES] + 1)
+    texts = [str(run[0]) if len(run) == 1 else f"{run[0]}–{run[-1]}" for run in runs[:_MOST_RANGES]]
+    return ", ".join(texts) + "…" * (len(runs) > _MOST_RANGES)
+
+
+def skipped_rows(layout: Layout, faults: dict[int, Message]) -> tuple[Skipped, ...]:
+    """`faults` are by row of the body."""
+    reason, stage = Message.tr("it stands above the column titles."), layout.column("stage")
+    above = [Skipped(row.line, reason) for row in layout.above if is_data(row) and is_number(row.cell(stage))]
+    return (*above, *(Skipped(int(layout.body.lines[row]), faults[row]) for row in sorted(faults)))
+
+
+def read_numbers(layout: Layout, role: str, faults: dict[int, Message], *, required: bool = False) -> Array:
+    """One a row, as written; NaN for none. Adds to `faults` the rows where it is wrong."""
+    cells, name, own_code = layout.cells(role), ROLES[role], layout.options.missing
+    codes = MISSING_CODES | {read_number(own_code or "", ".")} - {None}
+    numbers, reasons = np.full(len(cells.texts), np.nan), {}
+    blank = Message.tr("it has no value under “{role}”.", role=name)
+    for index, text in enumerate(cells.texts):
+        number = read_number(text, layout.decimals[role])
+        if number in codes or (number is None and (is_missing(text) or text == own_code)):
+            if required:
+                reasons[index] = blank
+        elif number is None or ("%" in text and role != "u_discharge_pct"):
+            reasons[index] = Message.tr("“{text}” under “{role}” is not a number.", text=text, role=name)
+        elif number < 0 and role not in ("stage", "stage_aux"):
+            reasons[index] = Message.tr("“{role}” is negative ({text}).", text=text, role=name)
+        else:
+            numbers[index] = number
+    for row in np.flatnonzero(np.isin(cells.codes, list(reasons))).tolist():
+        faults.setdefault(row, reasons[cells.codes[row]])
+    return numbers[cells.codes]
+
+
+def doubt_metres(layout: Layout, stage: Array) -> list[Message]:
+    """Where metres were assumed or chosen, but no river's stage varies so much."""
+    if layout.title("stage").unit or layout.options.stage_unit != "m" or not len(stage):
+        return []
+    low, high = np.quantile(stage, [0.02, 0.98])
+    if high - low < 25:
+        return []
+    return [
+        Message.tr(
+            "The stages span {span} m. Are they not in centimetres or millimetres?", span=round(high - low)
+        )
+    ]

@@ -1,0 +1,1 @@
+"""The station report: its content once, and a writer for each kind of file."""

@@ -1,0 +1,172 @@
+"""What a station report says. It computes whatever is out of date, and names what it had to leave out."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from ...analysis.checks.finding import Finding
+from ...analysis.equation import equation_text, equation_units
+from ...common.messages import InputError, tr
+from ...common.progress import Progress, part_of
+from ...common.version import PROGRAM, VERSION
+from ...models.structural import FORMS
+from ...project.compared_curves import ComparedCurves
+from ...project.components import Comparison, RatingCurve
+from ...project.computing import shown
+from ...project.configuration import Configuration
+from ...project.project import Project
+from ...project.rated_curve import RatedCurve
+from ...project.results import Results
+from ...project.series import DischargeSeries, SeriesView, StageSeries
+from ...project.shown_series import ShownFlows, ShownStages
+from ..figures.diagnosis import difference_figure, residual_figure
+from ..figures.rating import Scene, rating_figure
+from ..figures.series import budget_figure, duration_figure, hydrograph_figure, stage_figure
+from ..tables.rating import gauging_table, parameter_table, ranking_table, rating_table, ten_column_table
+from ..tables.series import budget_table, overview_table
+from ..tables.table import Column, Table
+from .blocks import Block, Picture, Text, without_blank_columns
+
+_BAND_ROWS = 20
+_MOST_MONTHS = 60
+
+
+def station_report(project: Project, results: Results, progress: Progress) -> list[Block]:
+    blocks: list[Block] = [
+        Text(project.station or tr("Station report"), "title"),
+        Text(
+            tr(
+                "Made on {date} with {program}. All bands are 95 % intervals.",
+                date=date.today(),
+                program=f"{PROGRAM} {VERSION}",
+            ),
+            "muted",
+        ),
+    ]
+    components = [
+        c
+        for kind in (RatingCurve, Comparison, StageSeries, DischargeSeries)
+        for c in project.components
+        if isinstance(c, kind)
+    ]
+    sections: list[Block] = []
+    for number, component in enumerate(components):
+        try:
+            found = shown(
+                project,
+                component,
+                results,
+                part_of(progress, number / len(components), (number + 1) / len(components)),
+            )
+        except InputError as error:
+            blocks.append(
+                Text(
+                    tr("“{name}” is left out: {problem}", name=component.name, problem=error.problems[0]),
+                    "warning",
+                )
+            )
+            continue
+        blocks.append(Text(f"{component.name}. {found.verdict}", "warning" if found.warnings else "body"))
+        sections += [
+            Text(component.name, "section"),
+            *([Text(component.description)] if component.description else []),
+        ]
+        match found:
+            case RatedCurve():
+                sections += _curve(project, found)
+            case ComparedCurves():
+                sections += _comparison(project, found)
+            case ShownStages():
+                sections += _stages(found)
+            case ShownFlows():
+                sections += _flows(found)
+    return [_finished(block, project) for block in (*blocks, *sections)]
+
+
+def _finished(block: Block, project: Project) -> Block:
+    if isinstance(block, Picture):
+        return replace(block, figure=block.figure.styled(project.plots.get(block.figure.key)))
+    return without_blank_columns(block) if isinstance(block, Table) else block
+
+
+def _checks(findings: Sequence[Finding]) -> Iterator[Block]:
+    yield Text(tr("Checks"), "heading")
+    for finding in findings:
+        is_warning = finding.level == "warning"
+        yield Text(
+            tr("Warning: {text}", text=finding) if is_warning else str(finding),
+            "warning" if is_warning else "body",
+        )
+
+
+def _curve(project: Project, curve: RatedCurve) -> Iterator[Block]:
+    rating, configuration = curve.rating, curve.configuration
+    yield Picture(rating_figure(Scene.of(curve, project.axes)))
+    yield from _checks(curve.findings)
+    yield Text(tr("Hydraulic configuration and priors"), "heading")
+    yield from (Text(line) for line in (configuration.description, *configuration.describe()) if line)
+    if isinstance(configuration, Configuration) and len(matrix := configuration.matrix) > 1:
+        segments = range(len(matrix))[::-1]
+        controls = (
+            Column(
+                tr("Control {number}", number=control + 1),
+                ["●" if matrix.is_active(s, control) else "" for s in segments],
+            )
+            for control in range(len(matrix))
+        )
+        yield Table([Column(tr("Stages"), [tr("from k{number}", number=s + 1) for s in segments]), *controls])
+    if error := rating.fit.input.error:
+        yield Text(
+            tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)
+        )
+    yield Text(tr("Equation ({units})", units=equation_units()), "heading")
+    yield Text(equation_text(rating), "equation")
+    yield Text(tr("Parameters"), "heading")
+    yield parameter_table(rating)
+    if curve.gaugings:
+        yield Text(tr("Gaugings"), "heading")
+        yield Picture(residual_figure(curve), 230)
+        yield gauging_table(curve)
+    yield Text(tr("Rating table"), "heading")
+    table, note, is_extrapolated = ten_column_table(rating)
+    yield from (
+        Text(note, "muted"),
+        Table(table.columns, frozenset(np.flatnonzero(is_extrapolated.any(axis=1)).tolist())),
+    )
+    yield Text(tr("Uncertainty at some stages"), "heading")
+    every = -(-len(rating.table.stage) // _BAND_ROWS)
+    yield rating_table(rating.table).part(slice(None, None, every if every < 5 else 5 * round(every / 5)))
+
+
+def _comparison(project: Project, compared: ComparedCurves) -> Iterator[Block]:
+    yield Picture(rating_figure(Scene.of(compared, project.axes)))
+    yield Picture(difference_figure(compared), 260)
+    yield from _checks(compared.findings)
+    if compared.ranking[0]:
+        yield ranking_table(compared)
+
+
+def _stages(stages: ShownStages) -> Iterator[Block]:
+    yield Picture(stage_figure(stages), 340)
+    yield from _checks(stages.findings)
+    if lines := [*stages.component.describe(), *map(str, stages.component.notes)]:
+        yield from (Text(tr("Errors, corrections and import"), "heading"), *map(Text, lines))
+
+
+def _flows(flows: ShownFlows) -> Iterator[Block]:
+    made, view = flows.hydrograph, flows.component.view
+    yield from map(Text, flows.describe())
+    yield Picture(hydrograph_figure(flows, SeriesView(log_discharge=view.log_discharge)), 340)
+    if view.scale != "step":
+        yield Picture(hydrograph_figure(flows, view), 300)
+    yield from _checks(flows.findings)
+    yield from (Text(tr("Years"), "heading"), overview_table(made.summaries["year"]))
+    if len(made.summaries["month"].periods.covered) <= _MOST_MONTHS:
+        yield from (Text(tr("Months"), "heading"), overview_table(made.summaries["month"]))
+    if made.duration and len(made.duration[0]):
+        yield from (Text(tr("Flow duration"), "heading"), Picture(duration_figure(flows), 280))
+    yield from (Text(tr("Uncertainty budget"), "heading"), Picture(budget_figure(flows), 260))
+    yield Text(tr("The typical 95 % half-width, and each source's share of the variance."), "muted")
+    yield budget_table(made)

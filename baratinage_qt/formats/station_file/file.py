@@ -1,0 +1,147 @@
+"""From the text of a station file to a project."""
+
+import dataclasses
+import tomllib
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from ...common.files import read_file
+from ...common.messages import InputError, Message, Problem, located
+from ...common.numbers import Entry, require_not_negative
+from ...common.units import DISCHARGE_UNITS, STAGE_UNITS, Units
+from ...models.structural import FORMS
+from ...project.components import ErrorModel, GaugingSet, RatingCurve
+from ...project.file import Opened
+from ...project.project import Project
+from ...project.series import DischargeSeries, StageSeries
+from ...records.uncertainty import DEFAULTS
+from ..reading.decoding import decode
+from ..reading.options import ReadOptions
+from ..reading.records import read_gaugings, read_record
+from . import hydraulics, series
+from .values import Toml, check_keys, number, prior_of, typed
+
+_KEYS = (
+    "name",
+    "description",
+    "units",
+    "gaugings",
+    "gauging_file",
+    "default_uncertainty",
+    "zero_flow_uncertainty",
+    "systematic_error",
+    "structural_error",
+)
+_MAX_BYTES = 5_000_000
+
+
+def open_station_file(
+    path: Path, *, with_gaugings: bool = True, with_stages: bool = True, options: ReadOptions | None = None
+) -> Opened:
+    """`options` override the file's own `[gauging_file]`. Raises InputError."""
+    text = decode(read_file(path, _MAX_BYTES), str(path))
+    with located(str(path)):
+        try:
+            table = tomllib.loads(text)
+        except (ValueError, RecursionError) as error:
+            raise InputError.at(
+                "", Message.tr("this is not valid TOML: {detail}.", detail=str(error))
+            ) from None
+        check_keys(table, (*_KEYS, *hydraulics.KEYS, *series.KEYS))
+        project = Project.new()
+        blank, (gaugings,) = project.components[0], project.of_kind(GaugingSet)
+        (error_model,), (curve,) = project.of_kind(ErrorModel), project.of_kind(RatingCurve)
+        configuration = replace(hydraulics.configuration_of(table), id=blank.id, name=blank.name)
+        gaugings = _uncertainties(table, gaugings)
+        error_model = _error_model(typed(table, "structural_error", dict, {}), error_model)
+        curve = replace(curve, description=typed(table, "description", str, ""))
+        stages, flows = series.series_of(
+            table, curve.id, project.blank(StageSeries).name, project.blank(DischargeSeries).name
+        )
+        project = Project(typed(table, "name", str, path.stem), units=_units(typed(table, "units", dict, {})))
+        gauging_files, stage_files = _paths(table, "gaugings", path), _paths(table, "stages", path)
+        gauging_options = _read_options(table, "gauging_file", options or ReadOptions())
+        stage_options = _read_options(table, "stage_file", ReadOptions())
+    notices: list[Problem] = []
+    if gauging_files and with_gaugings:
+        rows, notices = read_gaugings(gauging_files, gauging_options)
+        gaugings = replace(gaugings, gaugings=rows)
+        with located(f"{path}, systematic_error"):
+            check_keys(gaugings.systematic_pct, gaugings.group_names or ["group"])
+    if stage_files and with_stages:
+        record, warnings = read_record(stage_files, stage_options)
+        stages, notices = (
+            replace(stages, record=record, notes=tuple(warning.cause for warning in warnings)),
+            notices + warnings,
+        )
+    components = (
+        configuration,
+        gaugings,
+        error_model,
+        curve,
+        *((stages, flows) if set(table) & set(series.KEYS) else ()),
+    )
+    return Opened(replace(project, components=components), notices=tuple(notices))
+
+
+def _paths(table: Toml, key: str, station: Path) -> list[Path]:
+    """One name, or a list of them."""
+    names = table[key] if isinstance(table.get(key), list) else [table.get(key, "")]
+    return [
+        station.parent / name.replace("\\", "/")
+        for each in names
+        if (name := typed({key: each}, key, str, ""))
+    ]
+
+
+def _units(table: Toml) -> Units:
+    with located("units"):
+        check_keys(table, ("stage", "discharge"))
+        check_keys([stage := typed(table, "stage", str, "m")], STAGE_UNITS)
+        check_keys([discharge := typed(table, "discharge", str, "m3/s")], DISCHARGE_UNITS)
+    return Units(stage, discharge)
+
+
+def _read_options(station: Toml, name: str, given: ReadOptions) -> ReadOptions:
+    table = typed(station, name, dict, {})
+    with located(name):
+        check_keys(table, [field.name for field in dataclasses.fields(ReadOptions)])
+        values = {
+            key: typed(table, key, {"columns": list, "header_line": int}.get(key, str), None) for key in table
+        }
+        if "columns" in values:
+            values["columns"] = tuple(values["columns"])
+        return ReadOptions(**values | {key: value for key, value in vars(given).items() if value is not None})
+
+
+def _uncertainties(table: Toml, gaugings: GaugingSet) -> GaugingSet:
+    percents: dict[str, dict[str, Entry]] = {}
+    for key in ("default_uncertainty", "systematic_error"):
+        entries = typed(table, key, dict, {})
+        with located(key):
+            check_keys(entries, DEFAULTS if key == "default_uncertainty" else entries)
+            percents[key] = {name: require_not_negative(number(value)) for name, value in entries.items()}
+    with located("zero_flow_uncertainty"):
+        zero_flow = number(table["zero_flow_uncertainty"]) if "zero_flow_uncertainty" in table else None
+    return replace(
+        gaugings,
+        default_pct=percents["default_uncertainty"],
+        zero_flow_half_width=zero_flow,
+        systematic_pct=percents["systematic_error"],
+    )
+
+
+def _error_model(table: Toml, model: ErrorModel) -> ErrorModel:
+    with located("structural_error"):
+        with located("model"):
+            check_keys([form := typed(table, "model", str, model.form)], FORMS)
+        model = model.with_form(form)
+        names = [f"gamma{count}" for count in range(1, len(model.gammas) + 1)]
+        check_keys(table, ("model", *names))
+        for index, name in enumerate(names):
+            if name in table:
+                with located(name):
+                    model = model.with_gamma(index, prior_of(table[name]))
+        model.structural_error()
+    return model

@@ -1,0 +1,74 @@
+"""The keys that describe a stage record and its discharge series."""
+
+from datetime import date
+from typing import Any
+
+from ...common.messages import InputError, Message, located
+from ...project.series import CurveSpan, DischargeSeries, ErrorSpan, RedrawDates, StageEdit, StageSeries
+from ...records.stage import ERRORS
+from .values import Toml, check_keys, number, tables, typed
+
+KEYS = ("stages", "stage_file", "stage_error", "stage_span", "stage_series", "discharge_series")
+_ERRORS = dict(zip(("reading", "sensor", "calibration", "datum", "missed_peak"), ERRORS, strict=True))
+_SETTINGS = ("longest_step_hours", "sudden_change", "flat_hours")
+_REDRAWS = ("calibration_dates", "calibration_every_days", "datum_dates", "datum_every_days")
+
+
+def series_of(
+    table: Toml, curve: str, stage_name: str, flow_name: str
+) -> tuple[StageSeries, DischargeSeries]:
+    """With no record yet."""
+    errors, edits = [], []
+    for count, span in enumerate(tables(table, "stage_error"), 1):
+        with located(f"stage_error {count}"):
+            check_keys(span, ("from", "to", "missed_peak_below", *_ERRORS))
+            sizes = {role: _optional(span, key) for key, role in _ERRORS.items() if key in span}
+            errors.append(ErrorSpan(*_dates(span), dict(sizes), _optional(span, "missed_peak_below")))
+            errors[-1].errors(None)
+    for count, span in enumerate(tables(table, "stage_span"), 1):
+        with located(f"stage_span {count}"):
+            check_keys(span, ("treatment", "from", "to", "add", "add_at_end", "remark"))
+            check_keys([treatment := typed(span, "treatment", str, "")], ("exclude", "ice", "correct"))
+            added = _optional(span, "add"), _optional(span, "add_at_end")
+            edits.append(StageEdit(treatment, *_dates(span), *added, typed(span, "remark", str, "")))
+            edits[-1].edit(None)
+    with located("stage_series"):
+        settings = typed(table, "stage_series", dict, {})
+        check_keys(settings, ("description", *_REDRAWS, *_SETTINGS))
+        calibrations, levellings = (
+            RedrawDates(
+                ", ".join(map(_date, typed(settings, f"{name}_dates", list, []))),
+                _optional(settings, f"{name}_every_days"),
+            )
+            for name in ("calibration", "datum")
+        )
+        thresholds: dict[str, Any] = {key: _optional(settings, key) for key in _SETTINGS}
+        stages = StageSeries(
+            errors=tuple(errors) or (ErrorSpan(),),
+            calibrations=calibrations,
+            levellings=levellings,
+            edits=tuple(edits),
+            name=stage_name,
+            description=typed(settings, "description", str, ""),
+            **thresholds,
+        )
+    with located("discharge_series"):
+        settings = typed(table, "discharge_series", dict, {})
+        check_keys(settings, ("correlation_days", "year_start", "cut_at_zero"))
+        if (month := typed(settings, "year_start", int, 1)) not in range(1, 13):
+            raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+        cut, days = typed(settings, "cut_at_zero", bool, False), _optional(settings, "correlation_days")
+    return stages, DischargeSeries(stages.id, (CurveSpan(curve),), days, cut, month, name=flow_name)
+
+
+def _optional(table: Toml, key: str) -> float | None:
+    with located(key):
+        return number(table[key]) if key in table else None
+
+
+def _date(value: Any) -> str:
+    return value.isoformat() if isinstance(value, date) else str(value)
+
+
+def _dates(span: Toml) -> tuple[str, str]:
+    return _date(span.get("from", "")), _date(span.get("to", ""))

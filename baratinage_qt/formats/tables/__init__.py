@@ -1,0 +1,1 @@
+"""Tables, built once for the window, the terminal, CSV, workbooks and reports."""

@@ -1,0 +1,52 @@
+"""What Barème needs to know of a curve."""
+
+from PySide6.QtCore import QRegularExpression
+from PySide6.QtGui import QRegularExpressionValidator
+from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
+
+from ..common.messages import tr
+from ..formats.rating_files import CODE_LETTERS, NAME_LETTERS, BaremeLabel
+from ..records.times import parse_time
+from .theme import GAP, MARGIN
+from .widgets.building import STRETCH, button, column, label, row
+from .widgets.fields import TextField
+
+
+class BaremeDialog(QDialog):
+    def __init__(self, parent: QWidget, usual: BaremeLabel) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Export for Barème"))
+        self.fields = [
+            TextField(name)
+            for name in (tr("Station code"), tr("Curve name"), tr("Valid from"), tr("Valid to"))
+        ]
+        self.accept_button = button(tr("Export"), self.accept, role="primary")
+        self.accept_button.setDefault(True)
+        form = QFormLayout()
+        form.setSpacing(GAP)
+        texts = (
+            usual.code,
+            usual.name,
+            *(moment.isoformat(" ", "minutes") for moment in (usual.start, usual.end)),
+        )
+        for field, text in zip(self.fields, texts, strict=True):
+            field.setText(text)
+            field.textChanged.connect(lambda: self.accept_button.setEnabled(self.label is not None))
+            form.addRow(field.accessibleName(), field)
+        for field, letters in zip(self.fields, (CODE_LETTERS, NAME_LETTERS), strict=False):
+            field.setValidator(
+                QRegularExpressionValidator(QRegularExpression(f"[A-Za-z0-9_-]{{0,{letters}}}"), field)
+            )
+        rules = tr(
+            "The code has at most 8 letters or digits, and the name 6. Write dates like 2021-07-15 14:30."
+        )
+        buttons = row(STRETCH, button(tr("Cancel"), self.reject), self.accept_button)
+        self.setLayout(column(form, label(rules, "muted", wrap=True), buttons, margin=MARGIN))
+
+    @property
+    def label(self) -> BaremeLabel | None:
+        code, name, *dates = (field.text().strip() for field in self.fields)
+        start, end = ((moment := parse_time(text)) and moment.replace(tzinfo=None) for text in dates)
+        return (
+            BaremeLabel(code, name, start, end) if code and name and start and end and start < end else None
+        )

@@ -1,0 +1,130 @@
+"""Exporting, with the questions and messages that go with it."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from ..common.messages import Problem, tr
+from ..common.progress import Progress
+from ..formats import export
+from ..formats.rating_files import BaremeLabel
+from ..formats.tables.rating import draws_table
+from ..project.computing import Shown
+from ..project.rated_curve import RatedCurve
+from ..project.shown_series import ShownFlows
+from .bareme_dialog import BaremeDialog
+from .dialogs import ask_file_to_save, message, reporting
+from .document import Document
+from .plots.pictures import ReportRenderer
+from .waiting import watch
+
+
+class Exports(QObject):
+    written = Signal(str)  # a sentence that says what was written
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        super().__init__(window)
+        self._window, self._document = window, document
+
+    def table(self, shown: Shown) -> None:
+        others = {tr("Barème curve (*.dat)"): ".dat", tr("USGS rating table, in feet (*.rdb)"): ".rdb"}
+        if not (
+            chosen := self._ask_table(
+                tr("Export the table"), self._stem(shown), others if isinstance(shown, RatedCurve) else {}
+            )
+        ):
+            return
+        (path, decimal), label = chosen, None
+        if isinstance(shown, RatedCurve) and path.suffix.lower() == ".dat":
+            dialog = BaremeDialog(self._window, BaremeLabel.usual(shown))
+            label = dialog.label if dialog.exec() else None
+            dialog.deleteLater()
+            if label is None:
+                return
+        self._write(
+            path, partial(export.export_result, path, self._document.project, shown, decimal, label=label)
+        )
+
+    def draws(self, shown: RatedCurve | ShownFlows) -> None:
+        """A curve's parameters, or a series' realisations at the time scale on show."""
+        if isinstance(shown, RatedCurve):
+            if chosen := self._ask_table(
+                tr("Export the draws"), tr("{name} - draws", name=self._stem(shown))
+            ):
+                path, decimal = chosen
+                self._write(
+                    path,
+                    lambda progress: export.export_tables(
+                        path, {tr("Draws"): draws_table(shown.rating)}, decimal, progress
+                    ),
+                )
+        elif chosen := self._ask_table(
+            tr("Export the realisations"), tr("{name} - realisations", name=self._stem(shown))
+        ):
+            path, decimal = chosen
+            self._write(
+                path,
+                partial(
+                    export.export_realisations,
+                    path,
+                    self._document.project,
+                    shown,
+                    shown.component.view,
+                    decimal,
+                ),
+            )
+
+    def report(self) -> None:
+        document = self._document
+        document.finishing.emit()
+        kinds = {
+            tr("PDF (*.pdf)"): ".pdf",
+            tr("Word document (*.docx)"): ".docx",
+            tr("Web page (*.html)"): ".html",
+        }
+        if chosen := ask_file_to_save(self._window, tr("Write the station report"), document.title, kinds):
+            self._write(
+                chosen[0],
+                partial(
+                    export.export_report,
+                    chosen[0],
+                    document.project,
+                    document.results.copy(),
+                    ReportRenderer(),
+                ),
+            )
+
+    def for_baratinage(self) -> None:
+        document = self._document
+        document.finishing.emit()
+        kinds = {tr("Project of BaRatinAGE 3 (*.bam)"): ".bam"}
+        if chosen := ask_file_to_save(self._window, tr("Export for BaRatinAGE"), document.title, kinds):
+            project, results = document.project, document.results.copy()
+            self._write(chosen[0], lambda _: export.export_project(chosen[0], project, results))
+
+    def _ask_table(
+        self, title: str, stem: str, others: dict[str, str] | None = None
+    ) -> tuple[Path, str] | None:
+        """The file, and its decimal mark."""
+        semicolons = tr("CSV with semicolons and decimal commas (*.csv)")
+        kinds = {
+            tr("Excel workbook (*.xlsx)"): ".xlsx",
+            tr("CSV (*.csv)"): ".csv",
+            semicolons: ".csv",
+            **(others or {}),
+        }
+        chosen = ask_file_to_save(self._window, title, stem, kinds)
+        return chosen and (chosen[0], "," if chosen[1] == semicolons else ".")
+
+    def _write(self, path: Path, write: Callable[[Progress], Sequence[Problem] | None]) -> None:
+        with reporting(self._window, tr("The export failed. An earlier file of that name is untouched.")):
+            remarks = watch(write)
+            self.written.emit(tr("Exported to {path}", path=path))
+            if remarks:
+                message(self._window, tr("It was exported, with these remarks."), remarks, warn=False)
+
+    def _stem(self, shown: Shown) -> str:
+        return f"{self._document.title} - {shown.component.name}"

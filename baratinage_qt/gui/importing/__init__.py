@@ -1,0 +1,1 @@
+"""Importing tables into a project."""

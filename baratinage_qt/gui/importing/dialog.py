@@ -1,0 +1,311 @@
+"""The import preview: every guess can be corrected, and every row shows what becomes of it."""
+
+from __future__ import annotations
+
+import zoneinfo
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from pathlib import PurePath
+from typing import Any
+
+from msgspec import structs
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
+
+from ...common.messages import InputError, Message, Problem, tr
+from ...formats.reading import adding
+from ...formats.reading.decoding import ENCODINGS
+from ...formats.reading.gaugings import GaugingReading
+from ...formats.reading.headers import GAUGING_ROLES, ROLES, STAGE_ROLES
+from ...formats.reading.layout import Kind, Layout
+from ...formats.reading.options import CHOICES, ReadOptions
+from ...formats.reading.reading import line_ranges
+from ...formats.reading.records import AnyReading, extract, work_out
+from ...formats.reading.source import Source
+from ...formats.reading.stages import StageReading
+from ...project.components import GaugingSet
+from ...project.series import StageSeries
+from ..theme import GAP, MARGIN, set_style_property
+from ..waiting import wait_for
+from ..widgets.building import STRETCH, button, column, holding, label, row, sentence, show_text, toggle
+from ..widgets.fields import Choice, TextField
+from ..widgets.tables import SheetView
+from .preview import MAX_COLUMNS, Preview
+
+_TITLES = {
+    "sheet": Message.tr("Sheet"),
+    "separator": Message.tr("Separator"),
+    "header_line": Message.tr("Column titles"),
+    "decimal": Message.tr("Decimal mark"),
+    "date_order": Message.tr("Dates"),
+    "stage_unit": Message.tr("Stage in"),
+    "discharge_unit": Message.tr("Discharge in"),
+    "uncertainty": Message.tr("Uncertainty as"),
+    "time_zone": Message.tr("Clock"),
+    "encoding": Message.tr("Alphabet"),
+    "site": Message.tr("Station"),
+    "parameter": Message.tr("Parameter"),
+}
+_WORDS = {
+    "\t": Message.tr("Tab"),
+    ";": Message.tr("Semicolon"),
+    "|": Message.tr("Vertical bar"),
+    ",": Message.tr("Comma"),
+    " ": Message.tr("Spaces"),
+    ".": Message.tr("Point"),
+    "dmy": Message.tr("Day before month"),
+    "mdy": Message.tr("Month before day"),
+    "percent": Message.tr("± % of discharge (95 %)"),
+    "absolute": Message.tr("± discharge (95 %)"),
+    "sd": Message.tr("Standard deviation"),
+    "percent-sd": Message.tr("Standard deviation, %"),
+    "fraction": Message.tr("± fraction (0.05 is 5 %)"),
+    **ENCODINGS,
+}
+_ACROSS = 5
+
+
+@dataclass
+class _Attempt:
+    layout: Layout | None = None
+    reading: AnyReading | None = None
+    questions: list[Problem] = field(default_factory=list)
+
+
+class ImportDialog(QDialog):
+    def __init__(self, parent: QWidget, source: Source, into: GaugingSet | StageSeries) -> None:
+        super().__init__(parent)
+        self._kind: Kind = "stage" if isinstance(into, StageSeries) else "gaugings"
+        name = PurePath(source.name).name
+        self.setWindowTitle(
+            tr("Import stages from {name}", name=name)
+            if self._kind == "stage"
+            else tr("Import gaugings from {name}", name=name)
+        )
+        self.imported: GaugingSet | StageSeries | None = None
+        self.roles: list[Choice] = []
+        self._source, self._into = source, into
+        self.choices = {name: Choice(str(title), _items(name, source)) for name, title in _TITLES.items()}
+        self.missing = TextField(tr("Missing value"))
+        self.missing.setPlaceholderText(tr("NA, −9999…"))
+        self.missing.editingFinished.connect(
+            lambda: self._choose("missing", self.missing.text().strip() or None)
+        )
+        self._boxes: dict[str, QWidget] = {}
+        for name, widget in (*self.choices.items(), ("missing", self.missing)):
+            self._boxes[name] = holding(column(label(widget.accessibleName(), "muted"), widget, spacing=2))
+            self._boxes[name].setParent(self)
+        for name, choice in self.choices.items():
+            choice.setPlaceholderText(tr("Choose…"))
+            choice.chosen.connect(partial(self._choose, name))
+        self._grid = QGridLayout()
+        self._grid.setSpacing(GAP)
+        self.preview = SheetView(tr("Preview"))
+        self.question, self.notices = label(role="banner", wrap=True), label(role="muted", wrap=True)
+        self.summary = label(role="heading", wrap=True)
+        self.only_skipped = toggle(
+            tr("Skipped lines only"),
+            tr("List the lines that are not read, with the reason."),
+            lambda _: self._show_preview(),
+        )
+        existing = len(into.record if isinstance(into, StageSeries) else into.gaugings)
+        self.keep = QCheckBox(
+            tr("Add to the {count} already there, instead of replacing them", count=existing), self
+        )
+        self.keep.setChecked(True)
+        self.keep.setVisible(existing > 0)
+        self.keep.clicked.connect(self._show_outcome)
+        self.accept_button = button(tr("Import"), self.accept, role="primary")
+        self.accept_button.setDefault(True)
+        summary = row(self.summary, self.only_skipped)
+        summary.setStretch(0, 1)
+        buttons = row(self.keep, STRETCH, button(tr("Cancel"), self.reject), self.accept_button)
+        self.setLayout(
+            column(self._grid, self.question, self.preview, summary, self.notices, buttons, margin=MARGIN)
+        )
+        self.resize(940, 620)
+        self._given, self._attempt = wait_for(self._first_attempt)
+        self.missing.setText(self._given.missing or "")
+        self._show()
+
+    def _first_attempt(self) -> tuple[ReadOptions, _Attempt]:
+        """As last time, if the titles are the same."""
+        if (mapping := self._into.mapping) and (options := adding.remembered(mapping)):
+            attempt = _attempt(self._source, options, self._kind)
+            if attempt.layout and adding.titles_of(attempt.layout) == mapping.titles:
+                attempt.layout.notices.insert(
+                    0, Message.tr("Your choices from the last import were used again.")
+                )
+                return options, attempt
+        return ReadOptions(), _attempt(self._source, ReadOptions(), self._kind)
+
+    def _choose(self, option: str, value: Any) -> None:
+        given = replace(self._given, **{option: value})
+        if option in ("sheet", "separator", "header_line"):  # the columns are other columns now
+            given = replace(given, columns=None, header_line=value if option == "header_line" else None)
+        if given != self._given:
+            self._given = given
+            self._attempt = wait_for(partial(_attempt, self._source, given, self._kind))
+            self._show()
+
+    def _choose_role(self, position: int, role: str) -> None:
+        columns = ["" if choice.key == role != "flag" else str(choice.key) for choice in self.roles]
+        columns[position] = role
+        self._choose("columns", tuple(columns))
+        self.roles[position].setFocus()
+
+    def _show(self) -> None:
+        layout, questions = self._attempt.layout, self._attempt.questions
+        asked = {question.field[0] for question in questions if question.field}
+        show_text(self.question, "\n".join(map(sentence, questions)))
+        if layout:
+            lines = sorted(
+                {line.line for line in (*layout.above, layout.header, *layout.body.head(30))} - {0}
+            )
+            self.choices["header_line"].set_items(
+                [(0, tr("None")), *((line, tr("On line {number}", number=line)) for line in lines)]
+            )
+            for name, values in layout.offered.items():
+                self.choices[name].set_items((value, value[-80:]) for value in values)
+        for name, choice in self.choices.items():
+            choice.show_key(getattr(layout.options if layout else self._given, name))
+            set_style_property(choice, "state", "needed" if name in asked else "")
+        shown = self._relevant()
+        for name, box in self._boxes.items():
+            self._grid.removeWidget(box)
+            box.setVisible(name in shown)
+        for position, name in enumerate(shown):
+            self._grid.addWidget(self._boxes[name], *divmod(position, _ACROSS))
+            self._grid.setColumnStretch(position % _ACROSS, 1)
+        self._show_outcome()
+        self._show_preview()
+
+    def _relevant(self) -> list[str]:
+        source, layout = self._source, self._attempt.layout
+        hidden = {
+            "separator" if source.sheets else "sheet",
+            *({"site", "parameter"} - set(layout.offered if layout else ())),
+        }
+        hidden |= {"discharge_unit", "uncertainty"} if self._kind == "stage" else {"time_zone"}
+        hidden |= {"encoding"} if source.encoding not in ENCODINGS or source.encoding == "utf-8" else set()
+        hidden |= (
+            {"sheet", "header_line"} if "" in source.sheets else set()
+        )  # a table that we made from the file
+        if "time_zone" not in hidden and not self.choices["time_zone"].count():
+            self.choices["time_zone"].set_items(
+                [(None, tr("As written")), *((zone, zone) for zone in wait_for(_zones))]
+            )
+            self.choices["time_zone"].show_key(self._given.time_zone)
+        return [name for name in self._boxes if name not in hidden]
+
+    def _show_outcome(self) -> None:
+        layout, reading, keep = self._attempt.layout, self._attempt.reading, self.keep.isChecked()
+        self.imported = None
+        notices: list[Message] = []
+        if layout and reading:
+            try:
+                made, notices = wait_for(partial(_put, self._into, reading, keep=keep))
+                self.imported = structs.replace(made, mapping=adding.mapping_of(layout, self._given))
+            except InputError as error:
+                show_text(self.question, sentence(error))
+            else:
+                self.question.hide()
+        self.accept_button.setEnabled(self.imported is not None)
+        remarks = (
+            dict.fromkeys(map(str, (*notices, *layout.notices, *reading.notices)))
+            if layout and reading is not None
+            else {}
+        )
+        show_text(self.notices, " ".join(text[:300] for text in remarks))
+        show_text(self.summary, "" if reading is None else _summary(reading))
+        self.only_skipped.setVisible(reading is not None and bool(reading.skipped))
+
+    def _show_preview(self) -> None:
+        layout, is_asked = (
+            self._attempt.layout,
+            any(question.field == ("columns",) for question in self._attempt.questions),
+        )
+        only_skipped = self.only_skipped.isChecked() and not self.only_skipped.isHidden()
+        earlier, model = (
+            self.preview.model(),
+            Preview(self, layout, self._attempt.reading, only_skipped=only_skipped),
+        )
+        self.preview.setModel(model)
+        if earlier:
+            earlier.deleteLater()
+        self.preview.horizontalHeader().setStretchLastSection(False)
+        self.preview.setColumnWidth(0, 350)
+        self.preview.setRowHeight(0, self.fontMetrics().height() + 14)
+        self.roles = []
+        items = [
+            ("", tr("Ignore")),
+            *((key, str(ROLES[key])) for key in (STAGE_ROLES if self._kind == "stage" else GAUGING_ROLES)),
+        ]
+        for position, role in enumerate((layout.options.columns or ())[:MAX_COLUMNS] if layout else ()):
+            choice = Choice(tr("Role of column {number}", number=position + 1), items)
+            choice.show_key(role)
+            choice.chosen.connect(partial(self._choose_role, position))
+            set_style_property(choice, "state", "needed" if is_asked else "")
+            self.preview.setIndexWidget(model.index(0, position + 1), choice)
+            cells = (model.line(line)[0].cell(position)[:60] for line in range(min(20, model.rowCount() - 1)))
+            texts = [choice.currentText(), model.headerData(position + 1, Qt.Orientation.Horizontal), *cells]
+            widest = max(map(self.fontMetrics().horizontalAdvance, texts))
+            self.preview.setColumnWidth(position + 1, min(240, max(104, widest + 40)))
+            self.roles.append(choice)
+
+
+def _items(option: str, source: Source) -> list[tuple[object, str]]:
+    if option == "sheet":
+        return [(name, name) for name in source.sheets]
+    return [(value, str(_WORDS.get(value, value.replace("3/", "³/")))) for value in CHOICES.get(option, ())]
+
+
+@cache
+def _zones() -> list[str]:
+    return sorted(
+        zone for zone in zoneinfo.available_timezones() if "/" in zone and not zone.startswith("Etc")
+    )
+
+
+def _attempt(source: Source, given: ReadOptions, kind: Kind) -> _Attempt:
+    unnamed, attempt = replace(source, name=""), _Attempt()  # the window's title names it
+    try:
+        attempt.layout = layout = work_out(unnamed, given, kind)
+        if (
+            not layout.header.cells
+            and given.columns is None
+            and any(q.field == ("columns",) for q in layout.questions)
+        ):
+            # Here, unlike on the command line, the user sees the guess before it is used.
+            attempt.layout = layout = work_out(unnamed, replace(given, columns=layout.options.columns), kind)
+            layout.notices.insert(
+                0, Message.tr("The columns have no titles: check the roles guessed for them.")
+            )
+        attempt.questions = layout.questions
+        attempt.reading = None if layout.questions else replace(extract(layout), name=source.name)
+    except InputError as error:
+        attempt.questions = list(error.problems)
+    return attempt
+
+
+def _put(
+    into: GaugingSet | StageSeries, reading: AnyReading, *, keep: bool
+) -> tuple[GaugingSet | StageSeries, list[Message]]:
+    if isinstance(into, StageSeries):
+        assert isinstance(reading, StageReading)
+        return adding.with_stages(into, reading, keep=keep)
+    assert isinstance(reading, GaugingReading)
+    return adding.with_gaugings(into, reading, keep=keep)
+
+
+def _summary(reading: AnyReading) -> str:
+    count = len(reading)
+    text = (
+        tr("Gaugings read: {count}.", count=count)
+        if isinstance(reading, GaugingReading)
+        else tr("Stages read: {count}.", count=count)
+    )
+    if not reading.skipped:
+        return text + " " + tr("No line is skipped.")
+    lines = line_ranges([skipped.line for skipped in reading.skipped])
+    return text + " " + tr("Skipped: {count}, at line {lines}.", count=len(reading.skipped), lines=lines)

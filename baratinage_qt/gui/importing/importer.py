@@ -1,0 +1,56 @@
+"""From files or the clipboard, through the preview, into a set of gaugings or a stage series."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+from ...common.messages import tr
+from ...common.text import with_plain_line_ends
+from ...formats.reading.layout import Kind
+from ...formats.reading.records import guess_kind, load_tables
+from ...formats.reading.source import Source
+from ...project.components import GaugingSet
+from ...project.series import StageSeries
+from ..dialogs import ask_files_to_open, reporting
+from ..document import Document
+from ..waiting import wait_for
+from .dialog import ImportDialog
+
+Target = GaugingSet | StageSeries
+
+
+class Importer:
+    def __init__(
+        self,
+        parent: QWidget,
+        document: Document,
+        target: Callable[[Kind], Target],
+        select: Callable[[str], None],
+    ) -> None:
+        """`target` gives the component that takes a kind of table. A new one is added only once it has some."""
+        self._parent, self._document, self._target, self._select = parent, document, target, select
+
+    def files(self, kind: Kind | None, paths: Sequence[Path] = ()) -> None:
+        """With no kind, each file's content decides."""
+        title = tr("Import stages") if kind == "stage" else tr("Import gaugings")
+        patterns = tr("Tables (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)")
+        if paths := paths or ask_files_to_open(self._parent, title, patterns):
+            with reporting(self._parent, tr("The file could not be imported.")):
+                for source in wait_for(partial(load_tables, paths)):
+                    if not self._import(source, kind or wait_for(partial(guess_kind, source))):
+                        break
+
+    def clipboard(self, kind: Kind) -> None:
+        self._import(Source(tr("the clipboard"), with_plain_line_ends(QApplication.clipboard().text())), kind)
+
+    def _import(self, source: Source, kind: Kind) -> bool:
+        self._document.finishing.emit()
+        dialog = ImportDialog(self._parent, source, self._target(kind))
+        imported = dialog.imported if dialog.exec() else None
+        dialog.deleteLater()
+        if imported:
+            self._document.update(imported, tr("import stages") if kind == "stage" else tr("import gaugings"))
+            self._select(imported.id)
+        return imported is not None

@@ -1,0 +1,95 @@
+"""The table of the import preview: each line of the file, and what becomes of it."""
+
+from bisect import bisect_left
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QWidget
+
+from ...common.messages import tr
+from ...common.numbers import entry_text
+from ...common.units import measure_text, stage_text
+from ...formats.reading.cells import Row
+from ...formats.reading.gaugings import GaugingReading
+from ...formats.reading.layout import Layout
+from ...formats.reading.records import AnyReading
+from ...records.times import time_text
+from ..theme import colours
+from ..widgets.tables import DISPLAY, FOREGROUND, ROOT, VALUE_ROLE, Index, Role
+
+MAX_COLUMNS = 60
+
+
+class Preview(QAbstractTableModel):
+    """Row 0 holds the role choosers, and column 0 what becomes of each line."""
+
+    def __init__(
+        self, parent: QWidget, layout: Layout | None, reading: AnyReading | None, *, only_skipped: bool
+    ) -> None:
+        super().__init__(parent)
+        self._layout, self._reading, self._only_skipped = layout, reading, only_skipped
+        self._skipped = reading.skipped if reading is not None else ()
+        self._above = [row for row in layout.above if self._skips_before(row.line)[1]] if layout else []
+
+    def _skips_before(self, line: int) -> tuple[int, bool]:
+        """How many lines before this one are skipped, and whether it is."""
+        count = bisect_left(self._skipped, line, key=lambda skipped: skipped.line)
+        return count, count < len(self._skipped) and self._skipped[count].line == line
+
+    def line(self, row: int) -> tuple[Row, int]:
+        """The line in a row, counted from 0 under the choosers, with its place among all."""
+        assert self._layout
+        body, above = self._layout.body, len(self._above)
+        if self._only_skipped and row >= above:
+            row = above + int(body.lines.searchsorted(self._skipped[row].line))
+        return self._above[row] if row < above else body.row(row - above), row
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        lines = len(self._above) + len(self._layout.body) if self._layout else 0
+        return 1 + (len(self._skipped) if self._only_skipped else lines)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 1 + min(MAX_COLUMNS, len(self._layout.titles) if self._layout else 0)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role != DISPLAY or self._layout is None:
+            return None
+        if orientation == Qt.Orientation.Vertical:
+            return str(self.line(section - 1)[0].line) if section else ""
+        return self._layout.column_name(section - 1)[:200] if section else tr("Read as")
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if (
+            index.row() == 0
+            or self._layout is None
+            or role not in (DISPLAY, VALUE_ROLE, FOREGROUND, Role.BackgroundRole)
+        ):
+            return None
+        (line, place), column = self.line(index.row() - 1), index.column() - 1
+        count, is_skipped = self._skips_before(line.line)
+        if role == Role.BackgroundRole:
+            return QColor(colours().wrong) if is_skipped else QColor(colours().window) if column < 0 else None
+        if role == FOREGROUND:
+            return (
+                None
+                if column < 0 or (self._layout.options.columns or ())[column]
+                else QColor(colours().faint)
+            )
+        if column >= 0:
+            return line.cell(column)[:200]
+        return (
+            tr("Skipped: {reason}", reason=self._skipped[count].reason)
+            if is_skipped
+            else self._result(place - count)
+        )
+
+    def _result(self, index: int) -> str:
+        if self._reading is None:
+            return ""
+        if not isinstance(self._reading, GaugingReading):
+            return f"{time_text(self._reading.moments.text(index))}   {stage_text(self._reading.stage[index], 4)}"
+        gauging = self._reading.rows[index]
+        stage, discharge, percent, _ = gauging.numbers()
+        text = f"{time_text(gauging.time)}   {stage_text(stage, 4)}   {measure_text(discharge, 'discharge', 4)}".strip()
+        return text if percent is None else f"{text} ± {entry_text(percent, 3)} %"

@@ -1,0 +1,89 @@
+"""The editor of a discharge series: which stages, and which curve when."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QFormLayout, QWidget
+
+from ...common.messages import Problem, tr
+from ...project.components import RatingCurve
+from ...project.series import DischargeSeries, StageSeries
+from ..document import Document
+from ..theme import GAP, SMALL
+from ..widgets.building import STRETCH, card, column, holding, label, row, tool_button
+from ..widgets.fields import Choice, month_name
+from ..widgets.findings import FindingList
+from .page import Page
+
+
+class DischargeSeriesPage(Page[DischargeSeries]):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        form = self.form
+        self.stages = form.choice(("stage_series",), tr("Stage series"))
+        self.curves: list[Choice] = []
+        self.add_curve = tool_button("add", tr("Curve"), self._add_curve, with_text=True)
+        self.add_curve.setToolTip(tr("Add a curve for another period"))
+        months = ((month, month_name(month)) for month in range(1, 13))
+        self.first_month = form.choice(("first_month",), tr("First month of the year"), months)
+        self.first_month.fit_to_items()
+        help_text = tr(
+            "How long the curve's own error lasts, as while weeds or a sandbar stay. Blank takes it as new at each "
+            "step, as BaRatinAGE does, so that it vanishes from means. Try the time between two gaugings."
+        )
+        self.correlation = form.number(("correlation_days",), tr("Correlation time"), help_text)
+        self.cut = form.tick(
+            ("cut_at_zero",),
+            tr("No negative bounds"),
+            tr("At low flow the total band can reach below zero. This shows such bounds as 0."),
+        )
+        seed = form.number(
+            ("seed",),
+            tr("Seed"),
+            tr("One seed always gives the same numbers. Another seed moves the bands only slightly."),
+        )
+        settings = QFormLayout()
+        settings.setSpacing(GAP)
+        settings.addRow(tr("The year starts in"), row(self.first_month, STRETCH))
+        settings.addRow(
+            tr("Structural error persists for"), row(self.correlation, label(tr("days"), "muted"), STRETCH)
+        )
+        settings.addRow(tr("Seed"), row(seed, STRETCH, self.cut))
+        source = row(label(tr("Stage series")), self.stages)
+        source.setStretch(1, 1)
+        self.findings = FindingList(tr("The checks appear once the series is computed."))
+        self.lay_out(
+            card(
+                row(label(tr("Made from"), "heading"), STRETCH, self.add_curve),
+                source,
+                form.rows("curves", self._curve_row),
+            ),
+            card(label(tr("Settings"), "heading"), settings, form.reasons()),
+            card(label(tr("Can these flows be trusted?"), "heading"), self.findings),
+        )
+        self._removers: list[QWidget] = []
+
+    def _curve_row(self, index: int) -> QWidget:
+        form, path = self.form, ("curves", index)
+        self.curves.append(form.choice((*path, "curve"), tr("Rating curve")))
+        self._removers.append(form.remover("curves", index, tr("Remove this period")))
+        top = row(label(tr("Rating curve")), self.curves[-1], self._removers[-1])
+        top.setStretch(1, 1)
+        return holding(column(top, row(self.dates(path), STRETCH), form.reasons(*path), spacing=SMALL))
+
+    def display(self, component: DischargeSeries, problems: Sequence[Problem]) -> None:
+        project = self.document.project
+        self.form.fit_rows(component)
+        self.stages.set_items((series.id, series.name) for series in project.of_kind(StageSeries))
+        for choice, remover in zip(self.curves, self._removers, strict=True):
+            choice.set_items(
+                (curve.id, tr("{name} (approved)", name=curve.name) if curve.approval else curve.name)
+                for curve in project.of_kind(RatingCurve)
+            )
+            remover.setEnabled(len(component.curves) > 1)
+        self.form.show(component, problems)
+        self.show_findings(self.findings, self.document.shown(component.id))
+
+    def _add_curve(self) -> None:
+        used = self.component.parents
+        unused = [curve.id for curve in self.document.project.of_kind(RatingCurve) if curve.id not in used]
+        self.document.update(self.component.with_another_curve(next(iter(unused), None)), tr("add curve"))

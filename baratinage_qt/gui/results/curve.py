@@ -1,0 +1,161 @@
+"""A rating curve: its plot, and the tabs under it."""
+
+from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import replace as changed
+
+from msgspec.structs import replace
+
+from ...analysis.stages import TableSettings
+from ...common.messages import InputError, Problem, tr
+from ...common.units import current_units
+from ...formats.figures.rating import Scene
+from ...project.compared_curves import ComparedCurves
+from ...project.components import (
+    AnyComponent,
+    AnyConfiguration,
+    Comparison,
+    GaugingSet,
+    Rateable,
+    RatingCurve,
+)
+from ...project.project import Axes
+from ...project.rated_curve import RatedCurve
+from ...records.gaugings import Point
+from ..document import Document
+from ..plots.desk import PlotDesk
+from ..plots.rating import RatingPlot
+from ..theme import colours
+from .advice import NextGaugingTab, SectionTab
+from .axes_bar import AxesBar
+from .equation import EquationTab
+from .parameters import ParametersTab, TracesTab
+from .residuals import ResidualsTab
+from .tab import Tab
+from .table import TableTab
+from .view import View
+
+
+class RatingView(View):
+    """What a curve and a comparison share: the plot with its axes, and a table with its range."""
+
+    plot: RatingPlot
+
+    def __init__(self, document: Document, desk: PlotDesk) -> None:
+        super().__init__(document, desk)
+        self.tools = self.axes = AxesBar()
+        self.axes.edited.connect(self._edit_axes)
+        self.plot, self.table = RatingPlot(desk), TableTab()
+        self.table.edited.connect(self._edit_table)
+        self.component: AnyComponent | None = None
+        self.selected: frozenset[int] = frozenset()  # rows of its gaugings
+
+    @property
+    def gauging_set(self) -> GaugingSet | None:
+        """The curve's gaugings, or a comparison's first curve's, or those on show by themselves."""
+        project, component = self.document.project, self.component
+        keys = component.curves if isinstance(component, Comparison) else [component.id if component else ""]
+        curve = next(filter(None, (project.find(RatingCurve, key) for key in keys)), None)
+        return (
+            project.made_from(curve).gaugings
+            if curve
+            else component
+            if isinstance(component, GaugingSet)
+            else None
+        )
+
+    def start_afresh(self) -> None:
+        super().start_afresh()
+        self.selected = frozenset()
+
+    def show_curves(
+        self, last: RatedCurve | ComparedCurves | None, handles: dict[str, float | None], *, is_current: bool
+    ) -> None:
+        axes, gauging_set, component = self.document.project.axes, self.gauging_set, self.component
+        points: tuple[Point, ...] = ()
+        with suppress(InputError):
+            points = gauging_set.points()[0] if gauging_set else ()
+        scene = changed(
+            Scene.of(last, axes) if last else Scene(f"curve {component and component.id}", axes),
+            is_current=is_current,
+            points=points,
+            gaugings=gauging_set.gaugings if gauging_set else (),
+            selected=self.selected,
+            handles=tuple((name, stage) for name, stage in handles.items() if stage is not None),
+        )
+        self.plot.show_scene(scene)
+        self.axes.show_axes(axes, scene.offset)
+        if isinstance(component, Rateable | Comparison):
+            found = self.document.problems(component.id)
+            problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
+            self.table.show_settings(component.table, problems, is_current=is_current)
+
+    def _edit_axes(self, axes: Axes, merge: Hashable) -> None:
+        self.document.edit(replace(self.document.project, axes=axes), tr("change axes"), merge=merge)
+
+    def _edit_table(self, table: TableSettings, merge: Hashable) -> None:
+        if isinstance(self.component, Rateable | Comparison):
+            project = self.document.project.with_component(replace(self.component, table=table))
+            self.document.edit(project, tr("change table"), merge=merge)
+
+
+class CurveView(RatingView):
+    def __init__(self, document: Document, desk: PlotDesk) -> None:
+        super().__init__(document, desk)
+        self._in_tab: object = None
+        self.plot.activation_dragged.connect(self._drag_activation)
+        self.equation, self.residuals = EquationTab(), ResidualsTab(desk)
+        self.parameters, self.traces = ParametersTab(desk), TracesTab(desk)
+        self.next_gauging, self.section = NextGaugingTab(desk), SectionTab(desk)
+        for tab, title in (
+            (self.table, tr("Table")),
+            (self.equation, tr("Equation")),
+            (self.parameters, tr("Parameters")),
+            (self.residuals, tr("Residuals")),
+            (self.traces, tr("Traces")),
+            (self.next_gauging, tr("Next gauging")),
+            (self.section, tr("Section")),
+        ):
+            self.tabs.addTab(tab, title)
+
+    @property
+    def configuration(self) -> AnyConfiguration | None:
+        """The one that a drag would change: none for an approved curve."""
+        if isinstance(self.component, RatingCurve):
+            return (
+                None
+                if self.component.approval
+                else self.document.project.configuration(self.component.configuration)
+            )
+        return self.component if isinstance(self.component, AnyConfiguration) else None
+
+    def display(self, component: AnyComponent | None, last: RatedCurve | None, *, is_current: bool) -> bool:
+        self.component = component
+        self.show_curves(
+            last, self.configuration.handles if self.configuration else {}, is_current=is_current
+        )
+        tab = self.tabs.currentWidget()
+        assert isinstance(tab, Tab)
+        tab.body.setEnabled(is_current)
+        tab.body.setHidden(last is None)
+        self.residuals.selected = self.selected
+        selected = self.selected if tab is self.residuals else None
+        key = last and (
+            tab,
+            last.component.id,
+            last.rating,
+            last.gaugings,
+            last.controls,
+            colours(),
+            current_units(),
+            selected,
+        )
+        if last and key != self._in_tab:
+            self._in_tab = key
+            tab.display(last)
+        return last is not None or self.table.has_problem
+
+    def _drag_activation(self, name: str, stage: float) -> None:
+        if configuration := self.configuration:
+            self.document.update(configuration.with_handle(name, stage), tr("move activation stage"))
+        self.plot.show_scene(self.plot.content)  # a drag that changed nothing puts the handle back

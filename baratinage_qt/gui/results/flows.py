@@ -1,0 +1,163 @@
+"""A discharge series: its plot and table at one time scale, its flow-duration curve, and its uncertainty budget."""
+
+import math
+from functools import partial
+from typing import Any, cast
+
+import numpy as np
+from msgspec.structs import replace
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from ...analysis.series.flows import Flows
+from ...analysis.series.marks import mark_text
+from ...common.messages import tr
+from ...common.numbers import significant
+from ...common.units import measure_text, stage_text, unit
+from ...formats.figures.series import budget_figure, duration_figure, hydrograph_figure
+from ...formats.tables.series import SCALES, STATISTICS, budget_table, duration_table, flow_table, quantity_of
+from ...formats.tables.table import Column, Table
+from ...project.components import AnyComponent
+from ...project.series import DischargeSeries, SeriesView
+from ...project.shown_series import ShownFlows
+from ...records.times import clock_text
+from ..document import Document
+from ..plots.base import BLANK, Plot
+from ..plots.desk import PlotDesk
+from ..theme import GAP, SMALL
+from ..widgets.building import STRETCH, Item, column, holding, label, row, toggle
+from ..widgets.fields import Choice
+from ..widgets.tables import ResultView
+from .series import TimeView, nearest
+
+
+class _PlotOrTable(QWidget):
+    def __init__(self, name: str, desk: PlotDesk, *items: Item) -> None:
+        super().__init__()
+        self.plot, self.table, stack = Plot(name, desk), ResultView(name), QStackedWidget()
+        stack.addWidget(self.plot)
+        stack.addWidget(self.table)
+        self.as_table = toggle(
+            tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
+        )
+        self.setLayout(
+            column(row(*items, self.as_table, self.plot.menu_button), stack, margin=GAP, spacing=SMALL)
+        )
+
+
+class FlowsView(TimeView):
+    def __init__(self, document: Document, desk: PlotDesk) -> None:
+        self._last: ShownFlows | None = None
+        super().__init__(document, desk, tr("Hydrograph"))
+        self._series: DischargeSeries | None = None
+        self.scale = Choice(
+            tr("Time scale"), ((key, str(name)) for key, name in SCALES.items() if key != "week")
+        )
+        self.statistic = Choice(tr("Statistic"), ((key, str(name)) for key, name in STATISTICS.items()))
+        for field, choice in (("scale", self.scale), ("statistic", self.statistic)):
+            choice.fit_to_items()
+            choice.chosen.connect(partial(self._edit_view, field))
+        self.log = toggle(
+            tr("log Q"),
+            tr("A logarithmic discharge axis, to see low flows."),
+            partial(self._edit_view, "log_discharge"),
+        )
+        self.tools = holding(row(self.scale, self.statistic, self.log, spacing=SMALL))
+        self.table, self._basis = ResultView(tr("Discharges")), label(role="muted")
+        self.duration = _PlotOrTable(tr("Flow duration"), desk, self._basis, STRETCH)
+        through_time = ((key, tr("{scale}, through time", scale=name)) for key, name in SCALES.items())
+        self.budget_scale = Choice(
+            tr("Budget to show"), [(None, tr("Typical, by time scale")), *through_time]
+        )
+        self.budget_scale.fit_to_items()
+        self.budget_scale.chosen.connect(self._choose_budget)
+        self.budget = _PlotOrTable(tr("Uncertainty budget"), desk, self.budget_scale, STRETCH)
+        self.tabs.addTab(holding(column(self.table, margin=GAP)), tr("Table"))
+        self.tabs.addTab(self.duration, tr("Flow duration"))
+        self.tabs.addTab(self.budget, tr("Uncertainty budget"))
+
+    @property
+    def _view(self) -> SeriesView:
+        return self._series.view if self._series else SeriesView()
+
+    def display(self, component: AnyComponent | None, last: ShownFlows | None, *, is_current: bool) -> bool:
+        self._series, self._last = cast(DischargeSeries, component), last
+        view = self._view
+        self.scale.show_key(view.scale)
+        self.statistic.show_key(view.statistic)
+        self.statistic.setEnabled(view.scale != "step")
+        self.log.setChecked(view.log_discharge)
+        is_filling = last is not None and last.hydrograph is self.document.interim_of(self._series.id)
+        self.plot.dim(not is_current and not is_filling)
+        self.tabs.setEnabled(is_current)
+        key = last and (last.component.id, self._flows or last.hydrograph.steps, tuple(last.gaugings), view)
+        self.when_changed(
+            self.plot, key, lambda: self.plot.show_figure(hydrograph_figure(last, view) if last else BLANK)
+        )
+        if last:
+            table = partial(flow_table, last.hydrograph, view.scale, view.statistic)
+            self.when_changed(
+                self.table,
+                key,
+                lambda: self.table.show_table(table() if self._flows else Table([Column("", [])])),
+            )
+            tab = self.tabs.currentWidget()
+            self.when_changed(
+                tab, (last.hydrograph, self.budget_scale.key), partial(self._show_summary, last, tab)
+            )
+        return last is not None
+
+    @property
+    def _flows(self) -> Flows | None:
+        """Those on show; None while they are still to come."""
+        if self._last is None or self._view.scale == "step":
+            return self._last.hydrograph.steps if self._last else None
+        summary = self._last.hydrograph.summaries.get(self._view.scale)
+        return summary.flows.get(self._view.statistic) if summary else None
+
+    def _show_summary(self, shown: ShownFlows, tab: QWidget) -> None:
+        made = shown.hydrograph
+        if isinstance(tab, _PlotOrTable) and not made.is_whole:
+            tab.plot.show_figure(BLANK)
+        elif tab is self.duration:
+            days = int(made.summaries["day"].periods.is_complete.sum())
+            self._basis.setText(tr("From the means of the {count} complete days.", count=days))
+            self.duration.plot.show_figure(duration_figure(shown))
+            self.duration.table.show_table(duration_table(made))
+        elif tab is self.budget:
+            self.budget.plot.show_figure(budget_figure(shown, cast(Any, self.budget_scale.key)))
+            self.budget.table.show_table(budget_table(made))
+
+    def read_out(self, time: float) -> tuple[float, list[str]] | None:
+        if self._last is None or (flows := self._flows) is None:
+            return None
+        made, view = self._last.hydrograph, self._view
+        if view.scale == "step":
+            index, record = nearest(made.stages.time, time), made.request.stages.record
+            time, stage, marks = made.stages.time[index], made.stages.stage[index], made.marks[index]
+            said = [clock_text(time), "" if math.isnan(stage) else stage_text(stage)]
+            flag, quantity = record.flag_names[record.flag_codes[index]], "discharge"
+        else:
+            periods = made.summaries[view.scale].periods
+            index = int(
+                np.clip(np.searchsorted(periods.edges, time, "right") - 1, 0, len(periods.covered) - 1)
+            )
+            said = [clock_text(periods.edges[index])[: 10 if view.scale == "day" else 7]]
+            marks, flag, quantity = periods.marks[index], periods.flags[index], quantity_of(view.statistic)
+        if not math.isnan(flows.maxpost[index]):
+            said.append(measure_text(flows.maxpost[index], quantity))
+            if not np.isnan(total := flows.bounds[-1, :, index]).any():
+                low, high = map(significant, unit(quantity).shown(total))
+                said.append(tr("({low} to {high})", low=low, high=high))
+        return time, [*said, flag, mark_text(int(marks))]
+
+    def _choose_budget(self) -> None:
+        self.budget.plot.is_zoomed = False
+        if self._last:
+            self._show_summary(self._last, self.budget)
+
+    def _edit_view(self, field: str, value: object) -> None:
+        if self._series:
+            view = replace(self._series.view, **{field: value})
+            self.document.edit(
+                self.document.project.with_component(replace(self._series, view=view)), tr("change view")
+            )

@@ -1,0 +1,135 @@
+"""A current limnigraph or hydrograph together with the names and gaugings around it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..analysis.checks import series
+from ..analysis.checks.finding import Finding
+from ..analysis.series.hydrograph import Hydrograph
+from ..analysis.series.limnigraph import Limnigraph
+from ..common.arrays import Array
+from ..common.messages import Message, tr
+from ..common.numbers import entry_text
+from ..records.gaugings import Gauging
+from ..records.times import clock_seconds, parse_time
+from .components import RatingCurve
+from .project import Project
+from .rated_curve import RatedCurve
+from .series import DischargeSeries, StageSeries, span_text
+from .shown import Checked
+
+
+def _dated(gaugings: Iterable[Gauging], stages: Limnigraph) -> list[tuple[int, Gauging]]:
+    """Those that are used and fall within the record, each with its time on the record's clock."""
+    record, found = stages.request.record, []
+    for gauging in dict.fromkeys(gaugings):
+        moment = parse_time(gauging.time)
+        if (
+            moment
+            and gauging.active
+            and isinstance(gauging.stage, float)
+            and isinstance(gauging.discharge, float)
+        ):
+            time = clock_seconds(moment, record.utc_offset)
+            if stages.time[0] <= time <= stages.time[-1]:
+                found.append((time, gauging))
+    return found
+
+
+class _Gauged(Checked):
+    gaugings: list[tuple[int, Gauging]]
+
+    def gauged(self, field: str) -> tuple[Array, Array]:
+        """The gaugings' times, and their stages or discharges."""
+        pairs = np.array([(time, getattr(gauging, field)) for time, gauging in self.gaugings], dtype=float)
+        time, values = pairs.reshape(-1, 2).T
+        return time, values
+
+
+@dataclass(frozen=True)
+class ShownStages(_Gauged):
+    station: str
+    component: StageSeries
+    stages: Limnigraph
+    gaugings: list[tuple[int, Gauging]]
+
+    @classmethod
+    def of(cls, project: Project, component: StageSeries, stages: Limnigraph) -> ShownStages:
+        """With the gaugings of the curves that rate it; or of all, while none does."""
+        users = [each for each in project.of_kind(DischargeSeries) if each.stage_series == component.id]
+        curves = [
+            c
+            for c in project.of_kind(RatingCurve)
+            if not users or any(c.id in each.parents for each in users)
+        ]
+        sets = filter(None, (project.made_from(curve).gaugings for curve in curves))
+        return cls(
+            project.station, component, stages, _dated((g for each in sets for g in each.gaugings), stages)
+        )
+
+    def check(self) -> list[Finding]:
+        return [*series.record(self.stages), *series.staff_gauge(self.stages, *self.gauged("stage"))]
+
+
+@dataclass(frozen=True)
+class ShownFlows(_Gauged):
+    station: str
+    component: DischargeSeries
+    stage_series: StageSeries
+    curves: tuple[RatedCurve, ...]  # one a period of validity
+    hydrograph: Hydrograph
+    gaugings: list[tuple[int, Gauging]]
+
+    @classmethod
+    def of(
+        cls, project: Project, component: DischargeSeries, curves: tuple[RatedCurve, ...], made: Hydrograph
+    ) -> ShownFlows:
+        stage_series = project.find(StageSeries, component.stage_series)
+        assert stage_series, "a discharge series with a result has a stage series"
+        gaugings = _dated((gauging for curve in curves for gauging in curve.gaugings), made.stages)
+        return cls(project.station, component, stage_series, curves, made, gaugings)
+
+    def describe(self) -> list[str]:
+        series = self.component
+        lines = [tr("Stages: {name}.", name=self.stage_series.name)]
+        for span, curve in zip(series.curves, self.curves, strict=True):
+            name = curve.component.name
+            if curve.approval:
+                name = tr(
+                    "{name} (approved as number {number} on {date})",
+                    name=name,
+                    number=curve.approval.number,
+                    date=curve.approval.date,
+                )
+            lines.append(tr("Curve, {dates}: {name}.", dates=span_text(span.start, span.end), name=name))
+        if series.correlation_days:
+            lines.append(
+                tr(
+                    "The structural error has a correlation time of {count} days.",
+                    count=entry_text(series.correlation_days),
+                )
+            )
+        if series.cut_at_zero:
+            lines.append(tr("Negative bounds are shown as 0."))
+        return [*lines, tr("Seed: {seed}.", seed=entry_text(series.seed))]
+
+    def check(self) -> list[Finding]:
+        found = [
+            *series.flows(self.hydrograph),
+            *series.faults(self.hydrograph.stages),
+            *series.staff_gauge(self.hydrograph.stages, *self.gauged("stage")),
+        ]
+        for name, curve in {curve.component.name: curve for curve in self.curves}.items():
+            if curve.rating.fit.is_prior:
+                text = Message.tr("“{name}” uses no gauging, so there is no total band.", name=name)
+                found.append(Finding("curve", "warning", text, headline=True))
+            elif curve.warnings:
+                text = Message.tr("“{name}” has a warning: {text}", name=name, text=curve.warnings[0].text)
+                found.append(
+                    Finding("curve", "warning", text, Message.tr("See that curve's checks."), headline=True)
+                )
+        return found

@@ -1,0 +1,166 @@
+"""A stage record as it was imported. Corrections never change it."""
+
+from __future__ import annotations
+
+import numpy as np
+from msgspec import Struct
+
+from ..common.arrays import Array, Frozen
+from ..common.messages import InputError, Message
+from .times import DAY, HOUR, clock_text
+
+# Optional columns, by their plain names. The errors are 95 % half-widths in m, but the last is a mean.
+ERRORS = ("u_stage_random", "u_stage_sensor", "u_stage_systematic", "u_stage_datum", "frequency_error")
+INDICES = ("systematic_index", "datum_index")
+MAX_YEARS = 400
+_FIRST_SECOND, _LAST_SECOND = -62135596800, 253402300799  # of the years 1 to 9999
+_STEADY_STEPS = 4
+
+
+class StageRecord(Struct, frozen=True):
+    """Arrays of one length, in time order. A time may repeat; a missing stage is NaN."""
+
+    time: Frozen = Frozen(np.empty(0, dtype=np.int64))  # s, see times.py
+    stage: Frozen = Frozen(np.empty(0))  # m
+    columns: tuple[tuple[str, Frozen], ...] = ()  # of ERRORS and INDICES
+    flag_names: tuple[str, ...] = ("",)  # the agency's quality flags
+    flags: Frozen | None = None  # indices of flag_names
+    utc_offset: int | None = None  # s, of its clock, where the file stated one
+    is_daily: bool = False  # dated without a time of day: each stage stands for its whole day
+
+    def __post_init__(self) -> None:
+        time, flags = self.time.values, self.flag_codes
+        numbers = [self.stage.values, *(values.values for _, values in self.columns)]
+        if (
+            any(values.shape != (len(time),) for values in (time, flags, *numbers))
+            or any(values.dtype != np.float64 or np.isinf(values).any() for values in numbers)
+            or (time.dtype, flags.dtype.kind) != (np.int64, "i")
+            or np.any(time[1:] < time[:-1])
+            or np.any((flags < 0) | (flags >= len(self.flag_names)))
+            or (len(time) and not _FIRST_SECOND <= time[0] <= time[-1] <= _LAST_SECOND)
+            or abs(self.utc_offset or 0) >= DAY
+        ):
+            raise ValueError("the columns of a stage record do not go together")
+
+    def __len__(self) -> int:
+        return len(self.time)
+
+    def column(self, name: str) -> Array | None:
+        return next((values.values for key, values in self.columns if key == name), None)
+
+    @property
+    def flag_codes(self) -> Array:
+        return np.zeros(len(self.time), dtype=np.int32) if self.flags is None else self.flags.values
+
+
+def ordered_record(
+    time: Array,
+    stage: Array,
+    columns: dict[str, Array],
+    flags: tuple[tuple[str, ...], Array],
+    utc_offset: int | None,
+    *,
+    is_daily: bool,
+) -> StageRecord:
+    """Sorts the rows. Those of one time keep their order. Raises InputError."""
+    order = np.argsort(time, kind="stable")
+    if len(time) and np.ptp(time) > MAX_YEARS * 365.25 * DAY:
+        cause = Message.tr(
+            "it runs from {first} to {last}, and the limit is {years} years. Look for a mistyped year.",
+            first=clock_text(time.min()),
+            last=clock_text(time.max()),
+            years=MAX_YEARS,
+        )
+        raise InputError.at("", cause)
+    names, codes = flags
+    return StageRecord(
+        Frozen(time[order]),
+        Frozen(stage[order]),
+        tuple((name, Frozen(columns[name][order])) for name in (*ERRORS, *INDICES) if name in columns),
+        names if any(names) else ("",),
+        Frozen(codes[order].astype(np.int32)) if any(names) else None,
+        utc_offset,
+        is_daily,
+    )
+
+
+def joined(old: StageRecord, new: StageRecord) -> tuple[StageRecord, list[Message]]:
+    """The old record with the new one's further times, and what was noticed. Raises InputError."""
+    if not len(old):
+        return new, []
+    if old.is_daily != new.is_daily:
+        cause = Message.tr("daily stages and timed stages cannot share a series. Import them into a new one.")
+        raise InputError.at("", cause)
+    notices, time = [], new.time.values
+    if old.utc_offset is not None and new.utc_offset is not None:
+        time = time + old.utc_offset - new.utc_offset
+    elif old.utc_offset != new.utc_offset:
+        notices.append(
+            Message.tr("Only one of the two records states a time zone: times were taken as written.")
+        )
+
+    known = ~np.isnan(old.stage.values)
+    is_repeat = np.isin(time, old.time.values[known])
+    if is_repeat.any():
+        # A time may have several stages, so the pairs are compared.
+        pairs = old.time.values[known] + 1j * old.stage.values[known]
+        stages = new.stage.values[is_repeat]
+        differs = ~np.isin(time[is_repeat] + 1j * np.nan_to_num(stages), pairs) & ~np.isnan(stages)
+        notices.append(
+            Message.tr("Times already in the series, and left out: {count}.", count=int(is_repeat.sum()))
+        )
+        if differs.any():
+            text = Message.tr(
+                "Of those, {count} had another stage, first on {time}. The earlier import's stage was kept.",
+                count=int(differs.sum()),
+                time=clock_text(time[is_repeat][differs][0]),
+            )
+            notices.append(text)
+    kept, added = known | ~np.isin(old.time.values, time), ~is_repeat
+
+    def both(first: Array | None, second: Array | None) -> Array:
+        first, second = (
+            (np.zeros(len(old)) if first is None else first),
+            (np.zeros(len(new)) if second is None else second),
+        )
+        return np.concatenate([first[kept], second[added]])
+
+    names = {name for name, _ in (*old.columns, *new.columns)}
+    if lone := [name for name in ERRORS if (old.column(name) is None) != (new.column(name) is None)]:
+        text = Message.tr(
+            "Only one of the two records has {names}. Type the errors of the other.", names=", ".join(lone)
+        )
+        notices.append(text)
+    flag_names = tuple(dict.fromkeys((*old.flag_names, *new.flag_names)))
+    position = {name: index for index, name in enumerate(flag_names)}
+    codes = (np.array([position[name] for name in each.flag_names])[each.flag_codes] for each in (old, new))
+    record = ordered_record(
+        both(old.time.values, time),
+        both(old.stage.values, new.stage.values),
+        {name: both(old.column(name), new.column(name)) for name in names},
+        (flag_names, both(*codes)),
+        old.utc_offset,
+        is_daily=old.is_daily,
+    )
+    return record, notices
+
+
+def logging_step(time: Array) -> int | None:
+    """In s: the longest step that a logger kept to. None if the steps are irregular."""
+    steps = np.diff(time)
+    steps = steps[steps > 0]
+    if len(steps) <= _STEADY_STEPS:
+        return int(steps[0]) if len(steps) and np.ptp(steps) == 0 else None
+    is_same = np.abs(np.diff(steps)) <= 0.02 * steps[1:]
+    is_steady = np.convolve(is_same, np.ones(_STEADY_STEPS - 1), "valid") == _STEADY_STEPS - 1
+    if is_same.mean() < 0.7 or not is_steady.any():
+        return None
+    return int(steps[: len(is_steady)][is_steady].max())
+
+
+def usual_longest_step(time: Array) -> float:
+    """In s: a longer step is a gap. A logger misses none; a record that keeps only the bends has long ones."""
+    if step := logging_step(time):
+        return 1.5 * step
+    steps = np.diff(time)
+    return 3.0 * float(np.quantile(steps[steps > 0], 0.99, method="lower")) if steps.any() else HOUR
