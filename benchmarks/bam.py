@@ -29,8 +29,8 @@ def blocks(names, priors, starts):
         yield from (f'"{name}"', repr(float(start)), f'"{LAWS[prior.law]}"', numbers)
 
 
-def run_bam(executable, fit, iterations):
-    """Seconds, and the smallest bulk ESS. BaM starts from our posterior median, which spares it the search."""
+def workspace(fit, iterations):
+    """The lines of each of BaM's files. It starts from our posterior median, which spares it the search."""
     given, model = fit.input, fit.input.model
     starts, count = np.median(fit.draws.reshape(len(fit.draws), -1), axis=1), len(model.names)
     is_bac = isinstance(model, BacModel)
@@ -46,7 +46,7 @@ def run_bam(executable, fit, iterations):
         "residuals",
         "predictions",
     )
-    files = {
+    return {
         "main": ['"./"', *(f'"{name}"' for name in names)],
         "options": [".true.", ".false.", ".false.", ".false."],
         "model": [
@@ -66,16 +66,50 @@ def run_bam(executable, fit, iterations):
         "residuals": ['"residual"'],
         "predictions": [0],
     }
+
+
+def timed(executable, folder, files):
+    for name, lines in files.items():
+        Path(folder, name).write_text("".join(f"{line}\n" for line in lines), encoding="ascii")
+    began, command = time.perf_counter(), [Path(executable).resolve(), "-cf", "main", "-sd", "1"]
+    said = subprocess.run(
+        command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False
+    ).stdout
+    if b"All done!" not in said:  # its exit status is 0 whatever happens
+        raise SystemExit(said.decode(errors="replace")[-2000:])
+    return time.perf_counter() - began
+
+
+def run_bam(executable, fit, iterations):
+    """Seconds, and the smallest bulk ESS."""
     with tempfile.TemporaryDirectory() as folder:
-        for name, lines in files.items():
-            Path(folder, name).write_text("".join(f"{line}\n" for line in lines), encoding="ascii")
-        began = time.perf_counter()
-        command = [Path(executable).resolve(), "-cf", "main", "-sd", "1"]
-        said = subprocess.run(
-            command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False
-        ).stdout
-        seconds = time.perf_counter() - began
-        if b"All done!" not in said:  # its exit status is 0 whatever happens
-            raise SystemExit(said.decode(errors="replace")[-2000:])
+        seconds = timed(executable, folder, workspace(fit, iterations))
         chain = np.loadtxt(Path(folder, "chain"), skiprows=1 + int(BURN * iterations))
     return seconds, min(diagnose(column[np.newaxis]).bulk_ess for column in chain.T[: len(fit.diagnostics)])
+
+
+def predict_with_bam(executable, fit, stages):
+    """The seconds that it takes for the total band alone, with 500 draws and no stage error."""
+    experiment = [
+        '"stages"',
+        len(stages),
+        1,
+        ".true.",
+        ".true.",
+        -1,
+        '"flows"',
+        ".true.",
+        ".true.",
+        '"band"',
+        ".false.",
+        ".false.",
+    ]
+    files = {
+        "options": [".false."] * 3 + [".true."],
+        "predictions": [1, '"experiment"'],
+        "experiment": experiment,
+        "stages": stages,
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        timed(executable, folder, workspace(fit, 10_000) | {"cooking": ['"cooked"', 0.5, 10]})
+        return timed(executable, folder, files)

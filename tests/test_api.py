@@ -2,7 +2,7 @@ import re
 
 import numpy as np
 import pytest
-from support import GREEN_RIVER, ROOT, evaluate_equation
+from support import BROOK, GREEN_RIVER, ROOT, evaluate_equation
 
 import baratinage_qt
 
@@ -40,3 +40,15 @@ def test_the_manual_lists_all_that_is_public():
         if not name.startswith("_")
     ]
     assert [name for name in (*baratinage_qt.__all__, *members) if not re.search(rf"`{name}\b", page)] == []
+
+
+def test_hydrograph_gives_the_commands_rows():
+    with pytest.warns(UserWarning, match="spikes"):
+        months = baratinage_qt.hydrograph(
+            BROOK.with_suffix(".baratin"), per="month", statistic="volume", cut_at_zero=True
+        )
+    assert months.loc[~months["complete"], "time"].tolist() == ["2022-09-01"]
+    assert (months["total_low"] < months["maxpost"]).all()
+    stages = baratinage_qt.read(BROOK.with_name("simulated-brook-stages.csv"))
+    january = baratinage_qt.fit(BROOK.with_suffix(".baratin")).discharge(stages["stage"][: 31 * 24 + 1])
+    assert months["maxpost"][0] == pytest.approx(3600 * (january.sum() - january[[0, -1]].mean()))

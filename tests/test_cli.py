@@ -145,7 +145,12 @@ def test_checks_a_new_gauging_and_the_draws(tmp_path):
 
 @pytest.fixture
 def stage_file(tmp_path):
-    lines = (f"2021-{month:02}-{day:02}T{hour:02}:00+01:00,{100 + day}\n" for month in (9, 10) for day in range(1, 31) for hour in (0, 12))
+    lines = (
+        f"2021-{month:02}-{day:02}T{hour:02}:00+01:00,{100 + day}\n"
+        for month in (9, 10)
+        for day in range(1, 31)
+        for hour in (0, 12)
+    )
     (path := tmp_path / "stages.csv").write_text("time,stage (cm)\n" + "".join(lines), encoding="utf-8")
     return path
 
@@ -153,11 +158,28 @@ def stage_file(tmp_path):
 def test_hydrograph_prints_the_documented_json(stage_file):
     found = as_json("hydrograph", GREEN_RIVER, stage_file, "--u-systematic", "0.02")
     first, (rated_row,) = found["rows"][0], as_json("fit", GREEN_RIVER, "--stages", "1.01")["table"]
-    assert (len(found["rows"]), first["time"], first["maxpost"]) == (120, "2021-09-01T00:00:00+01:00", rated_row["maxpost"])
-    bounds = [first[key] for key in ("total_low", "parametric_low", "stage_low", "maxpost", "stage_high", "parametric_high", "total_high")]
+    assert (len(found["rows"]), first["time"], first["maxpost"]) == (
+        120,
+        "2021-09-01T00:00:00+01:00",
+        rated_row["maxpost"],
+    )
+    bounds = [
+        first[key]
+        for key in (
+            "total_low",
+            "parametric_low",
+            "stage_low",
+            "maxpost",
+            "stage_high",
+            "parametric_high",
+            "total_high",
+        )
+    ]
     assert bounds == sorted(set(bounds))
     assert found["seconds"] > 0
-    years = as_json("hydrograph", GREEN_RIVER, stage_file, "--per", "year", "--year-start", "10", "--statistic", "maximum")
+    years = as_json(
+        "hydrograph", GREEN_RIVER, stage_file, "--per", "year", "--year-start", "10", "--statistic", "maximum"
+    )
     assert [(row["time"], row["at"], row["complete"]) for row in years["rows"]] == [
         ("2020-10-01", "2021-09-30T00:00:00+01:00", False),
         ("2021-10-01", "2021-10-30T00:00:00+01:00", False),
@@ -166,7 +188,20 @@ def test_hydrograph_prints_the_documented_json(stage_file):
 
 
 def test_hydrograph_writes_files_and_reads_its_own_project(tmp_path, stage_file):
-    assert "Highest flow" in run("hydrograph", BROOK, stage_file, "--per", "month", "-o", tmp_path / "a.baratin", "--realisations", tmp_path / "a.csv").stdout
+    assert (
+        "Highest flow"
+        in run(
+            "hydrograph",
+            BROOK,
+            stage_file,
+            "--per",
+            "month",
+            "-o",
+            tmp_path / "a.baratin",
+            "--realisations",
+            tmp_path / "a.csv",
+        ).stdout
+    )
     assert len((tmp_path / "a.csv").read_text(encoding="utf-8").splitlines()) == 3
     ours, again = as_json("hydrograph", BROOK, stage_file), as_json("hydrograph", tmp_path / "a.baratin")
     assert again["rows"] == ours["rows"]
@@ -175,7 +210,12 @@ def test_hydrograph_writes_files_and_reads_its_own_project(tmp_path, stage_file)
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
-    [(("--per", "week"), "not one of"), (("--statistic", "volume"), "needs a period"), (("--u-random", "-1"), "negative"), (("--year-start", "13"), "month")],
+    [
+        (("--per", "week"), "not one of"),
+        (("--statistic", "volume"), "needs a period"),
+        (("--u-random", "-1"), "negative"),
+        (("--year-start", "13"), "month"),
+    ],
 )
 def test_hydrograph_refuses_bad_options(stage_file, arguments, words):
     assert words in run("hydrograph", GREEN_RIVER, stage_file, *arguments, status=2).stderr
@@ -195,12 +235,32 @@ def test_read_takes_the_two_usgs_files_together():
 
 def test_a_batch_goes_on_past_a_bad_station_and_writes_reports_with_no_screen(tmp_path):
     (tmp_path / "bad.toml").write_text("nme = 1", encoding="utf-8")
-    stations = [GREEN_RIVER.with_suffix(".baratin"), tmp_path / "bad.toml", GREEN_RIVER.with_name("isere.toml")]
-    command = [sys.executable, "-m", "baratinage_qt.cli", "fit", *stations, "--json", "-o", tmp_path / "{station}.pdf"]
-    environment = {name: value for name, value in os.environ.items() if name != "DISPLAY"} | {"BARATINAGE_THREADS": "2"}
+    stations = [
+        GREEN_RIVER.with_suffix(".baratin"),
+        tmp_path / "bad.toml",
+        GREEN_RIVER.with_name("isere.toml"),
+    ]
+    command = [
+        sys.executable,
+        "-m",
+        "baratinage_qt.cli",
+        "fit",
+        *stations,
+        "--json",
+        "-o",
+        tmp_path / "{station}.pdf",
+    ]
+    environment = {name: value for name, value in os.environ.items() if name != "DISPLAY"} | {
+        "BARATINAGE_THREADS": "2"
+    }
     done = subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, check=False)
     first, bad, last = json.loads(done.stdout)["stations"]
-    assert (done.returncode, first["converged"], "nme" in bad["error"], "nme" in done.stderr) == (2, True, True, True)
+    assert (done.returncode, first["converged"], "nme" in bad["error"], "nme" in done.stderr) == (
+        2,
+        True,
+        True,
+        True,
+    )
     assert last["table"] == as_json("fit", stations[2])["table"]
     assert sorted(path.name for path in tmp_path.glob("*.pdf")) == ["green-river.pdf", "isere.pdf"]
     assert "{station}" in run("fit", *stations, "-o", tmp_path / "one.xlsx", status=2).stderr

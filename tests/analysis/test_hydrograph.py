@@ -108,10 +108,7 @@ def plain_means(time, values, edges):
     hourly = values[..., before, :] * (1 - share) + values[..., before + 1, :] * share
     cuts = (edges - time[0]) // HOUR
     return np.stack(
-        [
-            np.trapezoid(hourly[..., a : b + 1, :], axis=-2) / (b - a)
-            for a, b in pairwise(cuts)
-        ],
+        [np.trapezoid(hourly[..., a : b + 1, :], axis=-2) / (b - a) for a, b in pairwise(cuts)],
         -2,
     )
 
@@ -151,7 +148,17 @@ def test_the_flow_duration_curve_agrees_with_it(monte_carlo):
         return np.quantile(plain_means(time, values, edges), 1 - percent / 100, axis=-2, method="weibull")
 
     assert flows.maxpost == pytest.approx(exceeded(maxpost[:, None])[:, 0])
-    assert_bands_agree(flows, exceeded(cases).transpose(1, 0, 2), 0.12)
+    expected, daily = exceeded(cases).transpose(1, 0, 2), plain_means(time, cases, edges)
+    day = np.argsort(daily[1], axis=0)[np.round((1 - percent / 100) * 60 - 1).astype(int)]
+    expected[2] = expected[1] + np.take_along_axis(daily[2] - daily[1], day, 0)
+    assert_bands_agree(flows, expected, 0.12)
+
+
+def test_the_flow_duration_curve_of_a_steady_river_is_level():
+    record = record_of(START + DAY * np.arange(365), 1.0, is_daily=True)
+    _, flows = hydrograph(asked(straight(gamma=1.0), record)).duration
+    assert flows.bounds[2, 0] == pytest.approx(10 - 1.96, abs=0.35)
+    assert flows.bounds[2, 1] == pytest.approx(10 + 1.96, abs=0.35)
 
 
 def test_with_no_stage_error_the_bands_are_those_of_the_rating_table():

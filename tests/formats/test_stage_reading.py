@@ -56,7 +56,9 @@ def test_one_record_written_many_ways(read, text):
 
 
 def test_unsorted_and_repeated_times_are_kept_and_told(read):
-    reading = read("time,stage\n1840-11-02 12:00,3\n1840-11-02 06:00,1\n1840-11-02 06:00,2\n1840-11-03 06:00,4\n")
+    reading = read(
+        "time,stage\n1840-11-02 12:00,3\n1840-11-02 06:00,1\n1840-11-02 06:00,2\n1840-11-03 06:00,4\n"
+    )
     assert steps(reading)[:3] == [("1840-11-02 06:00", 1), ("1840-11-02 06:00", 2), ("1840-11-02 12:00", 3)]
     assert "sorted by time" in remarks(reading)
     assert "repeat a time: 1, first at 1840-11-02 06:00; 1 of them with another stage" in remarks(reading)

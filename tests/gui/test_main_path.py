@@ -60,7 +60,7 @@ def undo_export_save_and_reopen(user, folder):
     assert user.window.start.isVisible()
     user.click(user.window.start.open)
     assert user.document.project == project
-    assert user.results.curves.table.view.table == shown
+    assert user.results.curves.table.view.table.part(slice(None)) == shown.part(slice(None))
     assert np.array_equal(user.results.curve.rating.fit.draws, curve.rating.fit.draws)
 
 

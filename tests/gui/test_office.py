@@ -61,7 +61,9 @@ def test_a_plot_is_restyled_saved_with_the_project_and_exported(user, tmp_path, 
     assert {"A <b>bold</b> river", "Best curve", "Stage (m)"} <= texts
     assert "Total 95 %" not in texts
     picture = QImage(str(tmp_path / "a.png"))
-    assert any(picture.pixelColor(1700, y).name() == "#ff00ff" for y in range(picture.height()))
+    assert any(
+        picture.pixelColor(x, y).name() == "#ff00ff" for x in (1600, 1650) for y in range(picture.height())
+    )
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
     user.press(Key.Key_Z, CTRL)
     assert (user.document.project.plots, user.results.plot.drawn.title) == ({}, "")

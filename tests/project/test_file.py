@@ -1,5 +1,8 @@
 import json
 import os
+import subprocess
+import sys
+import time
 import zipfile
 
 import msgspec
@@ -8,23 +11,27 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
-from support import GREEN_RIVER, ROOT, rated
+from support import GREEN_RIVER, ROOT, rated, record_of
 
 from baratinage_qt.analysis.fit import METHOD
 from baratinage_qt.common.folders import resource
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.formats.opening import open_station
+from baratinage_qt.gui.start_page import EXAMPLES
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.project.components import GaugingSet, RatingCurve
+from baratinage_qt.project.computing import shown
 from baratinage_qt.project.configuration import Configuration
 from baratinage_qt.project.file import FORMAT, open_project, save_project
 from baratinage_qt.project.project import Project
 from baratinage_qt.project.rated_curve import RatedCurve
 from baratinage_qt.project.requests import request_for
 from baratinage_qt.project.results import Results
+from baratinage_qt.project.series import DischargeSeries, StageSeries
 from baratinage_qt.records.gaugings import Gauging
 
+ARRAY = "an array"
 entries = st.none() | st.text() | st.floats(-1e15, 1e15)
 reusing_the_folder = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
 
@@ -129,17 +136,20 @@ def test_a_result_of_another_method_opens_labelled(saved):
     assert "another version" in current_curves(open_project(saved))[0].verdict
 
 
-@pytest.mark.parametrize("name", ["isere", "green-river"])
+@pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_holds_the_current_curve_of_its_station_file(name):
     opened, source = (
         open_project(resource("examples", f"{name}.baratin")),
         open_station(resource("examples", f"{name}.toml")),
     )
     (curve,) = current_curves(opened)
-    assert curve.rating.request == request_for(source.project, source.project.components[-1])
+    assert curve.rating.request == request_for(source.project, source.project.of_kind(RatingCurve)[0])
     assert curve.rating.fit.converged
     assert curve.rating.fit.method == METHOD
-    assert "CC0" in curve.component.description
+    assert ("simulated" if name.startswith("simulated") else "CC0") in curve.component.description
+    assert [each.record for each in opened.project.of_kind(StageSeries)] == [
+        each.record for each in source.project.of_kind(StageSeries)
+    ]
 
 
 def contains(whole, part):
@@ -147,7 +157,7 @@ def contains(whole, part):
         return all(key in whole and contains(whole[key], value) for key, value in part.items())
     if isinstance(part, list):
         return len(whole) == len(part) and all(map(contains, whole, part))
-    return whole == part
+    return whole == part or (whole == ARRAY and part.startswith("arrays/"))
 
 
 def test_a_project_of_every_format_opens_whole():
@@ -157,8 +167,51 @@ def test_a_project_of_every_format_opens_whole():
         with zipfile.ZipFile(path) as archive:
             stored = json.loads(archive.read("project.json"))
         assert stored["format"] == number
-        assert contains(json.loads(msgspec.json.encode(opened.project)), stored["project"])
+        encoded = msgspec.json.encode(opened.project, enc_hook=lambda array: ARRAY)
+        assert contains(json.loads(encoded), stored["project"])
         assert not opened.notices
         for curve in current_curves(opened):
             table = curve.rating.table
             np.testing.assert_allclose(curve.rating.fit.discharge(table.stage), table.maxpost, rtol=1e-9)
+        for series in opened.project.of_kind(DischargeSeries):
+            assert shown(opened.project, series, Results(opened.ratings)).hydrograph.peak is not None
+
+
+def test_killing_the_program_during_a_save_leaves_a_project_that_opens(saved):
+    script = (
+        "import sys, pathlib; from baratinage_qt.project.file import *; path = pathlib.Path(sys.argv[1]); "
+        "opened = open_project(path); print(flush=True)\nwhile True: save_project(path, opened.project, opened.ratings)"
+    )
+    with subprocess.Popen([sys.executable, "-c", script, saved], stdout=subprocess.PIPE) as saver:
+        saver.stdout.readline()
+        deadline = time.monotonic() + 20
+        while len(list(saved.parent.iterdir())) == 1 and time.monotonic() < deadline:
+            pass  # until it is in the middle of writing
+        saver.kill()
+    assert time.monotonic() < deadline
+    opened = open_project(saved)
+    assert (opened.project, len(opened.ratings)) == (rated(GREEN_RIVER)[0], 1)
+
+
+@reusing_the_folder
+@given(
+    st.lists(
+        st.tuples(
+            st.integers(-5 * 10**9, 5 * 10**9), st.floats(-1e4, 1e4) | st.just(np.nan), st.text(max_size=3)
+        )
+    )
+)
+def test_a_stage_record_is_saved_as_it_is(tmp_path, rows):
+    time, stage, flags = zip(*rows, strict=True) if rows else ((), (), None)
+    project = Project(components=(StageSeries(record_of(time, stage, flags=flags, u_stage_datum=0.1)),))
+    save_project(tmp_path / "p.baratin", project)
+    assert open_project(tmp_path / "p.baratin").project == project
+
+
+def test_an_array_that_claims_a_huge_size_is_not_believed(saved):
+    rewrite(
+        saved,
+        "arrays/1.npy",
+        lambda content: content.replace(b"(10, 16, ", b"(99999999999, 16, ").replace(b" " * 9, b"", 1),
+    )
+    assert "computed again" in str(open_project(saved).notices[0])

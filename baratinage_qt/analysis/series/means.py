@@ -65,27 +65,37 @@ def bounds_of(cases: Array | Sequence[Array]) -> Array:
 
 
 def flow_duration(daily: DailyDraws, days: Periods, maxpost: Array, tick: Tick) -> tuple[Array, Flows]:
-    """Those of EXCEEDANCES that the complete days can tell, and their daily means (Weibull's positions)."""
+    """Those of EXCEEDANCES that the complete days can tell, and their daily means (Weibull's positions).
+
+    As for extremes, days are ranked before they get their structural error, which would otherwise do the ranking.
+    """
     complete = np.flatnonzero(days.is_complete)
     rank = (1 - EXCEEDANCES / 100) * (len(complete) + 1) - 1
     is_told = (rank >= 0) & (rank <= len(complete) - 1)
-    below, above, share = (
-        np.floor(rank[is_told]).astype(int),
-        np.ceil(rank[is_told]).astype(int),
-        rank[is_told] % 1,
-    )
+    rank = rank[is_told]
+    below, above, nearest = (pick(rank).astype(int) for pick in (np.floor, np.ceil, np.round))
 
-    def exceeded(means: Array) -> Array:
+    def exceeded(ordered: Array) -> Array:
+        found = ordered[:, below] + rank % 1 * (ordered[:, above] - ordered[:, below])
+        return np.where(np.isnan(ordered[:, -1:]).any(axis=1, keepdims=True), np.nan, found)
+
+    def of_draws(first: int) -> Array:
         tick()
-        ordered = np.sort(np.ascontiguousarray(means.T), axis=1)
-        found = ordered[:, below] * (1 - share) + ordered[:, above] * share
-        return np.where(np.isnan(ordered[:, -1:]).any(axis=1, keepdims=True), np.nan, found).T
+        stage, parametric, total = (
+            case[complete, first : first + 50].T.copy() for case in daily.cases[: len(BANDS)]
+        )
+        order = np.argsort(parametric)
+        flows = exceeded(np.take_along_axis(parametric, order, 1))
+        return np.array(
+            [
+                exceeded(np.sort(stage)),
+                flows,
+                flows + np.take_along_axis(total - parametric, order[:, nearest], 1),
+            ]
+        )
 
-    cases = [
-        np.hstack([exceeded(case[complete, first : first + 100]) for first in range(0, DRAWS, 100)])
-        for case in daily.cases[: len(BANDS)]
-    ]
-    return EXCEEDANCES[is_told], Flows(exceeded(maxpost[complete, np.newaxis])[:, 0], bounds_of(cases))
+    cases = np.concatenate(list(map(of_draws, range(0, DRAWS, 50))), axis=1).transpose(0, 2, 1)
+    return EXCEEDANCES[is_told], Flows(exceeded(np.sort(maxpost[np.newaxis, complete]))[0], bounds_of(cases))
 
 
 @kernel

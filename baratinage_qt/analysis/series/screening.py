@@ -42,11 +42,13 @@ def screen(
     comes_back = np.abs(change + np.append(change[1:], 0)) < here / 3
     spikes = np.flatnonzero(is_sudden & comes_back & (here > _ISOLATION * beyond))
 
-    # Over a longer step than its neighbours the river itself may have moved, but not by most of its range.
+    # Over a longer step than its neighbours the river itself may have moved, but not by several times its whole range.
     lapses = np.pad(lapse, 1, "edge")
     is_brief = (lapse <= 2 * np.minimum(lapses[:-2], lapses[2:])) & (lapse <= longest_step)
     jumps = np.flatnonzero(
-        is_sudden & (here > _ISOLATION * after) & (is_brief | (here > 0.75 * np.ptp(stage)))
+        is_sudden
+        & (here > _ISOLATION * after)
+        & (is_brief | (here > 3 * np.maximum(_range_so_far(stage)[:-1], _range_so_far(stage[::-1])[-2::-1])))
     )
 
     firsts = run_starts(stage)
@@ -64,3 +66,7 @@ def screen(
         for run in flats
     ]
     return sorted(found, key=lambda suspect: suspect.first)
+
+
+def _range_so_far(stage: Array) -> Array:
+    return np.maximum.accumulate(stage) - np.minimum.accumulate(stage)

@@ -13,7 +13,7 @@ from ...common.arrays import Array
 from ...common.messages import InputError, Message
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELLS = 5_000_000, 1000, 100_000_000
-_BATCH = 20_000
+_BATCH = 500  # rows; more would outlive the garbage collector's quick pass
 
 RawRow = tuple[int, Sequence[str]]  # its line, from 1, and its cells as written
 

@@ -34,8 +34,9 @@ _MARKS = (
 )
 _WESTERN = ("cp1252", "cp850", "mac-roman")
 _LIKELY = re.compile(
-    r"[àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ°±µ€\xa0](?![/.]s\b)|(?<![a-z])[ÀÁÂÄÇÈÉÊÍÎÑÓÖÚÜ]|(?<=[mt])[²³]|(?<=[dlnDL])’"
+    r"[àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ°±µ€\xa0](?![/.][sS]\b)|(?<![a-z])[ÀÁÂÃÄÇÈÉÊÍÎÑÓÕÖÚÜ]|(?<=[mtMT])[²³]|(?<=[dlnDL])’(?=[aeiouhé])"
 )
+_TITLES = re.compile("débit|année|méthode|opérateur|nível|vazão|método|año|höhe|qualità|m³", re.IGNORECASE)
 _OTHER_ALPHABET = re.compile(r"[^\x00-\x7f\xa0]{4}")
 _SAMPLE = 200_000  # bytes
 
@@ -56,9 +57,12 @@ def guess_encoding(content: bytes) -> str:
     # One stray byte does not make a file of good UTF-8 a Windows one.
     if 2 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", errors="ignore")):
         return "utf-8"
-    return max(
-        _WESTERN, key=lambda page: len(_LIKELY.findall(content[:_SAMPLE].decode(page, errors="replace")))
-    )
+    return max(_WESTERN, key=lambda page: _likeliness(content[:_SAMPLE].decode(page, errors="replace")))
+
+
+def _likeliness(text: str) -> float:
+    """How much it reads like a table in a Western European language."""
+    return len(_LIKELY.findall(text)) + 5 * len(_TITLES.findall(text))
 
 
 def garbled_word(text: str, encoding: str) -> str:

@@ -9,6 +9,8 @@ from .numbers import decimal_marks, guess_decimal, is_ambiguous, is_missing, rea
 from .options import CHOICES
 from .preamble import Preamble
 
+_SAMPLE = 10_000  # distinct numbers of a column, which are enough to tell its decimal mark
+
 
 def settle_units(layout: Layout) -> None:
     preamble = Preamble(layout.above)
@@ -102,6 +104,7 @@ def settle_uncertainty(layout: Layout, *, hides_percents: bool) -> None:
 def settle_decimals(layout: Layout) -> None:
     given, texts = layout.options.decimal, {role: layout.texts(role) for role in NUMERIC_ROLES}
     doubtful = {role: list(filter(is_ambiguous, cells)) for role, cells in texts.items()}
+    texts = {role: cells[:_SAMPLE] + doubtful[role][:1] for role, cells in texts.items()}
     marks = {role: decimal_marks(cells) for role, cells in texts.items()}
     anywhere = set().union(*marks.values())
     for role, cells in texts.items():

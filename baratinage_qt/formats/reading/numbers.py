@@ -32,6 +32,7 @@ _GROUPED = {
 }
 
 
+_THREE_DIGITS = re.compile(r"[.,]\d{3}(?!\d)")
 _PLAIN = re.compile(r"-?(?:\d{1,12}(?:([.,])(?:\d\d?|\d{4,}))?|0([.,])\d+)", re.ASCII)
 
 
@@ -50,7 +51,7 @@ def is_number(cell: str) -> bool:
 
 
 def is_ambiguous(cell: str) -> bool:
-    point, comma = _readings(cell)
+    point, comma = _readings(cell) if _THREE_DIGITS.search(cell) else (None, None)
     return point is not None and comma is not None and point != comma
 
 

@@ -85,14 +85,22 @@ def _html_table(table: Table) -> str:
     columns = list(zip(table.columns, sides, strict=True))
     rows = [
         "<thead><tr>"
-        + "".join(f'<th align="{side}">{_escaped(c.title)}</th>' for c, side in columns)
+        + "".join(f'<th align="{side}">{_escaped(_over_its_unit(c.title))}</th>' for c, side in columns)
         + "</tr></thead>"
     ]
     for row in range(len(table)):
-        muted = ' class="outside"' if row in table.muted else ""
-        cells = (f'<td align="{side}"{muted}>{_escaped(_unbroken(c.text(row)))}</td>' for c, side in columns)
+        cells = []
+        for column, side in columns:
+            text, style = _unbroken(column.text(row)), "outside" * (row in table.muted)
+            # Qt would break a number or a date anywhere to make a wide table fit.
+            whole = ' style="white-space: nowrap"' if " " not in text and len(text) < 20 else ""
+            cells.append(f'<td align="{side}" class="{style}"{whole}>{_escaped(text)}</td>')
         rows.append(f"<tr>{''.join(cells)}</tr>")
     return "<table>" + "\n".join(rows) + "</table>"
+
+
+def _over_its_unit(title: str) -> str:
+    return title.replace(" (", "\n(")
 
 
 def _unbroken(text: str) -> str:
@@ -144,11 +152,16 @@ def _word_table(document: Any, table: Table, tick: Callable[[], None]) -> None:
 
     grid = document.add_table(0, len(table.columns), "Light List Accent 1")
     texts = [
-        [column.title, *(_unbroken(column.text(row)) for row in range(len(table)))]
+        [_over_its_unit(column.title), *(_unbroken(column.text(row)) for row in range(len(table)))]
         for column in table.columns
     ]
     needs = [
-        3 + max(*map(len, [*column[0].split(), ""]), *(min(len(text), 18) for text in column[1:]), 0)
+        3
+        + max(
+            *(1.3 * len(word) for word in [*column[0].split(), ""]),
+            *(min(len(text), 18) for text in column[1:]),
+            0,
+        )
         for column in texts
     ]
     grid.autofit = False

@@ -114,7 +114,7 @@ class ImportDialog(QDialog):
         )
         self.keep.setChecked(True)
         self.keep.setVisible(existing > 0)
-        self.keep.clicked.connect(self._show_outcome)
+        self.keep.toggled.connect(self._show_outcome)
         self.accept_button = button(tr("Import"), self.accept, role="primary")
         self.accept_button.setDefault(True)
         summary = row(self.summary, self.only_skipped)

@@ -23,6 +23,7 @@ from PySide6.QtGui import (
     QPdfWriter,
     QPen,
     QTextDocument,
+    QTextOption,
 )
 from PySide6.QtSvg import QSvgGenerator
 
@@ -160,6 +161,9 @@ class ReportRenderer:
         font.setPointSizeF(9.5)
         font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         document.setDefaultFont(font)
+        wrapping = QTextOption()
+        wrapping.setWrapMode(QTextOption.WrapMode.WordWrap)
+        document.setDefaultTextOption(wrapping)
         document.setUseDesignMetrics(True)
         document.documentLayout().setPaintDevice(writer)
         for name, png in pictures.items():
