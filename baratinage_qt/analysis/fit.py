@@ -13,10 +13,11 @@ from ..engine.distributions import Prior
 from ..engine.posterior import NoFeasibleDrawError, Posterior
 from ..engine.sampler import CHAINS, sample
 from ..engine.unknown import FLAT_REACH, Unknown
+from ..models.conditions import NO_CONDITIONS, Regime
 from ..models.likelihood import Likelihood
 from ..models.rating_model import RatingModel
 from ..models.structural import StructuralError
-from ..records.gaugings import Group, Point
+from ..records.gaugings import Group, Point, conditions_of
 
 # Raise it when a change makes the same input give other numbers. Saved results are then labelled.
 METHOD = 1
@@ -40,6 +41,11 @@ class FitInput(Struct, frozen=True):
     def stage(self) -> list[float]:
         """Of the gaugings, in m."""
         return [point.stage for point in self.points]
+
+    @property
+    def conditions(self) -> Array:
+        """Of the gaugings, [inputs, gaugings]."""
+        return conditions_of(self.points, len(self.model.inputs))
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -106,9 +112,18 @@ class Fit(Struct, frozen=True, eq=False):
         chosen = np.arange(min(most, count)) * count // min(most, count)
         return parameters.take(chosen, axis=1), gammas.take(chosen, axis=1)
 
-    def discharge(self, stage: Array) -> Array:
-        """The MaxPost curve: m³/s at stage[m] in m."""
-        return self.input.model.discharge(self.input.split(self.maxpost)[0], stage)[:, 0]
+    @property
+    def best(self) -> Array:
+        """The model's MaxPost parameters, [parameters, 1]."""
+        return self.input.split(self.maxpost)[0]
+
+    def discharge(self, stage: Array, conditions: Array = NO_CONDITIONS) -> Array:
+        """The MaxPost: m³/s at stage[m] in m. NaN where the model gives none."""
+        model = self.input.model
+        discharge = model.discharge(self.best, stage, conditions)[:, 0]
+        if model.inputs:
+            discharge[model.regimes(self.best, stage, conditions) == Regime.NO_FALL] = np.nan
+        return discharge
 
 
 def posterior_of(given: FitInput) -> Posterior:
@@ -116,7 +131,7 @@ def posterior_of(given: FitInput) -> Posterior:
 
     def log_likelihood(values: Array) -> Array:
         if given.error is None:
-            return np.where(given.model.is_feasible(values), 0.0, -np.inf)
+            return np.where(given.model.is_feasible(values), given.model.log_evidence(values), -np.inf)
         return likelihood.log_total(*given.split(values))
 
     return Posterior(given.unknowns(), log_likelihood)
@@ -131,7 +146,7 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
     rng = np.random.default_rng(given.seed)
     share = 1.0
     try:
-        if given.error is None or not posterior.free.size:
+        if (given.error is None and not given.model.has_evidence) or not posterior.free.size:
             points, share = posterior.starts[0].draw(rng, CHAINS * _PRIOR_DRAWS)
             diagnostics = [diagnose(row.reshape(CHAINS, -1)) for row in points]
         else:
@@ -146,7 +161,7 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
     _refuse_runaways(given, unknowns, draws)
     log_posterior = posterior.log_posterior(draws)
     maxpost = np.array([unknown.prior.mode for unknown in unknowns])
-    if given.error or not given.model.is_feasible(maxpost[:, np.newaxis])[0]:
+    if given.error or given.model.has_evidence or not given.model.is_feasible(maxpost[:, np.newaxis])[0]:
         maxpost = posterior.mode(points, log_posterior, rng)
     return Fit(
         input=given,

@@ -45,6 +45,8 @@ class Posterior:
             self.starts = [*self.starts * 3, PriorStart(self, JointPrior(wide))]
         lower, upper = np.array([unknown.support for unknown in free], dtype=float).reshape(-1, 2).T.copy()
         typical = np.array([law.quantile([0.9])[0] for law in near])
+        is_factor = np.array([unknown.is_factor for unknown in free], dtype=bool)
+        typical[is_factor] = lower[is_factor] + 1e-6 * (typical - lower)[is_factor]
         self.bounds = Bounds(lower, upper, np.where(typical > lower, typical - lower, 1.0))
 
     def log_density(self, points: Array) -> Array:

@@ -19,6 +19,7 @@ class Unknown:
         None  # for a flat prior, instead of the one that `plausible` gives
     )
     is_noise: bool = False  # a vague prior on the size of errors hides no further mode
+    is_factor: bool = False  # only its product with others is told, which is a straight ridge in logarithms
 
     @property
     def start(self) -> Prior:

@@ -18,9 +18,11 @@ from ..engine.distributions import Prior
 from ..engine.fastmath import exp, log
 from ..engine.unknown import Unknown
 from ..hydraulics.matrix import ControlMatrix
+from .conditions import NO_CONDITIONS
+from .model import Model
 
 
-class ControlsModel(Struct, frozen=True):
+class ControlsModel(Model, frozen=True):
     """Parameters have shape [3·controls, n]: a stage, a and c for each control in turn."""
 
     matrix: ControlMatrix
@@ -28,6 +30,10 @@ class ControlsModel(Struct, frozen=True):
 
     GIVEN: ClassVar[str]  # "k" or "b"
     DERIVED: ClassVar[str]
+
+    @property
+    def controls(self) -> "ControlsModel":
+        return self
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -60,22 +66,26 @@ class ControlsModel(Struct, frozen=True):
         """In m, [controls, n]."""
         return parameters[0::3] if self.GIVEN == "k" else self.derived(np.ascontiguousarray(parameters))
 
-    def discharge(self, parameters: Array, stage: Array) -> Array:
+    def discharge(self, parameters: Array, stage: Array, conditions: Array = NO_CONDITIONS) -> Array:
         """Shape [m, n], at stage[m], or at each set's own stage[m, n]. NaN for an infeasible set or a missing stage."""
         parameters = np.ascontiguousarray(parameters)
+        if stage.ndim == 2:
+            return self.discharge_of_sets(parameters, stage, np.zeros(len(stage), dtype=np.int64))
+        discharge, (*solved, infeasible) = np.empty((len(stage), parameters.shape[1])), self._solved(parameters)
+        _discharge(parameters, *solved, stage, discharge, infeasible)
+        return discharge
+
+    def discharge_of_sets(self, parameters: Array, stage: Array, block: Array) -> Array:
+        """At stage[m, n], where parameters[:, blocks · n] has a block of n sets for each period, and block[m] names one."""
+        discharge, (*solved, infeasible) = np.empty(stage.shape), self._solved(parameters)
+        _discharge_at_own_stages(parameters, *solved, stage, block, discharge, infeasible.reshape(-1, stage.shape[1]).sum(axis=0))
+        return discharge
+
+    def _solved(self, parameters: Array) -> tuple[Array, Array, Array, Array]:
+        """Activation stages, offsets, the matrix, and 0 for each feasible set or else NaN."""
         given, derived = parameters[0::3].copy(), self.derived(parameters)
         starts, offsets = (given, derived) if self.GIVEN == "k" else (derived, given)
-        discharge = np.empty((len(stage), parameters.shape[1]))
-        (_discharge if stage.ndim == 1 else _discharge_at_own_stages)(
-            parameters,
-            starts,
-            offsets,
-            np.array(self.matrix.last_segments),
-            stage,
-            discharge,
-            0 * derived[-1],
-        )
-        return discharge
+        return starts, offsets, np.array(self.matrix.last_segments), 0 * derived[-1]
 
     def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
         """The parameters, with the ranges that the gaugings (m, m³/s; maybe none) make plausible."""
@@ -150,16 +160,10 @@ def _discharge(
 
 @kernel
 def _discharge_at_own_stages(
-    parameters: Array,
-    starts: Array,
-    offsets: Array,
-    last_segments: Array,
-    stage: Array,
-    discharge: Array,
-    work: Array,
+    parameters: Array, starts: Array, offsets: Array, last_segments: Array, stage: Array, block: Array, discharge: Array, work: Array
 ) -> None:
     """Like `_discharge`, which a fit needs to be as lean as it can, but for stage[m, n]."""
-    controls, n = offsets.shape
+    controls, n = len(offsets), stage.shape[1]
     for m in range(len(stage)):
         for i in range(n):
             discharge[m, i] = abs(work[i]) if stage[m, i] == stage[m, i] else math.nan
@@ -168,13 +172,14 @@ def _discharge_at_own_stages(
         to_the_top = last_segments[j] == controls - 1
         end = j if to_the_top else last_segments[j] + 1
         for m in range(len(stage)):
-            reached = 0
-            for i in range(n):
-                reached += (stage[m, i] >= starts[j, i]) & (to_the_top | (stage[m, i] < starts[end, i]))
+            first, reached = np.uint64(block[m] * n), 0  # unsigned, so that the loops vectorise
+            for i in range(np.uint64(n)):
+                reached += (stage[m, i] >= starts[j, first + i]) & (to_the_top | (stage[m, i] < starts[end, first + i]))
             if reached:
-                for i in range(n):
-                    work[i] = parameters[c, i] * log(stage[m, i] - offsets[j, i])
-                for i in range(n):
-                    h, flow = stage[m, i], parameters[a, i] * exp(work[i])
-                    active = (h >= starts[j, i]) & (to_the_top | (h < starts[end, i])) & (h > offsets[j, i])
+                for i in range(np.uint64(n)):
+                    work[i] = parameters[c, first + i] * log(stage[m, i] - offsets[j, first + i])
+                for i in range(np.uint64(n)):
+                    h, s = stage[m, i], first + i
+                    active = (h >= starts[j, s]) & (to_the_top | (h < starts[end, s])) & (h > offsets[j, s])
+                    flow = parameters[a, s] * exp(work[i])
                     discharge[m, i] += flow if active else 0.0

@@ -12,7 +12,7 @@ import numpy as np
 from ..common.arrays import Array
 from ..engine.compiler import kernel
 from ..engine.fastmath import log
-from ..records.gaugings import Point
+from ..records.gaugings import Point, conditions_of
 from .rating_model import RatingModel
 from .structural import StructuralError
 
@@ -29,6 +29,7 @@ class Likelihood:
             .T.copy()
         )
         self._stage, self.gauged, self.gauged_sd, stage_sd = columns
+        self._conditions = conditions_of(points, len(model.inputs))
         self._unsure = np.flatnonzero(stage_sd)
         self._shifted = [
             self._stage[self._unsure] + sign * _NODE * stage_sd[self._unsure] for sign in (-1, 1)
@@ -42,10 +43,10 @@ class Likelihood:
         An uncertain stage is integrated out by matching the first two moments of Q over it. So it adds no
         unknown; the price is that Q's skewness there is ignored. `biases` [groups, n] are in percent.
         """
-        mean = self._model.discharge(parameters, self._stage)
+        mean = self._model.discharge(parameters, self._stage, self._conditions)
         sd = self._error.sd(gammas, mean) if self._error else np.zeros(mean.shape)
         if self._unsure.size:
-            below, above = (self._model.discharge(parameters, stage) for stage in self._shifted)
+            below, above = (self._model.discharge(parameters, stage, self._conditions[:, self._unsure]) for stage in self._shifted)
             _add_stage_errors(self._unsure, below, above, mean, sd)
         if self._grouped.size:
             factor = 1 + biases[self._groups] / 100
@@ -55,7 +56,7 @@ class Likelihood:
 
     def log_total(self, parameters: Array, gammas: Array, biases: Array) -> Array:
         """Shape [n]. NaN or −inf for an infeasible set."""
-        total = np.zeros(parameters.shape[1])
+        total = np.zeros(parameters.shape[1]) + self._model.log_evidence(parameters)
         _add_log_normals(*self.expected(parameters, gammas, biases), self.gauged, self.gauged_sd, total)
         return total
 

@@ -2,6 +2,10 @@
 
 from .bac import BacModel
 from .formula.model import FormulaModel
+from .hysteresis import HysteresisModel
 from .kac import KacModel
+from .periods import PeriodsModel
+from .twin_gauge import TwinGaugeModel
+from .vegetation import VegetationModel
 
-RatingModel = KacModel | BacModel | FormulaModel
+RatingModel = KacModel | BacModel | FormulaModel | TwinGaugeModel | HysteresisModel | VegetationModel | PeriodsModel

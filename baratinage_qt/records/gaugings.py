@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+import numpy as np
 from msgspec import Struct
 
+from ..common.arrays import Array
 from ..common.messages import InputError, Message, Problem, Problems
-from ..common.numbers import Entry, require_not_negative, require_number, tidy
+from ..common.numbers import Entry, optional, require_not_negative, require_number, tidy
 from .uncertainty import DEFAULTS, default_key
 
 MAX_GROUPS = 12
@@ -24,6 +26,8 @@ class Gauging(Struct, frozen=True):
     group: str = ""  # gaugings that share a systematic error
     operator: str = ""
     comment: str = ""
+    stage_aux: Entry = None  # m, at the auxiliary gauge of a twin-gauge station
+    period: Entry = None  # from 1, for a gauging that its date does not place
 
     def numbers(self) -> tuple[float, float, float | None, float]:
         """Stage, discharge and their uncertainties. Raises InputError with every field that is wrong."""
@@ -37,6 +41,9 @@ class Gauging(Struct, frozen=True):
                 uncertainty = require_not_negative(self.u_discharge_pct)
         with problems.at(Message.tr("stage uncertainty"), "u_stage"):
             u_stage = require_not_negative(self.u_stage or 0.0)
+        for name, field in ((Message.tr("auxiliary stage"), "stage_aux"), (Message.tr("period"), "period")):
+            with problems.at(name, field):
+                optional(require_number, getattr(self, field))
         problems.raise_any()
         return stage, discharge, uncertainty, u_stage
 
@@ -51,6 +58,12 @@ class Point(Struct, frozen=True):
     active: bool = True
     stage_sd: float = 0.0  # m
     group: int | None = None  # the index of its systematic error
+    conditions: tuple[float, ...] = ()  # the model's inputs other than the stage
+
+
+def conditions_of(points: Sequence[Point], inputs: int) -> Array:
+    """Shape [inputs, points]."""
+    return np.array([point.conditions for point in points], dtype=float).reshape(len(points), inputs).T.copy()
 
 
 class Group(Struct, frozen=True):

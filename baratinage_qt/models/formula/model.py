@@ -10,6 +10,8 @@ from ...common.messages import Message, Problem
 from ...common.units import stage_text
 from ...engine.distributions import Prior
 from ...engine.unknown import Unknown
+from ..conditions import NO_CONDITIONS
+from ..model import Model
 from .evaluation import evaluate
 from .presets import ParameterKind, kind_quantity
 from .syntax import Node, parse
@@ -17,7 +19,7 @@ from .syntax import Node, parse
 MAX_PARAMETERS = 20
 
 
-class FormulaModel(Struct, frozen=True, tag="formula"):
+class FormulaModel(Model, frozen=True, tag="formula"):
     """`names`, `kinds` and `priors` have one item a parameter. Parameters have shape [parameters, n]."""
 
     formula: str
@@ -52,7 +54,7 @@ class FormulaModel(Struct, frozen=True, tag="formula"):
         """In m, lowest first."""
         return np.sort(parameters[[kind == "stage" for kind in self.kinds]], axis=0)
 
-    def discharge(self, parameters: Array, stage: Array) -> Array:
+    def discharge(self, parameters: Array, stage: Array, conditions: Array = NO_CONDITIONS) -> Array:
         """Shape [m, n], at stage[m], or at each set's own stage[m, n]. NaN where the formula is undefined."""
         # An angle keeps its degrees until here, so that any prior on it means what it says.
         rows = (

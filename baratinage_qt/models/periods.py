@@ -1,0 +1,230 @@
+"""The stage-period-discharge model: one set of controls, some of whose values change at each shift.
+
+Mansanarez (2016), chapter 5. The parameters are the reference period's, then the changes, whose priors are
+independent; each period's own values are derived. A coefficient changes by a factor, so it stays above 0.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+from msgspec import Struct
+
+from ..common.arrays import Array
+from ..common.messages import Message, Problem, tr
+from ..engine.compiler import kernel
+from ..engine.distributions import Prior
+from ..engine.fastmath import exp
+from ..engine.unknown import Unknown
+from ..records.times import clock_text
+from .bac import BacModel
+from .conditions import Observed, Setting, SettingKind, for_each_draw
+from .controls import ControlsModel
+from .kac import KacModel
+from .model import Model
+
+Link = Literal["none", "additive", "multiplicative"]
+
+
+class Move(Struct, frozen=True):
+    """The controls, from 0, whose offset or whose coefficient changes at one shift. Priors are in m, or of ln a."""
+
+    controls: tuple[int, ...]
+    overall: Prior
+    local: Prior
+
+
+class Shift(Struct, frozen=True):
+    time: int | None  # s, from which the next period holds
+    offsets: Move
+    coefficients: Move
+
+
+@dataclass(frozen=True)
+class _Changes:
+    names: tuple[str, ...]
+    priors: tuple[Prior, ...]
+    terms: Array  # each row: a control's parameter, a period, a sign, a change, and its factor or −1
+    moving: tuple[int, ...]  # of the controls' parameters
+
+
+class PeriodsModel(Model, frozen=True, tag="periods"):
+    """Shift i lies between the periods i and i + 1, counted from 0."""
+
+    base: KacModel | BacModel
+    shifts: tuple[Shift, ...]
+    reference: int
+    link: Link
+    channel: int  # the control whose change is the global one
+    is_cumulated: bool  # each change is from the reference period, not from the next period towards it
+    factor: Prior  # of a multiplicative link
+
+    SETTING = "period"
+    NEEDS = Message.tr("neither its date nor its period number places it in a period.")
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return ("period",)
+
+    @property
+    def controls(self) -> ControlsModel:
+        return self.base
+
+    @property
+    def count(self) -> int:
+        return len(self.shifts) + 1
+
+    @property
+    def times(self) -> list[int]:
+        """Of the shifts; none if the periods are only numbered."""
+        return [shift.time for shift in self.shifts if shift.time is not None]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.base.names + _changes(self).names
+
+    @property
+    def priors(self) -> tuple[Prior, ...]:
+        return self.base.priors + _changes(self).priors
+
+    @property
+    def moving_names(self) -> list[str]:
+        return [self.base.names[row] for row in _changes(self).moving]
+
+    @property
+    def derived_names(self) -> tuple[str, ...]:
+        names = (*self.moving_names, *self.base.derived_names)
+        return tuple(f"{name}_{period + 1}" for name in names for period in range(self.count))
+
+    @property
+    def activation_names(self) -> tuple[str, ...]:
+        return self.base.activation_names
+
+    def name_at(self, name: str, setting: Setting) -> str:
+        return f"{name}_{setting.value:.0f}" if name in (*self.moving_names, *self.base.derived_names) else name
+
+    def quantity_of(self, name: str) -> str:
+        kind, _, rest = name.partition("_")
+        if kind in ("change", "local", "factor"):
+            return "" if kind == "factor" or rest[0] == "a" else "stage"
+        return self.base.quantity_of(name)
+
+    def conditions(self, observed: Observed) -> Array:
+        period = np.where(np.isin(observed.period, np.arange(self.count) + 1), observed.period, np.nan)
+        if self.times:
+            period = np.where(np.isnan(observed.time), period, np.searchsorted(self.times, observed.time, "right") + 1)
+        return period[np.newaxis]
+
+    def _by_period(self, parameters: Array) -> Array:
+        """The controls' parameters, [parameters, periods · n]."""
+        values = np.empty((len(self.base.priors), self.count, parameters.shape[1]))
+        _apply(np.ascontiguousarray(parameters), _changes(self).terms, values)
+        return values.reshape(len(values), -1)
+
+    def derived(self, parameters: Array) -> Array:
+        values = self._by_period(parameters)
+        return np.vstack([values[list(_changes(self).moving)], self.base.derived(values)]).reshape(-1, parameters.shape[1])
+
+    def is_feasible(self, parameters: Array) -> Array:
+        return self.base.is_feasible(self._by_period(parameters)).reshape(self.count, -1).all(axis=0)
+
+    def activation_stages(self, parameters: Array) -> Array:
+        """In m: the lowest start of flow of any period, then the other controls' mean stages."""
+        stages = self.base.activation_stages(self._by_period(parameters)).reshape(-1, self.count, parameters.shape[1])
+        return np.vstack([stages[:1].min(axis=1), stages[1:].mean(axis=1)])
+
+    def discharge(self, parameters: Array, stage: Array, conditions: Array) -> Array:
+        """Shape [m, n], at stage[m] or [m, n]."""
+        period = conditions[0] - 1
+        stage = for_each_draw((stage.T + 0 * period).T, parameters.shape[1])
+        return self.base.discharge_of_sets(self._by_period(parameters), stage, np.nan_to_num(period).astype(np.int64))
+
+    def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
+        return [*self.base.unknowns(stage, discharge), *map(Unknown, _changes(self).priors)]
+
+    def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:
+        return self.base.place_of(parameter) if parameter < len(self.base.priors) else (Message.tr("periods"), ("periods",))
+
+    def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
+        reference = parameters[: len(self.base.priors)]
+        if self.base.is_feasible(reference).mean() < 0.05:
+            return self.base.why_infeasible(reference, stage)
+        cause = Message.tr("changes this large leave some period with no curve. Make them smaller, or let the controls move together.")
+        return Problem(cause, *self.place_of(len(reference)))
+
+    def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
+        return Setting(kind, float(self.count if self.times else self.reference + 1))
+
+    def family(self, stage: Array, conditions: Array, shown: Setting, size: float) -> list[Setting]:
+        return [Setting("period", period + 1.0) for period in range(self.count)]
+
+    def title(self, setting: Setting) -> str:
+        dates = ["", *(clock_text(time).removesuffix(" 00:00") for time in self.times), ""]
+        if not self.times:
+            return str(setting)
+        start, end = dates[round(setting.value) - 1 :][:2]
+        if start and end:
+            return tr("{period}, {start} to {end}", period=setting, start=start, end=end)
+        return tr("{period}, from {start}", period=setting, start=start) if start else tr("{period}, until {end}", period=setting, end=end)
+
+
+def _linked(model: PeriodsModel, move: Move) -> Iterator[tuple[int, list[tuple[tuple[str, int, Prior], ...]]]]:
+    """Each moving control's change, as a sum of products of (kind, control, prior): the thesis's table 5.2."""
+    channel = model.channel
+    for control in move.controls:
+        if model.link == "additive" and control < channel and channel in move.controls:
+            yield control, [(("change", channel, move.overall),), (("local", control, move.local),)]
+        elif model.link == "additive" and control < channel:
+            yield control, [(("local", control, move.local),)]
+        elif model.link == "multiplicative" and control >= channel and channel - 1 in move.controls:
+            yield control, [(("change", channel - 1, move.overall), ("factor", control, model.factor))]
+        else:
+            yield control, [(("change", control, move.overall),)]
+
+
+@lru_cache(maxsize=16)
+def _changes(model: PeriodsModel) -> _Changes:
+    priors: dict[str, Prior] = {}
+    terms = []
+    for index, shift in enumerate(model.shifts):
+        is_later = index >= model.reference
+        for row, move in enumerate((shift.offsets, shift.coefficients)):
+            # The periods beyond this shift, seen from the reference; if cumulated, up to the next change.
+            beyond = range(index + 1, model.count) if is_later else range(index, -1, -1)
+            for control, products in _linked(model, move):
+                periods = [beyond[0]]
+                for period in beyond[1:]:
+                    crossed = model.shifts[period - is_later]
+                    if model.is_cumulated and control in (crossed.offsets, crossed.coefficients)[row].controls:
+                        break
+                    periods.append(period)
+                for product in products:
+                    columns = [-1, -1]
+                    for place, (kind, owner, prior) in enumerate(product):
+                        priors[name := f"{kind}_{model.base.names[3 * owner + row]}_{index + 1}"] = prior
+                        columns[place] = len(model.base.priors) + list(priors).index(name)
+                    terms += [(3 * control + row, period, 1 if is_later else -1, *columns) for period in periods]
+    table = np.array(terms, dtype=np.int64).reshape(-1, 5)
+    return _Changes(tuple(priors), tuple(priors.values()), table, tuple(sorted(set(table[:, 0].tolist()))))
+
+
+@kernel
+def _apply(parameters: Array, terms: Array, values: Array) -> None:
+    n = parameters.shape[1]
+    for row in range(len(values)):
+        for period in range(values.shape[1]):
+            for i in range(n):
+                values[row, period, i] = parameters[row, i]
+    for term in range(len(terms)):
+        value, sign, change = values[terms[term, 0], terms[term, 1]], terms[term, 2], parameters[terms[term, 3]]
+        factor, has_factor = parameters[terms[term, 4]], terms[term, 4] >= 0
+        if terms[term, 0] % 3:
+            for i in range(n):
+                value[i] *= exp(sign * change[i] * (factor[i] if has_factor else 1.0))
+        else:
+            for i in range(n):
+                value[i] += sign * change[i] * (factor[i] if has_factor else 1.0)
