@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .analysis.bands import bands
 from .analysis.equation import equation_text
 from .common.arrays import Array
+from .common.messages import InputError, Message
 from .formats import export, json_output
 from .formats.flowing import FlowOptions, check_summary, station_flows
 from .formats.json_output import check_data, parameter_data, table_data
@@ -22,6 +22,7 @@ from .formats.reading.options import ReadOptions
 from .formats.reading.records import read_tables
 from .formats.tables.rating import draws_table
 from .project.rated_curve import RatedCurve
+from .records.times import HOUR
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -63,19 +64,39 @@ class Curve:
 
         return pd.DataFrame({column.title: column.values for column in draws_table(self._rating).columns})
 
-    def discharge(self, stage: ArrayLike) -> Array:
-        """The MaxPost discharge, shaped like `stage`. NaN gives NaN."""
-        stages = np.array(stage, dtype=float)
-        return self._rating.fit.discharge(stages.ravel()).reshape(stages.shape)
+    def discharge(self, stage: ArrayLike, at: ArrayLike | None = None) -> Array:
+        """The MaxPost discharge, shaped like `stage`. NaN gives NaN.
+
+        A family of curves needs `at`, one value or one a stage: an auxiliary stage in m, a gradient in m/h, a date
+        or a period.
+        """
+        stages, model = np.array(stage, dtype=float), self._rating.fit.input.model
+        conditions = np.zeros((len(model.inputs), stages.size))
+        if bool(model.inputs) != (at is not None):
+            raise InputError.at(
+                "at", Message.tr("a family of curves needs it, and a single curve takes none.")
+            )
+        if model.inputs:
+            values = np.array(at, dtype="M8[s]" if model.SETTING == "time" else float)
+            values = np.where(np.isnan(values), np.nan, values.astype(float)) / (
+                HOUR if model.SETTING == "gradient" else 1
+            )
+            if model.SETTING == "period":
+                values = np.where(
+                    np.isin(values, [member.setting.value for member in self._rating.family]), values, np.nan
+                )
+            conditions[0] = np.broadcast_to(values, stages.shape).ravel()
+        return self._rating.fit.discharge(stages.ravel(), conditions).reshape(stages.shape)
 
     def table(self, stages: ArrayLike | None = None) -> pd.DataFrame:
         """The MaxPost curve and both 95 % bands, at these stages or at those of the curve's own table."""
         import pandas as pd
 
-        found = self._rating.table
-        if stages is not None:
-            cut = self._rating.request.table.cut_at_zero
-            found = bands(self._rating.fit, np.array(stages, dtype=float).ravel(), cut_at_zero=cut)
+        found = (
+            self._rating.table
+            if stages is None
+            else self._rating.bands(np.array(stages, dtype=float).ravel())
+        )
         frame = pd.DataFrame(table_data(found))
         return frame.astype({name: float for name in frame if name != "extrapolated"})
 
@@ -97,10 +118,20 @@ def fit(
     curve: str | None = None,
     gaugings: FilePaths | None = None,
     seed: int | None = None,
+    at: float | str | None = None,
     **options: Any,
 ) -> Curve:
     """Fit the curve of a station file or project. `options` are those of `read`. Raises InputError."""
-    return Curve(*rate_station(Path(station), curve, _paths(gaugings), seed, _read_options(options)))
+    return Curve(
+        *rate_station(
+            Path(station),
+            curve,
+            _paths(gaugings),
+            seed,
+            _read_options(options),
+            at=None if at is None else str(at),
+        )
+    )
 
 
 def hydrograph(
@@ -135,7 +166,12 @@ def read(path: FilePaths, **options: Any) -> pd.DataFrame:
     _warn([warning for reading in readings for warning in reading.warnings])
     data = json_output.reading_data(readings)
     return _frame(
-        data, [name for name in data if name.startswith("u_") or name.endswith(("_index", "_error"))]
+        data,
+        [
+            name
+            for name in data
+            if name.startswith("u_") or name.endswith(("_index", "_error", "_aux", "period"))
+        ],
     )
 
 

@@ -1,4 +1,4 @@
-"""Fit each example's station file and save it as a project, so that it opens already showing its curve.
+"""Remake each example that ships as a project from its station file, so that it opens already showing its curve.
 
 Run it after raising analysis.fit.METHOD or editing an example: python tools/build_examples.py
 """
@@ -6,7 +6,7 @@ Run it after raising analysis.fit.METHOD or editing an example: python tools/bui
 import baratinage_qt
 from baratinage_qt.common.folders import resource
 
-for station in sorted(resource("examples").glob("*.toml")):
-    curve = baratinage_qt.fit(station)
-    curve.export(station.with_suffix(".baratin"))
+for station in sorted(resource("examples").glob("*.baratin")):
+    curve = baratinage_qt.fit(station.with_suffix(".toml"))
+    curve.export(station)
     print(curve)

@@ -63,4 +63,106 @@ def brook():
     write("simulated-brook-stages", time=stamps(recorded.index), stage=recorded.round(3))
 
 
-brook()
+def gauged(rng, flow, sd=0.03):
+    return (flow * (1 + rng.normal(0, sd, len(flow)))).round(2)
+
+
+def twin_gauge():
+    """Q = min(2400·(h + 2)^1.67·√((h − h_aux − 0.03)/3000), 60·(h + 1)^1.67). The dam holds h_aux from 1 to 2.4 m."""
+    rng, time = np.random.default_rng(5), pd.date_range("2023-01-01", "2023-12-31 23:00", freq="3h")
+    flow = 60 + 150 * floods(rng, 3 * len(time))[::3]
+    aux = 1.7 + 0.6 * np.sin(np.arange(len(time)) / 70) + 0.1 * np.sin(np.arange(len(time)) / 9)
+    low, high = aux + 0.03, aux + 20
+    for _ in range(40):
+        stage = (low + high) / 2
+        backwater = 2400 * (stage + 2) ** 1.67 * np.sqrt((stage - aux - 0.03) / 3000)
+        is_short = np.minimum(backwater, 60 * (stage + 1) ** 1.67) < flow
+        low, high = np.where(is_short, stage, low), np.where(is_short, high, stage)
+    visits = gauging_hours(rng, flow, 45)
+    columns = {"time": stamps(time), "stage": stage.round(3), "stage_aux": aux.round(3)}
+    write("simulated-twin-gauge-stages", **columns)
+    write(
+        "simulated-twin-gauge",
+        **{name: each[visits] for name, each in columns.items()},
+        discharge=gauged(rng, flow[visits]),
+        u_discharge_pct=6,
+    )
+
+
+def hysteresis():
+    """Jones's formula with Ks = 30, B = 120 m, S0 = 0.0001, h0 = −1 m and M = 1.67."""
+    rng, time = np.random.default_rng(6), pd.date_range("2024-02-01", "2024-03-01", freq="30min")
+    days = np.arange(len(time)) / 48
+    stage = 1 + sum(
+        rise * (age := np.maximum(days - start, 0) / 1.6) ** 3 * np.exp(3 * (1 - age))
+        for start, rise in ((4, 5), (17, 3))
+    )
+    velocity = 30 * 0.01 * (stage + 1) ** 0.67
+    flow = velocity * 120 * (stage + 1) * np.sqrt(1 + np.gradient(stage, 1800) / (1.67 * velocity * 1e-4))
+    visits = np.sort(
+        np.concatenate([rng.choice(len(time), 8), np.arange(208, 400, 12), np.arange(836, 990, 22)])
+    )
+    write(
+        "simulated-hysteresis-stages",
+        time=stamps(time),
+        stage=(stage + rng.normal(0, 0.004, len(time))).round(3),
+    )
+    write(
+        "simulated-hysteresis",
+        time=stamps(time[visits]),
+        stage=stage[visits].round(3),
+        discharge=gauged(rng, flow[visits], 0.02),
+        u_discharge_pct=4,
+    )
+
+
+def vegetation():
+    """B = 12 m, Ks = 35, S0 = 0.001, h0 = 0.2 m; plants from day 80, fastest on day 140, at their peak on day 210."""
+    rng, time = np.random.default_rng(7), pd.date_range("2020-01-01", "2023-12-31")
+    flow, day = 1.5 + 3 * floods(rng, 24 * len(time))[::24], time.day_of_year.to_numpy() - 0.5
+    shape = (np.maximum(day - 80, 0) / 130) ** (130 / 70) * np.maximum(280 - day, 0) / 70
+    density, low, high = np.array([0.5, 0.2, 0.9, 0.4])[time.year - 2020] * shape, 0 * flow, 0 * flow + 10
+    for _ in range(40):
+        depth = (low + high) / 2
+        drag = (
+            density
+            * 35**2
+            * depth ** (1 / 3)
+            / (8 * 9.81)
+            * np.minimum(1, (flow / (12 * depth) / 0.1) ** -1.0)
+        )
+        is_short = (35 * 12 * 0.001**0.5 * depth**1.67) ** 2 < flow**2 * (1 + drag)
+        low, high = np.where(is_short, depth, low), np.where(is_short, high, depth)
+    visits, dates, stage = gauging_hours(rng, flow, 60), time.strftime("%Y-%m-%d"), (depth + 0.2).round(3)
+    write("simulated-vegetation-stages", time=dates, stage=stage)
+    write(
+        "simulated-vegetation",
+        time=dates[visits],
+        stage=stage[visits],
+        discharge=gauged(rng, flow[visits]),
+        u_discharge_pct=6,
+    )
+
+
+def shifts():
+    """Q = 14·(h − b)^1.5, then a channel from 0.7 m above b. Three of the largest floods move the whole bed."""
+    rng, time = np.random.default_rng(8), pd.date_range("1994-01-01", "2023-12-31")
+    flow, turn = 0.5 + 6 * floods(rng, 24 * len(time))[::24] ** 1.5, 14 * 0.7**1.5
+    depth = np.where(
+        flow < turn, (flow / 14) ** (1 / 1.5), 0.7 + (flow / 22) ** (1 / 1.67) - (turn / 22) ** (1 / 1.67)
+    )
+    for first, last, change in ((1500, 3600, -0.15), (4500, 6500, 0.08), (7500, 9500, -0.12)):
+        depth[first + np.argmax(flow[first:last]) :] += change
+    visits, dates, stage = gauging_hours(rng, flow, 110), time.strftime("%Y-%m-%d"), (depth + 0.3).round(3)
+    write("simulated-shifts-stages", time=dates, stage=stage)
+    write(
+        "simulated-shifts",
+        time=dates[visits],
+        stage=stage[visits],
+        discharge=gauged(rng, flow[visits], 0.04),
+        u_discharge_pct=7,
+    )
+
+
+for simulate in (brook, twin_gauge, hysteresis, vegetation, shifts):
+    simulate()

@@ -6,6 +6,7 @@ from msgspec import Struct
 from ..common.arrays import Array
 from ..common.progress import Progress, unwatched
 from ..engine.noise import normal_strata
+from ..models.conditions import ONLY, Setting
 from .fit import Fit
 
 _CELLS = 250_000  # discharges held at once
@@ -30,10 +31,18 @@ class Bands(Struct, frozen=True, eq=False):
         return self.total_low, self.total_high
 
 
-def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progress = unwatched) -> Bands:
+def bands(
+    fit: Fit,
+    stage: Array,
+    setting: Setting = ONLY,
+    *,
+    cut_at_zero: bool = False,
+    progress: Progress = unwatched,
+) -> Bands:
     """`cut_at_zero` replaces negative bounds of the total band by 0."""
     (parameters, gammas, _), error = fit.input.split(fit.draws), fit.input.error
-    count = gammas.shape[1]
+    count, conditions = gammas.shape[1], setting.conditions(stage, len(fit.input.model.inputs))
+    assert bool(setting.kind) == bool(len(conditions)), "a family's bands are those of one of its curves"
     # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
     noise = np.random.default_rng(fit.input.seed).permutation(normal_strata(count))
     bounds = np.full((4, len(stage)), np.nan)
@@ -41,15 +50,16 @@ def bands(fit: Fit, stage: Array, *, cut_at_zero: bool = False, progress: Progre
     for first in range(0, len(stage), rows):
         progress(first / len(stage))
         part = slice(first, first + rows)
-        discharge = fit.input.model.discharge(parameters, stage[part])
+        discharge = fit.input.model.discharge(parameters, stage[part], conditions[:, part])
         if error:
             bounds[2:, part] = interval(discharge + noise * error.sd(gammas, discharge))
         bounds[:2, part] = interval(discharge)
+    maxpost = fit.discharge(stage, conditions)
+    if len(conditions):
+        bounds[:, np.isnan(maxpost)] = np.nan
     if cut_at_zero:
         bounds = np.maximum(bounds, 0)
-    return Bands(
-        stage, fit.discharge(stage), bounds[0], bounds[1], bounds[2], bounds[3], fit.is_extrapolated(stage)
-    )
+    return Bands(stage, maxpost, bounds[0], bounds[1], bounds[2], bounds[3], fit.is_extrapolated(stage))
 
 
 def interval(draws: Array) -> Array:

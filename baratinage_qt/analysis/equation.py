@@ -40,7 +40,9 @@ def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
     model = rating.fit.input.model
     if isinstance(model, FormulaModel):
         return [Piece("", _formula(rating, model, as_text, "({}) / {}"))]
-    matrix = model.matrix
+    if model.controls is None:
+        return []
+    matrix = model.controls.matrix
     minus, below, at_most, at_least = _SIGNS[notation]
     controls = range(len(matrix))
     stage, discharge = unit("stage"), unit("discharge")
@@ -89,6 +91,13 @@ def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
 
 
 def equation_text(rating: Rating) -> str:
+    if lines := (model := rating.fit.input.model).equations():
+        used = [
+            each
+            for each in rating.parameters
+            if each.name in model.names + model.derived_names and not each.name.startswith("d_")
+        ]
+        return "\n".join([*(f"{each.name} = {each.maxpost:.7g}" for each in used), *lines])
     return "\n".join(
         f"{piece.condition}: Q = {piece.discharge}".removeprefix(": ") for piece in pieces(rating)
     )
@@ -101,5 +110,8 @@ def equation_latex(rating: Rating) -> str:
     return f"Q(h) = \\begin{{cases}}\n{rows}\n\\end{{cases}}"
 
 
-def equation_units() -> str:
-    return tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))
+def equation_units(rating: Rating) -> str:
+    if rating.fit.input.model.equations():
+        return tr("h in m, Q in m³/s, and all in SI units")
+    units = tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))
+    return f"{rating.title}; {units}" if rating.title else units

@@ -10,10 +10,11 @@ from ..common.messages import InputError, Message, Problem
 from ..common.progress import Progress, unwatched
 from ..engine.diagnostics import Diagnostics, diagnose
 from ..engine.distributions import Prior
+from ..engine.ensemble import sample_broad
 from ..engine.posterior import NoFeasibleDrawError, Posterior
 from ..engine.sampler import CHAINS, sample
 from ..engine.unknown import FLAT_REACH, Unknown
-from ..models.conditions import NO_CONDITIONS, Regime
+from ..models.conditions import NO_CONDITIONS, Regime, Setting
 from ..models.likelihood import Likelihood
 from ..models.rating_model import RatingModel
 from ..models.structural import StructuralError
@@ -22,6 +23,7 @@ from ..records.gaugings import Group, Point, conditions_of
 # Raise it when a change makes the same input give other numbers. Saved results are then labelled.
 METHOD = 1
 DEFAULT_SEED = 1
+_BROAD = 15  # parameters, from which a model by period or by year needs the sampler of many walkers
 _PRIOR_DRAWS = 256  # a chain
 
 
@@ -122,8 +124,12 @@ class Fit(Struct, frozen=True, eq=False):
         model = self.input.model
         discharge = model.discharge(self.best, stage, conditions)[:, 0]
         if model.inputs:
-            discharge[model.regimes(self.best, stage, conditions) == Regime.NO_FALL] = np.nan
+            discharge[model.regimes(self.best, stage, conditions) >= Regime.NO_FALL] = np.nan
         return discharge
+
+    def curve(self, stage: Array, setting: Setting) -> Array:
+        """The same along one curve of the model's family."""
+        return self.discharge(stage, setting.conditions(stage, len(self.input.model.inputs)))
 
 
 def posterior_of(given: FitInput) -> Posterior:
@@ -137,8 +143,8 @@ def posterior_of(given: FitInput) -> Posterior:
     return Posterior(given.unknowns(), log_likelihood)
 
 
-def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
-    """Raises InputError where the priors allow no curve or no posterior."""
+def fit(given: FitInput, progress: Progress = unwatched, *, is_hasty: bool = False) -> Fit:
+    """`is_hasty` gives up sooner. Raises InputError where the priors allow no curve or no posterior."""
     began = time.perf_counter()
     unknowns = given.unknowns()
     _refuse_too_many_flat_priors(given, unknowns)
@@ -150,7 +156,12 @@ def fit(given: FitInput, progress: Progress = unwatched) -> Fit:
             points, share = posterior.starts[0].draw(rng, CHAINS * _PRIOR_DRAWS)
             diagnostics = [diagnose(row.reshape(CHAINS, -1)) for row in points]
         else:
-            chains = sample(posterior, rng, progress)
+            is_broad = given.model.inputs and posterior.free.size >= _BROAD
+            chains = (
+                sample_broad(posterior, rng, progress)
+                if is_broad
+                else sample(posterior, rng, progress, is_hasty=is_hasty)
+            )
             points, diagnostics = chains.points.reshape(len(chains.points), -1), list(chains.diagnostics)
     except NoFeasibleDrawError as error:
         reached = np.array(

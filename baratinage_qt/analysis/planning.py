@@ -4,6 +4,7 @@ import numpy as np
 from msgspec import Struct
 
 from ..common.arrays import Array
+from ..models.conditions import ONLY, Setting
 from ..records.uncertainty import DEFAULTS
 from .fit import Fit
 
@@ -32,7 +33,7 @@ class Worth(Struct, frozen=True, eq=False):
         ]
 
 
-def worth_of_gauging(fit: Fit, lowest: float, highest: float) -> Worth:
+def worth_of_gauging(fit: Fit, lowest: float, highest: float, setting: Setting = ONLY) -> Worth:
     """Over the stages from `lowest` to `highest`, for a gauging as precise as the station's usual one.
 
     Treating the draws as Gaussian, a gauging at s leaves the share 1 − cov(Q_h, Q_s)² / (var Q_h · var y_s) of the
@@ -44,7 +45,7 @@ def worth_of_gauging(fit: Fit, lowest: float, highest: float) -> Worth:
     parameters, gammas, _ = given.split(
         fit.draws.reshape(len(fit.draws), -1)[:, :: max(1, fit.log_posterior.size // _DRAWS)]
     )
-    discharge = given.model.discharge(parameters, stage)
+    discharge = given.model.discharge(parameters, stage, setting.conditions(stage, len(given.model.inputs)))
     discharge[np.isnan(discharge).any(axis=1)] = 0
     relative = [point.sd / point.discharge for point in given.points if point.discharge > 0] or [
         DEFAULTS["other"] / 200

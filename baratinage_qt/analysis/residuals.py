@@ -10,7 +10,7 @@ from ..common.progress import Progress, unwatched
 from ..engine.leave_one_out import RELIABLE_SHAPE, weights_without
 from ..engine.normal import normal_probability
 from ..models.likelihood import Likelihood
-from ..records.gaugings import Point
+from ..records.gaugings import Point, conditions_of
 from .fit import Fit
 
 _BATCH = 32  # gaugings
@@ -33,7 +33,9 @@ class Residuals(Struct, frozen=True, eq=False):
 
 def residuals(fit: Fit, points: Sequence[Point], progress: Progress = unwatched) -> Residuals:
     rated, gauged = (
-        fit.discharge(np.array([p.stage for p in points])),
+        fit.discharge(
+            np.array([p.stage for p in points]), conditions_of(points, len(fit.input.model.inputs))
+        ),
         np.array([p.discharge for p in points]),
     )
     percent = np.divide(100 * (gauged - rated), rated, out=np.full(len(points), np.nan), where=rated > 0)

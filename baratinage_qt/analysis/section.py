@@ -8,7 +8,6 @@ import numpy as np
 
 from ..common.arrays import Array
 from ..hydraulics.control import Control
-from ..models.controls import ControlsModel
 from .rating import Rating
 
 
@@ -23,8 +22,8 @@ class Reach:
 
 def reaches(rating: Rating) -> list[Reach]:
     """One a control; none for a formula."""
-    model, highest = rating.fit.input.model, float(rating.table.stage[-1])
-    if not isinstance(model, ControlsModel):
+    model, highest = rating.fit.input.model.controls, float(rating.table.stage[-1])
+    if model is None:
         return []
     starts = [rating.parameter(name).maxpost for name in model.activation_names]
     tops = [*starts[1:], math.inf]

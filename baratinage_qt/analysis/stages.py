@@ -9,7 +9,7 @@ from ..common.arrays import Array
 from ..common.messages import InputError, Message, Problems
 from ..common.numbers import Entry, require_number, require_positive
 from ..common.units import STAGE_UNITS, stage_text
-from ..models.bac import BacModel
+from ..models.conditions import ONLY, Setting
 from .fit import Fit
 
 MAX_ROWS = 20_000
@@ -25,6 +25,11 @@ class TableSettings(Struct, frozen=True):
     in_feet: bool = (
         False  # a blank step is then a round number of feet; requests set it from the project's units
     )
+
+    # Which curve of a family: an auxiliary stage or a fall in m, a gradient in m/h, or a period; or else a date.
+    at: Entry = None
+    on: str = ""
+    by_fall: bool = False
 
     def numbers(self) -> tuple[float | None, float | None, float | None]:
         """Lowest, highest and step. Raises InputError."""
@@ -61,9 +66,7 @@ def natural_range(fit: Fit) -> tuple[float, float]:
         high += 0.15 * (high - low or reach)
     else:
         low, high = starts[0], starts[-1] + (0.5 * (starts[-1] - starts[0]) or 2.0)
-    if isinstance(model, BacModel) and model.max_stage > low:
-        high = min(high, max([model.max_stage, *gauged]))
-    return low, high
+    return model.stage_range(low, high, np.array(gauged))
 
 
 def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
@@ -96,10 +99,12 @@ def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
     return np.append(low + step * np.arange(steps), high).round(9) + 0.0, step
 
 
-def plot_stages(fit: Fit, table: Array) -> Array:
+def plot_stages(fit: Fit, table: Array, setting: Setting = ONLY) -> Array:
     """Covers the table and the gaugings, densely where flow starts so that log axes stay smooth."""
     low, high = min([table[0], *fit.input.stage]), max([table[-1], *fit.input.stage])
     starts = starting_stages(fit)
+    if setting.kind == "stage_aux":  # flow starts where the two gauges are level
+        starts = np.array([setting.value - 0.02 * (high - low)])
     near_start = starts[0] + (high - low) * np.geomspace(1e-3, 0.1, 40)
     stages = np.concatenate([np.linspace(low, high, 200), starts, near_start])
     return np.unique(stages[(stages >= low) & (stages <= high)])

@@ -34,7 +34,12 @@ Job = Callable[[Path, Progress], Answer]
 def expanded(paths: Sequence[Path]) -> list[Path]:
     """Windows' shells leave * for the program to expand."""
     found = (
-        (sorted(path.parent.glob(path.name)) if "*" in path.name and "**" not in path.name else []) or [path]
+        (
+            sorted(Path(path.anchor).glob(str(path.relative_to(path.anchor))))
+            if "*" in str(path) and "**" not in str(path)
+            else []
+        )
+        or [path]
         for path in paths
     )
     return [path for matches in found for path in matches]

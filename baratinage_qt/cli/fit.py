@@ -10,14 +10,13 @@ import numpy as np
 import typer
 from msgspec.structs import replace
 
-from ..analysis.bands import bands
 from ..analysis.equation import equation_text, equation_units
 from ..common.messages import InputError, Message, Problem, located, tr
 from ..common.numbers import parse_entry, require_number
 from ..common.progress import Progress
 from ..common.units import shown_in
 from ..formats.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
-from ..formats.json_output import check_data, parameter_data, table_data
+from ..formats.json_output import check_data, parameter_data, setting_data, table_data
 from ..formats.opening import rate_station
 from ..formats.reading.options import ReadOptions
 from ..formats.tables.rating import draws_table, parameter_table, rating_table
@@ -26,8 +25,8 @@ from ..project.requests import seed_of
 from ..records.gaugings import Gauging
 from . import options as opt
 from .batch import Answer, check_names, expanded, named_for, run_batch
-from .output import NOT_CONVERGED, print_json, print_table, progress_bar
-from .writing import WHOLE_SUFFIXES, write_output
+from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar
+from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
 
 _SHOWN_ROWS = 15
 
@@ -38,11 +37,18 @@ def fit(
         typer.Argument(help="Station files (.toml), projects (.baratin) or BaRatinAGE's (.bam, .bar.zip)."),
     ],
     stages: Annotated[str | None, typer.Option(help="Stages of the table, in m, like 0.5,1,2.")] = None,
+    at: Annotated[
+        str | None,
+        typer.Option(
+            help="Which curve of a family: an auxiliary stage in m, a gradient in m/h, a date or a period."
+        ),
+    ] = None,
     curve: opt.Curve = None,
     gaugings: opt.Gaugings = None,
     seed: opt.Seed = None,
     check: Annotated[
-        str | None, typer.Option(help="A new gauging to check: stage,discharge or stage,discharge,±%.")
+        str | None,
+        typer.Option(help="A new gauging to check, in m and m³/s: stage,discharge or stage,discharge,±%."),
     ] = None,
     draws: Annotated[Path | None, typer.Option(help="Write the draws to this .csv or .xlsx file.")] = None,
     as_json: opt.Json = False,
@@ -61,7 +67,15 @@ def fit(
     with located("--seed"):
         seed_of(seed or 0)
     job = _Fitting(
-        _numbers("--stages", stages), curve, gaugings or [], seed, _new_gauging(check), draws, output, reading
+        _numbers("--stages", stages),
+        curve,
+        gaugings or [],
+        seed,
+        _new_gauging(check),
+        draws,
+        output,
+        reading,
+        at,
     )
     paths = expanded(stations)
     if len(paths) > 1 or paths != stations:
@@ -87,14 +101,18 @@ class _Fitting:
     draws: Path | None
     output: Path | None
     reading: ReadOptions
+    at: str | None
 
     def __call__(self, path: Path, progress: Progress) -> Answer:
+        refuse_overwriting(
+            (named_for(each, path) for each in (self.output, self.draws) if each), (path, *self.gaugings)
+        )
         station, whole = rate_station(
-            path, self.curve, self.gaugings, self.seed, self.reading, progress, self.trial
+            path, self.curve, self.gaugings, self.seed, self.reading, progress, self.trial, self.at
         )
         rated, rating = whole, whole.rating
         if self.stages:
-            table = bands(rating.fit, np.array(self.stages), cut_at_zero=rating.request.table.cut_at_zero)
+            table = rating.bands(np.array(self.stages))
             rated = RatedCurve.of(station.project, rated.component, replace(rating, table=table))
         if self.draws:
             export_tables(named_for(self.draws, path), {tr("Draws"): draws_table(rating)})
@@ -106,6 +124,7 @@ class _Fitting:
         data = {
             "parameters": parameter_data(rating),
             "table": table_data(rated.rating.table),
+            "setting": setting_data(rating),
             "checks": check_data(rated.findings),
             "converged": rating.fit.converged,
             "seconds": rating.fit.seconds,
@@ -139,10 +158,8 @@ def _new_gauging(text: str | None) -> Gauging | None:
 
 
 def _print_summary(curve: RatedCurve, notices: list[Problem], *, abridged: bool) -> None:
-    print(curve.station, end="\n\n")
-    for line in (*notices, *curve.findings):
-        print(f"- {line}")
-    print(f"\n{equation_units()}\n{equation_text(curve.rating)}")
+    print_findings(curve, notices)
+    print(f"\n{equation_units(curve.rating)}\n{equation_text(curve.rating)}")
     print_table(parameter_table(curve.rating))
     table = rating_table(curve.rating.table)
     every = -(-len(table) // _SHOWN_ROWS) if abridged else 1

@@ -19,8 +19,8 @@ from ..project.series import SeriesView
 from ..project.shown_series import ShownFlows
 from . import options as opt
 from .batch import expanded
-from .output import NOT_CONVERGED, ends_of, print_json, print_table, progress_bar
-from .writing import WHOLE_SUFFIXES, write_output
+from .output import NOT_CONVERGED, ends_of, print_findings, print_json, print_table, progress_bar
+from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
 
 _SHOWN_ROWS = 12  # at each end
 
@@ -63,6 +63,7 @@ def hydrograph(
     -o takes .xlsx, .csv, .baratin, .bam, .pdf, .docx or .html.
     """
     check_summary(per, statistic)
+    refuse_overwriting((output, realisations), (station, *expanded(stage_files or []), *(gaugings or ())))
     suffix = output and check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
     if realisations:
         check_suffix(realisations, TABLE_SUFFIXES)
@@ -113,9 +114,7 @@ def hydrograph(
 
 
 def _print_summary(flows: ShownFlows, notices: list[Problem]) -> None:
-    print(flows.station, end="\n\n")
-    for line in (*notices, *flows.findings):
-        print(f"- {line}")
+    print_findings(flows, notices)
     table = flow_table(flows.hydrograph, flows.component.view.scale, flows.component.view.statistic)
     print_table(table, ends_of(len(table), _SHOWN_ROWS))
     if len(table) > 2 * _SHOWN_ROWS:

@@ -8,12 +8,14 @@ import typer
 
 from ..common.version import PROGRAM, VERSION
 from .fit import fit
+from .floods import floods
 from .hydrograph import hydrograph
 from .options import with_reading_options
 from .read import read
+from .shifts import shifts
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (fit, read, hydrograph):
+for command in (fit, read, hydrograph, shifts, floods):
     app.command()(with_reading_options(command))
 
 

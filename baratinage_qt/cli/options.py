@@ -33,7 +33,7 @@ _READING = {
     "discharge_unit": "m3/s, L/s or ft3/s.",
     "uncertainty": "percent, fraction or absolute (95 % half-widths); sd or percent-sd.",
     "decimal": "The decimal mark: . or ,",
-    "date_order": "dmy or mdy.",
+    "date_order": "dmy, mdy or ymd.",
     "encoding": "The code page of a text that is not Unicode, like cp1251.",
     "site": "The station to read, if the table has several.",
     "parameter": "The parameter to read, if each row names one.",

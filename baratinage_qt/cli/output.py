@@ -11,11 +11,12 @@ import rich.progress
 import rich.table
 from rich.console import Console
 
-from ..common.messages import InputError, tr
+from ..common.messages import InputError, Problem, tr
 from ..common.progress import Progress
 from ..formats.json_output import Columns, as_rows
 from ..formats.reading.options import CHOICES
 from ..formats.tables.table import Table
+from ..project.computing import Shown
 
 BAD_INPUT = 2
 NOT_CONVERGED = 3
@@ -44,6 +45,12 @@ def print_json(data: dict[str, Any], rows: Columns | None = None) -> None:
 def ends_of(count: int, each: int) -> list[int]:
     """The first and the last rows."""
     return sorted({*range(count)[:each], *range(count)[-each:]})
+
+
+def print_findings(shown: Shown, notices: Iterable[Problem]) -> None:
+    print(shown.station, end="\n\n")
+    for line in (*notices, *shown.findings):
+        print(f"- {line}")
 
 
 def print_table(table: Table, rows: Iterable[int] | None = None) -> None:

@@ -62,6 +62,14 @@ def require_not_negative(entry: Entry, *field: str | int) -> float:
     return number
 
 
+def require_whole(entry: Entry, least: int, most: int) -> int:
+    if not (number := require_number(entry)).is_integer() or not least <= number <= most:
+        raise InputError.at(
+            "", Message.tr("must be a whole number from {least} to {most}.", least=least, most=most)
+        )
+    return int(number)
+
+
 def optional(require: Callable[[Entry], float], entry: Entry) -> float | None:
     """For a field that may be left blank."""
     return None if entry is None else require(entry)

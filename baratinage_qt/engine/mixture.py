@@ -57,6 +57,32 @@ class Mixture:
         sizes = 2.4 / math.sqrt(self.means.shape[1]) * 0.1 ** (rng.random(count) ** 2)
         return self._scatter(rng, np.zeros_like(self.means), sizes)
 
+    def place_of(self, points: Array) -> tuple[Array, Array]:
+        """Each component's share of each point and squared distance from it, [2, k, n]; and the log density [n]."""
+        n = points.shape[1]
+        place, log_density = np.zeros((2, len(self), n)), np.empty(n)
+        _add_distances(points, self.means, self._inverse_roots, place[1], np.zeros(n))
+        place[0] = place[1]
+        _weigh(place[0], self._log_heights, len(points), log_density, np.zeros(n))
+        return place, log_density
+
+    def redrawn(self, points: Array, place: Array, size: float, rng: np.random.Generator) -> Array:
+        """A move that leaves this mixture unchanged: a point keeps its component, its scale and part of its place."""
+        d, n = points.shape
+        moved, scales = np.empty((d, n)), rng.chisquare(DEGREES_OF_FREEDOM + d, n)
+        _redraw(
+            points,
+            place,
+            self.means,
+            self.roots,
+            size,
+            rng.random((2, n)),
+            scales,
+            rng.standard_normal((n, d)),
+            moved,
+        )
+        return moved
+
     def refitted(self, points: Array, weights: Array, iterations: int) -> Mixture:
         """Expectation-maximisation on points[d, n], from this mixture."""
         parts = [slice(first, first + _BATCH) for first in range(0, len(weights), _BATCH)]
@@ -249,3 +275,31 @@ def _colour(noise: Array, ends: Array, sizes: Array, centres: Array, roots: Arra
             for i in range(start, ends[k]):
                 points[row, i] = centre + sizes[i] * points[row, i]
         start = ends[k]
+
+
+@summing_kernel
+def _redraw(
+    points: Array,
+    place: Array,
+    means: Array,
+    roots: Array,
+    size: float,
+    luck: Array,
+    scales: Array,
+    noise: Array,
+    moved: Array,
+) -> None:
+    d, n = points.shape
+    for i in range(n):
+        k, left = 0, luck[0, i] - place[0, 0, i]
+        while left > 0.0 and k < len(means) - 1:
+            k += 1
+            left -= place[0, k, i]
+        renewed = min(1.0, size * (0.3 + 1.7 * luck[1, i] * luck[1, i]))
+        kept = math.sqrt(1.0 - renewed * renewed)
+        renewed *= math.sqrt((DEGREES_OF_FREEDOM + place[1, k, i]) / scales[i])
+        for row in range(d):
+            total = 0.0
+            for column in range(row + 1):
+                total += roots[k, row, column] * noise[i, column]
+            moved[row, i] = means[k, row] + kept * (points[row, i] - means[k, row]) + renewed * total

@@ -61,14 +61,14 @@ class Posterior:
         batches = (values[self.free, first : first + _BATCH] for first in range(0, values.shape[1], _BATCH))
         return np.concatenate([self._log_posterior(np.ascontiguousarray(batch), 0.0) for batch in batches])
 
+    def log_peak(self, points: Array) -> Array:
+        """The log posterior at the sampler's points: with no Jacobian, so that its peak is the mode."""
+        values, log_jacobian = self.bounds.to_values(points)
+        return self._log_posterior(values, np.where(log_jacobian > -np.inf, 0.0, -np.inf))
+
     def mode(self, points: Array, log_posterior: Array, rng: np.random.Generator) -> Array:
         """The parameters that maximise `log_posterior`, searched for from the sampler's points."""
-
-        def objective(trials: Array) -> Array:
-            values, log_jacobian = self.bounds.to_values(trials)
-            return self._log_posterior(values, np.where(log_jacobian > -np.inf, 0.0, -np.inf))
-
-        return self.values(maximise(objective, points, log_posterior, rng)[:, np.newaxis])[:, 0]
+        return self.values(maximise(self.log_peak, points, log_posterior, rng)[:, np.newaxis])[:, 0]
 
     def with_fixed(self, free_values: Array) -> Array:
         if len(free_values) == len(self._modes):

@@ -56,10 +56,12 @@ class Chains:
     diagnostics: tuple[Diagnostics, ...]  # one a dimension
 
 
-def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatched) -> Chains:
-    """Draws of the target. Their diagnostics say whether they converged."""
+def sample(
+    target: Target, rng: np.random.Generator, progress: Progress = unwatched, *, is_hasty: bool = False
+) -> Chains:
+    """Draws of the target. Their diagnostics say whether they converged. `is_hasty` makes only the cheap attempts."""
     earlier: list[Search] = []
-    for attempt, effort in enumerate(ATTEMPTS):
+    for attempt, effort in enumerate(ATTEMPTS[: 2 if is_hasty else None]):
         # Each attempt takes the bar half of the way that remains.
         part = part_of(progress, 1 - 0.5**attempt, 1 - 0.5 ** (attempt + 1))
         # Chains that keep mixing badly hint at several modes, so later attempts search afresh.
@@ -69,11 +71,11 @@ def sample(target: Target, rng: np.random.Generator, progress: Progress = unwatc
         draws = walker.advance(_DRAWS, effort.thinning)
         while True:
             chains = Chains(draws, tuple(map(diagnose, draws)))
-            shortfall = max(map(_shortfall, chains.diagnostics))
-            if shortfall <= 1:
+            short = max(map(shortfall, chains.diagnostics))
+            if short <= 1:
                 return chains
             most = _MAX_EXTENSION * _DRAWS
-            needed = math.ceil(1.2 * shortfall * draws.shape[2] / 64) * 64
+            needed = math.ceil(1.2 * short * draws.shape[2] / 64) * 64
             if draws.shape[2] == most or (
                 needed > (most if attempt else 2 * _DRAWS) and effort is not ATTEMPTS[-1]
             ):
@@ -106,7 +108,7 @@ def warm_up(
     return walker
 
 
-def _shortfall(diagnostics: Diagnostics) -> float:
+def shortfall(diagnostics: Diagnostics) -> float:
     """About how many times longer the run must be."""
     return max(MIN_ESS / max(diagnostics.ess, 1), (diagnostics.rhat - 1) / (MAX_RHAT - 1))
 

@@ -100,7 +100,7 @@ def temper(target: Target, start: Start, size: int, rng: np.random.Generator, pr
         top = gain.max()
         gain -= top
         rest = 1 - beta
-        rise = _largest_rise(gain, rest) if stage < _MAX_STAGES else rest
+        rise = largest_rise(gain, rest) if stage < _MAX_STAGES else rest
         beta += rise
         weights = np.exp(rise * gain)
         log_mass += rise * top + np.log(weights.mean())
@@ -108,7 +108,7 @@ def temper(target: Target, start: Start, size: int, rng: np.random.Generator, pr
         mixture = mixture.grown(both.points[:, np.argmax(both.log_weight(beta))], _COMPONENTS, rng)
         pooled = np.concatenate([_as_draws(weights), _importance(offers.log_weight(beta))])
         mixture = mixture.refitted(*_thinned(both.points, pooled, 2 * size, rng), 2)
-        kept = rng.permutation(_resample(weights, size, rng)).reshape(-1, BATCH)
+        kept = rng.permutation(resample(weights, size, rng)).reshape(-1, BATCH)
         batches = zip(map(population.take, kept), generators(rng, len(kept)), strict=True)
         move = partial(_rejuvenate, _Densities(target, mixture.as_proposal(), start), beta)
         population, offers = map(_Points.join, zip(*in_parallel(move, batches), strict=True))
@@ -170,7 +170,7 @@ def _rejuvenate(
     return population, _Points.join(offers)
 
 
-def _largest_rise(gain: Array, most: float) -> float:
+def largest_rise(gain: Array, most: float) -> float:
     def keeps_enough(rise: float) -> bool:
         return bool(_as_draws(np.exp(np.maximum(rise * gain, -100))).sum() >= _KEPT_SHARE * len(gain))
 
@@ -197,7 +197,7 @@ def _importance(log_weight: Array) -> Array:
     return _as_draws(np.minimum(weights, weights.mean() * np.sqrt(len(weights))))
 
 
-def _resample(weights: Array, count: int, rng: np.random.Generator) -> Array:
+def resample(weights: Array, count: int, rng: np.random.Generator) -> Array:
     """Indices by systematic resampling."""
     cumulated = np.cumsum(weights)
     return cumulated[:-1].searchsorted(
@@ -207,5 +207,5 @@ def _resample(weights: Array, count: int, rng: np.random.Generator) -> Array:
 
 def _thinned(points: Array, weights: Array, count: int, rng: np.random.Generator) -> tuple[Array, Array]:
     """At most `count` points that stand for all. Those of little weight are mostly dropped."""
-    repeats = np.bincount(_resample(weights, count, rng), minlength=len(weights))
+    repeats = np.bincount(resample(weights, count, rng), minlength=len(weights))
     return points.compress(repeats > 0, axis=1), repeats[repeats > 0] * (weights.sum() / count)

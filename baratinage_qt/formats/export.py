@@ -15,12 +15,16 @@ from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from ..project.results import Results
 from ..project.series import SeriesView
+from ..project.shown_floods import ShownFloods
 from ..project.shown_series import ShownFlows, ShownStages
+from ..project.shown_shifts import ShownShifts
 from .delimited import write_csv
 from .rating_files import BaremeLabel, write_bareme, write_rdb
 from .report.blocks import Renderer
+from .tables.floods import flood_tables
 from .tables.rating import comparison_table, ranking_table, rating_table
 from .tables.series import flow_table, realisation_stream, series_tables, stage_table, suspect_table
+from .tables.shifts import shift_tables
 from .tables.table import Column, Stream, Table, Value
 
 TABLE_SUFFIXES = (".xlsx", ".csv")
@@ -71,9 +75,38 @@ def export_result(
                 view = shown.component.view
                 write_csv(path, flow_table(shown.hydrograph, view.scale, view.statistic), decimal, progress)
             case ShownFlows():
-                export_tables(
-                    path, {tr("Summary"): _about(shown), **series_tables(shown.hydrograph)}, decimal, progress
+                lines = [*shown.describe(), *shown.stage_series.describe()]
+                keys = {
+                    tr("Bands"): tr(
+                        "95 %. Each adds to the one before: stage errors, the curve's parameters, its structural error."
+                    ),
+                    tr("Grey italics"): tr(
+                        "Extrapolated steps, and incomplete periods, whose figures are those of the time covered."
+                    ),
+                }
+                _export_study(
+                    path, series_tables(shown.hydrograph), _about(shown, lines, keys), decimal, progress
                 )
+            case ShownShifts():
+                _export_study(path, shift_tables(shown), _about(shown, [], {}), decimal, progress)
+            case ShownFloods():
+                keys = {
+                    tr("Bands"): tr(
+                        "95 %. Streamflow is from the errors of the maxima alone; total adds the shortness "
+                        "of the record."
+                    )
+                }
+                _export_study(
+                    path, flood_tables(shown.floods), _about(shown, shown.describe(), keys), decimal, progress
+                )
+
+
+def _export_study(
+    path: Path, tables: dict[str, Table], about: Table, decimal: str, progress: Progress
+) -> None:
+    export_tables(
+        path, tables if path.suffix.lower() == ".csv" else {tr("Summary"): about, **tables}, decimal, progress
+    )
 
 
 def _export_curve(path: Path, curve: RatedCurve, decimal: str, label: BaremeLabel | None) -> None:
@@ -83,38 +116,31 @@ def _export_curve(path: Path, curve: RatedCurve, decimal: str, label: BaremeLabe
 
             write_workbook(path, curve)
         case ".csv":
-            write_csv(path, rating_table(curve.rating.table), decimal)
+            table, title = rating_table(curve.rating.table), curve.rating.title
+            named = [Column(tr("Curve"), [title] * len(table))] if title else []
+            write_csv(path, Table([*table.columns, *named]), decimal)
         case ".dat":
             write_bareme(path, curve, label or BaremeLabel.usual(curve))
         case ".rdb":
             write_rdb(path, curve)
 
 
-def _about(flows: ShownFlows) -> Table:
+def _about(shown: Shown, made_from: list[str], keys: dict[str, str]) -> Table:
     rows: list[tuple[str, Value]] = [
-        (tr("Series"), flows.component.name),
+        (tr("Name"), shown.component.name),
         (tr("Date"), datetime.now().replace(microsecond=0)),
         (tr("Program"), f"{PROGRAM} {VERSION}"),
-        *((tr("Made from"), line) for line in (*flows.describe(), *flows.stage_series.describe())),
+        *((tr("Made from"), line) for line in made_from),
         *(
             (tr("Warning") if finding.level == "warning" else tr("Note"), str(finding))
-            for finding in flows.findings
+            for finding in shown.findings
         ),
-        (
-            tr("Bands"),
-            tr(
-                "95 %. Each adds to the one before: stage errors, the curve's parameters, its structural error."
-            ),
-        ),
-        (
-            tr("Grey italics"),
-            tr("Extrapolated steps, and incomplete periods, whose figures are those of the time covered."),
-        ),
+        *keys.items(),
     ]
     return Table(
         [
             Column(tr("Station"), [name for name, _ in rows]),
-            Column(flows.station, [value for _, value in rows]),
+            Column(shown.station, [value for _, value in rows]),
         ]
     )
 

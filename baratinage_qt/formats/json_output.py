@@ -15,7 +15,7 @@ from ..analysis.series.flows import BANDS, Flows
 from ..analysis.series.hydrograph import Hydrograph, Statistic
 from ..analysis.series.marks import mark_keys
 from ..common.arrays import Array
-from ..records.times import offset_text, parse_time
+from ..records.times import HOUR, clock_text, offset_text, parse_time
 from .reading.gaugings import GaugingReading, in_time_order
 from .reading.records import AnyReading
 from .reading.stages import StageReading
@@ -35,20 +35,35 @@ _GAUGING_FIELDS = (
     "group",
     "operator",
     "comment",
+    "stage_aux",
+    "period",
 )
 
 Columns = dict[str, Sequence[Any]]  # of one length; long ones are computed as they are sliced
 
 
-def _finite(number: float) -> float | None:
+def finite(number: float) -> float | None:
     return float(number) if math.isfinite(number) else None
 
 
 def table_data(bands: Bands) -> list[dict[str, Any]]:
     return [
-        {**{name: _finite(getattr(bands, name)[row]) for name in _BAND_FIELDS}, "extrapolated": bool(outside)}
+        {**{name: finite(getattr(bands, name)[row]) for name in _BAND_FIELDS}, "extrapolated": bool(outside)}
         for row, outside in enumerate(bands.extrapolated)
     ]
+
+
+def setting_data(rating: Rating) -> dict[str, Any] | None:
+    """Which curve of its family a table is for, with the value that `--at` would take."""
+    kind, value = rating.setting.kind, rating.setting.value
+    return (
+        {
+            "kind": kind,
+            "at": clock_text(value) if kind == "time" else value * (HOUR if kind == "gradient" else 1),
+        }
+        if kind
+        else None
+    )
 
 
 def parameter_data(rating: Rating) -> dict[str, dict[str, float | None]]:

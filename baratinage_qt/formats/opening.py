@@ -10,6 +10,7 @@ from typing import TypeVar
 from msgspec.structs import replace
 
 from ..common.messages import InputError, Message, Problem, located
+from ..common.numbers import parse_entry
 from ..common.progress import Progress, unwatched
 from ..project.components import AnyComponent, GaugingSet, RatingCurve
 from ..project.computing import rated_curve
@@ -18,6 +19,7 @@ from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from ..project.results import Results
 from ..project.series import CurveSpan, DischargeSeries, StageSeries
+from ..project.special_configurations import HysteresisConfiguration
 from ..records.gaugings import Gauging
 from .reading.options import ReadOptions
 from .reading.records import read_gaugings, read_record
@@ -79,7 +81,7 @@ class Station:
             cause = (
                 Message.tr("it holds no rating curve.")
                 if kind is RatingCurve
-                else Message.tr("it holds no such series.")
+                else Message.tr("it holds no discharge series.")
             )
             raise InputError.at(str(self.path), cause)
         names = ", ".join(f"“{component.name}”" for component in found)
@@ -125,6 +127,13 @@ class Station:
             earlier = self.project.find(StageSeries, series.stage_series) or StageSeries(
                 name=stage_files[0].stem
             )
+            if earlier.edits:
+                cause = Message.tr(
+                    "the exclusions and corrections of “{name}” apply to this record too.", name=earlier.name
+                )
+                warnings.append(Problem(cause, str(stage_files[0])))
+            if any(earlier.id in c.parents for c in self.project.of_kind(HysteresisConfiguration)):
+                earlier = self.project.copy_of(earlier)  # the gaugings still need the first record
             stages = self.put(
                 replace(earlier, record=record, notes=tuple(warning.cause for warning in warnings))
             )
@@ -140,7 +149,12 @@ def rate_station(
     options: ReadOptions,
     progress: Progress = unwatched,
     trial: Gauging | None = None,
+    at: str | None = None,
 ) -> tuple[Station, RatedCurve]:
     station = Station.of(path, open_station(path, with_gaugings=not gauging_files, options=options))
     curve = station.curve(curve_name, gauging_files, seed, options)
+    if at is not None:
+        curve = station.put(
+            replace(curve, table=replace(curve.table, at=parse_entry(at), on=at, by_fall=False))
+        )
     return station, station.rated(station.put(replace(curve, trial=trial)) if trial else curve, progress)

@@ -53,7 +53,7 @@ def _word(text: str, letters: int) -> str:
 def write_bareme(path: Path, curve: RatedCurve, label: BaremeLabel) -> None:
     """Stages in mm and discharges in L/s, as whole numbers: both bounds of the band, then the MaxPost."""
     stages = _pivots(curve)
-    found = bands(curve.rating.fit, stages / 1000, cut_at_zero=True)
+    found = bands(curve.rating.fit, stages / 1000, curve.rating.setting, cut_at_zero=True)
     code, name = _word(label.code, CODE_LETTERS), _word(label.name, NAME_LETTERS)
     curves = dict(zip((f"{name}_inf", f"{name}_sup", name), (*found.widest, found.maxpost), strict=True))
     known = np.isfinite(sum(curves.values(), np.zeros(1)))
@@ -74,7 +74,7 @@ def _pivots(curve: RatedCurve) -> Array:
     """Stages in mm over the whole table, each added where a straight line between the others errs most."""
     low, high = (curve.rating.table.stage[[0, -1]] * 1000).round()
     stages = np.unique(np.linspace(low, high, int(min(high - low, 20_000)) + 1).round())
-    flows = curve.rating.fit.discharge(stages / 1000)
+    flows = curve.rating.discharge(stages / 1000)
     stages, flows = stages[~np.isnan(flows)], flows[~np.isnan(flows)]
     if len(stages) < 2:
         raise InputError.at("", Message.tr("the table has no two stages with a discharge."))
@@ -93,7 +93,7 @@ def write_rdb(path: Path, curve: RatedCurve) -> None:
     low, high = curve.rating.table.stage[[0, -1]] / foot * 100
     every = max(1, math.ceil((high - low) / _MAX_RDB_ROWS))
     stages = np.arange(math.floor(low + 1e-6), math.ceil(high - 1e-6) + 1, every) / 100
-    flows = curve.rating.fit.discharge(stages * foot) / DISCHARGE_UNITS["ft3/s"]
+    flows = curve.rating.discharge(stages * foot) / DISCHARGE_UNITS["ft3/s"]
 
     def quoted(text: str) -> str:
         return '"' + " ".join(text.replace('"', "'").split()) + '"'
@@ -111,7 +111,7 @@ def write_rdb(path: Path, curve: RatedCurve) -> None:
         'LABEL="Discharge (ft^3/s)"',
         'PARAMETER CODE="00060"',
         f'RATING ID={quoted(_number(curve))} TYPE="STGQ" NAME="stage-discharge"',
-        f"RATING REMARKS={quoted(remark)}",
+        f"RATING REMARKS={quoted(f'{curve.rating.title} {remark}')}",
         'RATING EXPANSION="linear"',
         'RATING_INDEP ROUNDING="????" PARAMETER="Gage height (ft)"',
         'RATING_DEP ROUNDING="????" PARAMETER="Discharge (ft^3/s)"',

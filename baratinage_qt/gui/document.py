@@ -8,20 +8,27 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from ..analysis.floods.frequency import Floods
 from ..analysis.rating import Rating, Request
 from ..analysis.series.hydrograph import Hydrograph
 from ..analysis.series.limnigraph import Limnigraph
+from ..analysis.shifts.detection import Detection
 from ..common.messages import InputError, Problem, tr
 from ..common.units import use_units
 from ..project.compared_curves import ComparedCurves, comparison_requests
 from ..project.components import AnyComponent, Comparison, Rateable, RatingCurve
 from ..project.computing import Shown
+from ..project.flood_frequency import FloodFrequency
 from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from ..project.requests import hydrograph_request, owned, request_for, stage_request
-from ..project.results import AnyRequest, Failure, Outcome, Results
+from ..project.results import AnyRequest, Failure, Interim, Outcome, Results
 from ..project.series import DischargeSeries, StageSeries
+from ..project.shift_detection import ShiftDetection
+from ..project.shown_floods import ShownFloods
 from ..project.shown_series import ShownFlows, ShownStages
+from ..project.shown_shifts import ShownShifts
+from ..project.study_requests import flood_request, shift_request
 
 
 class Document(QObject):
@@ -42,7 +49,7 @@ class Document(QObject):
             str, list[AnyRequest] | InputError
         ] = {}  # by component id; empty while it waits for others
         self._shown: dict[str, Shown | None] = {}
-        self._interim: Hydrograph | None = None
+        self._interim: Interim | None = None
 
     def reset(
         self, project: Project | None, ratings: Iterable[Rating] = (), path: Path | None = None
@@ -73,16 +80,15 @@ class Document(QObject):
         self.project, self._requests = project, {}
         use_units(project.units)
         for component in project.components:
-            if isinstance(component, Rateable | StageSeries):
-                try:
-                    request = (
-                        stage_request(component)
-                        if isinstance(component, StageSeries)
-                        else request_for(project, component)
-                    )
-                    self._requests[component.id] = [request]
-                except InputError as error:
-                    self._requests[component.id] = error
+            try:
+                if isinstance(component, Rateable):
+                    self._requests[component.id] = [request_for(project, component)]
+                elif isinstance(component, StageSeries):
+                    self._requests[component.id] = [stage_request(component)]
+                elif isinstance(component, ShiftDetection):
+                    self._requests[component.id] = [shift_request(project, component)]
+            except InputError as error:
+                self._requests[component.id] = error
         self._follow_curves()
         self.edited.emit()
         self.changed.emit()
@@ -93,8 +99,8 @@ class Document(QObject):
         self.changed.emit()
 
     @Slot(object)
-    def store_interim(self, hydrograph: Hydrograph) -> None:
-        self._interim = hydrograph
+    def store_interim(self, interim: Interim) -> None:
+        self._interim = interim
         self.changed.emit()
 
     def forget(self, component_id: str | None) -> None:
@@ -107,7 +113,7 @@ class Document(QObject):
         self.changed.emit()
 
     def _follow_curves(self) -> None:
-        """The requests of comparisons and of discharge series follow from their curves' results."""
+        """The requests of comparisons, discharge series and flood studies follow from their curves' results."""
         project, known, self._shown = self.project, {}, {}
         for curve in project.components:
             if isinstance(curve, Rateable) and not self.problems(curve.id):
@@ -119,6 +125,9 @@ class Document(QObject):
                 elif isinstance(component, DischargeSeries):
                     request = hydrograph_request(project, component, known)
                     self._requests[component.id] = [request] if request else []
+                elif isinstance(component, FloodFrequency):
+                    study = flood_request(project, component, known)
+                    self._requests[component.id] = [study] if study else []
             except InputError as error:
                 self._requests[component.id] = error
         if self._interim and (
@@ -135,7 +144,11 @@ class Document(QObject):
         component = self.project.get(component_id)
         if self._requests.get(component_id or "") != [] or component is None:
             return self._own_requests(component_id)
-        sources = component.curves if isinstance(component, Comparison) else component.parents
+        sources = (
+            component.curves
+            if isinstance(component, Comparison)
+            else [curve.id for curve in self.project.curves_behind(component)]
+        )
         return [
             request
             for source in sources
@@ -172,17 +185,27 @@ class Document(QObject):
             case StageSeries(), [Limnigraph() as stages]:
                 return ShownStages.of(self.project, component, stages)
             case DischargeSeries(), [Hydrograph() as flows]:
-                curves = tuple(curve for span in component.curves if (curve := self.curve(span.curve)))
-                return ShownFlows.of(self.project, component, curves, flows)
+                return ShownFlows.of(self.project, component, self._curves_behind(component), flows)
+            case ShiftDetection(), [Detection() as detection]:
+                return ShownShifts.of(self.project, component, detection)
+            case FloodFrequency(), [Floods() as floods]:
+                return ShownFloods(self.project.station, component, floods, self._curves_behind(component))
             case _, [Rating() as rating] if isinstance(component, Rateable):
                 return RatedCurve.of(self.project, component, rating)
         return None
+
+    def _curves_behind(self, component: AnyComponent) -> tuple[RatedCurve, ...]:
+        return tuple(filter(None, (self.curve(curve.id) for curve in self.project.curves_behind(component))))
+
+    def setting_kind(self, component_id: str | None) -> str:
+        """What tells a curve's family apart; blank if it has none, or its input is incomplete."""
+        return next((r.model.SETTING for r in self._own_requests(component_id) if isinstance(r, Request)), "")
 
     def curve(self, component_id: str | None) -> RatedCurve | None:
         """None unless it is a curve, and up to date."""
         return shown if isinstance(shown := self.shown(component_id), RatedCurve) else None
 
-    def interim_of(self, component_id: str | None) -> Hydrograph | None:
+    def interim_of(self, component_id: str | None) -> Interim | None:
         return (
             self._interim
             if self._interim and [self._interim.request] == self._own_requests(component_id)
@@ -190,7 +213,7 @@ class Document(QObject):
         )
 
     def so_far(self, component_id: str | None) -> Shown | None:
-        """What there is of a discharge series that is being computed."""
+        """What there is of a series or a study that is being computed."""
         component, interim = self.project.get(component_id), self.interim_of(component_id)
         return self._to_show(component, [interim]) if component and interim else None
 

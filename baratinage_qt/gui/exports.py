@@ -11,9 +11,12 @@ from ..common.messages import Problem, tr
 from ..common.progress import Progress
 from ..formats import export
 from ..formats.rating_files import BaremeLabel
+from ..formats.tables.floods import realisation_table
 from ..formats.tables.rating import draws_table
+from ..formats.tables.table import Table
 from ..project.computing import Shown
 from ..project.rated_curve import RatedCurve
+from ..project.shown_floods import ShownFloods
 from ..project.shown_series import ShownFlows
 from .bareme_dialog import BaremeDialog
 from .dialogs import ask_file_to_save, message, reporting
@@ -29,7 +32,7 @@ class Exports(QObject):
         super().__init__(window)
         self._window, self._document = window, document
 
-    def table(self, shown: Shown) -> None:
+    def table(self, shown: Shown, in_front: Table | None = None) -> None:
         others = {tr("Barème curve (*.dat)"): ".dat", tr("USGS rating table, in feet (*.rdb)"): ".rdb"}
         if not (
             chosen := self._ask_table(
@@ -38,6 +41,9 @@ class Exports(QObject):
         ):
             return
         (path, decimal), label = chosen, None
+        if in_front and path.suffix.lower() == ".csv":
+            self._write(path, partial(export.export_tables, path, {"": in_front}, decimal))
+            return
         if isinstance(shown, RatedCurve) and path.suffix.lower() == ".dat":
             dialog = BaremeDialog(self._window, BaremeLabel.usual(shown))
             label = dialog.label if dialog.exec() else None
@@ -48,7 +54,7 @@ class Exports(QObject):
             path, partial(export.export_result, path, self._document.project, shown, decimal, label=label)
         )
 
-    def draws(self, shown: RatedCurve | ShownFlows) -> None:
+    def draws(self, shown: RatedCurve | ShownFlows | ShownFloods) -> None:
         """A curve's parameters, or a series' realisations at the time scale on show."""
         if isinstance(shown, RatedCurve):
             if chosen := self._ask_table(
@@ -65,6 +71,17 @@ class Exports(QObject):
             tr("Export the realisations"), tr("{name} - realisations", name=self._stem(shown))
         ):
             path, decimal = chosen
+            if isinstance(shown, ShownFloods):
+                self._write(
+                    path,
+                    partial(
+                        export.export_tables,
+                        path,
+                        {tr("Realisations"): realisation_table(shown.floods)},
+                        decimal,
+                    ),
+                )
+                return
             self._write(
                 path,
                 partial(

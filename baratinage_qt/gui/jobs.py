@@ -33,7 +33,7 @@ class _Job:
 
 class _Worker(QObject):
     progressed = Signal(float)
-    filled = Signal(object)  # a Hydrograph that is not yet whole
+    filled = Signal(object)  # a result that is not yet whole
     finished = Signal(object)
 
     @Slot(object)

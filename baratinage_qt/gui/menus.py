@@ -16,10 +16,18 @@ from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM
 from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
 from ..project.configuration import Configuration
+from ..project.flood_frequency import FloodFrequency
 from ..project.formula_configuration import FormulaConfiguration
 from ..project.rated_curve import RatedCurve
 from ..project.series import DischargeSeries, StageSeries
+from ..project.shift_detection import ShiftDetection
+from ..project.shown_floods import ShownFloods
 from ..project.shown_series import ShownFlows
+from ..project.special_configurations import (
+    HysteresisConfiguration,
+    TwinGaugeConfiguration,
+    VegetationConfiguration,
+)
 from .dialogs import show_about
 from .results.corner_dialog import CornerDialog
 from .settings import Settings
@@ -71,10 +79,10 @@ class Menus:
         self.tools.setVisible(window.document.is_open)
         # What is out of date is never exported.
         self.export.setEnabled(results.shown is not None)
-        self.export_draws.setEnabled(isinstance(results.shown, RatedCurve | ShownFlows))
+        self.export_draws.setEnabled(isinstance(results.shown, RatedCurve | ShownFlows | ShownFloods))
         self.export_draws.setText(
             tr("Export the &realisations…")
-            if isinstance(results.shown, ShownFlows)
+            if isinstance(results.shown, ShownFlows | ShownFloods)
             else tr("Export the &draws…")
         )
         for each in self._of_the_plot:
@@ -126,10 +134,10 @@ class Menus:
     def _export_table(self) -> None:
         self._window.document.finishing.emit()
         if shown := self._window.workspace.results.shown:
-            self._window.exports.table(shown)
+            self._window.exports.table(shown, self._window.workspace.results.view.table_in_front)
 
     def _export_draws(self) -> None:
-        if isinstance(shown := self._window.workspace.results.shown, RatedCurve | ShownFlows):
+        if isinstance(shown := self._window.workspace.results.shown, RatedCurve | ShownFlows | ShownFloods):
             self._window.exports.draws(shown)
 
     def _show_corner(self) -> None:
@@ -174,12 +182,17 @@ class Menus:
         kinds: tuple[tuple[type[AnyComponent], str, str], ...] = (
             (Configuration, tr("New &hydraulic configuration"), "configuration"),
             (FormulaConfiguration, tr("New Q = &f(h) configuration"), "formula"),
+            (TwinGaugeConfiguration, tr("New &twin-gauge configuration"), "twin-gauge"),
+            (HysteresisConfiguration, tr("New h&ysteresis configuration"), "hysteresis"),
+            (VegetationConfiguration, tr("New &vegetation configuration"), "vegetation"),
             (GaugingSet, tr("New set of &gaugings"), "gaugings"),
             (ErrorModel, tr("New structural &error model"), "error-model"),
             (RatingCurve, tr("New rating &curve"), "curve"),
             (Comparison, tr("New c&omparison of curves"), "comparison"),
             (StageSeries, tr("New &stage series"), "stages"),
             (DischargeSeries, tr("New d&ischarge series"), "discharge"),
+            (ShiftDetection, tr("New shift detectio&n"), "shifts"),
+            (FloodFrequency, tr("New f&lood frequency"), "floods"),
         )
         self.additions = {
             kind: self._in_project(menu, text, partial(workspace.add, kind), icon=icon)

@@ -30,12 +30,18 @@ EXAMPLES = {
     "isere": Message.tr("Isère at Grenoble, France\nOne channel, 125 gaugings"),
     "green-river": Message.tr("Green River near Jensen, Utah\nA riffle, then the channel, 36 gaugings"),
     "simulated-brook": Message.tr("Simulated brook\nThree years of hourly stages, with faults to find"),
+    "simulated-shifts": Message.tr("Simulated gravel river\nThirty years: shifts, periods, design floods"),
+    "simulated-twin-gauge": Message.tr("Simulated reach above a dam\nBackwater, with two gauges"),
+    "simulated-hysteresis": Message.tr("Simulated lowland river\nHysteresis in two floods"),
+    "simulated-vegetation": Message.tr("Simulated chalk stream\nFour summers of aquatic plants"),
 }
 _WIDTH = 760
 
 
 def example_path(name: str) -> Path:
-    return resource("examples", f"{name}.baratin")
+    """Its project, which opens already fitted; or its station file, where the draws would take megabytes."""
+    project = resource("examples", f"{name}.baratin")
+    return project if project.exists() else project.with_suffix(".toml")
 
 
 class StartPage(QWidget):

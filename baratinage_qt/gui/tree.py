@@ -15,7 +15,9 @@ from ..project.components import (
     GaugingSet,
     RatingCurve,
 )
+from ..project.flood_frequency import FloodFrequency
 from ..project.series import DischargeSeries, StageSeries
+from ..project.shift_detection import ShiftDetection
 from .document import Document
 from .states import STATES, state_of
 from .theme import colours, state_icon
@@ -28,7 +30,9 @@ _GROUPS: tuple[tuple[Message, type | UnionType], ...] = (
     (Message.tr("Rating curves"), RatingCurve),
     (Message.tr("Comparisons"), Comparison),
     (Message.tr("Stage series"), StageSeries),
+    (Message.tr("Shift detections"), ShiftDetection),
     (Message.tr("Discharge series"), DischargeSeries),
+    (Message.tr("Flood frequency"), FloodFrequency),
 )
 _ID = Qt.ItemDataRole.UserRole
 

@@ -19,8 +19,15 @@ from ..project.components import (
     RatingCurve,
 )
 from ..project.configuration import Configuration
+from ..project.flood_frequency import FloodFrequency
 from ..project.formula_configuration import FormulaConfiguration
 from ..project.series import DischargeSeries, StageSeries
+from ..project.shift_detection import ShiftDetection
+from ..project.special_configurations import (
+    HysteresisConfiguration,
+    TwinGaugeConfiguration,
+    VegetationConfiguration,
+)
 from .dialogs import Button, message
 from .document import Document
 from .importing.importer import Importer
@@ -29,10 +36,13 @@ from .pages.comparison import ComparisonPage
 from .pages.configuration.page import ConfigurationPage
 from .pages.discharge_series import DischargeSeriesPage
 from .pages.error_model import ErrorModelPage
+from .pages.flood_frequency import FloodFrequencyPage
 from .pages.formula.page import FormulaPage
 from .pages.gaugings.page import GaugingsPage
 from .pages.page import Page
 from .pages.rating_curve import RatingCurvePage
+from .pages.shift_detection import ShiftDetectionPage
+from .pages.special.models import HysteresisPage, TwinGaugePage, VegetationPage
 from .pages.stage_series import StageSeriesPage
 from .results.curve import RatingView
 from .results.panel import ResultsPanel
@@ -44,6 +54,11 @@ from .widgets.fields import TextField
 _LATER_PAGES: dict[type, Callable[[Document], Page[Any]]] = {
     StageSeries: StageSeriesPage,
     DischargeSeries: DischargeSeriesPage,
+    TwinGaugeConfiguration: TwinGaugePage,
+    HysteresisConfiguration: HysteresisPage,
+    VegetationConfiguration: VegetationPage,
+    ShiftDetection: ShiftDetectionPage,
+    FloodFrequency: FloodFrequencyPage,
 }
 
 
@@ -113,6 +128,8 @@ class Workspace(QSplitter):
             if isinstance(page, StageSeriesPage):
                 page.import_wanted.connect(partial(self._import, "stage"))
                 page.flows_wanted.connect(self._make_flows)
+            elif isinstance(page, ShiftDetectionPage):
+                page.curve_made.connect(self.select)
         return self._pages[kind]
 
     def select(self, component_id: str) -> None:

@@ -52,34 +52,112 @@ MEASURES = {
     "exponent": _exponent("M", 1.67),
     # Twin gauge.
     "conveyance": _coefficient("KB", Message.tr("Strickler's coefficient times the width.")),
-    "distance": Measure("L", Message.tr("Distance"), "length", Message.tr("Along the river, from the main gauge down to the auxiliary one.")),
-    "datum": Measure("delta", Message.tr("Datum difference"), "stage", Message.tr("How much more the main gauge reads than the auxiliary one in still water. Leave it some room: the gaugings tell it well."), Estimate(0.0, 0.05), is_positive=False),
-    "roughness loss": Measure("alpha", Message.tr("Loss of Strickler"), "SI", Message.tr("What Strickler's coefficient loses 1 m below the stage given next. The loss grows as the square of that distance."), Estimate(0.1, 0.2)),
-    "smooth stage": _level("h_channel", Message.tr("Constant above"), Message.tr("The stage above which bed forms no longer add to the roughness.")),
+    "distance": Measure(
+        "L",
+        Message.tr("Distance"),
+        "length",
+        Message.tr("Along the river, from the main gauge down to the auxiliary one."),
+    ),
+    "datum": Measure(
+        "delta",
+        Message.tr("Datum difference"),
+        "stage",
+        Message.tr(
+            "How much more the main gauge reads than the auxiliary one in still water. Leave it some room: "
+            "the gaugings tell it well."
+        ),
+        Estimate(0.0, 0.05),
+        is_positive=False,
+    ),
+    "roughness loss": Measure(
+        "alpha",
+        Message.tr("Loss of Strickler"),
+        "SI",
+        Message.tr(
+            "What Strickler's coefficient loses 1 m below the stage given next. The loss grows as the square "
+            "of that distance."
+        ),
+        Estimate(0.1, 0.2),
+    ),
+    "smooth stage": _level(
+        "h_channel",
+        Message.tr("Constant above"),
+        Message.tr("The stage above which bed forms no longer add to the roughness."),
+    ),
     "free bed": _level("h0_free", _BED, _BED_HELP),
     "free crest": _level("h0_free", _CREST, _CREST_HELP),
     "free strickler": _factor("Ks_free", "strickler"),
     "free width": _factor("B_free", "width"),
-    "free coefficient": _coefficient("a_free", Message.tr("The discharge in m³/s at a depth of 1 m, with no backwater.")),
+    "free coefficient": _coefficient(
+        "a_free", Message.tr("The discharge in m³/s at a depth of 1 m, with no backwater.")
+    ),
     "free exponent": _exponent("M_free", 1.67),
     "free weir exponent": _exponent("M_free", 1.5),
     "weir": _WEIR,
     # Hysteresis.
-    "bottom width": Measure("B", Message.tr("Bottom width"), "length", Message.tr("The width of the bed between the feet of the banks."), is_factor=True),
-    "batter": Measure("m", Message.tr("Bank slope"), "", Message.tr("The horizontal distance for each unit of rise. 0 is upright.")),
+    "bottom width": Measure(
+        "B",
+        Message.tr("Bottom width"),
+        "length",
+        Message.tr("The width of the bed between the feet of the banks."),
+        is_factor=True,
+    ),
+    "batter": Measure(
+        "m",
+        Message.tr("Bank slope"),
+        "",
+        Message.tr("The horizontal distance for each unit of rise. 0 is upright."),
+    ),
     "radius exponent": _exponent("M", 0.67),
-    "celerity": Measure("c", Message.tr("Wave celerity"), "m/s", Message.tr("The speed at which a flood travels, about 1.7 times that of the water."), is_factor=True),
-    "momentum": Measure("beta", Message.tr("Momentum coefficient"), "", Message.tr("Boussinesq's coefficient. Keep the default."), Estimate(1.05, 0.1)),
+    "celerity": Measure(
+        "c",
+        Message.tr("Wave celerity"),
+        "m/s",
+        Message.tr("The speed at which a flood travels, about 1.7 times that of the water."),
+        is_factor=True,
+    ),
+    "momentum": Measure(
+        "beta",
+        Message.tr("Momentum coefficient"),
+        "",
+        Message.tr("Boussinesq's coefficient. Keep the default."),
+        Estimate(1.05, 0.1),
+    ),
     "crest": _level("h0_weir", _CREST, _CREST_HELP),
     "weir width": _factor("B_weir", "width"),
     "weir coefficient": _coefficient("a_weir", Message.tr("The discharge in m³/s at 1 m over the crest.")),
     "weir exponent": _exponent("M_weir", 1.5),
-    "takeover": _level("k", Message.tr("Drowned at"), Message.tr("The stage at which the channel takes over.")),
+    "takeover": _level(
+        "k", Message.tr("Drowned at"), Message.tr("The stage at which the channel takes over.")
+    ),
     # Vegetation.
-    "clear coefficient": _coefficient("a", Message.tr("The discharge in m³/s at a depth of 1 m, with no plants.")),
-    "density": Measure("density", Message.tr("Peak density"), "", Message.tr("The plants' drag in a typical year. About 0.01 is a few tufts, and 1 a choked channel."), Estimate(0.1, 2.0), is_factor=True),
-    "bending": Measure("chi", Message.tr("Bending exponent"), "", Message.tr("From 0 for stiff plants to −2 for very supple ones."), Estimate(-1.0, 1.0), is_positive=False),
-    "bending velocity": Measure("U_chi", Message.tr("Bending velocity"), "m/s", Message.tr("The mean velocity above which the plants bend."), Estimate(0.1, 0.1), is_factor=True),
+    "clear coefficient": _coefficient(
+        "a", Message.tr("The discharge in m³/s at a depth of 1 m, with no plants.")
+    ),
+    "density": Measure(
+        "density",
+        Message.tr("Peak density"),
+        "",
+        Message.tr("The plants' drag in a typical year. About 0.01 is a few tufts, and 1 a choked channel."),
+        Estimate(0.1, 2.0),
+        is_factor=True,
+    ),
+    "bending": Measure(
+        "chi",
+        Message.tr("Bending exponent"),
+        "",
+        Message.tr("From 0 for stiff plants to −2 for very supple ones."),
+        Estimate(-1.0, 1.0),
+        is_positive=False,
+    ),
+    "bending velocity": Measure(
+        "U_chi",
+        Message.tr("Bending velocity"),
+        "m/s",
+        Message.tr("The mean velocity above which the plants bend."),
+        Estimate(0.1, 0.1),
+        is_factor=True,
+    ),
     "sprouting": _day("t_start", Message.tr("Growth starts"), 75.0),
     "fastest": _day("t_fastest", Message.tr("It is fastest"), 135.0),
     "peak": _day("t_peak", Message.tr("It peaks"), 210.0),

@@ -36,6 +36,9 @@ class BacModel(ControlsModel, frozen=True, tag="b-a-c"):
         starts[-1, np.isnan(starts[0])] = np.nan
         return starts
 
+    def stage_range(self, low: float, high: float, stage: Array) -> tuple[float, float]:
+        return low, min(high, stage.max(initial=self.max_stage)) if self.max_stage > low else high
+
     def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
         # NaN spreads downwards from the control at fault.
         at_fault = int(np.flatnonzero(np.isnan(self._starts(parameters)).mean(axis=1) > 0.9).max(initial=0))

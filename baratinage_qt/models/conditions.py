@@ -25,6 +25,7 @@ class Regime(IntEnum):
     PLAIN = 0
     BACKWATER = 1
     NO_FALL = 2  # the water surface does not slope downstream, so the model gives no discharge
+    BEYOND = 3  # nor does it above the stages that it covers
 
 
 @dataclass(frozen=True)
@@ -66,9 +67,14 @@ class Setting(Struct, frozen=True):
         return ""
 
 
+ONLY = Setting()  # of a model that has one curve
+
+
 def for_each_draw(values: Array, count: int) -> Array:
     """values[m] or [m, count] as a contiguous [m, count], over which a kernel's loops vectorise."""
-    return np.ascontiguousarray(values) if values.ndim == 2 else np.repeat(values[:, np.newaxis], count, axis=1)
+    return (
+        np.ascontiguousarray(values) if values.ndim == 2 else np.repeat(values[:, np.newaxis], count, axis=1)
+    )
 
 
 def round_values(low: float, high: float, most: int, size: float = 1.0) -> list[float]:
@@ -77,4 +83,6 @@ def round_values(low: float, high: float, most: int, size: float = 1.0) -> list[
     least = max(high - low, 0.01) / (most - 2)
     power = 10.0 ** np.floor(np.log10(least))
     step = next(power * digit for digit in (1, 2, 5, 10) if power * digit >= least)
-    return [round(size * step * n, 9) for n in range(int(np.floor(low / step)), int(np.ceil(high / step)) + 1)]
+    return [
+        round(size * step * n, 9) for n in range(int(np.floor(low / step)), int(np.ceil(high / step)) + 1)
+    ]

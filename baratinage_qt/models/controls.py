@@ -8,7 +8,6 @@ import math
 from typing import ClassVar
 
 import numpy as np
-from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.messages import Message, Problem
@@ -71,14 +70,21 @@ class ControlsModel(Model, frozen=True):
         parameters = np.ascontiguousarray(parameters)
         if stage.ndim == 2:
             return self.discharge_of_sets(parameters, stage, np.zeros(len(stage), dtype=np.int64))
-        discharge, (*solved, infeasible) = np.empty((len(stage), parameters.shape[1])), self._solved(parameters)
-        _discharge(parameters, *solved, stage, discharge, infeasible)
+        discharge, solved = np.empty((len(stage), parameters.shape[1])), self._solved(parameters)
+        _discharge(parameters, *solved[:3], stage, discharge, solved[3])
         return discharge
 
     def discharge_of_sets(self, parameters: Array, stage: Array, block: Array) -> Array:
-        """At stage[m, n], where parameters[:, blocks · n] has a block of n sets for each period, and block[m] names one."""
-        discharge, (*solved, infeasible) = np.empty(stage.shape), self._solved(parameters)
-        _discharge_at_own_stages(parameters, *solved, stage, block, discharge, infeasible.reshape(-1, stage.shape[1]).sum(axis=0))
+        """At stage[m, n], for parameters that come in blocks of n sets, of which block[m] names one."""
+        discharge, solved = np.empty(stage.shape), self._solved(parameters)
+        _discharge_at_own_stages(
+            parameters,
+            *solved[:3],
+            stage,
+            block,
+            discharge,
+            solved[3].reshape(-1, stage.shape[1]).sum(axis=0),
+        )
         return discharge
 
     def _solved(self, parameters: Array) -> tuple[Array, Array, Array, Array]:
@@ -160,7 +166,14 @@ def _discharge(
 
 @kernel
 def _discharge_at_own_stages(
-    parameters: Array, starts: Array, offsets: Array, last_segments: Array, stage: Array, block: Array, discharge: Array, work: Array
+    parameters: Array,
+    starts: Array,
+    offsets: Array,
+    last_segments: Array,
+    stage: Array,
+    block: Array,
+    discharge: Array,
+    work: Array,
 ) -> None:
     """Like `_discharge`, which a fit needs to be as lean as it can, but for stage[m, n]."""
     controls, n = len(offsets), stage.shape[1]
@@ -174,7 +187,9 @@ def _discharge_at_own_stages(
         for m in range(len(stage)):
             first, reached = np.uint64(block[m] * n), 0  # unsigned, so that the loops vectorise
             for i in range(np.uint64(n)):
-                reached += (stage[m, i] >= starts[j, first + i]) & (to_the_top | (stage[m, i] < starts[end, first + i]))
+                reached += (stage[m, i] >= starts[j, first + i]) & (
+                    to_the_top | (stage[m, i] < starts[end, first + i])
+                )
             if reached:
                 for i in range(np.uint64(n)):
                     work[i] = parameters[c, first + i] * log(stage[m, i] - offsets[j, first + i])

@@ -26,7 +26,9 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
     smoothing: float  # s, over which the stage's derivatives are taken
 
     SETTING = "gradient"
-    NEEDS = Message.tr("the stage record gives no gradient then. It needs a date and a time within the record.")
+    NEEDS = Message.tr(
+        "the stage record gives no gradient then. It needs a date and a time within the record."
+    )
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -65,7 +67,14 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
         derivatives = np.zeros((3, len(stage)))
         derivatives[: self.order] = conditions
         rows, discharge = self._rows(parameters), np.empty((len(stage), parameters.shape[1]))
-        _discharge(rows, for_each_draw(stage, rows.shape[1]), derivatives, "m" in self.names, "k" in self.names, discharge)
+        _discharge(
+            rows,
+            for_each_draw(stage, rows.shape[1]),
+            derivatives,
+            "m" in self.names,
+            "k" in self.names,
+            discharge,
+        )
         return discharge
 
     def regimes(self, best: Array, stage: Array, conditions: Array) -> Array:
@@ -83,24 +92,40 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
 
     def equations(self) -> list[str]:
         if "m" in self.names:
-            lines = ["y = h - h0", "W = B + 2 * m * y", "A = (B + m * y) * y", "R = A / (B + 2 * y * sqrt(1 + m^2))", "Q0 = Ks * sqrt(S0) * A * R^M"]
+            lines = [
+                "y = h - h0",
+                "W = B + 2 * m * y",
+                "A = (B + m * y) * y",
+                "R = A / (B + 2 * y * sqrt(1 + m^2))",
+                "Q0 = Ks * sqrt(S0) * A * R^M",
+            ]
             celerity = "c = Q0 / A * (1 + M - 2 * M * sqrt(1 + m^2) * R / W)"
         else:
             lines = ["y = h - h0", "W = B", "A = B * y", "Q0 = Ks * sqrt(S0) * B * y^M"]
             celerity = "c = M * Q0 / A"
         lines += [celerity] * ("c" not in self.names)
-        lines += ["D = Q0 / (2 * W * S0)", f"G = -D * Q0 * ({_GRAVITY} * A / W + beta * (c - Q0 / A) * Q0 / A) / ({_GRAVITY} * A * S0)"][: self.order - 1]
+        lines += [
+            "D = Q0 / (2 * W * S0)",
+            f"G = -D * Q0 * ({_GRAVITY} * A / W + beta * (c - Q0 / A) * Q0 / A) / ({_GRAVITY} * A * S0)",
+        ][: self.order - 1]
         terms = " - ".join(["dh_dt / c", "D * d2h_dt2 / c^3", "G * d3h_dt3 / c^5"][: self.order])
         flow = f"Q0 * sqrt(1 + ({terms}) / S0)"
-        return [*lines, f"Q = a_weir * (h - h0_weir)^M_weir if h < k else {flow}" if "k" in self.names else f"Q = {flow}"]
+        return [
+            *lines,
+            f"Q = a_weir * (h - h0_weir)^M_weir if h < k else {flow}" if "k" in self.names else f"Q = {flow}",
+        ]
 
 
 @inlined
-def _section(depth: float, width: float, batter: float, power: float, is_trapezoid: bool) -> tuple[float, float, float]:
+def _section(
+    depth: float, width: float, batter: float, power: float, is_trapezoid: bool
+) -> tuple[float, float, float]:
     """The area, what Ks·√S0 is multiplied by to give the velocity, and the celerity over the velocity."""
     area, bank = (width + batter * depth) * depth, math.sqrt(1.0 + batter * batter)
     radius = area / (width + 2.0 * depth * bank) if is_trapezoid else depth
-    ratio = 1.0 + power - 2.0 * power * bank * radius / (width + 2.0 * batter * depth) if is_trapezoid else power
+    ratio = (
+        1.0 + power - 2.0 * power * bank * radius / (width + 2.0 * batter * depth) if is_trapezoid else power
+    )
     return area, exp((power if is_trapezoid else power - 1.0) * log(radius)), ratio
 
 
@@ -121,9 +146,18 @@ def _solve_bed(rows: Array, is_trapezoid: bool) -> None:
 
 
 @kernel
-def _discharge(rows: Array, stage: Array, derivatives: Array, is_trapezoid: bool, has_weir: bool, discharge: Array) -> None:
+def _discharge(
+    rows: Array, stage: Array, derivatives: Array, is_trapezoid: bool, has_weir: bool, discharge: Array
+) -> None:
     strickler, width, slope, power, bed, batter = rows[0], rows[1], rows[2], rows[3], rows[4], rows[5]
-    constant, momentum, weir, crest, weir_power, takeover = rows[6], rows[7], rows[8], rows[9], rows[10], rows[11]
+    constant, momentum, weir, crest, weir_power, takeover = (
+        rows[6],
+        rows[7],
+        rows[8],
+        rows[9],
+        rows[10],
+        rows[11],
+    )
     for m in range(len(stage)):
         first, second, third = derivatives[0, m], derivatives[1, m], derivatives[2, m]
         for i in range(stage.shape[1]):
@@ -133,7 +167,12 @@ def _discharge(rows: Array, stage: Array, derivatives: Array, is_trapezoid: bool
             celerity = constant[i] if constant[i] > 0.0 else ratio * speed
             surface = width[i] + 2.0 * batter[i] * depth
             diffusion = speed * area / (2.0 * surface * slope[i])
-            dispersion = -diffusion * speed / slope[i] * (area / surface + momentum[i] * (celerity - speed) * speed / _GRAVITY)
+            dispersion = (
+                -diffusion
+                * speed
+                / slope[i]
+                * (area / surface + momentum[i] * (celerity - speed) * speed / _GRAVITY)
+            )
             square = celerity * celerity
             added = (first - (diffusion * second + dispersion * third / square) / square) / celerity
             flow = speed * area * math.sqrt(max(1.0 + added / slope[i], 0.0))
@@ -142,6 +181,8 @@ def _discharge(rows: Array, stage: Array, derivatives: Array, is_trapezoid: bool
             for i in range(stage.shape[1]):
                 head = stage[m, i] - crest[i]
                 flow = weir[i] * exp(weir_power[i] * log(head))
-                discharge[m, i] = discharge[m, i] if stage[m, i] >= takeover[i] else flow if head > 0.0 else 0.0
+                discharge[m, i] = (
+                    discharge[m, i] if stage[m, i] >= takeover[i] else flow if head > 0.0 else 0.0
+                )
         for i in range(stage.shape[1]):
             discharge[m, i] += 0.0 if abs(stage[m, i] + bed[i] + first) < math.inf else math.nan

@@ -46,7 +46,10 @@ class Likelihood:
         mean = self._model.discharge(parameters, self._stage, self._conditions)
         sd = self._error.sd(gammas, mean) if self._error else np.zeros(mean.shape)
         if self._unsure.size:
-            below, above = (self._model.discharge(parameters, stage, self._conditions[:, self._unsure]) for stage in self._shifted)
+            below, above = (
+                self._model.discharge(parameters, stage, self._conditions[:, self._unsure])
+                for stage in self._shifted
+            )
             _add_stage_errors(self._unsure, below, above, mean, sd)
         if self._grouped.size:
             factor = 1 + biases[self._groups] / 100

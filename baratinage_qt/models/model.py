@@ -50,6 +50,10 @@ class Model(Struct, frozen=True):
         """A Regime for each of stage[m]."""
         return np.zeros(len(stage), dtype=np.int8)
 
+    def covers(self, stage: Array) -> Array:
+        """Whether the model holds at each stage."""
+        return np.ones(len(stage), dtype=bool)
+
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
         """The curve to show unless the user chooses another, given the gaugings (maybe none)."""
         return Setting()
@@ -57,6 +61,10 @@ class Model(Struct, frozen=True):
     def family(self, stage: Array, conditions: Array, shown: Setting, size: float) -> list[Setting]:
         """The curves to draw and table side by side. `size` is that of the unit in which to round, in m."""
         return []
+
+    def stage_range(self, low: float, high: float, stage: Array) -> tuple[float, float]:
+        """The part of this range, in m, that its table covers by default. `stage` holds the gauged ones."""
+        return low, high
 
     def title(self, setting: Setting) -> str:
         return str(setting)

@@ -105,7 +105,9 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
         return self.base.activation_names
 
     def name_at(self, name: str, setting: Setting) -> str:
-        return f"{name}_{setting.value:.0f}" if name in (*self.moving_names, *self.base.derived_names) else name
+        return (
+            f"{name}_{setting.value:.0f}" if name in (*self.moving_names, *self.base.derived_names) else name
+        )
 
     def quantity_of(self, name: str) -> str:
         kind, _, rest = name.partition("_")
@@ -116,7 +118,9 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
     def conditions(self, observed: Observed) -> Array:
         period = np.where(np.isin(observed.period, np.arange(self.count) + 1), observed.period, np.nan)
         if self.times:
-            period = np.where(np.isnan(observed.time), period, np.searchsorted(self.times, observed.time, "right") + 1)
+            period = np.where(
+                np.isnan(observed.time), period, np.searchsorted(self.times, observed.time, "right") + 1
+            )
         return period[np.newaxis]
 
     def _by_period(self, parameters: Array) -> Array:
@@ -127,33 +131,45 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
 
     def derived(self, parameters: Array) -> Array:
         values = self._by_period(parameters)
-        return np.vstack([values[list(_changes(self).moving)], self.base.derived(values)]).reshape(-1, parameters.shape[1])
+        return np.vstack([values[list(_changes(self).moving)], self.base.derived(values)]).reshape(
+            -1, parameters.shape[1]
+        )
 
     def is_feasible(self, parameters: Array) -> Array:
-        return self.base.is_feasible(self._by_period(parameters)).reshape(self.count, -1).all(axis=0)
+        return np.all(self.base.is_feasible(self._by_period(parameters)).reshape(self.count, -1), axis=0)
 
     def activation_stages(self, parameters: Array) -> Array:
         """In m: the lowest start of flow of any period, then the other controls' mean stages."""
-        stages = self.base.activation_stages(self._by_period(parameters)).reshape(-1, self.count, parameters.shape[1])
+        stages = self.base.activation_stages(self._by_period(parameters)).reshape(
+            -1, self.count, parameters.shape[1]
+        )
         return np.vstack([stages[:1].min(axis=1), stages[1:].mean(axis=1)])
 
     def discharge(self, parameters: Array, stage: Array, conditions: Array) -> Array:
         """Shape [m, n], at stage[m] or [m, n]."""
         period = conditions[0] - 1
         stage = for_each_draw((stage.T + 0 * period).T, parameters.shape[1])
-        return self.base.discharge_of_sets(self._by_period(parameters), stage, np.nan_to_num(period).astype(np.int64))
+        return self.base.discharge_of_sets(
+            self._by_period(parameters), stage, np.nan_to_num(period).astype(np.int64)
+        )
 
     def unknowns(self, stage: Array, discharge: Array) -> list[Unknown]:
         return [*self.base.unknowns(stage, discharge), *map(Unknown, _changes(self).priors)]
 
     def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:
-        return self.base.place_of(parameter) if parameter < len(self.base.priors) else (Message.tr("periods"), ("periods",))
+        return (
+            self.base.place_of(parameter)
+            if parameter < len(self.base.priors)
+            else (Message.tr("periods"), ("periods",))
+        )
 
     def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
         reference = parameters[: len(self.base.priors)]
         if self.base.is_feasible(reference).mean() < 0.05:
             return self.base.why_infeasible(reference, stage)
-        cause = Message.tr("changes this large leave some period with no curve. Make them smaller, or let the controls move together.")
+        cause = Message.tr(
+            "changes this large leave some period with no curve. Make them smaller, or let the controls move together."
+        )
         return Problem(cause, *self.place_of(len(reference)))
 
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
@@ -162,6 +178,9 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
     def family(self, stage: Array, conditions: Array, shown: Setting, size: float) -> list[Setting]:
         return [Setting("period", period + 1.0) for period in range(self.count)]
 
+    def stage_range(self, low: float, high: float, stage: Array) -> tuple[float, float]:
+        return self.base.stage_range(low, high, stage)
+
     def title(self, setting: Setting) -> str:
         dates = ["", *(clock_text(time).removesuffix(" 00:00") for time in self.times), ""]
         if not self.times:
@@ -169,10 +188,16 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
         start, end = dates[round(setting.value) - 1 :][:2]
         if start and end:
             return tr("{period}, {start} to {end}", period=setting, start=start, end=end)
-        return tr("{period}, from {start}", period=setting, start=start) if start else tr("{period}, until {end}", period=setting, end=end)
+        return (
+            tr("{period}, from {start}", period=setting, start=start)
+            if start
+            else tr("{period}, until {end}", period=setting, end=end)
+        )
 
 
-def _linked(model: PeriodsModel, move: Move) -> Iterator[tuple[int, list[tuple[tuple[str, int, Prior], ...]]]]:
+def _linked(
+    model: PeriodsModel, move: Move
+) -> Iterator[tuple[int, list[tuple[tuple[str, int, Prior], ...]]]]:
     """Each moving control's change, as a sum of products of (kind, control, prior): the thesis's table 5.2."""
     channel = model.channel
     for control in move.controls:
@@ -199,7 +224,10 @@ def _changes(model: PeriodsModel) -> _Changes:
                 periods = [beyond[0]]
                 for period in beyond[1:]:
                     crossed = model.shifts[period - is_later]
-                    if model.is_cumulated and control in (crossed.offsets, crossed.coefficients)[row].controls:
+                    if (
+                        model.is_cumulated
+                        and control in (crossed.offsets, crossed.coefficients)[row].controls
+                    ):
                         break
                     periods.append(period)
                 for product in products:
@@ -207,7 +235,9 @@ def _changes(model: PeriodsModel) -> _Changes:
                     for place, (kind, owner, prior) in enumerate(product):
                         priors[name := f"{kind}_{model.base.names[3 * owner + row]}_{index + 1}"] = prior
                         columns[place] = len(model.base.priors) + list(priors).index(name)
-                    terms += [(3 * control + row, period, 1 if is_later else -1, *columns) for period in periods]
+                    terms += [
+                        (3 * control + row, period, 1 if is_later else -1, *columns) for period in periods
+                    ]
     table = np.array(terms, dtype=np.int64).reshape(-1, 5)
     return _Changes(tuple(priors), tuple(priors.values()), table, tuple(sorted(set(table[:, 0].tolist()))))
 
@@ -220,7 +250,11 @@ def _apply(parameters: Array, terms: Array, values: Array) -> None:
             for i in range(n):
                 values[row, period, i] = parameters[row, i]
     for term in range(len(terms)):
-        value, sign, change = values[terms[term, 0], terms[term, 1]], terms[term, 2], parameters[terms[term, 3]]
+        value, sign, change = (
+            values[terms[term, 0], terms[term, 1]],
+            terms[term, 2],
+            parameters[terms[term, 3]],
+        )
         factor, has_factor = parameters[terms[term, 4]], terms[term, 4] >= 0
         if terms[term, 0] % 3:
             for i in range(n):

@@ -74,4 +74,6 @@ class PhysicalModel(Model, frozen=True):
         return MEASURES[key].label, ("entries", key)
 
     def why_infeasible(self, parameters: Array, stage: Array) -> Problem:
-        return Problem(Message.tr("the priors allow no curve. Check their signs, their sizes and their order."))
+        return Problem(
+            Message.tr("the priors allow no curve. Check their signs, their sizes and their order.")
+        )

@@ -8,4 +8,6 @@ from .periods import PeriodsModel
 from .twin_gauge import TwinGaugeModel
 from .vegetation import VegetationModel
 
-RatingModel = KacModel | BacModel | FormulaModel | TwinGaugeModel | HysteresisModel | VegetationModel | PeriodsModel
+RatingModel = (
+    KacModel | BacModel | FormulaModel | TwinGaugeModel | HysteresisModel | VegetationModel | PeriodsModel
+)

@@ -42,7 +42,11 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
     def _flow(self, parameters: Array, stage: Array, stage_aux: Array, *, is_capped: bool) -> Array:
         p, count = self.named(parameters), parameters.shape[1]
         zero = np.zeros(count)
-        rough = (p["Ks"] * p["B"], p["alpha"] / p["Ks"], p["h_channel"]) if "alpha" in p else (p["KB"], zero, zero)
+        rough = (
+            (p["Ks"] * p["B"], p["alpha"] / p["Ks"], p["h_channel"])
+            if "alpha" in p
+            else (p["KB"], zero, zero)
+        )
         free = (p["a_free"], p["h0_free"], p["M_free"]) if is_capped else (zero, zero, zero)
         discharge = np.empty((len(stage), count))
         rows = np.array([rough[0] / np.sqrt(p["L"]), *rough[1:], p["h0"], p["M"], p["delta"], *free])
@@ -50,7 +54,9 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
         return discharge
 
     def regimes(self, best: Array, stage: Array, conditions: Array) -> Array:
-        held = self._flow(best, stage, conditions[0], is_capped=False) <= self.discharge(best, stage, conditions)
+        held = self._flow(best, stage, conditions[0], is_capped=False) <= self.discharge(
+            best, stage, conditions
+        )
         fall = stage - conditions[0] - self.named(best)["delta"]
         return np.where(fall <= 0, Regime.NO_FALL, held[:, 0] * Regime.BACKWATER).astype(np.int8)
 
@@ -67,12 +73,18 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
         if kind == "fall":
             return Setting(kind, round(float(np.median(stage - conditions[0])), 2) if len(stage) else 0.5)
         bed = self.priors[self.names.index(self.activation_names[0])].mode
-        return Setting(kind, round(float(np.median(conditions[0])) if len(stage) else np.nan_to_num(bed) + 1, 1))
+        return Setting(
+            kind, round(float(np.median(conditions[0])) if len(stage) else np.nan_to_num(bed) + 1, 1)
+        )
 
     def family(self, stage: Array, conditions: Array, shown: Setting, size: float) -> list[Setting]:
         values = stage - conditions[0] if shown.kind == "fall" else conditions[0]
         low, high = (values.min(), values.max()) if len(values) else (shown.value - 0.5, shown.value + 0.5)
         return [Setting(shown.kind, value) for value in round_values(low, high, _COLUMNS, size)]
+
+    def stage_range(self, low: float, high: float, stage: Array) -> tuple[float, float]:
+        """Backwater keeps the river well above its bed."""
+        return (max(low, stage.min() - 0.1 * (high - stage.min())), high) if len(stage) else (low, high + 2)
 
     def guides(self, best: Array, draws: Array, stage: Array) -> dict[str, Array]:
         """The free control's curve, which is where every curve of the family ends: the transition line."""
@@ -85,7 +97,11 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
         backwater = f"{conveyance} * (h - h0)^M * sqrt((h - h_aux - delta) / L)"
         if "a_free" not in self.names:
             return [f"Q = {backwater}"]
-        return [f"Q_backwater = {backwater}", "Q_free = a_free * (h - h0_free)^M_free", "Q = min(Q_backwater, Q_free)"]
+        return [
+            f"Q_backwater = {backwater}",
+            "Q_free = a_free * (h - h0_free)^M_free",
+            "Q = min(Q_backwater, Q_free)",
+        ]
 
 
 @kernel
@@ -96,7 +112,12 @@ def _discharge(rows: Array, stage: Array, stage_aux: Array, is_capped: bool, dis
         for i in range(stage.shape[1]):
             h = stage[m, i]
             below, fall = max(smooth[i] - h, 0.0), max(h - stage_aux[m, i] - datum[i], 0.0)
-            flow = size[i] * max(1.0 - loss[i] * below * below, 0.0) * math.sqrt(fall) * exp(power[i] * log(h - bed[i]))
+            flow = (
+                size[i]
+                * max(1.0 - loss[i] * below * below, 0.0)
+                * math.sqrt(fall)
+                * exp(power[i] * log(h - bed[i]))
+            )
             discharge[m, i] = flow if h > bed[i] else 0.0
         if is_capped:
             for i in range(stage.shape[1]):

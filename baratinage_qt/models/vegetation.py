@@ -17,7 +17,7 @@ from ..engine.distributions import Prior
 from ..engine.fastmath import exp, log
 from ..engine.unknown import Unknown
 from ..records.times import DAY
-from .conditions import Observed, Setting, SettingKind, for_each_draw
+from .conditions import Observed, Regime, Setting, SettingKind, for_each_draw
 from .physical import PhysicalModel
 
 PlantState = Literal["none", "growing", "peak", "declining"]
@@ -38,10 +38,11 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
     density_sd: float  # of the log of a year's density
     date_sd: float  # days; 0 gives every year the same dates
     observations: tuple[tuple[int, PlantState], ...] = ()  # with their times in s
+    highest: float | None = None  # m; it gives no discharge above this stage
     years: tuple[int, ...] = ()  # in which each cycle starts
 
     SETTING = "time"
-    NEEDS = Message.tr("it has no date.")
+    NEEDS = Message.tr("it has no date, or lies above the configuration's highest stage.")
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -100,7 +101,9 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
         departures = parameters[len(self.measures) :].reshape(len(self._yearly), -1, count)
         cycles = np.empty((4, *departures.shape[1:]))
         cycles[0] = p["density"] * np.exp(departures[0])
-        cycles[1:] = np.array([p[name] for name in _DATES])[:, np.newaxis] + (departures[1:] if self.date_sd else 0)
+        cycles[1:] = np.array([p[name] for name in _DATES])[:, np.newaxis] + (
+            departures[1:] if self.date_sd else 0
+        )
         return cycles
 
     def derived(self, parameters: Array) -> Array:
@@ -112,19 +115,31 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
     def _is_ordered(self, parameters: Array, cycles: Array) -> Array:
         _, start, fastest, peak = cycles
         bending = self.named(parameters)["chi"]
-        return ((start > 0) & (start < fastest) & (fastest < peak) & (peak < 365)).all(axis=0) & (bending >= -2) & (bending <= 0)
+        return (
+            ((start > 0) & (start < fastest) & (fastest < peak) & (peak < 365)).all(axis=0)
+            & (bending >= -2)
+            & (bending <= 0)
+        )
 
     def density(self, parameters: Array, time: Array) -> Array:
         """Shape [m, n], at time[m] in s. NaN for an infeasible set or an unknown time."""
         cycles, density = self._cycles(parameters), np.empty((len(time), parameters.shape[1]))
-        _density(cycles, *self._placed(time), np.where(self._is_ordered(parameters, cycles), 0.0, np.nan), density)
+        _density(
+            cycles, *self._placed(time), np.where(self._is_ordered(parameters, cycles), 0.0, np.nan), density
+        )
         return density
 
     def discharge(self, parameters: Array, stage: Array, conditions: Array) -> Array:
         """Shape [m, n], at stage[m] or [m, n]."""
         p, discharge = self.named(parameters), self.density(parameters, conditions[0])
         rows = np.array([p["a"], p["h0"], p["M"], p["chi"], p["U_chi"] * self.width])
-        _discharge(rows, for_each_draw(stage, rows.shape[1]), self.strickler**2 / (8 * 9.81), discharge, np.empty((4, rows.shape[1])))
+        _discharge(
+            rows,
+            for_each_draw(stage, rows.shape[1]),
+            self.strickler**2 / (8 * 9.81),
+            discharge,
+            np.empty((4, rows.shape[1])),
+        )
         return discharge
 
     @property
@@ -150,32 +165,62 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
 
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
         """The day of the latest gauging; with none, a day in summer."""
-        return Setting(kind, float(conditions[0].max() if len(stage) else self._start_of(np.array(2000)) + 200 * DAY))
+        return Setting(
+            kind, float(conditions[0].max() if len(stage) else self._start_of(np.array(2000)) + 200 * DAY)
+        )
 
     def family(self, stage: Array, conditions: Array, shown: Setting, size: float) -> list[Setting]:
         """The middle of each month of the year on show."""
-        first = self._start_of(self._year_of(np.array(shown.value))).astype(np.int64).astype("M8[s]").astype("M8[M]")
-        return [Setting("time", time + 14 * DAY) for time in (first + np.arange(12)).astype("M8[s]").astype(float).tolist()]
+        first = (
+            self._start_of(self._year_of(np.array(shown.value)))
+            .astype(np.int64)
+            .astype("M8[s]")
+            .astype("M8[M]")
+        )
+        return [
+            Setting("time", time + 14 * DAY)
+            for time in (first + np.arange(12)).astype("M8[s]").astype(float).tolist()
+        ]
+
+    def regimes(self, best: Array, stage: Array, conditions: Array) -> Array:
+        return (~self.covers(stage) * Regime.BEYOND).astype(np.int8)
+
+    def covers(self, stage: Array) -> Array:
+        return ~(stage > (np.inf if self.highest is None else self.highest))
+
+    def stage_range(self, low: float, high: float, stage: Array) -> tuple[float, float]:
+        return low, min(high, self.highest) if self.highest is not None and self.highest > low else high
 
     def guides(self, best: Array, draws: Array, stage: Array) -> dict[str, Array]:
         """Times, and the density's MaxPost and 95 % bounds then."""
-        first, last = self._start_of(np.array([min(self.years, default=2000), max(self.years, default=2000) + 1]))
+        first, last = self._start_of(
+            np.array([min(self.years, default=2000), max(self.years, default=2000) + 1])
+        )
         time = np.linspace(first, last - DAY, min(3000, int((last - first) / (3 * DAY))))
-        bounds = np.quantile(self.density(draws[:, :: max(1, draws.shape[1] // 400)], time), [0.025, 0.975], axis=1)
+        bounds = np.quantile(
+            self.density(draws[:, :: max(1, draws.shape[1] // 400)], time), [0.025, 0.975], axis=1
+        )
         return {"cycle": np.array([time, self.density(best, time)[:, 0], *bounds])}
 
     def equations(self) -> list[str]:
         return [
             "t_end = 2 * t_peak - t_fastest",
-            "d = density * ((t - t_start) / (t_peak - t_start))^((t_peak - t_start) / (t_peak - t_fastest)) * (t_end - t) / (t_end - t_peak) if t_start < t < t_end else 0",
-            f"Q^2 * (1 + {self.strickler**2 / (8 * 9.81):.7g} * d * (h - h0)^(1/3) * min(1, (Q / ({self.width:.7g} * (h - h0) * U_chi))^chi)) = (a * (h - h0)^M)^2",
+            "d = density * ((t - t_start) / (t_peak - t_start))^((t_peak - t_start) / (t_peak - t_fastest)) "
+            "* (t_end - t) / (t_end - t_peak) if t_start < t < t_end else 0",
+            f"Q^2 * (1 + {self.strickler**2 / (8 * 9.81):.7g} * d * (h - h0)^(1/3) "
+            f"* min(1, (Q / ({self.width:.7g} * (h - h0) * U_chi))^chi)) = (a * (h - h0)^M)^2",
         ]
 
 
 @kernel
 def _density(cycles: Array, year: Array, day: Array, infeasible: Array, density: Array) -> None:
     for m in range(len(day)):
-        most, start, fastest, peak = cycles[0, year[m]], cycles[1, year[m]], cycles[2, year[m]], cycles[3, year[m]]
+        most, start, fastest, peak = (
+            cycles[0, year[m]],
+            cycles[1, year[m]],
+            cycles[2, year[m]],
+            cycles[3, year[m]],
+        )
         t = day[m]
         for i in range(len(most)):
             rise, decline = peak[i] - start[i], peak[i] - fastest[i]
@@ -211,9 +256,15 @@ def _discharge(rows: Array, stage: Array, drag: float, discharge: Array, work: A
                 unsettled = 0
                 for i in range(n):
                     bed_part, plants = exp(2.0 * u[i]), exp(k[i] + (2.0 + bending[i]) * u[i])
-                    move = log(bed_part + plants) * (bed_part + plants) / (2.0 * bed_part + (2.0 + bending[i]) * plants)
+                    move = (
+                        log(bed_part + plants)
+                        * (bed_part + plants)
+                        / (2.0 * bed_part + (2.0 + bending[i]) * plants)
+                    )
                     u[i] -= move
-                    unsettled += (move > 1e-4) & (bed_part > upright[i] * upright[i]) & (discharge[m, i] > 0.0)
+                    unsettled += (
+                        (move > 1e-4) & (bed_part > upright[i] * upright[i]) & (discharge[m, i] > 0.0)
+                    )
                 if unsettled == 0:
                     break
             for i in range(n):

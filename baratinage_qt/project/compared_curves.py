@@ -55,7 +55,10 @@ def comparison_requests(
     )
     with located(Message.tr("table"), comparison.id, "table"):
         table.numbers()
-    return [replace(rating.request, table=table, trial=None) for rating in ratings]
+    shared = {name: getattr(table, name) for name in ("lowest", "highest", "step", "cut_at_zero")}
+    return [
+        replace(each.request, table=replace(each.request.table, **shared), trial=None) for each in ratings
+    ]
 
 
 @dataclass(frozen=True)
@@ -69,11 +72,14 @@ class ComparedCurves(Checked):
 
     @classmethod
     def of(cls, project: Project, comparison: Comparison, ratings: tuple[Rating, ...]) -> ComparedCurves:
-        members = [project.get(key) for key in comparison.curves]
+        members = [member for key in comparison.curves if isinstance(member := project.get(key), Rateable)]
         return cls(
             project.station,
             comparison,
-            tuple(curve_title(m) for m in members if isinstance(m, Rateable)),
+            tuple(
+                curve_title(m) + f" ({r.setting})" * bool(r.title)
+                for m, r in zip(members, ratings, strict=True)
+            ),
             ratings,
         )
 

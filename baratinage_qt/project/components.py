@@ -15,8 +15,11 @@ from ..records.gaugings import MAX_GROUPS, Gauging, Group, Point, Uncertainties,
 from ..records.uncertainty import DEFAULTS
 from .component import Component, ImportMapping
 from .configuration import Configuration
+from .flood_frequency import FloodFrequency
 from .formula_configuration import FormulaConfiguration
 from .series import DischargeSeries, StageSeries
+from .shift_detection import ShiftDetection
+from .special_configurations import SpecialConfiguration
 
 
 class GaugingSet(Component, frozen=True, tag="gaugings"):
@@ -87,7 +90,7 @@ class ErrorModel(Component, frozen=True, tag="error model"):
         return StructuralError(tuple(priors), self.form)
 
 
-AnyConfiguration = Configuration | FormulaConfiguration
+AnyConfiguration = Configuration | FormulaConfiguration | SpecialConfiguration
 
 
 class Ingredients(Struct, frozen=True):
@@ -96,6 +99,7 @@ class Ingredients(Struct, frozen=True):
     configuration: AnyConfiguration | None
     gaugings: GaugingSet | None
     error_model: ErrorModel | None
+    stage_series: StageSeries | None = None  # that the configuration takes gradients from
 
 
 class Approval(Struct, frozen=True):
@@ -146,4 +150,13 @@ class Comparison(Component, frozen=True, tag="comparison"):
 
 # The components that have a curve to show: a configuration has its prior curve.
 Rateable = AnyConfiguration | RatingCurve
-AnyComponent = Rateable | GaugingSet | ErrorModel | Comparison | StageSeries | DischargeSeries
+AnyComponent = (
+    Rateable
+    | GaugingSet
+    | ErrorModel
+    | Comparison
+    | StageSeries
+    | DischargeSeries
+    | ShiftDetection
+    | FloodFrequency
+)

@@ -3,21 +3,27 @@
 from contextlib import suppress
 from typing import Any
 
+from ..analysis.floods.frequency import FloodRequest
 from ..analysis.preparation import prepare_kernels
 from ..analysis.rating import Rating, Request
 from ..analysis.series.flows import HydrographRequest
 from ..common.messages import InputError
 from ..common.progress import Progress, part_of, unwatched
 from .compared_curves import ComparedCurves, comparison_requests
-from .components import AnyComponent, Comparison, Rateable, RatingCurve
+from .components import AnyComponent, Comparison, Rateable
+from .flood_frequency import FloodFrequency
 from .project import Project
 from .rated_curve import RatedCurve
 from .requests import hydrograph_request, request_for, stage_request
 from .results import AnyRequest, Failure, Results, compute
 from .series import DischargeSeries, StageSeries
+from .shift_detection import ShiftDetection
+from .shown_floods import ShownFloods
 from .shown_series import ShownFlows, ShownStages
+from .shown_shifts import ShownShifts
+from .study_requests import flood_request, shift_request
 
-Shown = RatedCurve | ComparedCurves | ShownStages | ShownFlows
+Shown = RatedCurve | ComparedCurves | ShownStages | ShownFlows | ShownShifts | ShownFloods
 
 
 def _outcome(request: AnyRequest, results: Results, progress: Progress) -> Any:
@@ -42,9 +48,21 @@ def series_input(
     project: Project, series: DischargeSeries, results: Results, progress: Progress = unwatched
 ) -> tuple[HydrographRequest, tuple[RatedCurve, ...]]:
     """Raises InputError."""
-    found = (project.find(RatingCurve, span.curve) for span in series.curves)
-    curves = tuple(rated_curve(project, curve, results, progress) for curve in found if curve)
+    curves = tuple(rated_curve(project, curve, results, progress) for curve in project.curves_behind(series))
     request = hydrograph_request(project, series, {curve.component.id: curve.rating for curve in curves})
+    assert request, "all its curves are computed"
+    return request, curves
+
+
+def flood_input(
+    project: Project, study: FloodFrequency, results: Results, progress: Progress = unwatched
+) -> tuple[FloodRequest, tuple[RatedCurve, ...]]:
+    """Raises InputError."""
+    curves = tuple(rated_curve(project, curve, results, progress) for curve in project.curves_behind(study))
+    for key in study.series:  # so that a script is told what a series lacks
+        if series := project.find(DischargeSeries, key):
+            series_input(project, series, results)
+    request = flood_request(project, study, {curve.component.id: curve.rating for curve in curves})
     assert request, "all its curves are computed"
     return request, curves
 
@@ -59,6 +77,15 @@ def shown(
         request, curves = series_input(project, component, results, part_of(progress, 0, 0.1))
         return ShownFlows.of(
             project, component, curves, _outcome(request, results, part_of(progress, 0.1, 1))
+        )
+    if isinstance(component, ShiftDetection):
+        return ShownShifts.of(
+            project, component, _outcome(shift_request(project, component), results, progress)
+        )
+    if isinstance(component, FloodFrequency):
+        asked, curves = flood_input(project, component, results, part_of(progress, 0, 0.3))
+        return ShownFloods(
+            project.station, component, _outcome(asked, results, part_of(progress, 0.3, 1)), curves
         )
     if isinstance(component, Comparison):
         members = [member for key in component.curves if isinstance(member := project.get(key), Rateable)]

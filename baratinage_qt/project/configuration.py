@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Literal
 
 from msgspec.structs import replace
 
+from ..analysis.series.flows import Reach
 from ..analysis.stages import TableSettings
-from ..common.messages import Message, Problems, tr
+from ..common.messages import Message, Problems, located, tr
 from ..common.numbers import Entry, require_number
 from ..engine.distributions import Prior
 from ..hydraulics.control import Control
@@ -15,7 +17,9 @@ from ..hydraulics.control_types import TypeName
 from ..hydraulics.matrix import ControlMatrix
 from ..models.bac import BacModel, check_matrix
 from ..models.kac import KacModel
+from ..models.periods import PeriodsModel
 from .component import Component
+from .periods import Periods, ShiftEntry
 
 
 class Configuration(Component, frozen=True, tag="configuration"):
@@ -26,6 +30,7 @@ class Configuration(Component, frozen=True, tag="configuration"):
     table: TableSettings = TableSettings()
     set_aside: tuple[Control, ...] = ()  # by a change of layout, for a later one to take back
     max_stage: Entry = None  # m; needed where offsets are the parameters
+    periods: Periods = Periods()
 
     def __post_init__(self) -> None:
         if len(self.matrix) != len(self.controls):
@@ -47,8 +52,48 @@ class Configuration(Component, frozen=True, tag="configuration"):
             ),
         )
 
-    def model(self) -> KacModel | BacModel:
+    def model(self) -> KacModel | BacModel | PeriodsModel:
         """Raises InputError with every field that is wrong."""
+        base = self._one_period()
+        with located("", "periods"):
+            return self.periods.model(base) if self.periods.shifts else base
+
+    def with_shifts(self, dates: Sequence[str]) -> Configuration:
+        """After those that it has. The same things change as at the last; at first, all up to the main channel."""
+        lasting = self.matrix.last_segments.index(len(self.controls) - 1)
+        like = (
+            self.periods.shifts[-1] if self.periods.shifts else ShiftEntry(offsets=tuple(range(lasting + 1)))
+        )
+        shifts = (
+            *self.periods.shifts,
+            *(ShiftEntry(date, like.offsets, like.coefficients) for date in dates),
+        )
+        return replace(self, periods=replace(self.periods, shifts=shifts))
+
+    def _renumbered(self, order: list[int | None]) -> Periods:
+        """The matrix of changes follows the controls. `order` holds each new one's old index."""
+        return replace(self.periods, shifts=tuple(shift.renumbered(order) for shift in self.periods.shifts))
+
+    @property
+    def reach(self) -> Reach | None:
+        """Its channels, as far as they were described by their widths and slopes."""
+        found = [
+            (stage, width, slope)
+            for control in self.controls
+            if not control.direct
+            and {"width", "slope"} <= set(control.quantities)
+            and (stage := control.activation_stage) is not None
+            and isinstance(width := control.estimate("width").value, float)
+            and width > 0
+            and isinstance(slope := control.estimate("slope").value, float)
+            and slope > 0
+        ]
+        if not found:
+            return None
+        starts, widths, slopes = zip(*sorted(found), strict=True)
+        return Reach(slopes[0], starts, widths)
+
+    def _one_period(self) -> KacModel | BacModel:
         problems = Problems()
         priors: list[Prior] = []
         for index, control in enumerate(self.controls):
@@ -75,7 +120,7 @@ class Configuration(Component, frozen=True, tag="configuration"):
             else:
                 title = tr("Control {number}, above k{number}", number=number)
             lines.append(f"{title}: {control.describe()}")
-        return lines
+        return lines + self.periods.describe(self.level)
 
     @property
     def handles(self) -> dict[str, float | None]:
@@ -95,11 +140,21 @@ class Configuration(Component, frozen=True, tag="configuration"):
     def with_new_control(self, index: int) -> Configuration:
         control = Control(level=self.level, manning=any(other.manning for other in self.controls))
         controls = (*self.controls[:index], control, *self.controls[index:])
-        return replace(self, matrix=self.matrix.inserted(index), controls=controls)
+        return replace(
+            self,
+            matrix=self.matrix.inserted(index),
+            controls=controls,
+            periods=self._renumbered([*range(index), None, *range(index, len(self.controls))]),
+        )
 
     def without_control(self, index: int) -> Configuration:
         controls = (*self.controls[:index], *self.controls[index + 1 :])
-        return replace(self, matrix=self.matrix.removed(index), controls=controls)
+        return replace(
+            self,
+            matrix=self.matrix.removed(index),
+            controls=controls,
+            periods=self._renumbered([*range(index), *range(index + 1, len(self.controls))]),
+        )
 
     def with_controls_swapped(self, first: int, second: int) -> Configuration:
         """The matrix stays as drawn."""
@@ -118,5 +173,6 @@ class Configuration(Component, frozen=True, tag="configuration"):
             self,
             matrix=ControlMatrix.from_rows(rows),
             controls=tuple(controls),
+            periods=self._renumbered([*range(len(controls))]),
             set_aside=tuple(c for c in spare if c.estimates or c.direct_priors),
         )

@@ -25,8 +25,18 @@ class FormulaParameter(Struct, frozen=True):
     estimate: Estimate = Estimate()
     direct: PriorEntry | None = None
 
-    def prior(self) -> Prior:
-        positive = self.kind not in ("number", "stage")
+    @property
+    def centre(self) -> float | None:
+        centre = self.direct.centre if self.direct else self.estimate.value
+        return centre if isinstance(centre, float) else None
+
+    def centred_on(self, value: float) -> FormulaParameter:
+        return FormulaParameter(
+            self.kind, replace(self.estimate, value=value), self.direct and self.direct.centred_on(value)
+        )
+
+    def prior(self, *, positive: bool = False) -> Prior:
+        positive = positive or self.kind not in ("number", "stage")
         if self.direct:
             return self.direct.prior(positive=positive)
         # 0 ± 0 is allowed, as for the upright banks of a trapezoid.
@@ -57,14 +67,10 @@ class FormulaConfiguration(Component, frozen=True, tag="formula configuration"):
             }
         except InputError:
             return {}
-        centres = {name: p.direct.centre if p.direct else p.estimate.value for name, p in stages.items()}
-        return {name: centre if isinstance(centre, float) else None for name, centre in centres.items()}
+        return {name: parameter.centre for name, parameter in stages.items()}
 
     def with_handle(self, name: str, stage: float) -> FormulaConfiguration:
-        kind, estimate, direct = astuple(self.parameter(name))
-        return self.with_parameter(
-            name, FormulaParameter(kind, replace(estimate, value=stage), direct and direct.centred_on(stage))
-        )
+        return self.with_parameter(name, self.parameter(name).centred_on(stage))
 
     def with_preset(self, key: str) -> FormulaConfiguration:
         """Keeps what was measured, where the new formula has a symbol of the same name and kind."""

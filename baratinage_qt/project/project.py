@@ -23,20 +23,28 @@ from .components import (
     RatingCurve,
 )
 from .configuration import Configuration
+from .flood_frequency import FloodFrequency
 from .formula_configuration import FormulaConfiguration
 from .series import CurveSpan, DischargeSeries, StageSeries
+from .shift_detection import ShiftDetection
+from .special_configurations import HysteresisConfiguration, TwinGaugeConfiguration, VegetationConfiguration
 
 Kind = TypeVar("Kind", bound=Component)
 
-_DEFAULT_NAMES: dict[type[Component], Message] = {
+DEFAULT_NAMES: dict[type[Component], Message] = {
     Configuration: Message.tr("Configuration"),
     FormulaConfiguration: Message.tr("Q = f(h)"),
+    TwinGaugeConfiguration: Message.tr("Twin gauge"),
+    HysteresisConfiguration: Message.tr("Hysteresis"),
+    VegetationConfiguration: Message.tr("Vegetation"),
     Comparison: Message.tr("Comparison"),
     GaugingSet: Message.tr("Gaugings"),
     ErrorModel: Message.tr("Error model"),
     RatingCurve: Message.tr("Rating curve"),
     StageSeries: Message.tr("Stage series"),
     DischargeSeries: Message.tr("Discharge series"),
+    ShiftDetection: Message.tr("Shift detection"),
+    FloodFrequency: Message.tr("Flood frequency"),
 }
 
 
@@ -53,8 +61,7 @@ class PlotStyle(Struct, frozen=True):
     """What the user changed in a plot. Blank texts are the plot's own; the rest is by the keys of its layers."""
 
     title: str = ""
-    x_title: str = ""
-    y_title: str = ""
+    axis_titles: dict[str, str] = {}  # by the title replaced, so that none outlives a change of axis or unit
     labels: dict[str, str] = {}
     colours: dict[str, Annotated[str, Meta(pattern="^#[0-9a-fA-F]{6}$")]] = {}
     hidden: tuple[str, ...] = ()
@@ -101,13 +108,36 @@ class Project(Struct, frozen=True):
         ids = {component_id, *(curve.id for curve in self.curves_using(component_id))}
         return [series for series in self.of_kind(DischargeSeries) if ids & set(series.parents)]
 
+    def studies_using(self, component_id: str) -> list[ShiftDetection | FloodFrequency]:
+        """Directly, or through a curve or a series."""
+        ids = {
+            component_id,
+            *(each.id for each in (*self.curves_using(component_id), *self.series_using(component_id))),
+        }
+        return [
+            c
+            for c in self.components
+            if isinstance(c, ShiftDetection | FloodFrequency) and ids & set(c.parents)
+        ]
+
+    def curves_behind(self, component: Component) -> list[RatingCurve]:
+        """Of a discharge series, one a period; or of all the series of a flood-frequency study."""
+        parents = [parent for key in component.parents if (parent := self.get(key))]
+        return [
+            curve
+            for parent in parents
+            for curve in ([parent] if isinstance(parent, RatingCurve) else self.curves_behind(parent))
+        ]
+
     def made_from(self, curve: RatingCurve) -> Ingredients:
         if curve.approval:
             return curve.approval.ingredients
+        configuration = self.configuration(curve.configuration)
         return Ingredients(
-            self.configuration(curve.configuration),
+            configuration,
             self.find(GaugingSet, curve.gaugings),
             self.find(ErrorModel, curve.error_model),
+            self.find(StageSeries, next(iter(configuration.parents), None) if configuration else None),
         )
 
     def with_approval(self, curve: RatingCurve, number: str, date: str, remark: str) -> Project:
@@ -130,7 +160,7 @@ class Project(Struct, frozen=True):
 
     def blank(self, kind: type[AnyComponent]) -> AnyComponent:
         """A new component with a free name. A curve takes the newest candidate for each parent."""
-        name = self._free_name(str(_DEFAULT_NAMES[kind]))
+        name = self._free_name(str(DEFAULT_NAMES[kind]))
         if kind is Comparison:
             return Comparison(tuple(curve.id for curve in self.of_kind(RatingCurve)), name=name)
         if kind is DischargeSeries:
@@ -138,6 +168,18 @@ class Project(Struct, frozen=True):
             curves = [curve for curve in curves if curve.approval] or curves
             return DischargeSeries(
                 stages[-1].id if stages else None, (CurveSpan(curves[-1].id if curves else None),), name=name
+            )
+        if kind is ShiftDetection:
+            curve, series = (
+                next((each.id for each in self.of_kind(parent)), None)
+                for parent in (RatingCurve, StageSeries)
+            )
+            return ShiftDetection(curve, series, name=name)
+        if kind is FloodFrequency:
+            return FloodFrequency(tuple(each.id for each in self.of_kind(DischargeSeries)[-1:]), name=name)
+        if kind is HysteresisConfiguration:
+            return HysteresisConfiguration(
+                stage_series=next((each.id for each in self.of_kind(StageSeries)), None), name=name
             )
         if kind is not RatingCurve:
             return kind(name=name)
@@ -148,7 +190,7 @@ class Project(Struct, frozen=True):
             newest.get(Configuration), newest.get(GaugingSet), newest.get(ErrorModel), name=name
         )
 
-    def copy_of(self, component: AnyComponent) -> AnyComponent:
+    def copy_of(self, component: Kind) -> Kind:
         """That of an approved curve is a draft."""
         copy = replace(component, id=new_id(), name=self._free_name(component.name))
         return replace(copy, approval=None) if isinstance(copy, RatingCurve) else copy

@@ -11,9 +11,9 @@ from ..analysis.checks.finding import Finding
 from ..analysis.checks.report import findings
 from ..analysis.checks.stored import against_stored
 from ..analysis.rating import Rating
-from ..common.messages import Message
+from ..common.messages import Message, Problem
 from ..hydraulics.control import Control
-from ..records.gaugings import Gauging
+from ..records.gaugings import Gauging, Uncertainties, to_points
 from .components import AnyConfiguration, Approval, GaugingSet, Rateable, RatingCurve
 from .configuration import Configuration
 from .project import Project
@@ -53,6 +53,7 @@ class RatedCurve(Checked):
 
     def check(self) -> list[Finding]:
         found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
+        found += self._misplaced()
         if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
             found += against_stored(self.rating, np.array(astuple(stored)))
         if approval := self.approval:
@@ -67,8 +68,45 @@ class RatedCurve(Checked):
             ]
         return found
 
+    def _misplaced(self) -> list[Finding]:
+        """Gaugings that cannot be placed in a family, or not where they say."""
+        found, request, trial = [], self.rating.request, getattr(self.component, "trial", Gauging())
+        if request.trial is None and to_points((trial,), Uncertainties())[0]:
+            found.append(
+                Finding(
+                    "new gauging",
+                    "note",
+                    Message.tr("The new gauging cannot be checked: {cause}", cause=request.model.NEEDS),
+                )
+            )
+        if self.rating.setting.kind == "period" and (
+            rows := [
+                p.row for p in request.points if self.gaugings[p.row].period not in (None, *p.conditions)
+            ]
+        ):
+            text = Message.tr(
+                "Gaugings whose period number disagrees with their date: {count}.", count=len(rows)
+            )
+            found.append(
+                Finding(
+                    "period",
+                    "warning",
+                    text,
+                    Message.tr("Their dates were followed. Periods count forward in time, from 1."),
+                    True,
+                    rows[0],
+                )
+            )
+        return found
+
     def _unusable_gaugings(self) -> list[Finding]:
         problems = self.gauging_set.points()[1] if self.gauging_set else ()
+        placed, needs = {point.row for point in self.rating.request.points}, self.rating.fit.input.model.NEEDS
+        problems += tuple(
+            Problem(needs, Message.tr("gauging {number}", number=point.row + 1), ("gauging", point.row))
+            for point in (self.gauging_set.points()[0] if self.gauging_set else ())
+            if point.row not in placed
+        )
         by_row = {int(problem.field[1]): problem for problem in reversed(problems)}
         rows = sorted(row for row in by_row if self.gaugings[row].active)
         if not rows:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+import numpy as np
 from msgspec.structs import astuple, replace
 
 from ..analysis.rating import Rating, Request
@@ -9,17 +10,24 @@ from ..analysis.series.flows import HydrographRequest, Validity
 from ..analysis.series.limnigraph import StageRequest
 from ..common.messages import InputError, Message, Problem, Problems, located
 from ..common.numbers import Entry, optional, require_not_negative
-from ..records.gaugings import Point, Uncertainties, to_points
+from ..models.hysteresis import HysteresisModel
+from ..models.periods import PeriodsModel
+from ..records.gaugings import Point, Uncertainties, conditions_of, to_points
 from ..records.times import DAY
-from .components import AnyComponent, AnyConfiguration, Rateable, RatingCurve
+from .components import AnyComponent, AnyConfiguration, Ingredients, Rateable, RatingCurve
+from .configuration import Configuration
+from .observing import flood_track, with_conditions
 from .project import Project
 from .series import CurveSpan, DischargeSeries, StageSeries
 
 MAX_SEED = 999_999_999
 
 
-def request_for(project: Project, component: Rateable) -> Request:
-    """Raises InputError. Each problem's field starts with the id of the component that holds it."""
+def request_for(project: Project, component: Rateable, made_from: Ingredients | None = None) -> Request:
+    """`made_from` stands in for a curve's own parents.
+
+    Raises InputError. Each problem's field starts with the id of the component that holds it.
+    """
     problems = Problems()
     with problems.at(Message.tr("table"), component.id, "table"):
         component.table.numbers()
@@ -28,12 +36,12 @@ def request_for(project: Project, component: Rateable) -> Request:
         with problems.at("", component.id):
             model = component.model()
         problems.raise_any()
-        return Request(model, table=table)
+        return Request(model.for_gaugings(np.empty((len(model.inputs), 0))), table=table)
 
     def missing(field: str, cause: Message) -> None:
         problems.found += InputError.at(component.name, cause, component.id, field).problems
 
-    configuration, gaugings, error_model = astuple(project.made_from(component))
+    configuration, gaugings, error_model, stage_series = astuple(made_from or project.made_from(component))
     if configuration:
         with problems.at(configuration.name, configuration.id):
             model = configuration.model()
@@ -53,10 +61,26 @@ def request_for(project: Project, component: Rateable) -> Request:
         missing("error_model", Message.tr("choose a structural error model."))
     with problems.at(Message.tr("seed"), component.id, "seed"):
         seed = seed_of(component.seed)
+    stages = None
+    if stage_series:
+        with problems.at(stage_series.name):
+            stages = stage_request(stage_series)
+    elif configuration and configuration.parents and points:
+        cause = Message.tr("choose the stage series that gives the gaugings their gradients.")
+        problems.found.append(Problem(cause, configuration.name, (configuration.id, "stage_series")))
     problems.raise_any()
     # A new gauging that is still being typed must not hold up the curve.
-    trial = next(iter(to_points((component.trial,), assumed)[0]), None)
-    return Request(model, error, points, assumed.groups, seed, table, trial)
+    trial = with_conditions(model, (component.trial,), to_points((component.trial,), assumed)[0], stages)
+    rows = gaugings.gaugings if gaugings else ()
+    was_gauged, points = any(p.active for p in points), with_conditions(model, rows, points, stages)
+    used, track = [point for point in points if point.active], None
+    if was_gauged and not used:
+        cause = Message.tr("every gauging is left out, since {cause}", cause=model.NEEDS)
+        raise InputError.at(component.name, cause, component.id, "gaugings")
+    if stages and used and isinstance(model, HysteresisModel):
+        track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.smoothing)
+    model = model.for_gaugings(conditions_of(used, len(model.inputs)))
+    return Request(model, error, points, assumed.groups, seed, table, next(iter(trial), None), track)
 
 
 def stage_request(series: StageSeries) -> StageRequest:
@@ -87,6 +111,12 @@ def hydrograph_request(
                 raise InputError.at("", Message.tr("“{name}” needs input first.", name=curve.name))
     with problems.at("", series.id):
         periods = series.periods(utc_offset)
+    with problems.at("", series.id):
+        shifts, reach = series.rating_shifts(utc_offset), series.reach()
+    auxiliary = None
+    if other := project.find(StageSeries, series.auxiliary_series):
+        with problems.at(other.name):
+            auxiliary = stage_request(other)
     with problems.at(Message.tr("correlation time"), series.id, "correlation_days"):
         days = optional(require_not_negative, series.correlation_days)
     with problems.at(Message.tr("seed"), series.id, "seed"):
@@ -95,9 +125,35 @@ def hydrograph_request(
     fits = [rating.fit for span in series.curves if (rating := ratings[span.curve or ""])]
     if len(fits) < len(periods):
         return None
+    models = [fit.input.model for fit in fits]
+    if not any("stage_aux" in model.inputs for model in models):
+        auxiliary = None
+    elif auxiliary is None and (series.auxiliary_series or stages.record.column("stage_aux") is None):
+        cause = Message.tr(
+            "a twin-gauge curve needs the auxiliary gauge's record too. Choose its stage series."
+        )
+        raise InputError.at(series.name, cause, series.id, "auxiliary_series")
+    for index, model in enumerate(models):
+        if isinstance(model, PeriodsModel) and not model.times:
+            cause = Message.tr("its periods have no dates. Give each shift of its configuration one.")
+            raise InputError.at(
+                Message.tr("period {number}", number=index + 1), cause, series.id, "curves", index, "curve"
+            )
+    if any(model.SETTING not in ("", "period") for model in models):
+        reach = None
+    elif reach is None and (curve := project.find(RatingCurve, series.curves[-1].curve)):
+        configuration = project.made_from(curve).configuration
+        reach = configuration.reach if isinstance(configuration, Configuration) else None
     curves = tuple(Validity(fit, *period) for fit, period in zip(fits, periods, strict=True))
     return HydrographRequest(
-        stages, curves, days * DAY if days else None, series.cut_at_zero, series.first_month, seed
+        replace(stages, shifts=shifts),
+        curves,
+        days * DAY if days else None,
+        series.cut_at_zero,
+        series.first_month,
+        seed,
+        auxiliary,
+        reach,
     )
 
 

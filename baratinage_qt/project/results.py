@@ -4,17 +4,20 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from ..analysis.fit import Fit
+from ..analysis.floods.frequency import FloodRequest, Floods, floods
 from ..analysis.rating import Rating, Request, rate
 from ..analysis.series.flows import HydrographRequest
 from ..analysis.series.hydrograph import Hydrograph, hydrograph
 from ..analysis.series.limnigraph import Limnigraph, StageRequest, limnigraph
+from ..analysis.shifts.detection import Detection, ShiftRequest, detect
 from ..common.messages import InputError, Problem
 from ..common.progress import Progress, unwatched
 
 # Results kept beyond the current ones, so that undo shows them at once. A long series takes 100 MB or more.
 _SPARE_CURVES, _SPARE_SERIES = 30, 2
 
-AnyRequest = Request | StageRequest | HydrographRequest
+AnyRequest = Request | StageRequest | HydrographRequest | ShiftRequest | FloodRequest
+Interim = Hydrograph | Floods  # shown before it is whole
 
 
 @dataclass(frozen=True)
@@ -23,23 +26,26 @@ class Failure:
     problems: tuple[Problem, ...]
 
 
-Outcome = Rating | Limnigraph | Hydrograph | Failure
+Outcome = Rating | Limnigraph | Hydrograph | Detection | Floods | Failure
 
 
 def compute(
     request: AnyRequest,
     known: Fit | None = None,
     progress: Progress = unwatched,
-    interim: Callable[[Hydrograph], None] = lambda _: None,
+    interim: Callable[[Interim], None] = lambda _: None,
 ) -> Outcome:
     try:
-        if isinstance(request, Request):
-            return rate(request, known, progress)
-        return (
-            limnigraph(request)
-            if isinstance(request, StageRequest)
-            else hydrograph(request, progress, interim)
-        )
+        match request:
+            case Request():
+                return rate(request, known, progress)
+            case StageRequest():
+                return limnigraph(request)
+            case HydrographRequest():
+                return hydrograph(request, progress, interim)
+            case ShiftRequest():
+                return detect(request, progress)
+        return floods(request, progress, interim)
     except InputError as error:
         return Failure(request, error.problems)
 

@@ -10,8 +10,9 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from ..analysis.fit import DEFAULT_SEED
+from ..analysis.series.flows import Reach
 from ..analysis.series.hydrograph import Statistic
-from ..analysis.series.limnigraph import Edit, Errors, Redraws, StageRequest, Treatment
+from ..analysis.series.limnigraph import Edit, Errors, RatingShift, Redraws, StageRequest, Treatment
 from ..common.messages import InputError, Message, Problems, located, tr
 from ..common.numbers import (
     Entry,
@@ -212,7 +213,10 @@ class StageSeries(Component, frozen=True, tag="stage series"):
                 setting = optional(require_positive, getattr(self, field))
                 settings.append(setting and setting * size)
         problems.raise_any()
-        return StageRequest(self.record, tuple(errors), calibrations, levellings, tuple(edits), *settings)
+        longest, sudden, flat = settings
+        return StageRequest(
+            self.record, tuple(errors), calibrations, levellings, tuple(edits), longest, sudden, flat
+        )
 
 
 class CurveSpan(Struct, frozen=True):
@@ -221,6 +225,33 @@ class CurveSpan(Struct, frozen=True):
     curve: str | None = None
     start: str = ""
     end: str = ""
+
+
+class DatedShift(Struct, frozen=True):
+    """A shift curve of up to three points, in m. One shift with no stage holds at every stage."""
+
+    date: str = ""
+    stages: tuple[Entry, Entry, Entry] = (None, None, None)
+    shifts: tuple[Entry, Entry, Entry] = (None, None, None)
+
+    def shift(self, utc_offset: int | None) -> RatingShift:
+        time = require_time(self.date, utc_offset, "date")
+        given = [i for i in range(3) if (self.stages[i], self.shifts[i]) != (None, None)] or [0]
+        shifts = tuple(require_number(self.shifts[i], "shifts", i) for i in given)
+        stages = tuple(
+            require_number(self.stages[i], "stages", i) if given[1:] or self.stages[i] else 0.0 for i in given
+        )
+        for index, (low, high), (before, after) in zip(
+            given[1:], pairwise(stages), pairwise(shifts), strict=True
+        ):
+            if high <= low or high + after <= low + before:
+                raise InputError.at(
+                    "",
+                    Message.tr("the stages must rise from left to right, with their shifts added too."),
+                    "stages",
+                    index,
+                )
+        return RatingShift(time, stages, shifts)
 
 
 class SeriesView(Struct, frozen=True):
@@ -239,10 +270,35 @@ class DischargeSeries(Component, frozen=True, tag="discharge series"):
     first_month: Literal[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] = 1
     seed: Entry = float(DEFAULT_SEED)
     view: SeriesView = SeriesView()
+    auxiliary_series: str | None = None  # of a twin-gauge station; None takes the stage record's own column
+    shifts: tuple[DatedShift, ...] = ()
+    slope: Entry = None  # with the width in m, to screen for hysteresis; blanks take the configuration's
+    width: Entry = None
 
     @property
     def parents(self) -> tuple[str | None, ...]:
-        return (self.stage_series, *(span.curve for span in self.curves))
+        return (self.stage_series, self.auxiliary_series, *(span.curve for span in self.curves))
+
+    def rating_shifts(self, utc_offset: int | None) -> tuple[RatingShift, ...]:
+        problems, found = Problems(), {}
+        for index, entry in enumerate(self.shifts):
+            with problems.at(Message.tr("shift {number}", number=index + 1), "shifts", index):
+                shift = entry.shift(utc_offset)
+                if shift.time in found:
+                    raise InputError.at(
+                        "", Message.tr("another shift has this date. Give each its time of day."), "date"
+                    )
+                found[shift.time] = shift
+        problems.raise_any()
+        return tuple(found[time] for time in sorted(found))
+
+    def reach(self) -> Reach | None:
+        """None until both are typed."""
+        with located(Message.tr("slope"), "slope"):
+            slope = optional(require_positive, self.slope)
+        with located(Message.tr("width"), "width"):
+            width = optional(require_positive, self.width)
+        return Reach(slope, (-1e9,), (width,)) if slope and width else None
 
     def with_another_curve(self, curve: str | None) -> DischargeSeries:
         return replace(

@@ -14,8 +14,9 @@ from ..analysis.series.limnigraph import Limnigraph
 from ..common.arrays import Array
 from ..common.messages import Message, tr
 from ..common.numbers import entry_text
+from ..common.units import stage_text
 from ..records.gaugings import Gauging
-from ..records.times import clock_seconds, parse_time
+from ..records.times import clock_seconds, clock_text, parse_time
 from .components import RatingCurve
 from .project import Project
 from .rated_curve import RatedCurve
@@ -106,6 +107,18 @@ class ShownFlows(_Gauged):
                     date=curve.approval.date,
                 )
             lines.append(tr("Curve, {dates}: {name}.", dates=span_text(span.start, span.end), name=name))
+        for shift in self.hydrograph.request.stages.shifts:
+            points = "; ".join(
+                tr("{shift} at {stage}", shift=stage_text(s), stage=stage_text(h))
+                for h, s in zip(shift.stages, shift.shifts, strict=True)
+            )
+            lines.append(
+                tr(
+                    "Shift on {date}: {points}.",
+                    date=clock_text(shift.time),
+                    points=points if shift.stages[1:] else stage_text(shift.shifts[0]),
+                )
+            )
         if series.correlation_days:
             lines.append(
                 tr(
@@ -120,6 +133,8 @@ class ShownFlows(_Gauged):
     def check(self) -> list[Finding]:
         found = [
             *series.flows(self.hydrograph),
+            *series.further_inputs(self.hydrograph),
+            *series.hysteresis(self.hydrograph),
             *series.faults(self.hydrograph.stages),
             *series.staff_gauge(self.hydrograph.stages, *self.gauged("stage")),
         ]

@@ -40,7 +40,11 @@ def gradients(time: Array, stage: Array, is_linked: Array, at: Array, smoothing:
         edges = centre + half * np.linspace(-1, 1, _BINS + 1)[:, np.newaxis]
         step = np.clip(np.searchsorted(time, edges, "right") - 1, 0, len(lapse) - 1)
         past = edges - time[step]
-        means = np.diff(integral[step] + past * (stage[step] + past * rise[step] / 2), axis=0) * _BINS / (2 * half)
+        means = (
+            np.diff(integral[step] + past * (stage[step] + past * rise[step] / 2), axis=0)
+            * _BINS
+            / (2 * half)
+        )
         linear, square, cube = np.einsum("kb,bm->km", _filters(), means)
         off_centre = (at[rows] - centre) / half
         found[:, rows] = (linear + 2 * square * off_centre) / half, 2 * square / half**2, 6 * cube / half**3

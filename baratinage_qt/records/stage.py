@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 import numpy as np
 from msgspec import Struct
 
@@ -22,7 +24,7 @@ class StageRecord(Struct, frozen=True):
 
     time: Frozen = Frozen(np.empty(0, dtype=np.int64))  # s, see times.py
     stage: Frozen = Frozen(np.empty(0))  # m
-    columns: tuple[tuple[str, Frozen], ...] = ()  # of ERRORS and INDICES
+    columns: tuple[tuple[str, Frozen], ...] = ()  # of ERRORS and INDICES, and "stage_aux"
     flag_names: tuple[str, ...] = ("",)  # the agency's quality flags
     flags: Frozen | None = None  # indices of flag_names
     utc_offset: int | None = None  # s, of its clock, where the file stated one
@@ -76,7 +78,11 @@ def ordered_record(
     return StageRecord(
         Frozen(time[order]),
         Frozen(stage[order]),
-        tuple((name, Frozen(columns[name][order])) for name in (*ERRORS, *INDICES) if name in columns),
+        tuple(
+            (name, Frozen(columns[name][order]))
+            for name in (*ERRORS, *INDICES, "stage_aux")
+            if name in columns
+        ),
         names if any(names) else ("",),
         Frozen(codes[order].astype(np.int32)) if any(names) else None,
         utc_offset,
@@ -118,12 +124,17 @@ def joined(old: StageRecord, new: StageRecord) -> tuple[StageRecord, list[Messag
             notices.append(text)
     kept, added = known | ~np.isin(old.time.values, time), ~is_repeat
 
-    def both(first: Array | None, second: Array | None) -> Array:
-        first, second = (
-            (np.zeros(len(old)) if first is None else first),
-            (np.zeros(len(new)) if second is None else second),
+    if woven := int(np.sum(added & _is_covered(old, time))):
+        text = Message.tr(
+            "Warning: {count} new stages fall between those already there. If they come from another sensor "
+            "or clock, replace the record or use a new series.",
+            count=woven,
         )
-        return np.concatenate([first[kept], second[added]])
+        notices.insert(0, text)
+
+    def both(first: Array | None, second: Array | None, blank: float = 0.0) -> Array:
+        first = np.full(len(old), blank) if first is None else first
+        return np.concatenate([first[kept], (np.full(len(new), blank) if second is None else second)[added]])
 
     names = {name for name, _ in (*old.columns, *new.columns)}
     if lone := [name for name in ERRORS if (old.column(name) is None) != (new.column(name) is None)]:
@@ -137,12 +148,36 @@ def joined(old: StageRecord, new: StageRecord) -> tuple[StageRecord, list[Messag
     record = ordered_record(
         both(old.time.values, time),
         both(old.stage.values, new.stage.values),
-        {name: both(old.column(name), new.column(name)) for name in names},
+        {
+            name: both(old.column(name), new.column(name), np.nan if name == "stage_aux" else 0.0)
+            for name in names
+        },
         (flag_names, both(*codes)),
         old.utc_offset,
         is_daily=old.is_daily,
     )
     return record, notices
+
+
+def _is_covered(record: StageRecord, time: Array) -> Array:
+    """Whether each time lies between two of the record's steps with no gap between them."""
+    own = record.time.values
+    return unbroken(own, record.stage.values, None)[np.searchsorted(own, time, "right") - 1]
+
+
+def unbroken(time: Array, stage: Array, longest_step: float | None) -> Array:
+    """Whether each step is linked to the next. `longest_step` is in s; None chooses it from the record."""
+    steps, has_stage = np.diff(time), ~np.isnan(stage)
+    is_linked = (steps <= (longest_step or usual_longest_step(time))) & has_stage[:-1] & has_stage[1:]
+    if longest_step is None and len(steps) > 2 * _STEADY_STEPS and logging_step(time):
+        # Where the logger kept to a shorter step, a shorter silence is a gap.
+        around = [
+            steps[first : len(steps) - 2 * _STEADY_STEPS + first] for first in range(2 * _STEADY_STEPS + 1)
+        ]
+        own = around.pop(_STEADY_STEPS)
+        longest, shortest = reduce(np.maximum, around), reduce(np.minimum, around)
+        is_linked[_STEADY_STEPS:-_STEADY_STEPS] &= (own <= 1.5 * longest) | (longest >= 1.02 * shortest)
+    return np.append(is_linked, False)
 
 
 def logging_step(time: Array) -> int | None:

@@ -166,7 +166,9 @@ def test_table_and_equation_agree_in_any_unit(tmp_path, project, units, length, 
 
 def test_reports_hold_everything_and_users_text_stays_text(qapp, tmp_path, project):
     (curve,) = project.of_kind(RatingCurve)
-    project = replace(project, plots={f"curve {curve.id}": PlotStyle(y_title="My flow")})
+    project = replace(
+        project, plots={f"curve {curve.id}": PlotStyle(axis_titles={"Discharge (m³/s)": "My flow"})}
+    )
     project = project.with_component(Comparison((curve.id, curve.configuration), name="Both")).with_component(
         RatingCurve(name="Unfinished")
     )
@@ -180,7 +182,7 @@ def test_reports_hold_everything_and_users_text_stays_text(qapp, tmp_path, proje
         "Parameters",
         "Gaugings",
         "Rating table",
-        "Both",
+        "Comparison: Both",
         "Years",
         "Uncertainty budget",
     ):

@@ -172,7 +172,7 @@ def test_a_damaged_table_never_gives_a_traceback(read, position, cut, noise):
         ("Uncertainty 95% (m3/s)", Title("u_discharge_pct", "m3/s")),
         ("uH", Title("u_stage")),
         ("flow_MLd", Title()),
-        ("stage_aux", Title()),
+        ("stage_aux", Title("stage_aux")),
     ],
 )
 def test_titles(text, title):

@@ -17,7 +17,7 @@ from baratinage_qt.analysis.fit import METHOD
 from baratinage_qt.common.folders import resource
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.formats.opening import open_station
-from baratinage_qt.gui.start_page import EXAMPLES
+from baratinage_qt.gui.start_page import EXAMPLES, example_path
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.project.components import GaugingSet, RatingCurve
@@ -136,7 +136,7 @@ def test_a_result_of_another_method_opens_labelled(saved):
     assert "another version" in current_curves(open_project(saved))[0].verdict
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if example_path(name).suffix == ".baratin"])
 def test_each_example_holds_the_current_curve_of_its_station_file(name):
     opened, source = (
         open_project(resource("examples", f"{name}.baratin")),

@@ -123,7 +123,8 @@ def drift(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
             "warning",
             Message.tr("The gaugings drift from the curve over time."),
             Message.tr(
-                "Look at the residuals against the year. If the bed has shifted, fit one curve for each period."
+                "Look at the residuals against the year. If the bed may have shifted, add a shift detection "
+                "from the Components menu."
             ),
             headline=True,
         )

@@ -9,7 +9,6 @@ from ...common.numbers import significant
 from ...common.units import measure_text, stage_text
 from ...hydraulics.control import Control
 from ...models.bac import BacModel
-from ...models.controls import ControlsModel
 from ..rating import Rating
 from ..section import reaches, width_at
 from .finding import Finding
@@ -38,8 +37,8 @@ def contradicted_priors(rating: Rating) -> Iterator[Finding]:
 
 def uninformed_controls(rating: Rating) -> Iterator[Finding]:
     """Those in whose range no gauging lies, for most draws."""
-    fit, model = rating.fit, rating.fit.input.model
-    if not isinstance(model, ControlsModel):
+    fit, model = rating.fit, rating.fit.input.model.controls
+    if model is None:
         return
     stages = np.sort(fit.input.stage)
     below = stages.searchsorted(rating.activation_draws)
@@ -98,7 +97,7 @@ def extrapolation(rating: Rating) -> Finding:
 
 def limits(rating: Rating) -> Iterator[Finding]:
     """Stages of the table at which the model does not hold."""
-    model, table = rating.fit.input.model, rating.table
+    model, table = rating.fit.input.model.controls, rating.table
     if isinstance(model, BacModel) and table.stage[-1] > model.max_stage:
         text = Message.tr(
             "The table goes beyond the configuration's highest stage, {stage}.",
@@ -107,6 +106,8 @@ def limits(rating: Rating) -> Iterator[Finding]:
         yield Finding(
             "range", "warning", text, Message.tr("Raise that stage, or shorten the table."), headline=True
         )
+    if rating.setting.kind:
+        return
     advice = Message.tr(
         "Write pos(h-b) for a depth that may be negative, or limit the table to where it holds."
     )

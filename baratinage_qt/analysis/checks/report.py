@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...hydraulics.control import Control
 from ...records.gaugings import Gauging
 from ..rating import Rating
-from . import fitting, gaugings, hydraulics
+from . import families, fitting, gaugings, hydraulics
 from .finding import Finding
 
 
@@ -20,10 +20,14 @@ def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control
             *gaugings.drift(rating, rows),
             *hydraulics.contradicted_priors(rating),
             *hydraulics.uninformed_controls(rating),
+            *families.regimes(rating),
+            *families.thin_periods(rating),
             hydraulics.extrapolation(rating),
+            *families.scatter(rating),
         ]
     return [
         *found,
+        *families.setting(rating),
         *gaugings.new_gauging(rating),
         *hydraulics.limits(rating),
         *hydraulics.narrow_channels(rating, controls),

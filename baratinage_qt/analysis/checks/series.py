@@ -32,6 +32,14 @@ def record(stages: Limnigraph) -> Iterator[Finding]:
     )
     yield Finding("record", "good", text, headline=True)
     yield from faults(stages)
+    yield from stray_spans(stages)
+
+
+def stray_spans(stages: Limnigraph) -> Iterator[Finding]:
+    for number, edit in enumerate(stages.request.edits, 1):
+        if edit.last < stages.time[0] or edit.first > stages.time[-1]:
+            text = Message.tr("Span {number} lies outside the record, so it does nothing.", number=number)
+            yield Finding("stray span", "warning", text, Message.tr("Check its dates."), headline=True)
 
 
 def faults(stages: Limnigraph) -> Iterator[Finding]:
@@ -39,7 +47,7 @@ def faults(stages: Limnigraph) -> Iterator[Finding]:
     if len(starts):
         longest = int(np.argmax(ends - starts))
         advice = Message.tr(
-            "The longest lasts {length}, from {time}. A step of over {limit} counts as a gap.",
+            "The longest lasts {length}, from {time}. A missing stage makes a gap, as does a step of over {limit}.",
             length=lasting(ends[longest] - starts[longest]),
             time=clock_text(starts[longest]),
             limit=lasting(stages.longest_step),
@@ -54,7 +62,8 @@ def faults(stages: Limnigraph) -> Iterator[Finding]:
     if stages.suspects:
         text = Message.tr("Possible spikes, jumps or flat lines: {count}.", count=len(stages.suspects))
         advice = Message.tr(
-            "They are used as they are. Look at them in the stage series, and exclude or correct the real faults."
+            "They are used as they are. Look at the stage series' suspect values, and exclude or correct the "
+            "real faults."
         )
         yield Finding("suspects", "warning", text, advice, headline=True)
     if not stages.has_errors:
@@ -62,15 +71,23 @@ def faults(stages: Limnigraph) -> Iterator[Finding]:
             "Type them in the stage series: at low flow they are often the largest part of the uncertainty."
         )
         yield Finding("stage errors", "note", Message.tr("No stage error is given."), advice, headline=True)
+    elif stages.sd.any() and (bare := stages.time[(stages.sd == 0) & ~np.isnan(stages.stage)]).size:
+        text = Message.tr(
+            "Steps with no stage error: {count}, first on {time}.", count=len(bare), time=clock_text(bare[0])
+        )
+        yield Finding(
+            "stage errors",
+            "warning",
+            text,
+            Message.tr("Their bands are too narrow. Check the dates of the errors."),
+            headline=True,
+        )
 
 
 def staff_gauge(stages: Limnigraph, time: Array, gauged: Array) -> Iterator[Finding]:
     """The record against the stages read at gaugings: it shows a wrong unit, datum or station."""
-    before = np.searchsorted(stages.time, time, "right") - 1
-    after = np.minimum(before + 1, len(stages.time) - 1)
-    share = (time - stages.time[before]) / np.maximum(stages.time[after] - stages.time[before], 1)
-    recorded = stages.stage[before] * (1 - share) + stages.stage[after] * share
-    apart = (recorded - gauged)[stages.is_linked[before]]
+    apart, before = stages.stage_at(time) - gauged, np.searchsorted(stages.time, time, "right") - 1
+    apart = apart[~np.isnan(apart)]
     if len(apart) < 3:
         return
     typical, scatter = float(np.median(apart)), float(np.median(np.abs(apart - np.median(apart))))
@@ -89,6 +106,63 @@ def staff_gauge(stages: Limnigraph, time: Array, gauged: Array) -> Iterator[Find
         )
 
 
+def further_inputs(made: Hydrograph) -> Iterator[Finding]:
+    if count := made.counts[Mark.NO_INPUT]:
+        text = Message.tr(
+            "Steps with no auxiliary stage or no gradient, and so no discharge: {count}.", count=count
+        )
+        yield Finding(
+            "no input",
+            "warning",
+            text,
+            Message.tr("Check the gaps and the dates of the records."),
+            headline=True,
+        )
+    if count := made.counts[Mark.NO_FALL]:
+        text = Message.tr("Steps with no fall, and so no discharge: {count}.", count=count)
+        yield Finding(
+            "no fall",
+            "warning",
+            text,
+            Message.tr(
+                "The water surface was level or sloped upstream, or seemed to. They are left as gaps."
+            ),
+            headline=True,
+        )
+    if made.curves.auxiliary:
+        text = Message.tr(
+            "{percent} % of the steps are under backwater.",
+            percent=significant(100 * made.counts[Mark.BACKWATER] / len(made.marks), 2),
+        )
+        yield Finding("backwater", "note", text, headline=True)
+
+
+def hysteresis(made: Hydrograph) -> Iterator[Finding]:
+    if not made.loops:
+        return
+    largest = significant(max(max(loop.rising, -loop.falling) for loop in made.loops), 2)
+    if dates := [clock_text(made.stages.time[loop.peak])[:10] for loop in made.loops if loop.matters]:
+        text = Message.tr(
+            "Hysteresis may change the discharge by up to {percent} %, in {count} of the {total} largest floods.",
+            percent=largest,
+            count=len(dates),
+            total=len(made.loops),
+        )
+        advice = Message.tr(
+            "They peak on {dates}. Gauge both limbs, and try a hysteresis configuration.",
+            dates=", ".join(dates),
+        )
+        yield Finding("hysteresis", "warning", text, advice, headline=True)
+    else:
+        yield Finding(
+            "hysteresis",
+            "good",
+            Message.tr(
+                "Hysteresis does not matter here: at most {percent} % in the largest floods.", percent=largest
+            ),
+        )
+
+
 def flows(made: Hydrograph) -> Iterator[Finding]:
     counts, steps = made.counts, len(made.marks)
     if made.peak is None:
@@ -104,11 +178,23 @@ def flows(made: Hydrograph) -> Iterator[Finding]:
     beyond = Message.tr(
         "It lies outside the gauged stages, so it rests on the hydraulics that you described."
     )
-    yield Finding("peak", "good", text, beyond if is_beyond else None, headline=True)
+    yield Finding("peak", "note" if is_beyond else "good", text, beyond if is_beyond else None, headline=True)
+    if made.stages.frequency_mean[made.peak]:
+        yield Finding(
+            "missed peak",
+            "note",
+            Message.tr(
+                "Daily, monthly and yearly maxima are higher than their steps: they allow for the missed peak."
+            ),
+        )
     if count := counts[Mark.NO_CURVE]:
         text = Message.tr("Steps with no valid curve, and so no discharge: {count}.", count=count)
         yield Finding(
-            "no curve", "warning", text, Message.tr("Check the curves' periods of validity."), headline=True
+            "no curve",
+            "warning",
+            text,
+            Message.tr("Check the dates and the stages over which the curves hold."),
+            headline=True,
         )
     if count := counts[Mark.EXTRAPOLATED]:
         text = Message.tr(
@@ -134,5 +220,8 @@ def flows(made: Hydrograph) -> Iterator[Finding]:
             "The structural error is taken as independent from step to step, so it vanishes from means."
         )
         yield Finding(
-            "persistence", "note", text, Message.tr("Give it a correlation time to see how much that hides.")
+            "persistence",
+            "note",
+            text,
+            Message.tr("Say for how many days it persists, to see how much that hides."),
         )

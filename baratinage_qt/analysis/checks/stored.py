@@ -25,7 +25,7 @@ def against_stored(rating: Rating, stored: Array) -> Iterator[Finding]:
     outside = stage[within][(ours < low[within] - slack) | (ours > high[within] + slack)]
     if len(outside):
         text = Message.tr(
-            "It leaves the band that BaRatinAGE stored, at {count} stages from {stage}.",
+            "The curve leaves the band that BaRatinAGE stored, at {count} stages from {stage}.",
             count=len(outside),
             stage=stage_text(outside[0]),
         )
@@ -35,5 +35,8 @@ def against_stored(rating: Rating, stored: Array) -> Iterator[Finding]:
         yield Finding("stored", "note", text, advice, headline=True)
     else:
         yield Finding(
-            "stored", "good", Message.tr("It lies within the band that BaRatinAGE stored."), headline=True
+            "stored",
+            "good",
+            Message.tr("The curve lies within the band that BaRatinAGE stored."),
+            headline=True,
         )

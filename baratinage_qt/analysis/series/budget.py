@@ -62,16 +62,26 @@ class Budgets:
         from scipy import sparse
 
         self._realisations, self._discharge = realisations, discharge
-        stages, slope = realisations.stages, np.zeros(len(discharge))
-        if stages.sd.any():
-            low, high = (realisations.curves.maxpost(stages.stage + sign * stages.sd) for sign in (-1, 1))
-            np.divide(np.nan_to_num(high - low), 2 * stages.sd, out=slope, where=stages.sd > 0)
-        self._random = (slope * stages.random_sd) ** 2
-        self._systematic = [
-            sparse.csr_array((slope * errors.sd, (np.arange(len(slope)), errors.group)))
-            for errors in stages.systematic
-            if errors.sd.any()
-        ]
+        stages, curves = realisations.stages, realisations.curves
+        self._random, self._systematic = np.zeros(len(discharge)), []
+        for gauge in (stages, curves.auxiliary):
+            if gauge is None or not gauge.sd.any():
+                continue
+            low, high = (
+                curves.maxpost(stages.stage + added)
+                if gauge is stages
+                else curves.maxpost(stages.stage, added_aux=added)
+                for added in (-gauge.sd, gauge.sd)
+            )
+            slope = np.divide(
+                np.nan_to_num(high - low), 2 * gauge.sd, out=np.zeros(len(discharge)), where=gauge.sd > 0
+            )
+            self._random += (slope * gauge.random_sd) ** 2
+            self._systematic += [
+                sparse.csr_array((slope * errors.sd, (np.arange(len(slope)), errors.group)))
+                for errors in gauge.systematic
+                if errors.sd.any()
+            ]
 
     def of(self, weights: Sparse, spread: Array, time: Array, is_complete: Array) -> Budget:
         """For the means that weights[periods, steps] make, given their `spreads`."""

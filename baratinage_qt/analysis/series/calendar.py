@@ -75,7 +75,7 @@ def periods_of(stages: Limnigraph, discharge: Array, marks: Array, first_month: 
         of_days = sparse.csr_array(shares.multiply(day_seconds))
         of_days.eliminate_zeros()
         lengths = np.diff(edges)
-        is_short = lengths - covered > np.minimum(allowance, lengths / 10)
+        is_short = lengths - covered > np.clip(allowance, lengths / 1000, lengths / 10)
         period_marks, flags = _remarks(stages, marks, edges, covered)
         period_marks[is_short] |= Mark.INCOMPLETE.value
         found[scale] = Periods(edges, covered, shares @ by_day, of_days, period_marks, flags)

@@ -83,8 +83,9 @@ class Extremes:
             errors += draws.frequency_errors(step)
 
         def rated(added: Array, *, maxpost: bool) -> Array:
-            discharge = draws.discharge(step, stage + added, maxpost=maxpost)
-            later = draws.discharge(after, stage_after + added[between], maxpost=maxpost)
+            is_noisy = added is errors
+            discharge = draws.discharge(step, stage + added, maxpost=maxpost, is_noisy=is_noisy)
+            later = draws.discharge(after, stage_after + added[between], maxpost=maxpost, is_noisy=is_noisy)
             discharge[between] += share * (later - discharge[between])
             return discharge
 
@@ -109,11 +110,12 @@ def _first_highest(starts: Array, values: Array) -> Array:
 
 
 def _candidates(realisations: Realisations, periods: Periods, discharge: Array, sign: int) -> _Moments:
-    """Steps that share a curve and their systematic errors keep their order in every draw: one of them is enough."""
+    """Steps that share a curve, its conditions and their systematic errors keep their order in every draw."""
     stages, edges = realisations.stages, periods.edges
     time = stages.time
     merit = sign * (discharge + 1e-9 * stages.stage)  # the stage decides where the river is dry
     shared = [realisations.curves.of_step, *(errors.group for errors in stages.systematic if errors.sd.any())]
+    shared += [np.nan_to_num(row) for conditions in realisations.curves.conditions for row in conditions]
     step = np.flatnonzero(~np.isnan(discharge) & (time < edges[-1]))
     period = np.searchsorted(edges, time[step], "right") - 1
     if len(step):
@@ -123,16 +125,19 @@ def _candidates(realisations: Realisations, periods: Periods, discharge: Array, 
 
     if not stages.request.record.is_daily:
         # Between distant steps, a period's extreme may lie at its very start or end.
-        before = np.searchsorted(time, edges, "right") - 1
-        cut = np.flatnonzero((before >= 0) & links(stages, discharge)[before] & (time[before] < edges))
+        before = np.searchsorted(time, edges) - 1
+        cut = np.flatnonzero((before >= 0) & links(stages, discharge)[before])
         step = before[cut]
         share = (edges[cut] - time[step]) / (time[step + 1] - time[step])
+        inner = share < 1  # a step on the edge is already in the later period
+        step, share = step + ~inner, share * inner
         moments = _Moments(
-            np.concatenate([moments.period, cut - 1, cut]),
-            np.concatenate([moments.step, step, step]),
-            np.concatenate([moments.share, share, share]),
-            np.concatenate([moments.time, edges[cut], edges[cut]]),
+            np.concatenate([moments.period, cut - 1, cut[inner]]),
+            np.concatenate([moments.step, step, step[inner]]),
+            np.concatenate([moments.share, share, share[inner]]),
+            np.concatenate([moments.time, edges[cut], edges[cut][inner]]),
         )
+    moments = moments[(moments.period >= 0) & (moments.period < len(edges) - 1)]
     after = moments.step + (moments.share > 0)
     value = merit[moments.step] * (1 - moments.share) + merit[after] * moments.share
     moments = moments[np.lexsort((-value, moments.period))]

@@ -18,6 +18,7 @@ from .calendar import Periods, Scale, links, periods_of
 from .extremes import Extremes
 from .flows import Curves, Flows, HydrographRequest, Validity
 from .limnigraph import Errors, Limnigraph, StageRequest, limnigraph
+from .loops import Loop, loops
 from .marks import Mark
 from .means import DailyDraws, batches, bounds_of, flow_duration
 from .realisations import DRAWS, Realisations
@@ -41,6 +42,7 @@ class Hydrograph:
 
     request: HydrographRequest
     stages: Limnigraph
+    curves: Curves
     steps: Flows
     marks: Array
     is_linked: Array  # to the next step
@@ -49,15 +51,22 @@ class Hydrograph:
     summaries: dict[Scale, Summary] = field(default_factory=dict)
     budgets: dict[Scale, Budget] = field(default_factory=dict)
     duration: tuple[Array, Flows] | None = None  # percent of the days, and the daily mean exceeded
+    loops: list[Loop] | None = None  # None unless hysteresis was screened for
     is_whole: bool = False
 
+    @property
+    def has_stage_errors(self) -> bool:
+        return self.stages.has_errors or bool(self.curves.auxiliary and self.curves.auxiliary.sd.any())
+
     def realisations(self) -> Realisations:
-        return Realisations(self.request, self.stages, Curves(self.request))
+        return Realisations(self.request, self.stages, self.curves)
 
 
 def prepare_series_kernels(fits: Iterable[Fit]) -> None:
     """Compiles them, or loads them from the cache, by a hydrograph of three steps."""
-    record = StageRecord(Frozen(np.arange(3, dtype=np.int64)), Frozen(np.zeros(3)))
+    record = StageRecord(
+        Frozen(np.arange(3, dtype=np.int64)), Frozen(np.ones(3)), (("stage_aux", Frozen(np.zeros(3))),)
+    )
     stages = StageRequest(record, (Errors(0, 2, (1.0,) * len(ERRORS)),))
     for fit in fits:
         hydrograph(HydrographRequest(stages, (Validity(fit, 0, 2),), correlation_time=1.0))
@@ -65,16 +74,20 @@ def prepare_series_kernels(fits: Iterable[Fit]) -> None:
 
 def step_hydrograph(request: HydrographRequest, progress: Progress = unwatched) -> Hydrograph:
     """The steps alone, which is quick however long the record."""
-    stages, curves = limnigraph(request.stages), Curves(request)
-    steps = _cut(step_flows(stages, curves, request.seed, progress), request)
-    marks = stages.marks.copy()
-    marks[np.isnan(steps.maxpost) & ~np.isnan(stages.stage)] |= Mark.NO_CURVE.value
+    stages = limnigraph(request.stages)
+    curves = Curves(request, stages)
+    steps = _cut(step_flows(Realisations(request, stages, curves), request.seed, progress), request)
+    marks = stages.marks | curves.marks
+    marks[np.isnan(steps.maxpost) & ~np.isnan(stages.stage) & (curves.marks == 0)] |= Mark.NO_CURVE.value
     for index, fit in enumerate(curves.fits):
         outside = (curves.of_step == index) & fit.is_extrapolated(stages.stage) & ~np.isnan(steps.maxpost)
         marks[outside] |= Mark.EXTRAPOLATED.value
     counts = {mark: int(np.count_nonzero(marks & mark.value)) for mark in Mark}
     peak = None if np.isnan(steps.maxpost).all() else int(np.nanargmax(steps.maxpost))
-    return Hydrograph(request, stages, steps, marks, links(stages, steps.maxpost), counts, peak)
+    screened = loops(stages, curves, request.reach) if request.reach else None
+    return Hydrograph(
+        request, stages, curves, steps, marks, links(stages, steps.maxpost), counts, peak, loops=screened
+    )
 
 
 def hydrograph(
@@ -83,7 +96,12 @@ def hydrograph(
     interim: Callable[[Hydrograph], None] = lambda _: None,
 ) -> Hydrograph:
     """`interim` is given what there is so far, every now and then."""
-    made = step_hydrograph(request, part_of(progress, 0, 0.05))
+    start = (
+        0.3
+        if any(validity.fit.input.model.SETTING not in ("", "period") for validity in request.curves)
+        else 0.0
+    )
+    made, progress = step_hydrograph(request, part_of(progress, 0, start + 0.05)), part_of(progress, start, 1)
     interim(made)
     discharge, realisations = made.steps.maxpost, made.realisations()
     calendar = periods_of(made.stages, discharge, made.marks, request.first_month)

@@ -12,7 +12,7 @@ from msgspec import Struct
 
 from ...common.arrays import Array, run_starts, true_runs
 from ...common.text import plain
-from ...records.stage import ERRORS, StageRecord, usual_longest_step
+from ...records.stage import ERRORS, StageRecord, unbroken, usual_longest_step
 from ...records.times import DAY, HOUR
 from .marks import Mark
 from .screening import FLAT_HOURS, Suspect, screen, usual_sudden_change
@@ -45,6 +45,14 @@ class Edit(Struct, frozen=True):
     added: tuple[float, float] = (0.0, 0.0)  # m, at the first and at the last second
 
 
+class RatingShift(Struct, frozen=True):
+    """What is added to the stage before it is rated, straight between its points and level beyond them."""
+
+    time: int
+    stages: tuple[float, ...]  # m, rising
+    shifts: tuple[float, ...]  # m
+
+
 class StageRequest(Struct, frozen=True):
     """All that a limnigraph depends on. None is chosen from the record."""
 
@@ -56,6 +64,7 @@ class StageRequest(Struct, frozen=True):
     longest_step: float | None = None  # s
     sudden_change: float | None = None  # m
     flat_seconds: float | None = None
+    shifts: tuple[RatingShift, ...] = ()  # in time order
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +78,8 @@ class Limnigraph:
     """Arrays have one value a step, in m."""
 
     request: StageRequest
-    stage: Array  # NaN where missing or excluded
+    stage: Array  # NaN where missing or excluded; with its shift added
+    shift: Array | None
     marks: Array
     is_linked: Array  # to the next step, with no gap between them
     random_sd: Array  # reading and sensor together
@@ -86,11 +96,21 @@ class Limnigraph:
     def time(self) -> Array:
         return self.request.record.time.values
 
+    @property
+    def unshifted(self) -> Array:
+        return self.stage if self.shift is None else self.stage - self.shift
+
+    def stage_at(self, time: Array) -> Array:
+        """As the gauge read at other times. NaN in a gap, and outside the record."""
+        before, stage = np.searchsorted(self.time, time, "right") - 1, self.unshifted
+        between = np.where(self.is_linked[before], np.interp(time, self.time, stage), np.nan)
+        return np.where(self.time[before] == time, stage[before], between)
+
 
 def limnigraph(request: StageRequest) -> Limnigraph:
     record = request.record
     time = record.time.values
-    stage, marks = _edited(record, request.edits)
+    stage, marks, is_linked = corrected(request)
     longest_step = request.longest_step or usual_longest_step(time)
     sudden_change = request.sudden_change or usual_sudden_change(stage)
     suspects = screen(time, stage, sudden_change, request.flat_seconds or FLAT_HOURS * HOUR, longest_step)
@@ -99,14 +119,13 @@ def limnigraph(request: StageRequest) -> Limnigraph:
 
     reading, sensor, calibration, datum, frequency = _error_sizes(request, stage)
     random_sd = np.hypot(reading, sensor) / 2
-    has_stage = ~np.isnan(stage)
-    is_linked = np.append((np.diff(time) <= longest_step) & has_stage[:-1] & has_stage[1:], False)
-    for edit in request.edits:
-        if edit.treatment == "exclude" and (step := _steps(time, edit).start):
-            is_linked[step - 1] = False  # the span may lie wholly between two steps
+    shift = _shift(time, stage, request.shifts) if request.shifts else None
+    if shift is not None:
+        marks[np.abs(shift) > 0] |= Mark.SHIFTED.value
     return Limnigraph(
         request=request,
-        stage=stage,
+        stage=stage if shift is None else stage + shift,
+        shift=shift,
         marks=marks,
         is_linked=is_linked,
         random_sd=random_sd,
@@ -123,6 +142,29 @@ def limnigraph(request: StageRequest) -> Limnigraph:
         suspects=suspects,
         gaps=gaps_in(time, is_linked),
         has_errors=any(sizes.any() for sizes in (random_sd, calibration, datum, frequency)),
+    )
+
+
+def corrected(request: StageRequest) -> tuple[Array, Array, Array]:
+    """The stages with the user's edits, their marks, and whether each is linked to the next."""
+    time, (stage, marks) = request.record.time.values, _edited(request.record, request.edits)
+    is_linked = unbroken(time, stage, request.longest_step)
+    for edit in request.edits:
+        if edit.treatment == "exclude" and (step := _steps(time, edit).start):
+            is_linked[step - 1] = False  # the span may lie wholly between two steps
+    return stage, marks, is_linked
+
+
+def _shift(time: Array, stage: Array, shifts: tuple[RatingShift, ...]) -> Array:
+    """Straight in time from each shift to the next. There is none before the first, and the last one stays."""
+    times = [each.time for each in shifts]
+    weights = (np.interp(time, times, np.arange(len(times)) == index, left=0) for index in range(len(times)))
+    return sum(
+        (
+            weight * np.interp(stage, each.stages, each.shifts)
+            for weight, each in zip(weights, shifts, strict=True)
+        ),
+        np.zeros(len(time)),
     )
 
 

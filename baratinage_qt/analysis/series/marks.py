@@ -17,6 +17,10 @@ class Mark(IntFlag):
     SPIKE = 128
     JUMP = 256
     FLAT = 512
+    NO_FALL = 1024
+    BACKWATER = 2048
+    NO_INPUT = 4096
+    SHIFTED = 8192
 
 
 SUSPECT = Mark.SPIKE | Mark.JUMP | Mark.FLAT
@@ -31,6 +35,10 @@ MARK_WORDS = {
     Mark.SPIKE: Message.tr("spike"),
     Mark.JUMP: Message.tr("jump"),
     Mark.FLAT: Message.tr("flat line"),
+    Mark.NO_FALL: Message.tr("no fall"),
+    Mark.BACKWATER: Message.tr("backwater"),
+    Mark.NO_INPUT: Message.tr("second input missing"),
+    Mark.SHIFTED: Message.tr("shifted"),
 }
 
 

@@ -12,6 +12,7 @@ from ...engine.noise import NoisePool
 from ...engine.normal import normal_probability
 from .flows import Curves, HydrographRequest
 from .limnigraph import Limnigraph
+from .marks import Mark
 
 DRAWS = 500
 _STRETCH = 192  # steps; their draws stay in the processor's cache
@@ -35,6 +36,13 @@ class Realisations:
             (parameters, gammas), order = fit.thinned(DRAWS), rng.permutation(DRAWS)
             self._parameters.append(parameters.take(order, axis=1))
             self._gammas.append(gammas.take(order, axis=1))
+        self._aux_errors = []  # places and sds; the random errors come last
+        if (other := curves.auxiliary) and other.sd.any():
+            self._aux_errors = [
+                (noise.places(int(errors.group.max()) + 1)[errors.group], errors.sd)
+                for errors in other.systematic
+            ]
+            self._aux_errors.append((noise.places(count), other.random_sd))
         self._correlation = None
         if request.correlation_time:
             self._correlation = np.exp(-np.diff(stages.time, prepend=-np.inf) / request.correlation_time)
@@ -56,6 +64,7 @@ class Realisations:
     def stage(self, steps: Steps) -> Array:
         """With the systematic errors alone."""
         stage = np.repeat(self.stages.stage[steps, np.newaxis], DRAWS, axis=1)
+        stage[self.curves.marks[steps] & (Mark.NO_FALL | Mark.NO_CURVE).value > 0] = np.nan
         for places, errors in zip(self._systematic, self.stages.systematic, strict=True):
             self._noise.add(places[steps], errors.sd[steps], stage)
         return stage
@@ -68,13 +77,20 @@ class Realisations:
         exponential = -np.log(normal_probability(self._noise.at(self._frequency[steps])))
         return self.stages.frequency_mean[steps, np.newaxis] * exponential
 
-    def discharge(self, steps: Steps, stage: Array, *, maxpost: bool) -> Array:
-        """Through the MaxPost curve, or through each draw's own."""
-        discharge = None
+    def discharge(self, steps: Steps, stage: Array, *, maxpost: bool, is_noisy: bool = True) -> Array:
+        """Through the MaxPost curve, or through each draw's own. `is_noisy` adds the other gauge's random errors."""
+        discharge, added_aux = None, np.zeros(stage.shape) if self._aux_errors else None
+        if added_aux is not None:
+            for places, sd in self._aux_errors[: None if is_noisy else -1]:
+                self._noise.add(places[steps], sd[steps], added_aux)
         for index, rows in self.curves.among(steps):
             parameters = (self._maxposts if maxpost else self._parameters)[index]
+            conditions = self.curves.conditions_at(index, steps, rows, added_aux)
             discharge = _with_rows(
-                discharge, rows, self.curves.fits[index].input.model.discharge(parameters, stage[rows]), stage
+                discharge,
+                rows,
+                self.curves.fits[index].input.model.discharge(parameters, stage[rows], conditions),
+                stage,
             )
         return np.full(stage.shape, np.nan) if discharge is None else discharge
 
@@ -94,7 +110,7 @@ class Realisations:
         """One array for each of BANDS. With errors that persist, a fourth: the total if they did not."""
         stage = self.add_random_errors(steps, self.stage(steps))
         parametric = self.discharge(steps, stage, maxpost=False)
-        if self.stages.sd[steps].any():
+        if self._aux_errors or self.stages.sd[steps].any():
             cases = [self.discharge(steps, stage, maxpost=True), parametric]
         else:
             cases = [

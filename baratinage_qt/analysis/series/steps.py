@@ -2,8 +2,10 @@
 
 They depend only on the step's stage and on the sd of its Gaussian stage errors. So they are computed at a
 few hundred stages, with many draws, and their distances from the MaxPost are interpolated in between.
+That does not hold where a further input varies from step to step: those steps are drawn one by one.
 """
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -12,37 +14,67 @@ from ...common.arrays import Array
 from ...common.progress import Progress, part_of
 from ...engine.noise import normal_strata
 from ...engine.parallel import in_parallel
+from ...models.conditions import ONLY, Setting
 from ..bands import interval
 from ..fit import Fit
 from .flows import BANDS, Curves, Flows
-from .limnigraph import Limnigraph
+from .means import bounds_of
+from .realisations import Realisations
 
 _DRAWS = 4096
 _CELLS, _COMMON = 400, 120  # stages that span the record, and stages where it dwells
 _LEVELS = 8  # of the stage's sd
 _BATCH = 32  # stages
+_STEPS = 192
 _SCAN = 16  # stages across the interval of one
 
 
-def step_flows(stages: Limnigraph, curves: Curves, seed: int, progress: Progress) -> Flows:
-    flows = Flows.unbounded(curves.maxpost(stages.stage))
-    for index, fit in enumerate(curves.fits):
-        steps = np.flatnonzero((curves.of_step == index) & ~np.isnan(flows.maxpost))
-        if len(steps):
-            part = part_of(progress, index / len(curves.fits), (index + 1) / len(curves.fits))
-            bounds = _distances(_Sample(fit, seed), stages.stage[steps], stages.sd[steps], part)
-            bounds += flows.maxpost[steps]
-            # Without the structural error no flow is negative, but interpolation can dip just below zero.
-            np.maximum(bounds[:2], np.minimum(flows.maxpost[steps].min(), 0), out=bounds[:2])
-            flows.bounds[..., steps] = bounds
+def step_flows(realisations: Realisations, seed: int, progress: Progress) -> Flows:
+    stages, curves = realisations.stages, realisations.curves
+    flows, done = Flows.unbounded(curves.maxpost(stages.stage)), 0
+    for fit, setting, steps in _groups(curves, ~np.isnan(flows.maxpost)):
+        part, done = (
+            part_of(progress, done / len(stages.time), (done + len(steps)) / len(stages.time)),
+            done + len(steps),
+        )
+        if setting is None:
+            flows.bounds[..., steps] = _drawn(realisations, steps, part)
+            continue
+        bounds = _distances(_Sample(fit, setting, seed), stages.stage[steps], stages.sd[steps], part)
+        bounds += flows.maxpost[steps]
+        # Without the structural error no flow is negative, but interpolation can dip just below zero.
+        np.maximum(bounds[:2], np.minimum(flows.maxpost[steps].min(), 0), out=bounds[:2])
+        flows.bounds[..., steps] = bounds
     return flows
+
+
+def _groups(curves: Curves, is_known: Array) -> Iterator[tuple[Fit, Setting | None, Array]]:
+    """Steps that share one curve; or, with no setting, one fit."""
+    for index, fit in enumerate(curves.fits):
+        steps, kind = np.flatnonzero((curves.of_step == index) & is_known), fit.input.model.SETTING
+        if kind == "period":
+            periods = curves.conditions[index][0, steps]
+            yield from (
+                (fit, Setting(kind, period), steps[periods == period])
+                for period in np.unique(periods).tolist()
+            )
+        elif len(steps):
+            yield fit, None if kind else ONLY, steps
+
+
+def _drawn(realisations: Realisations, steps: Array, progress: Progress) -> Array:
+    batches, parts = np.split(steps, range(_STEPS, len(steps), _STEPS)), []
+    for part in in_parallel(lambda batch: bounds_of(realisations.cases(batch)), batches):
+        parts.append(part)
+        progress(len(parts) / len(batches))
+    return np.concatenate(parts, axis=2)
 
 
 class _Sample:
     """One set of errors for all stages, so that the bands are smooth."""
 
-    def __init__(self, fit: Fit, seed: int) -> None:
-        self.fit = fit
+    def __init__(self, fit: Fit, setting: Setting, seed: int) -> None:
+        self.fit, self._setting = fit, setting
         self._parameters, self._gammas = fit.thinned(_DRAWS)
         self._maxpost = np.repeat(fit.input.split(fit.maxpost)[0], _SCAN, axis=1)
         rng, strata = np.random.default_rng(seed), normal_strata(self._parameters.shape[1])
@@ -51,19 +83,22 @@ class _Sample:
     def distances(self, sd: float, stage: Array) -> Array:
         """From the MaxPost to each bound, [BANDS, 2, m], at stage[m]."""
         model, error = self.fit.input.model, self.fit.input.error
-        bounds = np.full((len(BANDS), 2, len(stage)), np.nan)
+        bounds, conditions = (
+            np.full((len(BANDS), 2, len(stage)), np.nan),
+            self._setting.conditions(stage, len(model.inputs)),
+        )
         # One curve maps the stage's 95 % interval to the discharge's; it need not rise throughout.
         within = model.discharge(
-            self._maxpost, stage[:, None] + sd * np.linspace(-1.96, 1.96, self._maxpost.shape[1])
+            self._maxpost, stage[:, None] + sd * np.linspace(-1.96, 1.96, self._maxpost.shape[1]), conditions
         )
         bounds[0] = within.min(axis=1), within.max(axis=1)
         discharge = model.discharge(
-            self._parameters, stage[:, None] + sd * self._stage_errors if sd else stage
+            self._parameters, stage[:, None] + sd * self._stage_errors if sd else stage, conditions
         )
         if error:
             bounds[2] = interval(discharge + self._structural_errors * error.sd(self._gammas, discharge))
         bounds[1] = interval(discharge)
-        distances = bounds - self.fit.discharge(stage)
+        distances = bounds - self.fit.discharge(stage, conditions)
         distances[0] *= sd > 0
         return distances
 

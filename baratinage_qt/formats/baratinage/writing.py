@@ -178,11 +178,12 @@ class _Writer:
                 return "RATING_CURVE", self._links(parents) | {"stageGridConfig": self._grid(component)}
             case DischargeSeries():
                 first, *others = component.curves
-                if others or first.start or first.end or component.correlation_days:
+                if others or component.shifts or first.start or first.end or component.correlation_days:
                     self.note(
                         component,
                         Message.tr(
-                            "BaRatinAGE applies its first curve to the whole record, with independent errors."
+                            "BaRatinAGE applies its first curve to the whole record, with no shift and with "
+                            "independent errors."
                         ),
                     )
                 return "HYDROGRAPH", self._links(
@@ -218,6 +219,8 @@ class _Writer:
         return {"_version": 0, **grid, "priorRatingCurve": grid}
 
     def _configuration(self, component: Configuration) -> tuple[str, Json]:
+        if component.periods.shifts:
+            raise InputError.at("", Message.tr("BaRatinAGE has no curves by period."))
         rows = "".join(f"{row};" for row in component.matrix.rows).translate(str.maketrans("01", "10"))
         config = self._prior_curve(component) | {
             "controlMatrix": {"controlMatrixString": rows, "isReversed": True},

@@ -26,6 +26,7 @@ Shape = Literal[
     "strip",  # from each x to its y, in a lane along the bottom
 ]
 SERIES_COLOURS = 5
+_RAMP = ((125, 84, 196), (44, 130, 201), (20, 160, 130), (190, 165, 20), (226, 100, 25), (200, 50, 120))
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,10 +89,38 @@ class Figure:
         return replace(
             self,
             title=style.title or self.title,
-            x=replace(self.x, title=style.x_title or self.x.title),
-            y=replace(self.y, title=style.y_title or self.y.title),
+            x=replace(self.x, title=style.axis_titles.get(self.x.title) or self.x.title),
+            y=replace(self.y, title=style.axis_titles.get(self.y.title) or self.y.title),
             layers=tuple(layers),
         )
+
+
+def spanning(
+    key: str,
+    x: str,
+    y: str,
+    layers: list[Layer],
+    kind: Literal["linear", "log", "time"] = "linear",
+    describe: Callable[[int], str] = str,
+) -> Figure:
+    """A figure that shows the whole of its layers, with these axis titles."""
+    across, up = (
+        np.concatenate([np.empty(0), *parts])
+        for parts in (
+            [each.x for each in layers],
+            [y for each in layers for y in (each.y, each.y2) if y is not None],
+        )
+    )
+    return Figure(key, Axis.spanning(x, across, kind), Axis.spanning(y, up), tuple(layers), describe=describe)
+
+
+def ramp_colour(index: int, count: int) -> str:
+    """For one of an ordered family. Each can be seen on white and on the dark theme."""
+    channels = (
+        np.interp(index / max(1, count - 1), np.linspace(0, 1, len(_RAMP)), channel)
+        for channel in zip(*_RAMP, strict=True)
+    )
+    return "#" + "".join(f"{round(value):02x}" for value in channels)
 
 
 def series_layer(index: int, label: str, x: Array, y: Array, width: float = 1.8) -> Layer:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.checks.finding import gauging_name
+from ...analysis.family import Member
 from ...analysis.rating import Rating
 from ...common.arrays import Array
 from ...common.messages import tr
@@ -18,9 +19,10 @@ from ...project.components import RatingCurve, StoredCurve
 from ...project.project import Axes
 from ...project.rated_curve import RatedCurve
 from ...records.gaugings import Gauging, Point
-from .figure import Axis, Figure, Layer, Shape, logarithm, series_layer, shading
+from .figure import Axis, Figure, Layer, Shape, logarithm, ramp_colour, series_layer, shading
 
 _DIMMED = 0.3
+_MEMBERS = 7
 
 
 @dataclass(frozen=True)
@@ -128,6 +130,17 @@ def _extent(scene: Scene) -> tuple[Array, Array]:
     stages, discharges = [p.stage for p in scene.points], [p.discharge for p in scene.points]
     for curve in (rating.plot for rating in scene.ratings):
         flow, highest = (np.nan_to_num(values).max() for values in (curve.maxpost, curve.widest[1]))
+        flow = max(
+            [
+                flow,
+                *(
+                    np.nan_to_num(member.discharge).max()
+                    for rating in scene.ratings
+                    for member in rating.family
+                ),
+            ]
+        )
+        highest = max(highest, flow)
         # A vague band must not flatten the curve.
         top = min(highest, 3 * max([flow, *discharges]) or highest)
         least = min(
@@ -171,11 +184,12 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
         "parametric",
         *scene.outline(curve.stage, curve.parametric_low, curve.parametric_high),
     )
+    yield from _family(scene, rating)
     x, y = scene.position(curve.stage, curve.maxpost)
     inside = ~curve.extrapolated | is_prior
     yield Layer(
         "maxpost",
-        tr("Prior curve") if is_prior else tr("MaxPost"),
+        str(rating.setting) or (tr("Prior curve") if is_prior else tr("MaxPost")),
         "line",
         "curve",
         x,
@@ -192,6 +206,64 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
             "diamond",
             "text",
             *scene.position(np.array([trial.stage]), np.array([trial.discharge])),
+        )
+
+
+def _drawn(rating: Rating) -> tuple[Member, ...]:
+    """Every period, but no more of the other families than can be told apart."""
+    return rating.family[:: 1 if rating.setting.kind == "period" else -(-len(rating.family) // _MEMBERS) or 1]
+
+
+def _family(scene: Scene, rating: Rating) -> Iterator[Layer]:
+    members = _drawn(rating)
+    for index, member in enumerate(members):
+        label = (
+            str(member.setting)
+            if member.setting.kind not in ("stage_aux", "fall") or not index
+            else stage_text(member.setting.value)
+        )
+        yield Layer(
+            f"member {index}",
+            label,
+            "line",
+            ramp_colour(index, len(members)),
+            *scene.position(member.stage, member.discharge),
+            width=1.1,
+        )
+    if "transition" in rating.guides:
+        yield Layer(
+            "transition",
+            tr("Transition to free flow"),
+            "dashes",
+            "text",
+            *scene.position(*rating.guides["transition"]),
+            width=1.3,
+        )
+
+
+def _coloured(scene: Scene, x: Array, y: Array, rows: Array) -> Iterator[Layer]:
+    """Each gauging takes the colour of the nearest curve of the family."""
+    rating = scene.rating
+    if rating is None or not (members := _drawn(rating)) or rating.setting.kind == "time":
+        return
+    values = {
+        p.row: p.stage - p.conditions[0] if rating.setting.kind == "fall" else p.conditions[0]
+        for p in rating.request.points
+        if p.active
+    }
+    own = np.array([values.get(row, np.inf) for row in rows.tolist()])
+    nearest = np.where(
+        own < np.inf, np.abs(own[:, None] - [member.setting.value for member in members]).argmin(axis=1), -1
+    )
+    for index in range(len(members)):
+        yield Layer(
+            f"member {index}",
+            "",
+            "dots",
+            ramp_colour(index, len(members)),
+            x[nearest == index],
+            y[nearest == index],
+            in_legend=False,
         )
 
 
@@ -223,6 +295,8 @@ def _gaugings(scene: Scene) -> Iterator[Layer]:
         return
     columns = [(p.row, p.stage, p.discharge, p.sd, p.active, p.stage_sd) for p in scene.points]
     rows, stage, discharge, sd, used, stage_sd = map(np.array, zip(*columns, strict=True))
+    if scene.rating and scene.is_current and scene.rating.family:  # some may lack their conditions
+        used = used & np.isin(rows, [point.row for point in scene.rating.request.points])
     ends = scene.floored(np.column_stack([discharge - 2 * sd, discharge + 2 * sd]))
     bars = []
     for chosen in (used, ~used):
@@ -232,6 +306,7 @@ def _gaugings(scene: Scene) -> Iterator[Layer]:
         bars.append(np.hstack([upright, scene.position(sides, np.repeat(discharge[unsure], 2))]))
     x, y = scene.position(stage, discharge)
     yield from gauging_layers(x, y, rows, used, bars, scene.selected)
+    yield from _coloured(scene, x, y, rows) if scene.is_current else ()
     if hidden := int(np.isnan(x + y).sum()):
         yield Layer("off", tr("{count} off the log axis", count=hidden), "dots", "faint", x[:0], y[:0])
 

@@ -19,7 +19,7 @@ from ...project.series import SeriesView
 from ...project.shown_series import ShownFlows, ShownStages
 from ...records.gaugings import Gauging
 from ..tables.series import SCALES, STATISTICS, quantity_of, time_title
-from .figure import Axis, Figure, Layer, logarithm
+from .figure import Axis, Figure, Layer, logarithm, spanning
 
 _BAND_NAMES = (Message.tr("Stage 95 %"), Message.tr("Parametric 95 %"), Message.tr("Total 95 %"))
 _BAND_COLOURS = ("stage", "parametric", "total")
@@ -29,7 +29,12 @@ _STRIPS = {
     Mark.ICE: "ice",
     Mark.EXTRAPOLATED: "warning",
     Mark.CORRECTED: "activation",
+    Mark.NO_FALL: "error",
+    Mark.NO_INPUT: "error",
+    Mark.BACKWATER: "series2",
+    Mark.SHIFTED: "series2",
 }
+_LOOP_STEPS = 1200
 _SOURCE_COLOURS = ("series2", "series1", "parametric", "series3")
 
 
@@ -135,7 +140,7 @@ def _flow_layers(
     made: Hydrograph, flows: Flows, x: Array, linked: Array | None, quantity: str, *, is_log: bool
 ) -> Iterator[Layer]:
     placed = partial(_placed, unit(quantity), is_log=is_log)
-    for band in reversed(range(not made.stages.has_errors, len(BANDS))):
+    for band in reversed(range(not made.has_stage_errors, len(BANDS))):
         low, high = flows.bounds[band]
         yield Layer(
             BANDS[band],
@@ -264,4 +269,25 @@ def budget_figure(shown: ShownFlows, scale: Scale | None = None) -> Figure:
         along,
         Axis.spanning(tr("Uncertainty (± %)"), np.append(top, 0)),
         tuple(layers),
+    )
+
+
+def loop_figure(shown: ShownFlows) -> Figure:
+    """Discharge against stage in time order, over the steps around the highest flow."""
+    made = shown.hydrograph
+    steps = slice(max(0, (made.peak or 0) - _LOOP_STEPS), (made.peak or 0) + _LOOP_STEPS)
+    line = Layer(
+        "maxpost",
+        tr("Around the highest flow"),
+        "line",
+        "curve",
+        unit("stage").shown(made.stages.unshifted[steps]),
+        unit("discharge").shown(made.steps.maxpost[steps]),
+        width=1.1,
+    )
+    return spanning(
+        f"loop {shown.component.id}",
+        titled(tr("Stage"), "stage"),
+        titled(tr("Discharge"), "discharge"),
+        [line],
     )

@@ -1,5 +1,6 @@
 """Putting what was read into a component, in place of what it holds or beside it."""
 
+import dataclasses
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -18,7 +19,8 @@ from ...records.times import parse_time
 from .cells import as_text
 from .gaugings import GaugingReading
 from .layout import Layout
-from .options import ReadOptions
+from .options import CHOICES, ReadOptions
+from .preamble import Preamble
 from .stages import StageReading
 
 _MOST_NOTES = 12
@@ -87,3 +89,13 @@ def remembered(mapping: ImportMapping | None) -> ReadOptions | None:
         return ReadOptions(**options) if options else None
     except (InputError, TypeError):
         return None
+
+
+def without_stated_units(options: ReadOptions, layout: Layout) -> ReadOptions:
+    """What this file says of its units counts for more than what was chosen for the last one."""
+    mentioned = Preamble(layout.above).mentioned_units
+    for role in ("stage", "discharge"):
+        option = f"{role}_unit"
+        if {layout.title(role).unit, *mentioned} & set(CHOICES[option]) - {getattr(options, option)}:
+            options = dataclasses.replace(options, **{option: None})
+    return options

@@ -68,6 +68,12 @@ def _lacking(layout: Layout, columns: list[str]) -> str:
 def _named_roles(layout: Layout) -> list[str]:
     roles = [title.role for title in layout.titles]
     _tell_times_apart(layout, roles)
+    if "period" in roles and not all(
+        re.fullmatch(r"\d{0,3}([.,]0+)?", row.cell(roles.index("period")))
+        for row in layout.body.head(200)
+        if is_data(row)
+    ):
+        roles[roles.index("period")] = ""  # names or dates, which must not cost the gaugings their rows
     for column, role in enumerate(roles):
         # "channel_flow_unit" gives the unit of "channel_flow", and of nothing else.
         owner = re.sub(r"[ _]units?$", "", layout.header.cell(column), flags=re.IGNORECASE)
@@ -95,9 +101,11 @@ def _named_roles(layout: Layout) -> list[str]:
 def _tell_times_apart(layout: Layout, roles: list[str]) -> None:
     head = layout.body.head(200)
     for column, role in enumerate(roles):
+        cells = [row.cell(column) for row in head[:50]]
+        if not role and cells and all(plain(cell) in ("am", "pm") for cell in cells):
+            roles[column] = "zone"  # like a zone, it follows the time of day
         if role in ("time", "time_of_day", "hour"):
             # "Time" may hold dates, times of day or whole hours: the cells tell.
-            cells = [row.cell(column) for row in head[:50]]
             if any(map(is_date, cells)):
                 roles[column] = "time"
             elif any(":" in cell or "h" in cell for cell in cells):

@@ -36,13 +36,14 @@ _ZONE_HOURS = {
 _MOMENT = re.compile(
     r"(?:(?P<compact>(?:1[89]|20)\d{6})"
     r"|(?P<a>\d{1,4}|[a-z]{3,10})\.?(?P<mark>[-/. ]) ?(?P<b>\d{1,2}|[a-z]{3,10})[.,]?[-/. ] ?(?P<c>\d{4}|\d{1,2}))"
-    r"(?:(?:t|,? +)(?P<hour>\d{1,2})[:h](?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[ap]m)?"
+    r"(?:(?:t|,? +)(?P<hour>\d{1,2})[:h.](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[ap]m)?"
     r" ?[\[(]?(?P<zone>[a-z]{1,4})?(?:(?P<sign>[+-])(?P<offset_h>\d\d?):?(?P<offset_m>\d\d)?)?[\])]?)?",
     re.ASCII,
 )
 
 
-_BEFORE_CLOCK = re.compile(r"(?:[Tt_]|,? +(?:[àa] +|- +)?)(?=\d\d?[:hH]\d\d)")
+_BEFORE_CLOCK = re.compile(r"(?:[Tt_]|,? +(?:[àa] +|- +)?)(?=\d\d?(?:[:hH]\d\d|[hH]$|\.\d\d(?:\.\d\d)?$))")
+_WEEKDAY = re.compile(r"^[a-z]+(?:-feira)?\.?,? (?=\d\d?\.? (?:de )?[a-z]|[a-z]{3,}\.? \d)")
 _COMPACT = re.compile(r"((?:1[89]|20)\d{6})[Tt ]?(\d\d)(\d\d)(\d\d)?(Z?)", re.ASCII)
 
 
@@ -57,6 +58,8 @@ def split_time(cell: str) -> tuple[str, str]:
 
 def order_in_pattern(text: str) -> str | None:
     """From a title's hint, like dd/mm/yyyy or mm/jj/aaaa."""
+    if re.match(r"(yy|aa).mm", text):
+        return "ymd"
     return "dmy" if re.match(r"(dd|jj|tt|gg).mm", text) else "mdy" if re.match(r"mm.(dd|jj)", text) else None
 
 
@@ -66,7 +69,9 @@ def is_date(cell: str) -> bool:
 
 def guess_date_order(cells: Iterable[str]) -> str | None:
     """ "dmy" or "mdy"; None if it matters and the dates do not tell."""
-    proven, doubtful = set(), False
+    proven, doubtful, cells = set(), False, list(cells)
+    if _may_start_with_year(cells):
+        return None
     for cell in cells:
         day_first, month_first = read_time(cell, "dmy"), read_time(cell, "mdy")
         if day_first and month_first:
@@ -79,9 +84,19 @@ def guess_date_order(cells: Iterable[str]) -> str | None:
     return None if proven or doubtful else "dmy"
 
 
+def _may_start_with_year(cells: list[str]) -> bool:
+    """Like 24-03-01: the first number changes more slowly than the last, or as slowly between hyphens."""
+    found = [match for cell in cells if (match := re.match(r"(\d\d)([-/.])\d\d\2(\d\d)(?!\d)", cell))]
+    if not found or not all(read_time(match[0], "ymd") for match in found):
+        return False
+    firsts, lasts = (len({match[group] for match in found}) for group in (1, 3))
+    return firsts < lasts + (found[0][2] == "-")
+
+
 def read_time(cell: str, order: str) -> str | None:
     """ISO 8601: a date alone if no time of day is given, and an offset only if one is stated."""
-    words = plain(" ".join(split_time(cell[:80]))).split()
+    text = _WEEKDAY.sub("", plain(" ".join(split_time(cell[:80]))))
+    words = re.sub(r"\b([ap])\. ?m\.?", r"\1m", re.sub(r"(?<= )(\d\d?)h$", r"\1:00", text)).split()
     match = _MOMENT.fullmatch(" ".join(word for word in words if word != "de"))  # 15 de julio de 2021
     if not match:
         return None
@@ -114,7 +129,7 @@ def _day(match: re.Match[str], order: str) -> date:
     if match["compact"]:
         return date.fromisoformat(match["compact"])
     first, second, third = match["a"], match["b"], match["c"]
-    if len(first) == 4 and first.isdigit():
+    if first.isdigit() and (len(first) == 4 or (order == "ymd" and len(third) < 3)):
         year, month, day = first, second, third
     elif first.isalpha() or (order == "mdy" and second.isdigit()):
         month, day, year = first, second, third

@@ -16,7 +16,15 @@ from ...records.times import instant, parse_time
 from .cells import as_text
 from .layout import Layout
 from .moments import read_moments
-from .reading import Reading, doubt_metres, line_ranges, read_numbers, skipped_rows
+from .reading import (
+    Reading,
+    doubt_metres,
+    drop_nines,
+    line_ranges,
+    read_auxiliary,
+    read_numbers,
+    skipped_rows,
+)
 
 MAX_GAUGINGS = 100_000
 _YES = {
@@ -55,11 +63,14 @@ def read_gauging_rows(layout: Layout) -> GaugingReading:
         raise InputError.at(layout.name, cause)
     faults, options = dict(layout.refused), layout.options
     stage_unit = options.stage_unit or "m"
-    stage = read_numbers(layout, "stage", faults, required=True) * STAGE_UNITS[stage_unit]
-    discharge = (
-        read_numbers(layout, "discharge", faults, required=True)
-        * DISCHARGE_UNITS[options.discharge_unit or "m3/s"]
+    stage, discharge = (read_numbers(layout, role, faults, required=True) for role in ("stage", "discharge"))
+    drop_nines(stage, faults)
+    drop_nines(discharge, faults)
+    stage, discharge = (
+        stage * STAGE_UNITS[stage_unit],
+        discharge * DISCHARGE_UNITS[options.discharge_unit or "m3/s"],
     )
+    stage_aux, period = read_auxiliary(layout, faults), read_numbers(layout, "period", faults)
     title = layout.title("u_stage")
     u_stage = (
         read_numbers(layout, "u_stage", faults)
@@ -88,6 +99,8 @@ def read_gauging_rows(layout: Layout) -> GaugingReading:
             discharge=tidy(discharge[row]),
             u_discharge_pct=_percent(layout, float(uncertainty[row]), float(discharge[row])),
             u_stage=None if np.isnan(u_stage[row]) else tidy(u_stage[row]),
+            stage_aux=None if np.isnan(stage_aux[row]) else float(stage_aux[row]),
+            period=None if np.isnan(period[row]) else float(period[row]),
             active=bool(active),
             time=moments.text(row) if moments.is_read[row] else written(row),
             **{role: unguarded(texts[role][row]) for role in _TEXTS},

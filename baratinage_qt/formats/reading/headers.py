@@ -18,6 +18,8 @@ ROLES = {
     "discharge": Message.tr("Discharge"),
     "u_discharge_pct": Message.tr("Discharge uncertainty"),
     "u_stage": Message.tr("Stage uncertainty"),
+    "stage_aux": Message.tr("Auxiliary stage"),
+    "period": Message.tr("Period"),
     "time": Message.tr("Date"),
     "time_of_day": Message.tr("Time of day"),
     "zone": Message.tr("Time zone"),
@@ -46,9 +48,10 @@ ROLES = {
     "unit": Message.tr("Unit"),
 }
 STAGE_ERROR_ROLES = ("u_stage", *ERRORS)
-NUMERIC_ROLES = ("stage", "discharge", "u_discharge_pct", *STAGE_ERROR_ROLES, *INDICES)
+NUMERIC_ROLES = ("stage", "stage_aux", "period", "discharge", "u_discharge_pct", *STAGE_ERROR_ROLES, *INDICES)
 _OF_STAGES_ALONE = (*ERRORS, *INDICES, "flag", "parameter")
 _OF_GAUGINGS_ALONE = (
+    "period",
     "discharge",
     "u_discharge_pct",
     "u_stage",
@@ -98,16 +101,16 @@ _FILLER_WORDS = (
     "measured measurement observed obs gauged gauge gage gauging water river mean value of in "
     "mesure jauge jaugeage eau echelle de du d la l en sur agua del medido "
     "medida aforo aforado hidrometrica escala gemessen gemessener idrometrico idrometrica misurata misurato della di "
-    "da do na liquida relative relativa"
+    "da do na liquida relative relativa local locale"
 )
 _FILLERS = set(_FILLER_WORDS.split())
 _UNITS = {
     "m3/s": r"m\^?3 ?(/ ?s(ec)?|[ ._·]?s\^?-1|[_ ]?s)|cms|cumecs?|mc/s|cubic met(er|re)s per second",
     "ft3/s": r"ft\^?3 ?(/ ?s(ec)?|[ ._·]?s\^?-1|[_ ]?s)|cfs|cusecs?|cubic feet per second",
-    "L/s": r"l ?(/ ?s(ec)?|[ ._·]?s\^?-1|_s)|lps|lit(er|re)s per second",
+    "L/s": r"l ?(/ ?s(ec)?|[ ._·]?s\^?-1|_s)|lps|ls|lts?/s(eg)?|lit(er|re)s per second",
     "mm": r"mm|millimet(er|re)s?",
-    "cm": r"cm|centimet(er|re)s?",
-    "m": r"(m|met(er|re|ro)s?)( ?(ngf|asl|aod|snm|a\.s\.l\.?))?",
+    "cm": r"cm( (u\.?|uber) ?pnp)?|centimet(er|re)s?",
+    "m": r"(m|met(er|re|ro)s?)( ?(ngf|asl|aod|\.?s\.?[nl]\.?m\.?|a\.s\.l\.?|(u\.?|uber) ?nh?n))?",
     "ft": r"ft|feet|foot",
     "%": r"%|pct|percent|pourcent",
 }
@@ -137,6 +140,8 @@ _CONVENTIONS = {
     "measured_rating_diff": Title("grade"),
     "party_nm": Title("operator"),
     "tz_cd": Title("zone"),
+    **dict.fromkeys(("stage_aux", "auxiliary stage", "h_aux", "hauteur auxiliaire"), Title("stage_aux")),
+    **dict.fromkeys(("period", "periode", "periodo"), Title("period")),
     "time": Title("time"),
     "time of day": Title("time_of_day"),
     "time_of_day": Title("time_of_day"),
@@ -146,6 +151,7 @@ _CONVENTIONS = {
     "h_nonsys_uncertainty": Title("u_stage_random"),
     "h_sys_uncertainty": Title("u_stage_systematic"),
     "h_sys_resampling_indices": Title("systematic_index"),
+    "gauge reading": Title("stage"),
     "value": Title("value"),
     "resultat_obs": Title("value", "mm"),
     **dict.fromkeys(("parameter_code", "parameter_cd", "grandeur_hydro"), Title("parameter")),
@@ -200,6 +206,8 @@ def read_title(text: str) -> Title:
     if doubts and roles in ({"stage"}, {"discharge"}, set()):
         role = "u_stage" if roles == {"stage"} else "u_discharge_pct"
         return Title(role, unit, any(match[2] for match in doubts))
+    if doubts:
+        return Title("", unit)
     if roles == {"time", "time_of_day"}:
         return Title("time", unit)
     return Title(roles.pop() if len(roles) == 1 else "", unit)
@@ -214,4 +222,4 @@ def _split_unit(name: str) -> tuple[str, str]:
     for gap in re.finditer(r"[ _,./-]+|(?=%)", name):
         if unit := known_unit(name[gap.end() :]):
             return name[: gap.start()], unit
-    return name, ""
+    return (name[:-3], "in") if name.endswith((" in", "_in")) else (name, "")

@@ -1,12 +1,12 @@
 """Working out a table's units, decimal mark and dates."""
 
 from ...common.messages import Message
-from ...common.units import DISCHARGE_UNITS, STAGE_UNITS
+from ...common.units import DISCHARGE_UNITS, STAGE_UNITS, Units
 from .dates import from_serial, guess_date_order, is_date, order_in_pattern, split_time
 from .headers import NUMERIC_ROLES, ROLES, STAGE_ERROR_ROLES
 from .layout import Layout
 from .numbers import decimal_marks, guess_decimal, is_ambiguous, is_missing, read_number
-from .options import CHOICES
+from .options import CHOICES, ReadOptions
 from .preamble import Preamble
 
 _SAMPLE = 10_000  # distinct numbers of a column, which are enough to tell its decimal mark
@@ -24,7 +24,7 @@ def settle_units(layout: Layout) -> None:
             layout.state_unit(column, above)
         mentioned = preamble.mentioned_units & set(CHOICES[option]) - {default}
         layout.settle(**{option: _unit(layout, role, default, mentioned)})
-    for role in STAGE_ERROR_ROLES:
+    for role in (*STAGE_ERROR_ROLES, "stage_aux"):
         if (stated := layout.title(role).unit) and stated not in STAGE_UNITS:
             layout.ask("columns", _unknown_unit(stated, role))
 
@@ -58,6 +58,20 @@ def _unit(layout: Layout, role: str, default: str, mentioned: set[str]) -> str |
             Message.tr("{role} has no unit in the file; {unit} was assumed.", role=name, unit=default)
         )
     return default
+
+
+def ask_unstated_units(layout: Layout, given: ReadOptions, shown: Units) -> None:
+    """In a project that is not in SI units, a number with no unit is as likely to be in the project's."""
+    for role in ("stage", "discharge"):
+        option, column = f"{role}_unit", layout.column(role)
+        is_assumed = column is not None and layout.header.cell(column) != role and not layout.title(role).unit
+        if (
+            is_assumed
+            and not getattr(given, option)
+            and getattr(shown, role) != getattr(layout.options, option)
+        ):
+            layout.settle(**{option: None})
+            layout.ask(option, Message.tr("“{role}” has no unit in the file. Choose it.", role=ROLES[role]))
 
 
 def _unknown_unit(unit: str, role: str) -> Message:

@@ -15,7 +15,7 @@ CHOICES: dict[str, tuple[str, ...]] = {
     "discharge_unit": tuple(DISCHARGE_UNITS),
     "uncertainty": ("percent", "absolute", "sd", "percent-sd", "fraction"),
     "decimal": (".", ","),
-    "date_order": ("dmy", "mdy"),
+    "date_order": ("dmy", "mdy", "ymd"),
     "encoding": tuple(ENCODINGS),
 }
 

@@ -7,6 +7,8 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.messages import Message, Problem
+from ...common.numbers import entry_text
+from ...common.units import STAGE_UNITS
 from .headers import ROLES
 from .layout import Layout
 from .numbers import MISSING_CODES, is_missing, is_number, read_number
@@ -14,6 +16,30 @@ from .shape import is_data
 
 _LISTED_SINGLY = 20
 _MOST_RANGES = 12
+
+# These stand for a missing value only where they are far from the other stages: 9999 mm is a stage too.
+_NINES = (
+    -99,
+    -777,
+    -888,
+    -99.9,
+    -99.99,
+    -9.99,
+    -9.999,
+    99.99,
+    99.999,
+    999,
+    999.9,
+    999.99,
+    999.999,
+    6999,
+    7999,
+    9999,
+    9999.9,
+    9999.99,
+    99999,
+    999999,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,3 +131,31 @@ def doubt_metres(layout: Layout, stage: Array) -> list[Message]:
             "The stages span {span} m. Are they not in centimetres or millimetres?", span=round(high - low)
         )
     ]
+
+
+def without(faults: dict[int, Message], count: int) -> Array:
+    mask = np.ones(count, dtype=bool)
+    mask[list(faults)] = False
+    return mask
+
+
+def drop_nines(values: Array, faults: dict[int, Message]) -> None:
+    is_read = without(faults, len(values))
+    is_nines = np.isin(values, _NINES) & is_read
+    others = values[is_read & ~is_nines & ~np.isnan(values)]
+    if is_nines.any() and len(others):
+        reach = 2 * np.ptp(others) + 0.1 * np.abs(others).max()
+        for row in np.flatnonzero(
+            is_nines & ((values < others.min() - reach) | (values > others.max() + reach))
+        ).tolist():
+            faults[row] = Message.tr(
+                "{text} was taken for a missing-value code.", text=entry_text(float(values[row]))
+            )
+
+
+def read_auxiliary(layout: Layout, faults: dict[int, Message]) -> Array:
+    """The auxiliary stage, in m. Unless it has a unit of its own, it is in the stage's."""
+    values, codes = read_numbers(layout, "stage_aux", faults), dict[int, Message]()
+    drop_nines(values, codes)
+    values[list(codes)] = np.nan
+    return (values * STAGE_UNITS[layout.title("stage_aux").unit or layout.options.stage_unit or "m"]).round(9)

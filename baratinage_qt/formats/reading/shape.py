@@ -12,17 +12,18 @@ import numpy as np
 from ...common.messages import InputError, Message, located
 from ...common.text import plain
 from .cells import Body, RawRow, Row, check_size, filled_rows
-from .dates import is_date
+from .dates import is_date, split_time
 from .decoding import ENCODINGS, decode, garbled_word
-from .headers import known_unit, read_title
+from .headers import Title, known_unit, read_title
 from .layout import Layout
-from .numbers import is_number
+from .numbers import is_missing, is_number
 from .options import ReadOptions
 from .source import SEPARATORS, SPACES, Source, raw_rows, split
 
 _SAMPLE = 200  # lines that the guesses look at
 _SUMMARY = re.compile(
-    r"(total|sum|somme|mean|average|moyenne|media|promedio|mittel|mediane?|m(in|ax)(imum)?)\s*:?$"
+    r"(total[ei]?|sum(me|a)?|somm?[ae]|mean|average|moyenne|media|promedio|mittel(wert)?|median[ae]?|"
+    r"m(in|ax|ass)(imum|imo)?|ecart[- ]type|std\.? ?dev|standard deviation)\.?\s*:?$"
 )
 # Under the titles, the USGS gives each column's width, and Campbell's loggers how it was sampled.
 _DESCRIPTION = re.compile(r"\d*[sdn]|Smp|Avg|Min|Max|Tot|Std|TMx|TMn|WVc|")
@@ -38,12 +39,14 @@ def find_table(source: Source, options: ReadOptions) -> Layout:
         line = guess_header_line(head) if options.header_line is None else options.header_line
         header = next((row for row in head if row.line == line), Row(line, ()))
         below = [row for row in head if row.line > line]
+        if options.separator == SPACES:
+            header = _without_clock_title(header, below)
         width = len(header.cells) or max((len(row.cells) for row in below), default=0)
         width = max(width, len(options.columns or ()), 1)
         check_size(0, width)
         titles = [read_title(header.cell(column)) for column in range(width)]
-        while header.cells and below and (is_units_row(below[0]) or _is_description(below[0])):
-            if is_units_row(units := below.pop(0)):
+        while header.cells and below and (_gives_units(below[0], titles) or _is_description(below[0])):
+            if _gives_units(units := below.pop(0), titles):
                 stated = (known_unit(units.cell(i)) or units.cell(i).strip("-[]() ") for i in range(width))
                 titles = [
                     replace(title, unit=title.unit or unit)
@@ -58,6 +61,27 @@ def find_table(source: Source, options: ReadOptions) -> Layout:
     if source.encoding in ENCODINGS and not options.encoding:
         _settle_encoding(layout, source)
     return layout
+
+
+def _without_clock_title(header: Row, below: Sequence[Row]) -> Row:
+    """Between spaces, a date and its time of day are read as one cell, so their two titles become one."""
+    roles = [read_title(cell).role for cell in header.cells]
+    at = roles.index("time") + 1 if "time" in roles[:-1] else 0
+    if at and roles[at] in ("time", "time_of_day") and any(split_time(row.cell(at - 1))[1] for row in below):
+        return Row(header.line, (*header.cells[:at], *header.cells[at + 1 :]))
+    return header
+
+
+def _gives_units(row: Row, titles: Sequence[Title]) -> bool:
+    """Even unknown ones, which must be asked about: short words under the numbers, and none under the date."""
+    measured = [row.cell(i) for i, title in enumerate(titles) if title.role in ("stage", "discharge")]
+    is_bare = bool(measured) and all(
+        cell[:1].isalpha() and len(cell) < 9 and not is_missing(cell) for cell in measured
+    )
+    is_undated = not any(row.cell(i) for i, title in enumerate(titles) if title.role == "time")
+    return is_units_row(row) or (
+        is_bare and is_undated and not count_values(row) and not _is_description(row) and not _roles(row)
+    )
 
 
 def _rows(source: Source, options: ReadOptions) -> tuple[ReadOptions, Iterator[RawRow]]:
@@ -95,6 +119,7 @@ def refuse_other_rows(layout: Layout) -> None:
         layout.refuse(
             body.columns[0].map(lambda cell: cell.startswith("#"), bool), Message.tr("it is a comment.")
         )
+    _refuse_further_table(layout)
     is_blank_so_far = np.ones(len(body), dtype=bool)
     for number, column in enumerate(body.columns):
         if not is_blank_so_far.any():
@@ -116,6 +141,32 @@ def refuse_other_rows(layout: Layout) -> None:
                 "it has {count} cells where the titles have {width}.", count=count, width=width
             )
             layout.refuse(body.widths == count, cause)
+
+
+def _refuse_further_table(layout: Layout) -> None:
+    """Under other titles or units, the same columns mean something else."""
+    if (column := layout.column("stage")) is None or not layout.header.cells:
+        return
+    body = layout.body
+    is_worded = body.columns[column].map(lambda cell: cell[:1].isalpha() or cell[:1] in ("(", "["), bool)
+    for index in np.flatnonzero(is_worded & layout.kept)[:_SAMPLE].tolist():
+        row = Row(int(body.lines[index]), tuple(cells[index] for cells in body.columns))
+        if is_units_row(row):
+            differs = any(
+                known_unit(cell) not in ("", title.unit)
+                for cell, title in zip(row.cells, layout.titles, strict=False)
+            )
+        else:
+            is_header = "stage" in _roles(row) and len(_roles(row)) > 1 and not count_values(row)
+            differs = is_header and any(
+                read_title(cell) != read_title(layout.header.cell(i)) for i, cell in enumerate(row.cells)
+            )
+        if differs:
+            cause = Message.tr(
+                "from line {line} the titles or units are others. Import that part by itself.", line=row.line
+            )
+            layout.refuse(np.arange(len(body)) >= index, cause)
+            return
 
 
 def count_values(row: Row) -> int:

@@ -6,7 +6,6 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.messages import Message, located
-from ...common.numbers import entry_text
 from ...common.units import STAGE_UNITS
 from ...records.stage import ERRORS, INDICES, StageRecord, logging_step, ordered_record
 from .cells import Cells
@@ -16,29 +15,8 @@ from .headers import ROLES
 from .layout import Layout
 from .moments import Moments, read_moments
 from .numbers import is_missing, is_number
-from .reading import Reading, doubt_metres, read_numbers, skipped_rows
+from .reading import Reading, doubt_metres, drop_nines, read_auxiliary, read_numbers, skipped_rows, without
 
-# These stand for a missing value only where they are far from the other stages: 9999 mm is a stage too.
-_NINES = (
-    -99,
-    -99.9,
-    -99.99,
-    -9.99,
-    -9.999,
-    99.99,
-    99.999,
-    999,
-    999.9,
-    999.99,
-    999.999,
-    6999,
-    7999,
-    9999,
-    9999.9,
-    9999.99,
-    99999,
-    999999,
-)
 _MAX_FLAGS = 1000
 
 
@@ -64,10 +42,10 @@ def read_stage_rows(layout: Layout) -> StageReading:
         faults.setdefault(
             row, Message.tr("“{text}” is not a date.", text=text) if text else Message.tr("it has no date.")
         )
-    is_dated = _without(faults, len(layout.body))
+    is_dated = without(faults, len(layout.body))
     unit = layout.options.stage_unit or "m"
     stage = read_numbers(layout, "stage", faults, required=True)
-    _drop_nines(stage, _without(faults, len(stage)), faults)
+    drop_nines(stage, faults)
     columns = {}
     for role in (*ERRORS, *INDICES):
         if layout.column(role) is not None:
@@ -83,7 +61,9 @@ def read_stage_rows(layout: Layout) -> StageReading:
                 notices.append(
                     Message.tr("“{name}” was read as a standard deviation, and doubled.", name=name)
                 )
-    is_read = _without(faults, len(stage))
+    if layout.column("stage_aux") is not None:
+        columns["stage_aux"] = read_auxiliary(layout, faults)
+    is_read = without(faults, len(stage))
     stage = np.where(is_read, (stage * STAGE_UNITS[unit]).round(9), np.nan)
     notices += doubt_metres(layout, stage[is_read])
 
@@ -124,25 +104,6 @@ def read_stage_rows(layout: Layout) -> StageReading:
     )
 
 
-def _without(faults: dict[int, Message], count: int) -> Array:
-    mask = np.ones(count, dtype=bool)
-    mask[list(faults)] = False
-    return mask
-
-
-def _drop_nines(stage: Array, is_read: Array, faults: dict[int, Message]) -> None:
-    is_nines = np.isin(stage, _NINES) & is_read
-    others = stage[is_read & ~is_nines]
-    if is_nines.any() and len(others):
-        reach = 2 * np.ptp(others) + 0.1 * np.abs(others).max()
-        for row in np.flatnonzero(
-            is_nines & ((stage < others.min() - reach) | (stage > others.max() + reach))
-        ).tolist():
-            faults[row] = Message.tr(
-                "{text} was taken for a missing-value code.", text=entry_text(float(stage[row]))
-            )
-
-
 def _gaps(time: Array, is_blank: Array) -> Array:
     """Which blank rows are gaps. Those between a logger's regular readings belong to another of its sensors."""
     known = np.sort(time[~is_blank])
@@ -157,6 +118,8 @@ def _gaps(time: Array, is_blank: Array) -> Array:
 def _filled(values: Array, is_read: Array, role: str, notices: list[Message]) -> Array:
     """A blank takes the value of the row above, since a zero would claim a perfect stage."""
     known = np.flatnonzero(~np.isnan(values))
+    if role == "stage_aux":
+        return values
     if not len(known):
         return np.zeros(len(values))
     if count := int(np.sum(np.isnan(values) & is_read)):

@@ -32,6 +32,10 @@ def guess_roles(layout: Layout) -> tuple[list[str], bool]:
         elif np.mean([is_number(cell) for cell in cells]) > 0.8:
             numbers[column] = np.array([read_number(row.cell(column), decimal) for row in rows], dtype=float)
 
+    # A logger's record number rises like any stage.
+    numbers = {
+        column: found for column, found in numbers.items() if len(found) < 3 or np.any(np.diff(found) != 1)
+    } or numbers
     sure = _by_shape(numbers) if layout.wanted != "stage" else None
     if len(numbers) == 1 and "time" in roles and layout.wanted != "gaugings":
         sure = [*numbers]

@@ -16,16 +16,26 @@ from ...project.compared_curves import ComparedCurves
 from ...project.components import Comparison, RatingCurve
 from ...project.computing import shown
 from ...project.configuration import Configuration
-from ...project.project import Project
+from ...project.flood_frequency import FloodFrequency
+from ...project.project import DEFAULT_NAMES, Project
 from ...project.rated_curve import RatedCurve
 from ...project.results import Results
 from ...project.series import DischargeSeries, SeriesView, StageSeries
+from ...project.shift_detection import ShiftDetection
+from ...project.shown_floods import ShownFloods
 from ...project.shown_series import ShownFlows, ShownStages
+from ...project.shown_shifts import ShownShifts
 from ..figures.diagnosis import difference_figure, residual_figure
+from ..figures.family import family_figures
+from ..figures.floods import law_figure, length_figure, level_figure, maxima_figure, share_figure
 from ..figures.rating import Scene, rating_figure
 from ..figures.series import budget_figure, duration_figure, hydrograph_figure, stage_figure
+from ..figures.shifts import timeline_figure
+from ..tables.family import family_tables
+from ..tables.floods import flood_tables
 from ..tables.rating import gauging_table, parameter_table, ranking_table, rating_table, ten_column_table
 from ..tables.series import budget_table, overview_table
+from ..tables.shifts import shift_tables
 from ..tables.table import Column, Table
 from .blocks import Block, Picture, Text, without_blank_columns
 
@@ -47,7 +57,7 @@ def station_report(project: Project, results: Results, progress: Progress) -> li
     ]
     components = [
         c
-        for kind in (RatingCurve, Comparison, StageSeries, DischargeSeries)
+        for kind in (RatingCurve, Comparison, StageSeries, ShiftDetection, DischargeSeries, FloodFrequency)
         for c in project.components
         if isinstance(c, kind)
     ]
@@ -70,7 +80,12 @@ def station_report(project: Project, results: Results, progress: Progress) -> li
             continue
         blocks.append(Text(f"{component.name}. {found.verdict}", "warning" if found.warnings else "body"))
         sections += [
-            Text(component.name, "section"),
+            Text(
+                tr("{kind}: {name}", kind=kind, name=component.name)
+                if (kind := str(DEFAULT_NAMES[type(component)])) not in component.name
+                else component.name,
+                "section",
+            ),
             *([Text(component.description)] if component.description else []),
         ]
         match found:
@@ -82,6 +97,10 @@ def station_report(project: Project, results: Results, progress: Progress) -> li
                 sections += _stages(found)
             case ShownFlows():
                 sections += _flows(found)
+            case ShownShifts():
+                sections += _shifts(found)
+            case ShownFloods():
+                sections += _floods(found)
     return [_finished(block, project) for block in (*blocks, *sections)]
 
 
@@ -121,7 +140,7 @@ def _curve(project: Project, curve: RatedCurve) -> Iterator[Block]:
         yield Text(
             tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)
         )
-    yield Text(tr("Equation ({units})", units=equation_units()), "heading")
+    yield Text(tr("Equation ({units})", units=equation_units(rating)), "heading")
     yield Text(equation_text(rating), "equation")
     yield Text(tr("Parameters"), "heading")
     yield parameter_table(rating)
@@ -129,6 +148,11 @@ def _curve(project: Project, curve: RatedCurve) -> Iterator[Block]:
         yield Text(tr("Gaugings"), "heading")
         yield Picture(residual_figure(curve), 230)
         yield gauging_table(curve)
+    for title, make in family_figures(curve).items():
+        yield from (Text(title, "heading"), Picture(make(), 300))
+    for title, wide in family_tables(rating).items():
+        rows = slice(None, None, 1 if len(wide) == len(rating.family) else _every(len(wide)))
+        yield from (Text(title, "heading"), wide.part(rows))
     yield Text(tr("Rating table"), "heading")
     table, note, is_extrapolated = ten_column_table(rating)
     yield from (
@@ -136,8 +160,13 @@ def _curve(project: Project, curve: RatedCurve) -> Iterator[Block]:
         Table(table.columns, frozenset(np.flatnonzero(is_extrapolated.any(axis=1)).tolist())),
     )
     yield Text(tr("Uncertainty at some stages"), "heading")
-    every = -(-len(rating.table.stage) // _BAND_ROWS)
-    yield rating_table(rating.table).part(slice(None, None, every if every < 5 else 5 * round(every / 5)))
+    yield rating_table(rating.table).part(slice(None, None, _every(len(rating.table.stage))))
+
+
+def _every(rows: int) -> int:
+    """A round step that leaves about a page of them."""
+    every = -(-rows // _BAND_ROWS)
+    return every if every < 5 else 5 * round(every / 5)
 
 
 def _comparison(project: Project, compared: ComparedCurves) -> Iterator[Block]:
@@ -170,3 +199,22 @@ def _flows(flows: ShownFlows) -> Iterator[Block]:
     yield from (Text(tr("Uncertainty budget"), "heading"), Picture(budget_figure(flows), 260))
     yield Text(tr("The typical 95 % half-width, and each source's share of the variance."), "muted")
     yield budget_table(made)
+
+
+def _shifts(shown: ShownShifts) -> Iterator[Block]:
+    yield Picture(timeline_figure(shown), 340)
+    yield from _checks(shown.findings)
+    for title, table in shift_tables(shown).items():
+        yield from (Text(title, "heading"), table) if len(table) else ()
+
+
+def _floods(shown: ShownFloods) -> Iterator[Block]:
+    yield from map(Text, shown.describe())
+    yield Picture(level_figure(shown))
+    yield from _checks(shown.findings)
+    pictures = (share_figure, maxima_figure, None, law_figure, length_figure)
+    for (title, table), figure in zip(flood_tables(shown.floods).items(), pictures, strict=True):
+        yield Text(title, "heading")
+        if figure:
+            yield Picture(figure(shown), 260)
+        yield table

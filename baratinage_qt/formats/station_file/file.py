@@ -7,19 +7,21 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from ...common.files import read_file
-from ...common.messages import InputError, Message, Problem, located
+from ...common.messages import InputError, Message, Problem, located, tr
 from ...common.numbers import Entry, require_not_negative
 from ...common.units import DISCHARGE_UNITS, STAGE_UNITS, Units
 from ...models.structural import FORMS
-from ...project.components import ErrorModel, GaugingSet, RatingCurve
+from ...project.component import new_id
+from ...project.components import AnyComponent, ErrorModel, GaugingSet, RatingCurve
 from ...project.file import Opened
-from ...project.project import Project
+from ...project.project import DEFAULT_NAMES, Project
 from ...project.series import DischargeSeries, StageSeries
+from ...project.special_configurations import HysteresisConfiguration, SpecialConfiguration
 from ...records.uncertainty import DEFAULTS
 from ..reading.decoding import decode
 from ..reading.options import ReadOptions
 from ..reading.records import read_gaugings, read_record
-from . import hydraulics, series
+from . import hydraulics, series, studies
 from .values import Toml, check_keys, number, prior_of, typed
 
 _KEYS = (
@@ -48,17 +50,30 @@ def open_station_file(
             raise InputError.at(
                 "", Message.tr("this is not valid TOML: {detail}.", detail=str(error))
             ) from None
-        check_keys(table, (*_KEYS, *hydraulics.KEYS, *series.KEYS))
+        check_keys(table, (*_KEYS, *hydraulics.KEYS, *series.KEYS, *studies.KEYS))
         project = Project.new()
         blank, (gaugings,) = project.components[0], project.of_kind(GaugingSet)
         (error_model,), (curve,) = project.of_kind(ErrorModel), project.of_kind(RatingCurve)
-        configuration = replace(hydraulics.configuration_of(table), id=blank.id, name=blank.name)
+        configuration = hydraulics.configuration_of(table)
+        name = (
+            str(DEFAULT_NAMES[type(configuration)])
+            if isinstance(configuration, SpecialConfiguration)
+            else blank.name
+        )
+        configuration = replace(configuration, id=blank.id, name=name)
         gaugings = _uncertainties(table, gaugings)
         error_model = _error_model(typed(table, "structural_error", dict, {}), error_model)
         curve = replace(curve, description=typed(table, "description", str, ""))
         stages, flows = series.series_of(
             table, curve.id, project.blank(StageSeries).name, project.blank(DischargeSeries).name
         )
+        has_series = bool(set(table) & set(series.KEYS)) or isinstance(configuration, HysteresisConfiguration)
+        if isinstance(configuration, HysteresisConfiguration):
+            configuration, with_stages = replace(configuration, stage_series=stages.id), True
+        further = studies.studies_of(
+            table, curve.id, stages.id if has_series else None, flows.id if has_series else None
+        )
+        auxiliary_files = _paths(table, "auxiliary_stages", path)
         project = Project(typed(table, "name", str, path.stem), units=_units(typed(table, "units", dict, {})))
         gauging_files, stage_files = _paths(table, "gaugings", path), _paths(table, "stages", path)
         gauging_options = _read_options(table, "gauging_file", options or ReadOptions())
@@ -75,14 +90,17 @@ def open_station_file(
             replace(stages, record=record, notes=tuple(warning.cause for warning in warnings)),
             notices + warnings,
         )
-    components = (
-        configuration,
-        gaugings,
-        error_model,
-        curve,
-        *((stages, flows) if set(table) & set(series.KEYS) else ()),
-    )
-    return Opened(replace(project, components=components), notices=tuple(notices))
+    components: list[AnyComponent] = [configuration, gaugings, error_model, curve]
+    if auxiliary_files:
+        record, warnings = read_record(auxiliary_files, stage_options)
+        components.append(
+            other := replace(
+                stages, record=record, edits=(), notes=(), id=new_id(), name=tr("Auxiliary stages")
+            )
+        )
+        flows, notices = replace(flows, auxiliary_series=other.id), notices + warnings
+    components[4:4] = (stages, flows) if has_series else ()
+    return Opened(replace(project, components=(*components, *further)), notices=tuple(notices))
 
 
 def _paths(table: Toml, key: str, station: Path) -> list[Path]:

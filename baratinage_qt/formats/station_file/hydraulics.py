@@ -14,16 +14,22 @@ from ...models.formula.presets import KINDS, PRESETS
 from ...project.components import AnyConfiguration
 from ...project.configuration import Configuration
 from ...project.formula_configuration import FormulaConfiguration, FormulaParameter
+from . import special
 from .values import Toml, check_keys, estimate_of, is_law, number, prior_of, tables, typed
 
 _CONTROL_KEYS, _FORMULA_KEYS = (
-    ("matrix", "control", "max_stage"),
+    ("matrix", "control", "max_stage", "periods"),
     ("formula", "preset", "stage_symbol", "parameter"),
 )
-KEYS = (*_CONTROL_KEYS, *_FORMULA_KEYS)
+KEYS = (*_CONTROL_KEYS, *_FORMULA_KEYS, *special.KEYS)
 
 
 def configuration_of(table: Toml) -> AnyConfiguration:
+    if kind := next((key for key in special.KEYS if key in table), None):
+        _refuse(table, [key for key in KEYS if key != kind])
+        settings = typed(table, kind, dict, {})
+        with located(kind):
+            return special.special_configuration(kind, settings)
     is_formula = "formula" in table or "preset" in table
     _refuse(table, _CONTROL_KEYS if is_formula else _FORMULA_KEYS)
     return _formula(table) if is_formula else _configuration(table)
@@ -50,7 +56,9 @@ def _configuration(table: Toml) -> Configuration:
         max_stage = None if controls[0].level == "k" else number(table.get("max_stage"))
     configuration = Configuration(matrix, tuple(controls), max_stage=max_stage)
     configuration.model()
-    return configuration
+    periods = typed(table, "periods", dict, {})
+    with located("periods"):
+        return special.with_periods(configuration, periods) if "periods" in table else configuration
 
 
 def _formula(table: Toml) -> FormulaConfiguration:
@@ -84,7 +92,7 @@ def _refuse(table: Toml, keys: Collection[str]) -> None:
     for key in keys:
         if key in table:
             raise InputError.at(
-                key, Message.tr("it does not go with the rest: give controls, a formula or a preset.")
+                key, Message.tr("it does not go with the rest: a station has one kind of configuration.")
             )
 
 

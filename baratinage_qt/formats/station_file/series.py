@@ -1,14 +1,21 @@
 """The keys that describe a stage record and its discharge series."""
 
-from datetime import date
 from typing import Any
 
-from ...common.messages import InputError, Message, located
+from ...common.messages import located
 from ...project.series import CurveSpan, DischargeSeries, ErrorSpan, RedrawDates, StageEdit, StageSeries
 from ...records.stage import ERRORS
-from .values import Toml, check_keys, number, tables, typed
+from .values import Toml, check_keys, date_text, month_of, number, tables, typed
 
-KEYS = ("stages", "stage_file", "stage_error", "stage_span", "stage_series", "discharge_series")
+KEYS = (
+    "stages",
+    "auxiliary_stages",
+    "stage_file",
+    "stage_error",
+    "stage_span",
+    "stage_series",
+    "discharge_series",
+)
 _ERRORS = dict(zip(("reading", "sensor", "calibration", "datum", "missed_peak"), ERRORS, strict=True))
 _SETTINGS = ("longest_step_hours", "sudden_change", "flat_hours")
 _REDRAWS = ("calibration_dates", "calibration_every_days", "datum_dates", "datum_every_days")
@@ -37,7 +44,7 @@ def series_of(
         check_keys(settings, ("description", *_REDRAWS, *_SETTINGS))
         calibrations, levellings = (
             RedrawDates(
-                ", ".join(map(_date, typed(settings, f"{name}_dates", list, []))),
+                ", ".join(map(date_text, typed(settings, f"{name}_dates", list, []))),
                 _optional(settings, f"{name}_every_days"),
             )
             for name in ("calibration", "datum")
@@ -55,8 +62,7 @@ def series_of(
     with located("discharge_series"):
         settings = typed(table, "discharge_series", dict, {})
         check_keys(settings, ("correlation_days", "year_start", "cut_at_zero"))
-        if (month := typed(settings, "year_start", int, 1)) not in range(1, 13):
-            raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+        month = month_of(settings)
         cut, days = typed(settings, "cut_at_zero", bool, False), _optional(settings, "correlation_days")
     return stages, DischargeSeries(stages.id, (CurveSpan(curve),), days, cut, month, name=flow_name)
 
@@ -66,9 +72,5 @@ def _optional(table: Toml, key: str) -> float | None:
         return number(table[key]) if key in table else None
 
 
-def _date(value: Any) -> str:
-    return value.isoformat() if isinstance(value, date) else str(value)
-
-
 def _dates(span: Toml) -> tuple[str, str]:
-    return _date(span.get("from", "")), _date(span.get("to", ""))
+    return date_text(span.get("from", "")), date_text(span.get("to", ""))

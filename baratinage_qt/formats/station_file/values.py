@@ -3,9 +3,10 @@
 import difflib
 import re
 from collections.abc import Collection
+from datetime import date
 from typing import Any
 
-from ...common.messages import InputError, Message
+from ...common.messages import InputError, Message, located
 from ...common.numbers import parse_number, require_number
 from ...hydraulics.priors import LAWS, Estimate, PriorEntry, normal_or_fixed
 
@@ -78,3 +79,30 @@ def tables(table: Toml, key: str) -> list[Toml]:
     if not isinstance(found, list) or not all(isinstance(item, dict) for item in found):
         raise InputError.at("", Message.tr("describe each {key} under its own [[{key}]] line.", key=key))
     return found
+
+
+def chosen(table: Toml, key: str, names: Collection[str]) -> Any:
+    """One of these names; the first if the key is absent."""
+    name = typed(table, key, str, next(iter(names)))
+    with located(key):
+        check_keys([name], names)
+    return name
+
+
+def numbers_of(table: Toml, *keys: str) -> dict[str, Any]:
+    """Those that are there."""
+    found: dict[str, Any] = {}
+    for key in keys:
+        with located(key):
+            found |= {key: number(table[key])} if key in table else {}
+    return found
+
+
+def month_of(table: Toml) -> Any:
+    if (month := typed(table, "year_start", int, 1)) not in range(1, 13):
+        raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+    return int(month)
+
+
+def date_text(value: Any) -> str:
+    return value.isoformat() if isinstance(value, date) else str(value)

@@ -81,6 +81,7 @@ def gauging_table(curve: RatedCurve) -> Table:
         remarks[point.row] = None if agrees[index] else tr("disagrees with the curve")
         if point.active:
             used.add(point.row)
+    others = [gauging.stage_aux for gauging in gaugings]
     yes, no, stage = tr("yes"), tr("no"), unit("stage")
     return Table(
         [
@@ -88,6 +89,11 @@ def gauging_table(curve: RatedCurve) -> Table:
             Column(tr("Date"), [_moment(gauging.time) for gauging in gaugings]),
             _as_typed(tr("Stage"), "stage", [gauging.stage for gauging in gaugings]),
             _as_typed(tr("Discharge"), "discharge", [gauging.discharge for gauging in gaugings]),
+            *(
+                [_as_typed(tr("Auxiliary stage"), "stage", others)]
+                if any(each is not None for each in others)
+                else []
+            ),
             Column(tr("Uncertainty (± %)"), uncertainty, 1),
             Column(
                 tr("Stage uncertainty (± {unit})", unit=stage),
@@ -194,7 +200,7 @@ def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
     fine, decimals = 10.0**power, max(0, -power)
     tens = np.arange(math.floor(low / fine / 10 + 1e-9), math.floor(high / fine / 10 + 1e-9) + 1)
     stages = ((10 * tens[:, None] + np.arange(11)) * fine).round(9)
-    discharge = flow.shown(rating.fit.discharge(shown.size * stages.ravel())).reshape(stages.shape)
+    discharge = flow.shown(rating.discharge(shown.size * stages.ravel())).reshape(stages.shape)
     discharge[(stages < low) | (stages > high)] = np.nan
     columns = [Column(titled(tr("Stage"), "stage"), stages[:, 0].tolist(), decimals)]
     columns += [Column(f"+{digit * fine:.{decimals}f}", discharge[:, digit].tolist()) for digit in range(10)]
@@ -203,4 +209,8 @@ def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
     note = tr(
         "Discharge in {unit} at the row's stage plus the column's. Grey italics are extrapolated.", unit=flow
     )
-    return Table(columns), note, rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9))
+    return (
+        Table(columns),
+        f"{rating.title}. {note}" if rating.title else note,
+        rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9)),
+    )

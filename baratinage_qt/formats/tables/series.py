@@ -36,7 +36,7 @@ STATISTICS: dict[Statistic, Message] = {
     "maximum": Message.tr("Maximum"),
 }
 _BOUNDS = (
-    (Message.tr("Stage low"), Message.tr("Stage high")),
+    (Message.tr("Stage-error low"), Message.tr("Stage-error high")),
     (Message.tr("Parametric low"), Message.tr("Parametric high")),
     (Message.tr("Total low"), Message.tr("Total high")),
 )
@@ -81,7 +81,7 @@ def _flags(record: StageRecord) -> list[Column]:
 def _flow_columns(name: str, quantity: str, flows: Flows, prefix: str = "") -> list[Column]:
     bounds = [
         measured(f"{prefix}{title}", quantity, bound)
-        for titles, band in zip(_BOUNDS, flows.bounds, strict=True)
+        for titles, band in zip(_BOUNDS[::-1], flows.bounds[::-1], strict=True)
         for title, bound in zip(titles, band, strict=True)
     ]
     return [measured(name, quantity, flows.maxpost), *bounds]
@@ -136,9 +136,12 @@ def suspect_table(stages: Limnigraph) -> Table:
 
 
 def step_table(made: Hydrograph) -> Table:
+    other = made.curves.auxiliary
+    further = {tr("Shift"): made.stages.shift, tr("Auxiliary stage"): other.stage if other else None}
     columns = [
         _step_times(made.stages),
-        measured(tr("Stage"), "stage", made.stages.stage, 3),
+        measured(tr("Stage"), "stage", made.stages.unshifted, 3),
+        *(measured(name, "stage", values, 3) for name, values in further.items() if values is not None),
         *_flow_columns(tr("Discharge"), "discharge", made.steps),
         *_flags(made.request.stages.record),
         _remarks(made.marks),
@@ -170,7 +173,7 @@ def overview_table(summary: Summary) -> Table:
     start, *_, remarks = period_table(summary).columns
     columns = [start]
     for statistic, name in STATISTICS.items():
-        maxpost, *_, low, high = _flow_columns(str(name), quantity_of(statistic), summary.flows[statistic])
+        maxpost, low, high, *_ = _flow_columns(str(name), quantity_of(statistic), summary.flows[statistic])
         columns += (
             [maxpost, replace(low, title=tr("Low")), replace(high, title=tr("High"))]
             if statistic in ("mean", "maximum")
@@ -191,23 +194,47 @@ def duration_table(made: Hydrograph) -> Table:
     )
 
 
-def budget_table(made: Hydrograph) -> Table:
-    half_widths, if_independent, shares = map(
-        np.array, zip(*(b.typical for b in made.budgets.values()), strict=True)
-    )
-    columns = [
-        Column(tr("Time scale"), [str(SCALES[scale]) for scale in made.budgets]),
-        measured(tr("Total ±"), "%", half_widths, 1),
-    ]
+def budget_table(made: Hydrograph, scale: Scale | None = None) -> Table:
+    """Typical, by time scale; or at one scale through time."""
+    if scale:
+        budget = made.budgets[scale]
+        half_widths, if_independent, shares = budget.half_width, budget.if_independent, budget.shares.T
+        first, remarks = _times(tr("Start"), budget.time, as_days=scale != "step"), []
+    else:
+        half_widths, if_independent, shares = map(
+            np.array, zip(*(b.typical for b in made.budgets.values()), strict=True)
+        )
+        first = Column(tr("Time scale"), [str(SCALES[each]) for each in made.budgets])
+        counts = [int(np.sum(b.is_complete & ~np.isnan(b.half_width))) for b in made.budgets.values()]
+        remarks = [
+            Column(
+                tr("From"),
+                [
+                    tr("{count} complete", count=count) if count else tr("incomplete periods only")
+                    for count in counts
+                ],
+            )
+        ]
+    columns = [first, measured(tr("Total ±"), "%", half_widths, 1)]
     if made.request.correlation_time:
         columns.append(measured(tr("± if independent"), "%", if_independent, 1))
+    columns += [
+        measured(str(name), "%", share, 0) for name, share in zip(SOURCES.values(), shares.T, strict=True)
+    ]
+    return Table([*columns, *remarks])
+
+
+def loop_table(made: Hydrograph) -> Table:
+    """How much hysteresis would change the largest floods."""
+    loops = made.loops or []
+    peaks = np.array([loop.peak for loop in loops], dtype=int)
     return Table(
         [
-            *columns,
-            *(
-                measured(str(name), "%", share, 0)
-                for name, share in zip(SOURCES.values(), shares.T, strict=True)
-            ),
+            _times(tr("Peak"), made.stages.time[peaks], as_days=False),
+            measured(tr("Stage"), "stage", made.stages.unshifted[peaks], 2),
+            Column(tr("Rising, at most (%)"), [loop.rising for loop in loops], 1),
+            Column(tr("Falling, at most (%)"), [loop.falling for loop in loops], 1),
+            Column(tr("Hysteresis"), [tr("matters") if loop.matters else tr("negligible") for loop in loops]),
         ]
     )
 
@@ -222,6 +249,7 @@ def series_tables(made: Hydrograph) -> dict[str, Table]:
         **periods,
         tr("Flow duration"): duration_table(made),
         tr("Budget"): budget_table(made),
+        **({tr("Hysteresis"): loop_table(made)} if made.loops else {}),
         tr("Steps"): step_table(made),
     }
 

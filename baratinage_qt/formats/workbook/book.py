@@ -25,6 +25,7 @@ from ...models.formula.model import FormulaModel
 from ...models.formula.writing import as_spreadsheet
 from ...models.structural import FORMS
 from ...project.rated_curve import RatedCurve
+from ..tables.family import family_tables
 from ..tables.rating import gauging_table, parameter_table, rating_table, ten_column_table
 from ..tables.table import Value
 from .cells import BOLD, HEADING, MUTED, TITLE, WRAPPED, freeze_titles, number_format, put, put_table
@@ -44,6 +45,7 @@ def write_workbook(path: Path, curve: RatedCurve) -> None:
         put_table(sheet, content)
         freeze_titles(sheet)
     _ten_columns(ten_columns, curve)
+    wide = [equation, gaugings, *_family(book, curve)]
     references = _equation(equation, curve)
     row = _calculator(summary, curve, references, _identity(summary, curve) + 1)
     summary.add_chart(rating_chart(curve, table, points), f"A{row + 1}")
@@ -52,7 +54,24 @@ def write_workbook(path: Path, curve: RatedCurve) -> None:
         heading = " ".join(printable(f"{curve.station} – {curve.component.name}").split())
         sheet.oddHeader.left.text = heading[:100].replace("&", "&&")
     points.sheet_state = "hidden"
-    _save(path, book, (equation, gaugings))
+    _save(path, book, wide)
+
+
+def _family(book: Workbook, curve: RatedCurve) -> list[Worksheet]:
+    """The sheets of a family of curves. Each period gets its own, with its dates and its bands."""
+    rating, sheets = curve.rating, []
+    tables = {name: ("", table) for name, table in family_tables(rating).items()}
+    for setting in (member.setting for member in rating.family if member.setting.kind == "period"):
+        tables[str(setting)] = (
+            rating.fit.input.model.title(setting),
+            rating_table(rating.bands(rating.table.stage, setting)),
+        )
+    for name, (title, table) in tables.items():
+        sheets.append(sheet := book.create_sheet(name[:31], len(book.sheetnames) - 1))
+        put(sheet, 1, 1, title or name, HEADING)
+        put_table(sheet, table, 2)
+        freeze_titles(sheet, 2)
+    return sheets
 
 
 def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet]) -> None:
@@ -89,6 +108,8 @@ def _identity(sheet: Worksheet, curve: RatedCurve) -> int:
         (tr("Seed"), fit.input.seed),
         (tr("Verdict"), curve.verdict),
     ]
+    if curve.rating.title:
+        rows.insert(2, (tr("Table and chart for"), curve.rating.title))
     if curve.component.description:
         rows.insert(2, (tr("Description"), curve.component.description))
     for row, (label, value) in enumerate(rows, 3):
@@ -132,6 +153,12 @@ def _converted(curve: RatedCurve, references: dict[str, str], h: str) -> str:
     def in_si(address: str, size: float) -> str:
         return address if size == 1 else f"({address}*{size!r})"
 
+    if curve.rating.fit.input.model.equations():  # no short formula: straight between the table's rows
+        sheet = quote_sheetname(tr("Rating table"))
+        stages, flows = (f"{sheet}!${c}$2:${c}${len(curve.rating.table.stage) + 1}" for c in "AB")
+        row = f"MIN(MATCH({h},{stages},1),{len(curve.rating.table.stage) - 1})"
+        pairs = ",".join(f"INDEX({cells},{row}):INDEX({cells},{row}+1)" for cells in (flows, stages))
+        return f"IF({h}>MAX({stages}),NA(),FORECAST({h},{pairs}))"
     cells = {name: in_si(address, curve.rating.unit_of(name).size) for name, address in references.items()}
     formula, discharge = _formula(curve, cells, in_si(h, unit("stage").size)), unit("discharge")
     return formula if discharge.is_si else f"({formula})/{discharge.size!r}"
@@ -148,12 +175,17 @@ def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
         }
         formula = as_spreadsheet(model.tree, references | angles | {model.stage_symbol: h})
         return formula if len(formula) < _LONGEST_FORMULA else "NA()"
-    matrix, terms = model.matrix, []
+
+    def address(name: str) -> str:
+        return references[model.name_at(name, curve.rating.setting)]
+
+    assert model.controls
+    matrix, terms = model.controls.matrix, []
     for control, last in enumerate(matrix.last_segments):
-        k, a, b, c = (references[f"{symbol}{control + 1}"] for symbol in "kabc")
+        k, a, b, c = (address(f"{symbol}{control + 1}") for symbol in "kabc")
         active = f"{h}>={k}"
         if last + 1 < len(matrix):
-            active = f"AND({active},{h}<{references[f'k{last + 2}']})"
+            active = f"AND({active},{h}<{address(f'k{last + 2}')})"
         terms.append(f"IF({active},{a}*({h}-{b})^{c},0)")
     return "+".join(terms)
 
@@ -167,12 +199,15 @@ def _checks(sheet: Worksheet, curve: RatedCurve, top: int) -> None:
 
 def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
     """Returns the address of each parameter's MaxPost."""
-    put(sheet, 1, 1, tr("Equation ({units})", units=equation_units()), HEADING)
+    put(sheet, 1, 1, tr("Equation ({units})", units=equation_units(curve.rating)), HEADING)
     found = pieces(curve.rating)
     for row, piece in enumerate(found, 2):
         put(sheet, row, 1, piece.condition)
         put(sheet, row, 4 if piece.condition else 1, f"Q = {piece.discharge}")
-    top = len(found) + 4
+    written = curve.rating.fit.input.model.equations()
+    for row, line in enumerate(written, 2):
+        put(sheet, row, 1, line)
+    top = len(found) + len(written) + 4
     put(sheet, top - 1, 1, tr("Parameters"), HEADING)
     put_table(sheet, parameter_table(curve.rating), top)
     start = top + len(curve.rating.parameters) + 2

@@ -13,11 +13,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
 
 from ...common.messages import InputError, Message, Problem, tr
+from ...common.units import current_units
 from ...formats.reading import adding
 from ...formats.reading.decoding import ENCODINGS
 from ...formats.reading.gaugings import GaugingReading
 from ...formats.reading.headers import GAUGING_ROLES, ROLES, STAGE_ROLES
 from ...formats.reading.layout import Kind, Layout
+from ...formats.reading.notation import ask_unstated_units
 from ...formats.reading.options import CHOICES, ReadOptions
 from ...formats.reading.reading import line_ranges
 from ...formats.reading.records import AnyReading, extract, work_out
@@ -55,6 +57,7 @@ _WORDS = {
     ".": Message.tr("Point"),
     "dmy": Message.tr("Day before month"),
     "mdy": Message.tr("Month before day"),
+    "ymd": Message.tr("Year, month, day"),
     "percent": Message.tr("± % of discharge (95 %)"),
     "absolute": Message.tr("± discharge (95 %)"),
     "sd": Message.tr("Standard deviation"),
@@ -132,6 +135,8 @@ class ImportDialog(QDialog):
         """As last time, if the titles are the same."""
         if (mapping := self._into.mapping) and (options := adding.remembered(mapping)):
             attempt = _attempt(self._source, options, self._kind)
+            if attempt.layout and (kept := adding.without_stated_units(options, attempt.layout)) != options:
+                options, attempt = kept, _attempt(self._source, kept, self._kind)
             if attempt.layout and adding.titles_of(attempt.layout) == mapping.titles:
                 attempt.layout.notices.insert(
                     0, Message.tr("Your choices from the last import were used again.")
@@ -281,6 +286,7 @@ def _attempt(source: Source, given: ReadOptions, kind: Kind) -> _Attempt:
             layout.notices.insert(
                 0, Message.tr("The columns have no titles: check the roles guessed for them.")
             )
+        ask_unstated_units(layout, given, current_units())
         attempt.questions = layout.questions
         attempt.reading = None if layout.questions else replace(extract(layout), name=source.name)
     except InputError as error:

@@ -6,11 +6,12 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ...common.messages import Problem, tr
 from ...project.components import RatingCurve
-from ...project.series import DischargeSeries, StageSeries
+from ...project.series import DatedShift, DischargeSeries, StageSeries
+from ...project.special_configurations import TwinGaugeConfiguration
 from ..document import Document
 from ..theme import GAP, SMALL
 from ..widgets.building import STRETCH, card, column, holding, label, row, tool_button
-from ..widgets.fields import Choice, month_name
+from ..widgets.fields import Choice, UnitLabel
 from ..widgets.findings import FindingList
 from .page import Page
 
@@ -23,9 +24,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
         self.curves: list[Choice] = []
         self.add_curve = tool_button("add", tr("Curve"), self._add_curve, with_text=True)
         self.add_curve.setToolTip(tr("Add a curve for another period"))
-        months = ((month, month_name(month)) for month in range(1, 13))
-        self.first_month = form.choice(("first_month",), tr("First month of the year"), months)
-        self.first_month.fit_to_items()
+        self.first_month = form.month(("first_month",), tr("First month of the year"))
         help_text = tr(
             "How long the curve's own error lasts, as while weeds or a sandbar stay. Blank takes it as new at each "
             "step, as BaRatinAGE does, so that it vanishes from means. Try the time between two gaugings."
@@ -48,6 +47,28 @@ class DischargeSeriesPage(Page[DischargeSeries]):
             tr("Structural error persists for"), row(self.correlation, label(tr("days"), "muted"), STRETCH)
         )
         settings.addRow(tr("Seed"), row(seed, STRETCH, self.cut))
+        self.auxiliary = form.choice(("auxiliary_series",), tr("Auxiliary stages"))
+        other = row(label(tr("Auxiliary stages")), self.auxiliary)
+        other.setStretch(1, 1)
+        self._other = holding(other)
+        help_text = tr(
+            "With both, the largest floods are screened for hysteresis. Blanks take the configuration's channel."
+        )
+        self.slope, self.width_field = (
+            form.number(("slope",), tr("Slope"), help_text),
+            form.number(("width",), tr("Width"), help_text, "length", 5),
+        )
+        settings.addRow(
+            tr("Hysteresis check: slope"),
+            row(
+                self.slope, label(tr("width")), self.width_field, UnitLabel("length"), STRETCH, spacing=SMALL
+            ),
+        )
+        self.add_shift = form.adder("shifts", DatedShift(), tr("Shift"))
+        shifting = tr(
+            "Optional. A shift is added to the stage before it is rated. It changes evenly from one date to "
+            "the next, and the last one stays."
+        )
         source = row(label(tr("Stage series")), self.stages)
         source.setStretch(1, 1)
         self.findings = FindingList(tr("The checks appear once the series is computed."))
@@ -55,10 +76,16 @@ class DischargeSeriesPage(Page[DischargeSeries]):
             card(
                 row(label(tr("Made from"), "heading"), STRETCH, self.add_curve),
                 source,
+                self._other,
                 form.rows("curves", self._curve_row),
             ),
             card(label(tr("Settings"), "heading"), settings, form.reasons()),
             card(label(tr("Can these flows be trusted?"), "heading"), self.findings),
+            card(
+                row(label(tr("Dated shifts"), "heading"), STRETCH, self.add_shift),
+                label(shifting, "muted", wrap=True),
+                form.rows("shifts", self._shift_row),
+            ),
         )
         self._removers: list[QWidget] = []
 
@@ -70,10 +97,41 @@ class DischargeSeriesPage(Page[DischargeSeries]):
         top.setStretch(1, 1)
         return holding(column(top, row(self.dates(path), STRETCH), form.reasons(*path), spacing=SMALL))
 
+    def _shift_row(self, index: int) -> QWidget:
+        form, path, points = self.form, ("shifts", index), []
+        help_text = tr("Up to three points, lowest first. One shift with no stage holds at every stage.")
+        for point in range(3):
+            shift, stage = (
+                form.number((*path, field, point), name, help_text, "stage", 4)
+                for field, name in (("shifts", tr("Shift")), ("stages", tr("Stage")))
+            )
+            points.append(row(shift, label(tr("at"), "muted"), stage, spacing=2))
+        top = row(
+            label(tr("On")),
+            form.date((*path, "date"), tr("Date of the shift"), tr("date")),
+            STRETCH,
+            form.remover("shifts", index, tr("Remove this shift")),
+        )
+        return holding(
+            column(top, row(*points, UnitLabel("stage"), STRETCH), form.reasons(*path), spacing=SMALL)
+        )
+
     def display(self, component: DischargeSeries, problems: Sequence[Problem]) -> None:
         project = self.document.project
         self.form.fit_rows(component)
         self.stages.set_items((series.id, series.name) for series in project.of_kind(StageSeries))
+        self.auxiliary.set_items(
+            [
+                (None, tr("The record's own column")),
+                *((series.id, series.name) for series in project.of_kind(StageSeries)),
+            ]
+        )
+        self._other.setVisible(
+            any(
+                isinstance(project.made_from(curve).configuration, TwinGaugeConfiguration)
+                for curve in project.curves_behind(component)
+            )
+        )
         for choice, remover in zip(self.curves, self._removers, strict=True):
             choice.set_items(
                 (curve.id, tr("{name} (approved)", name=curve.name) if curve.approval else curve.name)

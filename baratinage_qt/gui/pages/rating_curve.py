@@ -71,6 +71,14 @@ class RatingCurvePage(Page[RatingCurve]):
             self.add_trial,
             spacing=SMALL,
         )
+        self.trial_date = self.form.date(("trial", "time"), tr("Date of the new gauging"), tr("its date"))
+        self.trial_aux = self.form.number(
+            ("trial", "stage_aux"), tr("Its auxiliary stage"), quantity="stage", width=6
+        )
+        self._dated = holding(row(label(tr("On")), self.trial_date, STRETCH))
+        self._twinned = holding(
+            row(label(tr("Auxiliary stage")), self.trial_aux, UnitLabel("stage"), STRETCH)
+        )
         self.approve = button(tr("Approve…"), self._approve, "approved")
         self._sources, self._locked = holding(form), label(role="muted", wrap=True)
         form.setContentsMargins(0, 0, 0, 0)
@@ -84,6 +92,8 @@ class RatingCurvePage(Page[RatingCurve]):
             card(
                 label(tr("Does a new gauging agree with it?"), "heading"),
                 entry,
+                self._dated,
+                self._twinned,
                 self._trial_reasons,
                 self.trial_findings,
             ),
@@ -120,6 +130,11 @@ class RatingCurvePage(Page[RatingCurve]):
         self.findings.show_findings([finding for finding in found if finding.check != "new gauging"])
         self.trial_findings.show_findings([finding for finding in found if finding.check == "new gauging"])
         self._show_trial(component)
+        kind = self.document.setting_kind(component.id)
+        self._dated.setVisible(kind not in ("", "stage_aux") or bool(component.trial.time))
+        self._twinned.setVisible(kind == "stage_aux" or component.trial.stage_aux is not None)
+        self.trial_date.show_text(component.trial.time)
+        self.trial_aux.show_entry(component.trial.stage_aux)
 
     def _show_trial(self, component: RatingCurve) -> None:
         faults: Sequence[Problem] = ()

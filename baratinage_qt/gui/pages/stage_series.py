@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ...analysis.series.screening import FLAT_HOURS
@@ -15,7 +15,7 @@ from ...project.shown_series import ShownStages
 from ...records.times import HOUR
 from ..document import Document
 from ..theme import GAP, SMALL
-from ..widgets.building import STRETCH, button, card, column, holding, label, row, show_text, tool_button
+from ..widgets.building import STRETCH, button, card, column, holding, label, row, show_text
 from ..widgets.fields import UnitLabel
 from ..widgets.findings import FindingList
 from .page import Page
@@ -46,11 +46,10 @@ class StageSeriesPage(Page[StageSeries]):
         self.findings, self._notes = FindingList(), label(role="muted", wrap=True)
         self._from_file = label(role="muted", wrap=True)
         self._amounts: list[QWidget] = []
-        self.add_errors = tool_button(
-            "add", tr("Period"), partial(self._append, "errors", ErrorSpan()), with_text=True
-        )
-        self.add_edit = tool_button(
-            "add", tr("Span"), partial(self._append, "edits", StageEdit()), with_text=True
+        self._edits = ("", 0)  # the series on show, and how many spans it had
+        self.add_errors, self.add_edit = (
+            form.adder("errors", ErrorSpan(), tr("Period")),
+            form.adder("edits", StageEdit(), tr("Span")),
         )
         self.longest_step = form.number(
             ("longest_step_hours",), tr("Longest step"), tr("Nothing is interpolated across a longer step.")
@@ -157,6 +156,11 @@ class StageSeriesPage(Page[StageSeries]):
 
     def display(self, component: StageSeries, problems: Sequence[Problem]) -> None:
         self.form.show(component, [problem for problem in problems if problem.field != ("record",)])
+        if self._edits == (component.id, len(component.edits) - 1):
+            QTimer.singleShot(
+                0, self, partial(self._go_to_edit, len(component.edits) - 1, component.edits[-1])
+            )
+        self._edits = (component.id, len(component.edits))
         for amounts, edit in zip(self._amounts, component.edits, strict=False):
             amounts.setVisible(edit.treatment == "correct")
         empty = tr("No stages yet. Import a file or drop it here, or paste from a spreadsheet.")
@@ -173,7 +177,14 @@ class StageSeriesPage(Page[StageSeries]):
             self.sudden_change.setPlaceholderText(
                 significant(unit("stage").shown(shown.stages.sudden_change), 2)
             )
+        else:
+            self.longest_step.setPlaceholderText("")
+            self.sudden_change.setPlaceholderText("")
         self.show_findings(self.findings, shown)
 
-    def _append(self, name: str, item: object) -> None:
-        self.change(tr("add span"), **{name: (*getattr(self.component, name), item)})
+    def _go_to_edit(self, index: int, edit: StageEdit) -> None:
+        """A new span is brought into view, with the focus on what it still needs."""
+        field = self.form.fields["edits", index, "added_at_start" if edit.treatment == "correct" else "start"]
+        self.area.ensureWidgetVisible(field, 0, 80)
+        if edit.treatment == "correct" or not edit.start:
+            field.setFocus()

@@ -36,9 +36,7 @@ class StyleDialog(QDialog):
             if usual or name == "title":
                 self.texts[name] = field = TextField(title)
                 field.setPlaceholderText(usual)
-                field.textEdited.connect(
-                    lambda text, name=name: self._change(replace(self._style, **{name: text}))
-                )
+                field.textEdited.connect(partial(self._retitle, usual))
                 form.addRow(title, field)
         self.ticks: dict[str, QCheckBox] = {}
         self.labels: dict[str, TextField] = {}
@@ -68,7 +66,9 @@ class StyleDialog(QDialog):
             button(tr("Cancel"), self.reject),
             self.done_button,
         )
-        note = label(tr("An axis title that you type does not follow a change of units."), "muted", wrap=True)
+        note = label(
+            tr("An axis title that you type holds for that quantity in that unit."), "muted", wrap=True
+        )
         self.setLayout(column(form, note, label(tr("Layers"), "heading"), grid, buttons, margin=MARGIN))
         self.setMinimumWidth(420)
         self._show()
@@ -79,7 +79,11 @@ class StyleDialog(QDialog):
 
     def _show(self) -> None:
         for name, field in self.texts.items():
-            field.show_text(getattr(self._style, name))
+            field.show_text(
+                self._style.title
+                if name == "title"
+                else self._style.axis_titles.get(field.placeholderText(), "")
+            )
         for key in self._layers:
             swatch = QPixmap(16, 16)
             swatch.fill(self._colour(key))
@@ -103,6 +107,10 @@ class StyleDialog(QDialog):
                 hidden=(*absent, *(key for key, tick in self.ticks.items() if not tick.isChecked())),
             )
         )
+
+    def _retitle(self, usual: str, text: str) -> None:
+        titles = {name: each for name, each in {**self._style.axis_titles, usual: text}.items() if each}
+        self._change(replace(self._style, axis_titles=titles) if usual else replace(self._style, title=text))
 
     def _relabel(self, key: str, text: str) -> None:
         labels = {name: each for name, each in {**self._style.labels, key: text}.items() if each}

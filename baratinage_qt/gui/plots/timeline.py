@@ -21,9 +21,6 @@ class TimePlot(Plot):
     def __init__(self, name: str, desk: PlotDesk) -> None:
         super().__init__(name, desk)
         self.box.setMouseEnabled(y=False)
-        self.plotItem.getAxis("left").setWidth(
-            9 * self.fontMetrics().horizontalAdvance("0")
-        )  # steady while panning
         self._cursor = pg.InfiniteLine()
         self.selection = pg.LinearRegionItem()
         for item in (self._cursor, self.selection):
@@ -36,6 +33,9 @@ class TimePlot(Plot):
         self.box.setLimits(
             xMin=figure.x.low - reach / 2, xMax=figure.x.high + reach / 2, minXRange=min(_SHORTEST, reach)
         )
+        digits = 0 if figure.y.kind == "log" else len(f"{abs(figure.y.high):.0f}")
+        # Set, so that it is steady while panning.
+        self.plotItem.getAxis("left").setWidth(max(9, digits + 5) * self.fontMetrics().horizontalAdvance("0"))
         shade = QColor(colours().link)
         self._cursor.setPen(pg.mkPen(colours().muted))
         for line in self.selection.lines:

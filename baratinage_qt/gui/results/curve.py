@@ -5,11 +5,14 @@ from contextlib import suppress
 from dataclasses import replace as changed
 
 from msgspec.structs import replace
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QWidget
 
 from ...analysis.stages import TableSettings
 from ...common.messages import InputError, Problem, tr
 from ...common.units import current_units
 from ...formats.figures.rating import Scene
+from ...formats.tables.table import Table
 from ...project.compared_curves import ComparedCurves
 from ...project.components import (
     AnyComponent,
@@ -26,9 +29,11 @@ from ..document import Document
 from ..plots.desk import PlotDesk
 from ..plots.rating import RatingPlot
 from ..theme import colours
+from ..widgets.building import column, holding
 from .advice import NextGaugingTab, SectionTab
 from .axes_bar import AxesBar
 from .equation import EquationTab
+from .family import FamilyTab, SettingBar
 from .parameters import ParametersTab, TracesTab
 from .residuals import ResidualsTab
 from .tab import Tab
@@ -117,6 +122,36 @@ class CurveView(RatingView):
             (self.section, tr("Section")),
         ):
             self.tabs.addTab(tab, title)
+        self.setting: SettingBar | None = None  # it and `family` are made when a model first needs them
+        self.family: FamilyTab | None = None
+        self._upper = column(self.plot, spacing=0)
+        self._holder = holding(self._upper)
+
+    @property
+    def upper(self) -> QWidget:
+        return self._holder
+
+    @property
+    def table_in_front(self) -> Table | None:
+        return self.family.table.table if self.family and self.family.table.isVisible() else None
+
+    def _show_family(self, last: RatedCurve | None) -> None:
+        kind = self.document.setting_kind(self.component.id if self.component else None) or (
+            last.rating.request.model.SETTING if last else ""
+        )
+        if kind and self.setting is None:
+            self.setting, self.family = SettingBar(), FamilyTab(self.desk)
+            self.setting.edited.connect(self._edit_table)
+            self._upper.addWidget(self.setting)
+            with QSignalBlocker(self.tabs):
+                self.tabs.insertTab(1, self.family, tr("Model"))
+        if self.setting and self.family:
+            self.setting.setVisible(bool(kind))
+            with QSignalBlocker(self.tabs):
+                self.tabs.setTabVisible(self.tabs.indexOf(self.family), bool(kind))
+                self.tabs.setTabVisible(self.tabs.indexOf(self.section), kind in ("", "period"))
+            if isinstance(self.component, Rateable):
+                self.setting.show_setting(self.component.table, kind, last.rating if last else None)
 
     @property
     def configuration(self) -> AnyConfiguration | None:
@@ -134,6 +169,7 @@ class CurveView(RatingView):
         self.show_curves(
             last, self.configuration.handles if self.configuration else {}, is_current=is_current
         )
+        self._show_family(last)
         tab = self.tabs.currentWidget()
         assert isinstance(tab, Tab)
         tab.body.setEnabled(is_current)

@@ -23,7 +23,9 @@ class EquationTab(Tab):
         self.typeset, self._units = Typeset(), label(role="muted")
         copy = QApplication.clipboard().setText
         self.copy = tool_button("copy", tr("Copy"), lambda: copy(self._plain), with_text=True)
-        latex = tool_button("copy", tr("Copy as LaTeX"), lambda: copy(self._latex), with_text=True)
+        self._copy_latex = latex = tool_button(
+            "copy", tr("Copy as LaTeX"), lambda: copy(self._latex), with_text=True
+        )
         self.body = holding(
             column(
                 row(self._units, STRETCH, self.copy, latex),
@@ -35,10 +37,11 @@ class EquationTab(Tab):
 
     def display(self, curve: RatedCurve) -> None:
         self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
-        self._units.setText(equation_units())
+        self._units.setText(equation_units(curve.rating))
         model = curve.rating.fit.input.model
         self.typeset.show_formula(model.tree if isinstance(model, FormulaModel) else None)
-        if isinstance(model, FormulaModel):
+        self._copy_latex.setVisible(not model.equations())
+        if isinstance(model, FormulaModel) or model.equations():
             self.view.setPlainText(self._plain)
             return
         word, muted = html.escape(tr("for")), colours().muted

@@ -6,15 +6,23 @@ from typing import Any, cast
 
 import numpy as np
 from msgspec.structs import replace
-from PySide6.QtWidgets import QStackedWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ...analysis.series.flows import Flows
 from ...analysis.series.marks import mark_text
 from ...common.messages import tr
 from ...common.numbers import significant
 from ...common.units import measure_text, stage_text, unit
-from ...formats.figures.series import budget_figure, duration_figure, hydrograph_figure
-from ...formats.tables.series import SCALES, STATISTICS, budget_table, duration_table, flow_table, quantity_of
+from ...formats.figures.series import budget_figure, duration_figure, hydrograph_figure, loop_figure
+from ...formats.tables.series import (
+    SCALES,
+    STATISTICS,
+    budget_table,
+    duration_table,
+    flow_table,
+    loop_table,
+    quantity_of,
+)
 from ...formats.tables.table import Column, Table
 from ...project.components import AnyComponent
 from ...project.series import DischargeSeries, SeriesView
@@ -24,24 +32,11 @@ from ..document import Document
 from ..plots.base import BLANK, Plot
 from ..plots.desk import PlotDesk
 from ..theme import GAP, SMALL
-from ..widgets.building import STRETCH, Item, column, holding, label, row, toggle
+from ..widgets.building import STRETCH, column, holding, label, row, toggle
 from ..widgets.fields import Choice
 from ..widgets.tables import ResultView
-from .series import TimeView, nearest
-
-
-class _PlotOrTable(QWidget):
-    def __init__(self, name: str, desk: PlotDesk, *items: Item) -> None:
-        super().__init__()
-        self.plot, self.table, stack = Plot(name, desk), ResultView(name), QStackedWidget()
-        stack.addWidget(self.plot)
-        stack.addWidget(self.table)
-        self.as_table = toggle(
-            tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
-        )
-        self.setLayout(
-            column(row(*items, self.as_table, self.plot.menu_button), stack, margin=GAP, spacing=SMALL)
-        )
+from .series import TimeView, in_gap, nearest
+from .tab import PlotOrTable, with_menu
 
 
 class FlowsView(TimeView):
@@ -63,17 +58,24 @@ class FlowsView(TimeView):
         )
         self.tools = holding(row(self.scale, self.statistic, self.log, spacing=SMALL))
         self.table, self._basis = ResultView(tr("Discharges")), label(role="muted")
-        self.duration = _PlotOrTable(tr("Flow duration"), desk, self._basis, STRETCH)
+        self.duration = PlotOrTable(tr("Flow duration"), desk, self._basis, STRETCH)
         through_time = ((key, tr("{scale}, through time", scale=name)) for key, name in SCALES.items())
         self.budget_scale = Choice(
             tr("Budget to show"), [(None, tr("Typical, by time scale")), *through_time]
         )
         self.budget_scale.fit_to_items()
         self.budget_scale.chosen.connect(self._choose_budget)
-        self.budget = _PlotOrTable(tr("Uncertainty budget"), desk, self.budget_scale, STRETCH)
+        self.budget = PlotOrTable(tr("Uncertainty budget"), desk, self.budget_scale, STRETCH)
         self.tabs.addTab(holding(column(self.table, margin=GAP)), tr("Table"))
         self.tabs.addTab(self.duration, tr("Flow duration"))
         self.tabs.addTab(self.budget, tr("Uncertainty budget"))
+        self.loop, self.screening = Plot(tr("Loop"), desk), ResultView(tr("Hysteresis"))
+        self._loop_tab, self._screening_tab = (
+            holding(column(with_menu(self.loop), margin=GAP)),
+            holding(column(self.screening, margin=GAP)),
+        )
+        self.tabs.addTab(self._loop_tab, tr("Loop"))
+        self.tabs.addTab(self._screening_tab, tr("Hysteresis"))
 
     @property
     def _view(self) -> SeriesView:
@@ -100,6 +102,11 @@ class FlowsView(TimeView):
                 key,
                 lambda: self.table.show_table(table() if self._flows else Table([Column("", [])])),
             )
+            has_loops = any(
+                fit.input.model.SETTING in ("stage_aux", "gradient") for fit in last.hydrograph.curves.fits
+            )
+            self.tabs.setTabVisible(self.tabs.indexOf(self._loop_tab), has_loops)
+            self.tabs.setTabVisible(self.tabs.indexOf(self._screening_tab), bool(last.hydrograph.loops))
             tab = self.tabs.currentWidget()
             self.when_changed(
                 tab, (last.hydrograph, self.budget_scale.key), partial(self._show_summary, last, tab)
@@ -116,8 +123,12 @@ class FlowsView(TimeView):
 
     def _show_summary(self, shown: ShownFlows, tab: QWidget) -> None:
         made = shown.hydrograph
-        if isinstance(tab, _PlotOrTable) and not made.is_whole:
+        if isinstance(tab, PlotOrTable) and not made.is_whole:
             tab.plot.show_figure(BLANK)
+        elif tab is self._loop_tab:
+            self.loop.show_figure(loop_figure(shown))
+        elif tab is self._screening_tab:
+            self.screening.show_table(loop_table(made))
         elif tab is self.duration:
             days = int(made.summaries["day"].periods.is_complete.sum())
             self._basis.setText(tr("From the means of the {count} complete days.", count=days))
@@ -125,15 +136,22 @@ class FlowsView(TimeView):
             self.duration.table.show_table(duration_table(made))
         elif tab is self.budget:
             self.budget.plot.show_figure(budget_figure(shown, cast(Any, self.budget_scale.key)))
-            self.budget.table.show_table(budget_table(made))
+            self.budget.table.show_table(budget_table(made, cast(Any, self.budget_scale.key)))
+
+    @property
+    def table_in_front(self) -> Table | None:
+        view = self.tabs.currentWidget().findChild(ResultView)
+        return view.table if view and view is not self.table else None
 
     def read_out(self, time: float) -> tuple[float, list[str]] | None:
         if self._last is None or (flows := self._flows) is None:
             return None
         made, view = self._last.hydrograph, self._view
         if view.scale == "step":
+            if in_gap(made.stages, time):
+                return time, [clock_text(time), tr("gap")]
             index, record = nearest(made.stages.time, time), made.request.stages.record
-            time, stage, marks = made.stages.time[index], made.stages.stage[index], made.marks[index]
+            time, stage, marks = made.stages.time[index], made.stages.unshifted[index], made.marks[index]
             said = [clock_text(time), "" if math.isnan(stage) else stage_text(stage)]
             flag, quantity = record.flag_names[record.flag_codes[index]], "discharge"
         else:
@@ -141,7 +159,15 @@ class FlowsView(TimeView):
             index = int(
                 np.clip(np.searchsorted(periods.edges, time, "right") - 1, 0, len(periods.covered) - 1)
             )
-            said = [clock_text(periods.edges[index])[: 10 if view.scale == "day" else 7]]
+            said = [
+                clock_text(periods.edges[index])[
+                    : 10
+                    if view.scale == "day"
+                    else 4
+                    if view.scale == "year" and made.request.first_month == 1
+                    else 7
+                ]
+            ]
             marks, flag, quantity = periods.marks[index], periods.flags[index], quantity_of(view.statistic)
         if not math.isnan(flows.maxpost[index]):
             said.append(measure_text(flows.maxpost[index], quantity))

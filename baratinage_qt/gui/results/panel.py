@@ -14,8 +14,10 @@ from ...project.components import (
     RatingCurve,
 )
 from ...project.computing import Shown
+from ...project.flood_frequency import FloodFrequency
 from ...project.rated_curve import RatedCurve
 from ...project.series import DischargeSeries, StageSeries
+from ...project.shift_detection import ShiftDetection
 from ..document import Document
 from ..jobs import Scheduler
 from ..plots.base import Plot
@@ -25,7 +27,9 @@ from ..widgets.building import column, holding, label, row, sentence, show_text,
 from ..widgets.fields import Choice
 from .comparison import ComparisonView
 from .curve import CurveView, RatingView
+from .floods import FloodsView
 from .flows import FlowsView
+from .shifts import ShiftsView
 from .stages import StagesView
 from .view import View
 
@@ -33,6 +37,8 @@ _VIEWS: dict[type, type[View]] = {
     Comparison: ComparisonView,
     StageSeries: StagesView,
     DischargeSeries: FlowsView,
+    ShiftDetection: ShiftsView,
+    FloodFrequency: FloodsView,
 }
 
 
@@ -129,7 +135,11 @@ class ResultsPanel(QSplitter):
             getattr(component, "configuration", None) if is_draft else self._edited
         ):
             items.append((prior.id, curve_title(prior)))
-        items += [(series.id, series.name) for series in project.series_using(self._edited or "")]
+        items += [
+            (c.id, c.name)
+            for using in (project.series_using, project.studies_using)
+            for c in using(self._edited or "")
+        ]
         keys = [key for key, _ in items]
         self.chooser.set_items(items)
         self.chooser.setEnabled(bool(items))

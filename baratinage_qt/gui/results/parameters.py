@@ -89,6 +89,7 @@ class TracesTab(Tab):
                 ess=MIN_ESS,
             )
         )
+        symbols = {parameter.name: parameter.symbol for parameter in curve.rating.parameters}
         chains: list[tuple[str, str, Shape, str]] = [
             (str(i), tr("Chain {number}", number=i + 1), "line", colour)
             for i, colour in enumerate(CHAIN_COLOURS)
@@ -97,7 +98,7 @@ class TracesTab(Tab):
             keyed(f"traces {curve.component.id}", *chains),
             [
                 Panel(
-                    curve.rating.parameter(name).symbol,
+                    symbols[name],
                     tr("R-hat {rhat:.3f}, ESS {ess:.0f}", rhat=found.rhat, ess=found.ess),
                     partial(paint_trace, fit.draws[fit.input.names.index(name)]),
                     not found.converged,

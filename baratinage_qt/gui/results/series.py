@@ -1,17 +1,15 @@
 """What the views of a stage series and of a discharge series share: a plot against time, with a cursor."""
 
-from collections.abc import Callable, Hashable
-
 import numpy as np
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from ...analysis.series.limnigraph import Limnigraph
 from ...common.arrays import Array
 from ...common.messages import tr
-from ...common.units import current_units
 from ..document import Document
 from ..plots.desk import PlotDesk
 from ..plots.timeline import TimePlot
-from ..theme import GAP, SMALL, colours
+from ..theme import GAP, SMALL
 from ..widgets.building import column, holding, label
 from .view import View
 
@@ -25,7 +23,6 @@ class TimeView(View):
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.readout.setContentsMargins(GAP, 0, GAP, SMALL)
         self._upper = holding(column(self.plot, self.readout, spacing=0))
-        self._keys: dict[object, Hashable] = {}
         self.plot.pointed.connect(self._point)
         self._point(None)
 
@@ -37,12 +34,6 @@ class TimeView(View):
         """The time of the nearest value, and what to say of it."""
         raise NotImplementedError
 
-    def when_changed(self, part: object, key: Hashable, redraw: Callable[[], object]) -> None:
-        """A long series takes a moment to draw, and most refreshes are about something else."""
-        if self._keys.get(part) != (key := (key, colours(), current_units())):
-            self._keys[part] = key
-            redraw()
-
     def _point(self, time: float | None) -> None:
         found = None if time is None else self.read_out(time)
         self.plot.show_cursor(found[0] if found else None)
@@ -53,3 +44,9 @@ class TimeView(View):
 def nearest(times: Array, time: float) -> int:
     after = min(int(np.searchsorted(times, round(time))), len(times) - 1)
     return after - 1 if after and time - times[after - 1] < times[after] - time else after
+
+
+def in_gap(stages: Limnigraph, time: float) -> bool:
+    before = int(np.searchsorted(stages.time, round(time), "right")) - 1
+    is_far = abs(stages.time[nearest(stages.time, time)] - time) > stages.longest_step / 2
+    return bool(0 <= before < len(stages.time) - 1 and not stages.is_linked[before] and is_far)

@@ -21,7 +21,7 @@ from ..plots.desk import PlotDesk
 from ..theme import GAP, SMALL
 from ..widgets.building import button, column, holding, label, row, toggle
 from ..widgets.tables import ResultView
-from .series import TimeView, nearest
+from .series import TimeView, in_gap, nearest
 
 _AROUND = 40  # steps shown on each side of a suspect value
 
@@ -79,6 +79,8 @@ class StagesView(TimeView):
         if self._last is None:
             return None
         stages = self._last.stages
+        if in_gap(stages, time):
+            return time, [clock_text(time), tr("gap")]
         step, record = nearest(stages.time, time), stages.request.record
         stage = "" if math.isnan(stages.stage[step]) else stage_text(stages.stage[step])
         if stage and stages.sd[step]:
@@ -120,6 +122,6 @@ class StagesView(TimeView):
         if len(inside := series.record.time.values[steps_between(series.record.time.values, first, last)]):
             first, last = inside[[0, -1]]
         start, end = (clock_text(time)[: 10 if series.record.is_daily else None] for time in (first, last))
-        edit = StageEdit(treatment, start, end, 0.0 if treatment == "correct" else None)
+        edit = StageEdit(treatment, start, end)
         self._switch_selection(False)
         self.document.update(replace(series, edits=(*series.edits, edit)), tr("add span"))

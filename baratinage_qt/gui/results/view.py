@@ -1,13 +1,17 @@
 """What the results panel shows of one kind of result."""
 
+from collections.abc import Callable, Hashable
 from typing import Any
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from ...common.units import current_units
+from ...formats.tables.table import Table
 from ...project.components import AnyComponent
 from ..document import Document
 from ..plots.base import Plot
 from ..plots.desk import PlotDesk
+from ..theme import colours
 
 
 class View:
@@ -18,6 +22,7 @@ class View:
 
     def __init__(self, document: Document, desk: PlotDesk) -> None:
         self.document, self.desk = document, desk
+        self._keys: dict[object, Hashable] = {}
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self.tabs.tabBar().setDrawBase(False)
@@ -26,9 +31,20 @@ class View:
     def upper(self) -> QWidget:
         return self.plot
 
+    @property
+    def table_in_front(self) -> Table | None:
+        """What a CSV file takes, where it is not the result's main table."""
+        return None
+
     def display(self, component: AnyComponent | None, last: Any, *, is_current: bool) -> bool:
         """`last` is the newest result, if there was one. Returns whether the tabs have anything to show."""
         raise NotImplementedError
+
+    def when_changed(self, part: object, key: Hashable, redraw: Callable[[], object]) -> None:
+        """A long series takes a moment to draw, and most refreshes are about something else."""
+        if self._keys.get(part) != (key := (key, colours(), current_units())):
+            self._keys[part] = key
+            redraw()
 
     def start_afresh(self) -> None:
         """Another component is on show."""

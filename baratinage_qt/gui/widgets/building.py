@@ -163,6 +163,14 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
+def scrolling_sideways(content: QLayout) -> QScrollArea:
+    """For what may be wider than its page. It keeps its whole height."""
+    area = scrolling(holding(content))
+    area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFixedHeight(content.sizeHint().height() + area.horizontalScrollBar().sizeHint().height())
+    return area
+
+
 def _contents(layout: QLayout) -> list[QWidget | QLayout]:
     """In order. Not by itemAt: PySide keeps a wrapper for each item after Qt has freed it, and may crash on it."""
     owner = layout.parentWidget()

@@ -1,19 +1,19 @@
 """Fields that each edit one value deep inside a component, named by its path, like ("errors", 0, "start")."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
+from PySide6.QtWidgets import QCheckBox, QLabel, QToolButton, QWidget
 
 from ...common.messages import Problem, tr
 from ...formats.reading.dates import guess_date_order, read_time
 from ...records.times import time_text
 from ..theme import GAP
 from .building import column, label, tip, tool_button
-from .fields import Choice, FieldPath, NoteField, NumberField, TextField, mark_problems
+from .fields import Choice, FieldPath, NoteField, NumberField, TextField, mark_problems, month_name
 
 
 def value_at(value: Any, path: FieldPath) -> Any:
@@ -65,7 +65,7 @@ class Form:
         self._component, self._update = component, update
         self.fields: dict[FieldPath, QWidget] = {}
         self._reasons: dict[FieldPath, QLabel] = {}
-        self._lists: list[Rows] = []
+        self._lists: dict[str, Rows] = {}
 
     def set(self, path: FieldPath, what: str, value: object, merge: Hashable = None) -> None:
         self._update(with_value(self._component(), path, value), what, merge)
@@ -106,6 +106,15 @@ class Form:
         self._bound(path, field, field.chosen)
         return field
 
+    def options(self, path: FieldPath, name: str, words: Mapping[Any, object]) -> Choice:
+        """A fixed list, as wide as its words."""
+        field = self.choice(path, name, ((key, str(text)) for key, text in words.items()))
+        field.fit_to_items()
+        return field
+
+    def month(self, path: FieldPath, name: str) -> Choice:
+        return self.options(path, name, {month: month_name(month) for month in range(1, 13)})
+
     def tick(self, path: FieldPath, name: str, help_text: str = "") -> QCheckBox:
         field = QCheckBox(name)
         field.setAccessibleName(name)
@@ -119,19 +128,31 @@ class Form:
         return self._reasons[path]
 
     def rows(self, name: str, build: Callable[[int], QWidget]) -> "Rows":
-        self._lists.append(Rows(name, build))
-        return self._lists[-1]
+        self._lists[name] = Rows(build)
+        return self._lists[name]
 
-    def remover(self, name: str, index: int, text: str) -> QWidget:
-        return tool_button("remove", text, partial(self._remove, name, index, text.lower()))
+    def adder(self, name: str, item: object, text: str) -> QToolButton:
+        """Appends this item to a list."""
 
-    def _remove(self, name: str, index: int, what: str) -> None:
-        rows = getattr(self._component(), name)
-        self.set((name,), what, (*rows[:index], *rows[index + 1 :]))
+        def add() -> None:
+            self.set((name,), tr("add {name}", name=text.lower()), (*getattr(self._component(), name), item))
+
+        return tool_button("add", text, add, with_text=True)
+
+    def remover(self, name: str | FieldPath, index: int, text: str) -> QWidget:
+        return tool_button(
+            "remove",
+            text,
+            partial(self._remove, (name,) if isinstance(name, str) else name, index, text.lower()),
+        )
+
+    def _remove(self, path: FieldPath, index: int, what: str) -> None:
+        rows = value_at(self._component(), path)
+        self.set(path, what, (*rows[:index], *rows[index + 1 :]))
 
     def fit_rows(self, component: Any) -> None:
-        for rows in self._lists:
-            rows.show_count(len(getattr(component, rows.name)))
+        for name, rows in self._lists.items():
+            rows.show_count(len(getattr(component, name)))
 
     def show(self, component: Any, problems: Sequence[Problem]) -> None:
         self.fit_rows(component)
@@ -171,9 +192,9 @@ def _show(field: QWidget, value: Any) -> None:
 class Rows(QWidget):
     """One widget for each item of a list. Those no longer needed are hidden, and used again."""
 
-    def __init__(self, name: str, build: Callable[[int], QWidget]) -> None:
+    def __init__(self, build: Callable[[int], QWidget]) -> None:
         super().__init__()
-        self.name, self._build = name, build
+        self._build = build
         self.widgets: list[QWidget] = []
         self._layout = column(spacing=GAP + 2)
         self.setLayout(self._layout)

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from msgspec import Struct
 
 from ...common.arrays import Array
 from ...common.messages import Message, Problem

@@ -13,11 +13,12 @@ from ....hydraulics.matrix import MAX_CONTROLS
 from ....project.configuration import Configuration
 from ...document import Document
 from ...theme import SMALL
-from ...widgets.building import STRETCH, card, column, holding, label, row, toggle, tool_button
+from ...widgets.building import STRETCH, card, clear, column, holding, label, row, toggle, tool_button
 from ...widgets.fields import Choice, FieldPath, NumberField, UnitLabel, mark_problems
 from ..page import Page
 from .card import ControlCard
 from .matrix import MatrixEditor
+from .periods import PeriodsEditor, outline_of
 
 _WEIR: TypeName = "rectangular weir"
 _CHANNEL: TypeName = "wide rectangular channel"
@@ -60,7 +61,13 @@ class ConfigurationPage(Page[Configuration]):
             row(label(tr("The curve holds up to")), self.max_stage, UnitLabel("stage"), STRETCH)
         )
         self._reasons = label(role="problem", wrap=True)
-        self._cards = column()
+        self._cards, self._periods = column(), column()
+        self.periods: PeriodsEditor | None = None
+        self.add_shift = tool_button("add", tr("Shift"), self._add_shift, with_text=True)
+        advice = tr(
+            "If the bed has moved, add the shifts and tick what changed. All periods are then fitted "
+            "together. A shift detection finds their dates."
+        )
         self.lay_out(
             card(
                 row(label(tr("Control matrix"), "heading"), STRETCH, self.level),
@@ -71,6 +78,11 @@ class ConfigurationPage(Page[Configuration]):
                 self._reasons,
             ),
             self._cards,
+            card(
+                row(label(tr("Periods"), "heading"), STRETCH, self.add_shift),
+                label(advice, "muted", wrap=True),
+                self._periods,
+            ),
         )
         self._explain("")
 
@@ -101,6 +113,21 @@ class ConfigurationPage(Page[Configuration]):
                 Problem(p.cause, p.place, p.field[2:]) for p in problems if p.field[:2] == ("control", index)
             ]
             each.show_control(control, component.matrix, own)
+
+        self._show_periods(component, [problem for problem in problems if problem.field[0] == "periods"])
+
+    def _show_periods(self, component: Configuration, problems: Sequence[Problem]) -> None:
+        if self.periods and self.periods.outline != outline_of(component):
+            clear(self._periods)
+            self.periods = None
+        if component.periods.shifts and self.periods is None:
+            self.periods = PeriodsEditor(lambda: self.component, self.document.update)
+            self._periods.addWidget(self.periods)
+        if self.periods:
+            self.periods.show_periods(component, problems)
+
+    def _add_shift(self) -> None:
+        self.document.update(self.component.with_shifts([""]), tr("add shift"))
 
     def _add_card(self) -> None:
         index = len(self.cards)

@@ -85,7 +85,7 @@ class FormulaPage(Page[FormulaConfiguration]):
         preset = PRESETS.get(component.preset or "")
         for name, each in self.rows.items():
             each.show_parameter(component.parameter(name), str(preset.parameter(name).help) if preset else "")
-            fields |= each.fields
+            fields |= each.fields_at("parameter", name)
         mark_problems(
             fields, [problem for problem in problems if problem.field[0] == "parameter"], self._reasons
         )

@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QWidget
 from ....common.messages import InputError, tr
 from ....common.numbers import Entry
 from ....common.units import unit
+from ....hydraulics.measures import Measure
 from ....hydraulics.priors import PriorEntry
 from ....models.formula.presets import KINDS, ParameterKind, kind_quantity
 from ....project.formula_configuration import FormulaParameter
 from ...theme import SMALL
-from ...widgets.building import column, holding, label, row, show_text, toggle
+from ...widgets.building import column, holding, label, row, show_text, tip, toggle
 from ...widgets.fields import Choice, FieldPath, NumberField
 from ...widgets.prior_editor import PriorEditor
 
@@ -25,7 +26,7 @@ class ParameterRow(QWidget):
 
     def __init__(self, name: str) -> None:
         super().__init__()
-        self._name, self._parameter = name, FormulaParameter()
+        self._parameter = FormulaParameter()
         self._title = label(name, "heading")
         self._title.setMinimumWidth(self.fontMetrics().horizontalAdvance("C_r1") + 2 * SMALL)
         self.kind = Choice(
@@ -53,20 +54,28 @@ class ParameterRow(QWidget):
         line.setStretch(2, 1)
         self.setLayout(column(line, self.editor, spacing=0))
 
-    @property
-    def fields(self) -> dict[FieldPath, QWidget]:
-        path = ("parameter", self._name)
+    def fields_at(self, *path: str) -> dict[FieldPath, QWidget]:
         if self._parameter.direct:
             return self.editor.fields(*path)
         return {(*path, "value"): self.value, (*path, "half_width"): self.half_width}
 
     def show_parameter(self, parameter: FormulaParameter, help_text: str) -> None:
-        self._parameter = parameter
         # A ready-made formula knows what its parameters are.
         show_text(self._meaning, help_text)
         self.kind.setVisible(not help_text)
         self.kind.show_key(parameter.kind)
-        quantity = kind_quantity(parameter.kind)
+        self._show(parameter, kind_quantity(parameter.kind))
+
+    def show_measure(self, parameter: FormulaParameter, measure: Measure) -> None:
+        self._meaning.setText(str(measure.label))
+        self.kind.hide()
+        self._title.setMinimumWidth(self.fontMetrics().horizontalAdvance("h_channel") + 3 * SMALL)
+        for widget in (self._meaning, self.value):
+            widget.setToolTip(tip(str(measure.help)))
+        self._show(parameter, measure.unit)
+
+    def _show(self, parameter: FormulaParameter, quantity: str) -> None:
+        self._parameter = parameter
         self._unit.setText(str(unit(quantity)))
         self.value.show_entry(parameter.estimate.value, unit(quantity))
         self.half_width.show_entry(parameter.estimate.half_width, unit(quantity))

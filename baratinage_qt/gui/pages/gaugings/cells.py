@@ -77,6 +77,21 @@ COLUMNS = (
         Message.tr("A name for gaugings that share one error, such as a radar campaign."),
         8,
     ),
+    GaugingColumn(
+        "stage_aux",
+        "number",
+        Message.tr("Aux. stage"),
+        Message.tr("The reading of the second gauge, at a twin-gauge station."),
+        7,
+        "stage",
+    ),
+    GaugingColumn(
+        "period",
+        "number",
+        Message.tr("Period"),
+        Message.tr("For curves by period, where the date does not tell it."),
+        5,
+    ),
     GaugingColumn("operator", "text", Message.tr("Operator"), Message.tr("Who gauged."), 9),
     GaugingColumn("comment", "text", Message.tr("Comment"), Message.tr("Anything worth remembering."), 24),
 )

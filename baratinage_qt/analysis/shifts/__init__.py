@@ -1,0 +1,1 @@
+"""Finding the dates at which a rating shifted."""

@@ -1,0 +1,81 @@
+"""`baratinage floods`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..common.units import shown_in
+from ..formats.export import TABLE_SUFFIXES, check_suffix
+from ..formats.json_output import check_data
+from ..formats.reading.options import ReadOptions
+from ..formats.study_data import flood_data
+from ..formats.studying import station_floods
+from ..formats.tables.floods import law_parameter_table, quantile_table
+from . import options as opt
+from .batch import expanded
+from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar
+from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
+
+
+def floods(
+    files: Annotated[
+        list[Path],
+        typer.Argument(
+            help="A table of year and annual maximum; or the projects or files of successive stations; or both."
+        ),
+    ],
+    return_periods: Annotated[str | None, typer.Option(help="In years, like 10,100.")] = None,
+    law: Annotated[
+        str | None, typer.Option(help="GEV (the default), Gumbel, log-normal or 'log-Pearson III'.")
+    ] = None,
+    trend: Annotated[bool, typer.Option("--trend", help="Let the location change with the years.")] = False,
+    discharge: Annotated[float | None, typer.Option(help="In m³/s. Its return period is given.")] = None,
+    year_start: Annotated[
+        int | None, typer.Option(help="The month in which the year starts, 1 to 12.")
+    ] = None,
+    seed: opt.Seed = None,
+    as_json: opt.Json = False,
+    output: opt.Output = None,
+    *,
+    reading: ReadOptions,
+) -> None:
+    """Estimate design floods, with every uncertainty carried through.
+
+    -o takes .xlsx, .csv, .baratin, .pdf, .docx or .html.
+    """
+    suffix = output and check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
+    refuse_overwriting([output], files := expanded(files))
+    settings = {
+        "return_periods": return_periods,
+        "law": law,
+        "has_trend": trend or None,
+        "discharge": discharge,
+        "first_month": year_start,
+        "seed": seed,
+    }
+    with progress_bar() as progress:
+        opened, found = station_floods(
+            files, settings, reading, is_whole=suffix == ".xlsx", progress=progress
+        )
+        if output:
+            write_output(output, opened, found)
+    converged = found.floods.fit.converged and all(curve.rating.fit.converged for curve in found.curves)
+    if as_json:
+        warnings = [str(warning) for warning in (*opened.notices, *found.warnings)]
+        print_json(
+            {
+                **flood_data(found.floods),
+                "checks": check_data(found.findings),
+                "converged": converged,
+                "seconds": found.floods.seconds,
+                "warnings": warnings,
+            }
+        )
+    else:
+        with shown_in(opened.project.units):
+            print_findings(found, opened.notices)
+            print_table(quantile_table(found.floods))
+            print_table(law_parameter_table(found.floods))
+    if not converged:
+        raise SystemExit(NOT_CONVERGED)

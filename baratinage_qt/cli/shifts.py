@@ -1,0 +1,81 @@
+"""`baratinage shifts`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..common.units import shown_in
+from ..formats.export import TABLE_SUFFIXES, check_suffix
+from ..formats.json_output import check_data
+from ..formats.reading.options import ReadOptions
+from ..formats.study_data import flood_peak_data, shift_data
+from ..formats.studying import station_shifts
+from ..formats.tables.shifts import flood_table, proposal_table
+from . import options as opt
+from .output import print_findings, print_json, print_table, progress_bar
+from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
+
+
+def shifts(
+    station: Annotated[Path, typer.Argument(help="A station file, a project, or a project of BaRatinAGE.")],
+    stage_record: Annotated[
+        list[Path] | None, typer.Option(help="A stage record, to date shifts by its floods. May be repeated.")
+    ] = None,
+    recessions: Annotated[
+        bool, typer.Option("--recessions", help="Look in the record's recessions too.")
+    ] = False,
+    flood_stage: Annotated[float | None, typer.Option(help="In m. Floods above it are listed.")] = None,
+    most_segments: Annotated[
+        int | None, typer.Option(help="At each step of the recursion. By default 4.")
+    ] = None,
+    least_gaugings: Annotated[int | None, typer.Option(help="In a period. By default 3.")] = None,
+    least_days: Annotated[float | None, typer.Option(help="That a period lasts. By default 0.")] = None,
+    criterion: Annotated[str | None, typer.Option(help="evidence (the default), BIC or AIC.")] = None,
+    curve: opt.Curve = None,
+    gaugings: opt.Gaugings = None,
+    seed: opt.Seed = None,
+    as_json: opt.Json = False,
+    output: opt.Output = None,
+    *,
+    reading: ReadOptions,
+) -> None:
+    """Find the dates at which the rating shifted.
+
+    -o takes .xlsx, .csv, .baratin, .pdf, .docx or .html.
+    """
+    if output:
+        check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
+    refuse_overwriting([output], (station, *(stage_record or ()), *(gaugings or ())))
+    settings = {
+        "use_recessions": recessions or None,
+        "flood_stage": flood_stage,
+        "most_segments": most_segments,
+        "least_gaugings": least_gaugings,
+        "least_days": least_days,
+        "criterion": criterion,
+    }
+    with progress_bar() as progress:
+        opened, found, seconds = station_shifts(
+            station, stage_record or (), curve, gaugings or (), seed, settings, reading, progress
+        )
+        if output:
+            write_output(output, opened, found)
+    if as_json:
+        warnings = [str(warning) for warning in (*opened.notices, *found.warnings)]
+        print_json(
+            {
+                "shifts": shift_data(found),
+                "floods": flood_peak_data(found),
+                "checks": check_data(found.findings),
+                "seconds": seconds,
+                "warnings": warnings,
+            }
+        )
+        return
+    with shown_in(opened.project.units):
+        print_findings(found, opened.notices)
+        if found.detection.proposals:
+            print_table(proposal_table(found))
+        if found.detection.floods:
+            print_table(flood_table(found))

@@ -1,0 +1,181 @@
+"""A table of annual maxima: a year, a discharge, and maybe its uncertainty or its realisations."""
+
+import re
+
+import numpy as np
+
+from ...analysis.floods.maxima import MaximaTable
+from ...common.arrays import Array, Frozen
+from ...common.messages import InputError, Message
+from ...common.text import plain
+from ...common.units import DISCHARGE_UNITS
+from .dates import read_time, split_time
+from .headers import known_unit
+from .layout import Layout
+from .numbers import MISSING_CODES, decimal_marks, guess_decimal, is_missing, read_number
+from .options import ReadOptions
+from .reading import Reading, skipped_rows
+from .shape import find_table, refuse_other_rows
+from .source import Source
+
+_NAMES = {
+    "year": r"(water |hydrological )?year|annee( hydrologique)?|start",
+    "discharge": r"(annual )?(max(imum|ima)?|peak|amax|qmax|qix|maxpost)( (discharge|flow))?|"
+    r"debit (max(imum|imal)?|de pointe)",
+    "low": r"(maximum, )?(total[ _])?low",
+    "high": r"(maximum, )?(total[ _])?high",
+    "draw": r"r?\d+",
+}
+_MOST_YEARS = 3000
+
+
+def read_maxima(
+    source: Source, options: ReadOptions, usual_unit: str = "m3/s"
+) -> tuple[MaximaTable, list[Message]]:
+    """With what was noticed. `usual_unit` is that of a table which states none. Raises InputError."""
+    layout = find_table(source, options)
+    roles = _roles(layout)
+    layout.settle(columns=tuple(role if role in ("year", "discharge") else "" for role in roles))
+    refuse_other_rows(layout)
+    if (
+        "year" not in roles
+        or not {"discharge", "draw"} & set(roles)
+        or roles.count("discharge") > 1
+        or len(layout.body) > _MOST_YEARS
+    ):
+        raise InputError.at(
+            layout.name, Message.tr("annual maxima need one row a year, under the titles year and discharge.")
+        )
+    faults, notices = dict(layout.refused), list(layout.notices)
+    columns = _numbers(layout, roles, usual_unit, faults, notices)
+    blank = np.full(len(layout.body), np.nan)
+    draws = np.array([values for role, values in columns if role == "draw"]).T
+    named = dict(columns)
+    discharge = named["discharge"] if "discharge" in named else np.median(draws, axis=1)
+    half_width = discharge * named.get("u_discharge_pct", blank) / 100
+    low, high = named.get("low", discharge - half_width), named.get("high", discharge + half_width)
+    year = layout.body.columns[roles.index("year")].map(_year, float)
+    for is_wrong, reason in (
+        (np.isnan(year), Message.tr("it has no year.")),
+        (~(discharge >= 0), Message.tr("it has no discharge, or a negative one.")),
+        ((low > discharge) | (high < discharge), Message.tr("its discharge lies outside its own bounds.")),
+        (
+            np.isnan(draws).any(axis=1) if draws.size else blank > 0,
+            Message.tr("some of its realisations are missing."),
+        ),
+    ):
+        faults = dict.fromkeys(np.flatnonzero(is_wrong).tolist(), reason) | faults
+    rows = np.array(sorted(set(range(len(year))) - set(faults), key=year.__getitem__), dtype=int)
+    if not len(rows):
+        raise InputError.at(layout.name, Message.tr("no row has both a year and a discharge."))
+    if (twice := np.flatnonzero(np.diff(year[rows]) == 0)).size:
+        cause = Message.tr(
+            "{year} comes twice. Give one maximum a year, under a column of years.",
+            year=int(year[rows[twice[0]]]),
+        )
+        raise InputError.at(
+            Message.tr(
+                "{name}, line {line}", name=layout.name, line=int(layout.body.lines[rows[twice[0] + 1]])
+            ),
+            cause,
+        )
+    if unread := [name for name, role in zip(layout.header.cells, roles, strict=False) if name and not role]:
+        notices.append(Message.tr("Columns not read: {names}.", names=", ".join(unread[:20])))
+    table = MaximaTable(
+        Frozen(year[rows]),
+        Frozen(discharge[rows]),
+        Frozen(low[rows]),
+        Frozen(high[rows]),
+        Frozen(draws[rows]) if draws.size else None,
+    )
+    return table, Reading(layout.name, skipped_rows(layout, faults), tuple(notices)).remarks
+
+
+def _roles(layout: Layout) -> list[str]:
+    if given := layout.options.columns:
+        return [
+            *("year" if role == "time" else role for role in given),
+            *[""] * (len(layout.titles) - len(given)),
+        ]
+    if not layout.header.cells:
+        return ["year", "discharge"] if len(layout.titles) == 2 else []
+    roles = []
+    for cell, title in zip(layout.header.cells, layout.titles, strict=False):
+        name = re.sub(r"\s*[(\[].*", "", plain(cell))
+        own = title.role if title.role in ("year", "discharge", "u_discharge_pct") else ""
+        roles.append(next((role for role, pattern in _NAMES.items() if re.fullmatch(pattern, name)), own))
+    if "year" not in roles and (
+        dated := [i for i, title in enumerate(layout.titles) if title.role == "time"]
+    ):
+        roles[dated[0]] = "year"
+    return roles
+
+
+def _year(cell: str) -> float:
+    """From 1995, from 1995-96, or from a date."""
+    day = split_time(cell)[0]
+    if found := re.fullmatch(r"(\d{3,4})([.,]0+|[-/]\d\d(\d\d)?)?", day, re.ASCII) or re.match(
+        r"(\d{4})", read_time(day, "dmy") or read_time(day, "mdy") or ""
+    ):
+        return float(found[1]) if 0 < int(found[1]) < 3000 else np.nan
+    return np.nan
+
+
+def _numbers(
+    layout: Layout, roles: list[str], usual_unit: str, faults: dict[int, Message], notices: list[Message]
+) -> list[tuple[str, Array]]:
+    """In m³/s, but for percentages."""
+    chosen = [(i, role) for i, role in enumerate(roles) if role not in ("", "year")]
+    texts = [text for i, _ in chosen[:20] for text in layout.body.columns[i].among(layout.kept)]
+    decimal = layout.options.decimal or guess_decimal(
+        texts, decimal_marks(texts), point_is_usual=layout.options.separator == ","
+    )
+    if decimal is None:
+        raise InputError.at(
+            layout.name, Message.tr("its numbers, like 1,234, could have either decimal mark."), "decimal"
+        )
+    main = next(i for wanted in ("discharge", "draw") for i, role in chosen if role == wanted)
+    unit = layout.options.discharge_unit or layout.titles[main].unit
+    if not unit and (layout.header.cell(main) != "discharge" or usual_unit != "m3/s"):
+        notices.append(Message.tr("Discharge has no unit in the file; {unit} was assumed.", unit=usual_unit))
+    columns = []
+    for i, role in chosen:
+        title, cells = layout.titles[i], layout.body.columns[i]
+        values = cells.map(
+            lambda cell: (
+                np.nan if (value := read_number(cell, decimal)) is None or value in MISSING_CODES else value
+            ),
+            float,
+        )
+        for row in np.flatnonzero(np.isnan(values) & ~cells.map(is_missing, bool)).tolist():
+            faults.setdefault(
+                row,
+                Message.tr(
+                    "“{text}” under “{role}” is not a number.", text=cells[row], role=layout.column_name(i)
+                ),
+            )
+        if role == "u_discharge_pct":
+            if title.unit != "%" or title.is_sd:
+                raise InputError.at(
+                    layout.name,
+                    Message.tr(
+                        "give “{name}” as a 95 % half-width in percent, with % in its title.",
+                        name=layout.column_name(i),
+                    ),
+                )
+            columns.append((role, values))
+        elif (
+            size := DISCHARGE_UNITS.get(
+                known_unit(own := layout.options.discharge_unit or title.unit or unit or usual_unit)
+            )
+        ) is None:
+            raise InputError.at(
+                layout.name,
+                Message.tr(
+                    "“{unit}” is not a known unit for “{role}”.", unit=own, role=layout.column_name(i)
+                ),
+                "discharge_unit",
+            )
+        else:
+            columns.append((role, values * size))
+    return columns

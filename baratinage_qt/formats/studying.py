@@ -1,0 +1,130 @@
+"""A shift detection and a flood-frequency study as the command line and the API ask for them."""
+
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from msgspec.structs import replace
+
+from ..analysis.floods.frequency import floods, main_fit
+from ..analysis.floods.laws import LAW_NAMES, prepare_flood_kernel
+from ..analysis.preparation import prepare_kernels
+from ..common.messages import InputError, Message, Problem, located
+from ..common.progress import Progress, part_of, unwatched
+from ..project.components import RatingCurve
+from ..project.computing import flood_input, shown
+from ..project.file import Opened
+from ..project.flood_frequency import FloodFrequency
+from ..project.project import DEFAULT_NAMES, Project
+from ..project.results import Results
+from ..project.series import DischargeSeries, StageSeries
+from ..project.shift_detection import CRITERIA, ShiftDetection
+from ..project.shown_floods import ShownFloods
+from ..project.shown_shifts import ShownShifts
+from ..project.study_requests import shift_request
+from .opening import Station, is_station, open_station
+from .reading.maxima import read_maxima
+from .reading.options import ReadOptions
+from .reading.records import read_record
+from .reading.source import load
+from .station_file.values import check_keys
+
+
+def _stated(settings: dict[str, Any]) -> dict[str, Any]:
+    return {
+        name: float(value) if type(value) is int and name != "first_month" else value
+        for name, value in settings.items()
+        if value is not None
+    }
+
+
+def station_shifts(
+    path: Path,
+    stage_files: Sequence[Path],
+    curve: str | None,
+    gaugings: Sequence[Path],
+    seed: int | None,
+    settings: dict[str, Any],
+    options: ReadOptions,
+    progress: Progress = unwatched,
+) -> tuple[Station, ShownShifts, float]:
+    """With the seconds that it took. `settings` are fields of ShiftDetection; None leaves one. Raises InputError."""
+    station = Station.of(path, open_station(path, with_gaugings=not gaugings, with_stages=not stage_files))
+    own = next(iter(station.project.of_kind(ShiftDetection)), None)
+    detection = own or station.project.blank(ShiftDetection)
+    assert isinstance(detection, ShiftDetection)
+    if named := station.project.find(RatingCurve, own.curve if own and curve is None else None):
+        curve = named.name
+    if named or curve or not own:
+        detection = replace(
+            detection,
+            curve=station.curve(curve, gaugings, seed, ReadOptions() if stage_files else options).id,
+        )
+    if stage_files:
+        record, warnings = read_record(stage_files, options)
+        detection = replace(
+            detection, stage_series=station.put(StageSeries(record, name=stage_files[0].stem)).id
+        )
+        station.notices += warnings
+    with located("criterion"):
+        check_keys([settings.get("criterion") or "evidence"], CRITERIA)
+    detection = station.put(replace(detection, **_stated(settings)))
+    with located(str(path)):
+        prepare_kernels(given=shift_request(station.project, detection).given)
+        began = time.perf_counter()
+        found = shown(station.project, detection, station.results, progress)
+    assert isinstance(found, ShownShifts)
+    return station, found, time.perf_counter() - began
+
+
+def station_floods(
+    paths: Sequence[Path],
+    settings: dict[str, Any],
+    options: ReadOptions,
+    *,
+    is_whole: bool,
+    progress: Progress = unwatched,
+) -> tuple[Station, ShownFloods]:
+    """Of successive stations and of a table of maxima. `settings` are fields of FloodFrequency. Raises InputError."""
+    station = Station.of(paths[0], Opened(Project(paths[0].stem)))
+    study, tables = None, [path for path in paths if not is_station(path)]
+    for path in filter(is_station, paths):
+        opened = Station.of(path, open_station(path))
+        own = opened.pick(FloodFrequency, None, "") if opened.project.of_kind(FloodFrequency) else None
+        series = own.series if own else (opened.pick(DischargeSeries, None, "").id,)
+        if study is None:
+            station, study = opened, own or FloodFrequency(series, name=str(DEFAULT_NAMES[FloodFrequency]))
+            continue
+        for component in opened.project.components:
+            station.put(component) if component is not own else None
+        station.results, station.notices = (
+            Results([*station.results.ratings, *opened.results.ratings]),
+            station.notices + opened.notices,
+        )
+        study = replace(
+            study, series=(*study.series, *series), years=(*study.years, *(own.years if own else ()))
+        )
+    study = study or FloodFrequency(name=str(DEFAULT_NAMES[FloodFrequency]))
+    if len(tables) > 1:
+        raise InputError.at(str(tables[1]), Message.tr("give one table of maxima at most."))
+    if tables:
+        table, notes = read_maxima(load(tables[0]), options)
+        study = replace(study, maxima=table, notes=tuple(notes))
+        station.notices += [Problem(note, str(tables[0])) for note in notes]
+    if law := settings.get("law"):
+        laws = {name.lower(): name for name in LAW_NAMES}
+        with located("law"):
+            check_keys([law.lower()], laws)
+        settings = settings | {"law": laws[law.lower()]}
+    if settings.get("first_month") not in (None, *range(1, 13)):
+        raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+    study = station.put(replace(study, **_stated(settings)))
+    with located(str(paths[0])):
+        request, curves = flood_input(station.project, study, station.results, part_of(progress, 0, 0.5))
+        prepare_kernels()
+        prepare_flood_kernel()
+        made = (floods if is_whole else main_fit)(request, part_of(progress, 0.5, 1))
+    if is_whole:
+        station.results.keep(made)
+    return station, ShownFloods(station.project.station, study, made, curves)

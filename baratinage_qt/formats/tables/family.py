@@ -1,0 +1,74 @@
+"""The tables of a model that has a family of curves."""
+
+import numpy as np
+
+from ...analysis.family import Member, shift_against_stage
+from ...analysis.rating import Rating
+from ...common.messages import tr
+from ...models.periods import PeriodsModel
+from ...records.times import clock_moment
+from .rating import stage_column
+from .table import Column, Table, Value, Where, measured
+
+
+def family_table(rating: Rating) -> Table:
+    """The two-way table: MaxPost discharges, one column a curve."""
+    columns = (measured(str(member.setting), "discharge", member.table) for member in rating.family)
+    return Table([stage_column(rating.table.stage), *columns], Where(rating.table.extrapolated))
+
+
+def reference_of(rating: Rating) -> Member | None:
+    model = rating.fit.input.model
+    return rating.family[model.reference] if isinstance(model, PeriodsModel) else None
+
+
+def family_tables(rating: Rating) -> dict[str, Table]:
+    """By title; none for an ordinary curve."""
+    tables = {tr("All curves"): family_table(rating)} if rating.family else {}
+    if reference := reference_of(rating):
+        stage = rating.table.stage
+        shifts = (
+            measured(str(m.setting), "stage", np.interp(stage, m.stage, shift_against_stage(m, reference)), 3)
+            for m in rating.family
+        )
+        tables |= {
+            tr("Periods"): _period_table(rating),
+            tr("Shifts against stage"): Table([stage_column(stage), *shifts]),
+        }
+    return tables
+
+
+def _period_table(rating: Rating) -> Table:
+    model, count = rating.fit.input.model, len(rating.family)
+    assert isinstance(model, PeriodsModel)
+    dates: list[Value] = [
+        None,
+        *(map(clock_moment, model.times) if model.times else [None] * (count - 1)),
+        None,
+    ]
+    columns = [
+        Column(tr("Period"), [member.setting.value for member in rating.family], 0),
+        Column(tr("From"), dates[:-1]),
+        Column(tr("To"), dates[1:]),
+        Column(
+            tr("Gaugings"),
+            [float(np.sum(rating.fit.input.conditions[0] == period + 1)) for period in range(count)],
+            0,
+        ),
+    ]
+    for name in model.moving_names:
+        values = np.array([(p.maxpost, *p.quantiles[::2]) for p in rating.through_periods(name)]).T
+        titles = (name, tr("{name}, low", name=name), tr("{name}, high", name=name))
+        columns += [
+            measured(title, model.quantity_of(name), each, 3)
+            for title, each in zip(titles, values, strict=True)
+        ]
+    return Table(
+        [
+            *columns,
+            Column(
+                tr("Remark"),
+                [tr("reference") if period == model.reference else None for period in range(count)],
+            ),
+        ]
+    )

@@ -1,0 +1,1 @@
+"""The editors of twin-gauge, hysteresis and vegetation configurations."""
