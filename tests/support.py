@@ -126,3 +126,17 @@ def record_of(time, stage, *, is_daily=False, flags=None, **columns):
     return ordered_record(
         time, np.zeros(len(time)) + stage, columns, (tuple(names.tolist()), codes), None, is_daily=is_daily
     )
+
+
+def example(name):
+    return resource("examples", f"{name}.toml")
+
+
+def assert_parameters_agree(rating, expected, allowance=1):
+    """Medians within 6 % of the reference's 95 % width, and bounds within 12 %, times the allowance."""
+    found = {parameter.name: parameter.quantiles for parameter in rating.parameters}
+    for name, wanted in expected.items():
+        gaps = np.abs(np.subtract(found[name], [wanted[key] for key in ("q2.5", "q50", "q97.5")]))
+        assert np.all(
+            gaps <= allowance * np.array([0.12, 0.06, 0.12]) * (wanted["q97.5"] - wanted["q2.5"])
+        ), name

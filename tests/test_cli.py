@@ -1,11 +1,12 @@
 import json
+import math
 import os
 import subprocess
 import sys
 
 import openpyxl
 import pytest
-from support import BROOK, GREEN_RIVER, SHARED, STATIONS, needs_shared, rated
+from support import BROOK, GREEN_RIVER, SHARED, STATIONS, example, needs_shared, rated
 from typer.testing import CliRunner
 
 from baratinage_qt.cli.main import app
@@ -264,3 +265,43 @@ def test_a_batch_goes_on_past_a_bad_station_and_writes_reports_with_no_screen(tm
     assert last["table"] == as_json("fit", stations[2])["table"]
     assert sorted(path.name for path in tmp_path.glob("*.pdf")) == ["green-river.pdf", "isere.pdf"]
     assert "{station}" in run("fit", *stations, "-o", tmp_path / "one.xlsx", status=2).stderr
+
+
+def test_a_family_s_table_names_its_curve_and_at_chooses_it():
+    station = example("simulated-twin-gauge")
+    found = as_json("fit", station, "--stages", "1.2,1.6", "--at", "1.5")
+    assert found["setting"] == {"kind": "stage_aux", "at": 1.5}
+    no_fall, held = (row["maxpost"] for row in found["table"])
+    assert no_fall is None
+    assert held == pytest.approx(2400 * 3.6**1.67 * (0.07 / 3000) ** 0.5, rel=0.05)
+    assert "backwater" in as_json("hydrograph", station)["rows"][0]["marks"]
+
+
+def test_shifts_prints_the_documented_json(tmp_path):
+    station = example("simulated-shifts")
+    found = as_json(
+        "shifts",
+        station,
+        "--stage-record",
+        station.with_name("simulated-shifts-stages.csv"),
+        "-o",
+        tmp_path / "a.xlsx",
+    )
+    assert [shift["time"][:4] for shift in found["shifts"]] == ["2002", "2007", "2016"]
+    assert all(shift["low"] <= shift["time"] <= shift["high"] for shift in found["shifts"])
+    assert found["seconds"] > 0
+    assert openpyxl.load_workbook(tmp_path / "a.xlsx")["Proposed shifts"].max_row == 4
+    assert "from 2 to 10" in run("shifts", station, "--most-segments", "1", status=2).stderr
+
+
+def test_floods_prints_the_documented_json(tmp_path):
+    # The Gumbel quantiles of 100 + 30·y, at Gringorten's positions.
+    rows = (
+        f"{1900 + (37 * n) % 100},{100 - 30 * math.log(-math.log((n + 0.56) / 100.12))}\n" for n in range(100)
+    )
+    (path := tmp_path / "maxima.csv").write_text("year,discharge\n" + "".join(rows), encoding="utf-8")
+    found = as_json("floods", path, "--return-periods", "10,100", "--law", "gumbel")
+    assert [row["return_period"] for row in found["quantiles"]] == [10, 100]
+    assert [row["maxpost"] for row in found["quantiles"]] == pytest.approx([167.5, 238], rel=0.01)
+    assert all(row["total_low"] < row["maxpost"] < row["total_high"] for row in found["quantiles"])
+    assert "would be lost" in run("floods", path, "-o", path, status=2).stderr

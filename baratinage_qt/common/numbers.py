@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from decimal import Decimal
 
 from .messages import InputError, Message
 
@@ -35,7 +36,10 @@ def parse_entry(text: str) -> Entry:
 def entry_text(entry: Entry, figures: int = 12) -> str:
     if entry is None:
         return ""
-    return entry if isinstance(entry, str) else f"{entry:.{figures}g}"
+    if isinstance(entry, str):
+        return entry
+    text = f"{entry:.{figures}g}"
+    return f"{Decimal(text):f}" if 1e-7 <= abs(entry) < 1e-4 else text  # a slope reads better as 0.00008
 
 
 def require_number(entry: Entry, *field: str | int) -> float:

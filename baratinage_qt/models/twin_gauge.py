@@ -58,7 +58,7 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
             best, stage, conditions
         )
         fall = stage - conditions[0] - self.named(best)["delta"]
-        return np.where(fall <= 0, Regime.NO_FALL, held[:, 0] * Regime.BACKWATER).astype(np.int8)
+        return np.where(fall < 1e-9, Regime.NO_FALL, held[:, 0] * Regime.BACKWATER).astype(np.int8)
 
     def transition(self, best: Array, stage_aux: Array, highest: float) -> Array:
         """The stage above which flow is free, in m, for each of stage_aux[m]. NaN if none is below `highest`."""

@@ -363,3 +363,19 @@ def test_a_record_with_next_to_nothing_in_it(times, stage):
     made = hydrograph(asked(river(), record_of(START + np.array(times), stage, u_stage_random=0.01)))
     assert made.is_whole
     assert (made.peak is None) == np.isnan(stage)
+
+
+def test_a_day_s_mean_lies_between_its_extremes_when_a_step_falls_on_midnight():
+    made = hydrograph(asked(straight(), record_of(START + 12 * HOUR * np.arange(7), [1, 1, 5, 1, 0.2, 1, 1])))
+    flows = made.summaries["day"].flows
+    assert flows["maximum"].maxpost == pytest.approx([50, 50, 10])
+    assert flows["minimum"].maxpost == pytest.approx([10, 2, 2])
+
+
+def test_an_outage_is_a_gap_though_the_record_had_longer_steps_before():
+    time = np.concatenate(
+        [DAY * np.arange(10), 10 * DAY + 900 * np.arange(100), 12 * DAY + 900 * np.arange(100)]
+    )
+    starts, ends = step_hydrograph(asked(straight(), record_of(START + time, 1.0))).stages.gaps
+    assert (starts - START).tolist() == [10 * DAY + 900 * 99]
+    assert (ends - START).tolist() == [12 * DAY]

@@ -56,10 +56,10 @@ def test_a_series_in_csv_has_every_band_and_reads_back(tmp_path, project):
     flows, in_cm = result(project, DischargeSeries), replace(project, units=Units("cm", "L/s"))
     export.export_result(tmp_path / "a.csv", in_cm, flows, ",")
     titles, first, *others = rows_of(tmp_path / "a.csv", delimiter=";")
-    assert titles[:4] == ["Time", "Stage (cm)", "Discharge (L/s)", "Stage low (L/s)"]
+    assert titles[:4] == ["Time", "Stage (cm)", "Discharge (L/s)", "Total low (L/s)"]
     steps = flows.hydrograph.steps
     numbers = [float(cell.replace(",", ".")) for cell in first[1:9]]
-    assert numbers == pytest.approx([100, *1000 * np.append(steps.maxpost[0], steps.bounds[..., 0])])
+    assert numbers == pytest.approx([100, *1000 * np.append(steps.maxpost[0], steps.bounds[::-1, :, 0])])
     assert (first[9], others[6][1:9], others[6][-1]) == (f"'{MARKUP}", [""] * 8, "missing")
     record, _ = read_record([tmp_path / "a.csv"], ReadOptions())
     assert record == project.of_kind(StageSeries)[0].record

@@ -115,9 +115,12 @@ def _record(made: Floods) -> Iterator[Finding]:
         if not each.is_used and each.coverage < made.request.maxima.least_coverage
     ]:
         text = Message.tr("Left out as incomplete: {years}.", years=_listed(short))
+        is_inside = any(
+            used[0] < year < used[-1] for year in short
+        )  # a record seldom starts and ends with a year
         yield Finding(
             "incomplete",
-            "warning",
+            "warning" if is_inside else "note",
             text,
             Message.tr(
                 "If a year's flood was recorded, list that year to use it. A gap caused by a flood hides it."

@@ -112,7 +112,7 @@ def limnigraph(request: StageRequest) -> Limnigraph:
     time = record.time.values
     stage, marks, is_linked = corrected(request)
     longest_step = request.longest_step or usual_longest_step(time)
-    sudden_change = request.sudden_change or usual_sudden_change(stage)
+    sudden_change = request.sudden_change or usual_sudden_change(time, stage)
     suspects = screen(time, stage, sudden_change, request.flat_seconds or FLAT_HOURS * HOUR, longest_step)
     for suspect in suspects:
         marks[suspect.first : suspect.last + 1] |= suspect.mark.value

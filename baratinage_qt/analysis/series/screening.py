@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.arrays import Array, run_starts
+from ...records.times import DAY
 from .marks import Mark
 
 FLAT_HOURS = 72.0
@@ -21,10 +22,18 @@ class Suspect:
     size: float  # m for a spike or a jump, s for a flat line
 
 
-def usual_sudden_change(stage: Array) -> float:
-    """In m: ten times the change that nine steps in ten stay below, and at least 5 cm."""
-    changes = np.abs(np.diff(stage[~np.isnan(stage)]))
-    return max(_LEAST_CHANGE, 10 * float(np.quantile(changes, 0.9))) if len(changes) else _LEAST_CHANGE
+def usual_sudden_change(time: Array, stage: Array) -> float:
+    """In m: ten times the change that nine steps in ten stay below, and at least 5 cm.
+
+    Read once or twice a day, a real flood may last one step: only a change beyond the record's range is sudden.
+    """
+    known = stage[~np.isnan(stage)]
+    if len(known) < 2:
+        return _LEAST_CHANGE
+    whole = (
+        2 * float(np.ptp(np.quantile(known, [0.002, 0.998]))) if np.median(np.diff(time)) >= DAY / 2 else 0.0
+    )
+    return max(_LEAST_CHANGE, whole, 10 * float(np.quantile(np.abs(np.diff(known)), 0.9)))
 
 
 def screen(

@@ -1,11 +1,12 @@
 """The level to which the river would fall after each flood (Darienzo 2020).
 
 Each recession is h(t) = α1·exp(−λ1·t) + α2·exp(−λ2·t) + β, with t in days. The λ are common to all, and β
-follows the lowest control's offset. Given the λ the fit is linear, so they are summed over a grid.
+follows the lowest control's offset. Given the λ the fit is linear, so they are sought on a coarse grid and summed
+over a fine one.
 """
 
 from dataclasses import dataclass
-from itertools import product
+from itertools import product, starmap
 
 import numpy as np
 from msgspec import Struct
@@ -46,8 +47,9 @@ def recessions(time: Array, stage: Array, rules: RecessionRules, tick: Tick) -> 
     is_used = np.arange(_POINTS) < np.array(list(map(len, found)))[:, None]
     steps = np.array([np.resize(each, _POINTS) for each in found])
     days, heights = (time[steps] - time[steps[:, :1]]) / DAY, (stage[steps] - stage[steps].min()) * is_used
-    fits = []
-    for fast, slow in _RATES:
+
+    def fitted(fast: float, slow: float) -> tuple[float, Array, Array]:
+        """The log evidence, and each β with its variance."""
         tick()
         terms = (
             np.stack([np.exp(-fast * days), np.exp(-slow * days), np.ones(days.shape)], axis=1)
@@ -58,14 +60,17 @@ def recessions(time: Array, stage: Array, rules: RecessionRules, tick: Tick) -> 
         inverse, moments = np.linalg.inv(matrix), np.einsum("kip,kp->ki", terms, heights)
         sizes, freedom = np.einsum("kij,kj->ki", inverse, moments), is_used.sum() - len(found)
         variance = max((np.sum(heights**2) - np.sum(sizes * moments)) / freedom, 1e-8)
-        fits.append(
-            (
-                -(freedom * np.log(variance) + np.linalg.slogdet(matrix)[1].sum()) / 2,
-                sizes[:, 2],
-                variance * inverse[:, 2, 2],
-            )
+        return (
+            -(freedom * np.log(variance) + np.linalg.slogdet(matrix)[1].sum()) / 2,
+            sizes[:, 2],
+            variance * inverse[:, 2, 2],
         )
-    evidence, levels, variances = map(np.array, zip(*fits, strict=True))
+
+    fast, slow = max(_RATES, key=lambda rates: fitted(*rates)[0])
+    around = np.geomspace(0.6, 1 / 0.6, 15)
+    evidence, levels, variances = map(
+        np.array, zip(*starmap(fitted, product(fast * around, slow * around)), strict=True)
+    )
     weights = np.exp(evidence - evidence.max())
     level = np.average(levels, axis=0, weights=weights)
     return Recessions(

@@ -34,7 +34,7 @@ def _old_floods(shown: ShownFloods) -> tuple[Array, Array, Array, Array]:
     year, low, high = (
         np.array([(f.year, f.low, f.high) for f in shown.floods.request.model.floods]).reshape(-1, 3).T
     )
-    top = np.where(np.isinf(high), low, high)
+    top = np.nan_to_num(high, posinf=0) + low * np.isinf(high)
     return year, (low + top) / 2, low, top
 
 

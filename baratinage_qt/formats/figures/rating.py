@@ -165,7 +165,9 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
     curve, is_prior = rating.plot, rating.fit.is_prior
     if names := rating.fit.input.model.activation_names:
         low, _, high = scene.along(np.array([rating.parameter(name).quantiles for name in names])).T
-        label = tr("{name}, 95 %", name=names[0].rstrip("_0123456789"))
+        label = tr(
+            "{name}, 95 %", name=names[0] if names[0].startswith("h0") else names[0].rstrip("_0123456789")
+        )
         shape: Shape = "y spans" if scene.axes.swapped else "x spans"
         yield Layer("activation", label, shape, "activation", np.nan_to_num(low, nan=-9), high, opacity=0.12)
     if not is_prior:
@@ -189,7 +191,7 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
     inside = ~curve.extrapolated | is_prior
     yield Layer(
         "maxpost",
-        str(rating.setting) or (tr("Prior curve") if is_prior else tr("MaxPost")),
+        (tr("Prior curve") if is_prior else tr("MaxPost")) + f" ({rating.setting})" * bool(rating.title),
         "line",
         "curve",
         x,

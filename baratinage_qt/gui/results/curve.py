@@ -147,9 +147,8 @@ class CurveView(RatingView):
                 self.tabs.insertTab(1, self.family, tr("Model"))
         if self.setting and self.family:
             self.setting.setVisible(bool(kind))
-            with QSignalBlocker(self.tabs):
-                self.tabs.setTabVisible(self.tabs.indexOf(self.family), bool(kind))
-                self.tabs.setTabVisible(self.tabs.indexOf(self.section), kind in ("", "period"))
+            self.show_tab(self.family, bool(kind))
+            self.show_tab(self.section, kind in ("", "period"))
             if isinstance(self.component, Rateable):
                 self.setting.show_setting(self.component.table, kind, last.rating if last else None)
 

@@ -105,8 +105,8 @@ class FlowsView(TimeView):
             has_loops = any(
                 fit.input.model.SETTING in ("stage_aux", "gradient") for fit in last.hydrograph.curves.fits
             )
-            self.tabs.setTabVisible(self.tabs.indexOf(self._loop_tab), has_loops)
-            self.tabs.setTabVisible(self.tabs.indexOf(self._screening_tab), bool(last.hydrograph.loops))
+            self.show_tab(self._loop_tab, has_loops)
+            self.show_tab(self._screening_tab, bool(last.hydrograph.loops))
             tab = self.tabs.currentWidget()
             self.when_changed(
                 tab, (last.hydrograph, self.budget_scale.key), partial(self._show_summary, last, tab)

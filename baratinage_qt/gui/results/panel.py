@@ -99,10 +99,17 @@ class ResultsPanel(QSplitter):
             self._bar.addWidget(self._bars[view])
             self._upper.addWidget(view.upper)
             self._lower.addWidget(view.tabs)
+            view.tabs.setCornerWidget(
+                tool_button("enlarge", tr("Enlarge or shrink this part"), self._enlarge)
+            )
             view.tabs.currentChanged.connect(self.refresh)
             if isinstance(view, RatingView):
                 view.plot.gauging_clicked.connect(self.gauging_clicked, Qt.ConnectionType.QueuedConnection)
         return self._views[kind]
+
+    def _enlarge(self) -> None:
+        upper, lower = self.sizes()
+        self.setSizes([410, 260] if lower > upper else [1, upper + lower])
 
     @property
     def plot(self) -> Plot:

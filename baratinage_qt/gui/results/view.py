@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable
 from typing import Any
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from ...common.units import current_units
@@ -39,6 +40,12 @@ class View:
     def display(self, component: AnyComponent | None, last: Any, *, is_current: bool) -> bool:
         """`last` is the newest result, if there was one. Returns whether the tabs have anything to show."""
         raise NotImplementedError
+
+    def show_tab(self, tab: QWidget, is_shown: bool) -> None:
+        """Only on a change: a call that changes nothing makes Qt forget to lay out the one before it."""
+        if self.tabs.isTabVisible(index := self.tabs.indexOf(tab)) != is_shown:
+            with QSignalBlocker(self.tabs):
+                self.tabs.setTabVisible(index, is_shown)
 
     def when_changed(self, part: object, key: Hashable, redraw: Callable[[], object]) -> None:
         """A long series takes a moment to draw, and most refreshes are about something else."""
