@@ -1,4 +1,4 @@
-"""Shift detection on simulated stations: python tools/validate_shifts.py [stations of each kind]."""
+"""Shift detection on simulated stations: python benchmarks/shifts.py [stations of each kind]."""
 
 import sys
 
