@@ -1,6 +1,6 @@
 """The time that the special models, shifts and floods take on the reference stations: python benchmarks/stations.py
 
-Each is given in seconds, and as a multiple of an ordinary fit of the Aisne in the same run. Run it alone on the machine.
+Each is given in seconds, and as a multiple of a fit of the Aisne in the same run. Run it alone on the machine.
 """
 
 import time
@@ -35,7 +35,8 @@ def main():
 
     def report(name, seconds, remark=""):
         print(
-            f"{name}: median {np.median(seconds):.2f} s ({np.median(seconds) / unit:.0f} fits), slowest {max(seconds):.2f} s of {len(seconds)}. {remark}",
+            f"{name}: median {np.median(seconds):.2f} s ({np.median(seconds) / unit:.0f} fits), "
+            f"slowest {max(seconds):.2f} s of {len(seconds)}. {remark}",
             flush=True,
         )
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from floods import coverage
 from scipy import stats
 from support import SHARED, STATIONS, needs_shared
 
@@ -203,3 +204,10 @@ def test_beaucaire_from_its_gaugings_and_stages():
         / (theirs.total_high - theirs.total_low)
     ) == pytest.approx(1, abs=0.25)
     assert 10368 < made.table.maxpost[1] < 12872
+
+
+def test_intervals_hold_the_simulated_flood_unless_a_shared_error_is_ignored():
+    (exact, history, shared, ignored), widths = coverage(24)
+    # A true 95 % gives 20 of 24 or more, 99 times in 100.
+    assert min(exact, history, shared) >= 20 / 24 > ignored
+    assert widths[1] < widths[0] < widths[2]
