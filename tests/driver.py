@@ -35,6 +35,9 @@ class Driver:
             raise AssertionError(f"unexpected dialog: {dialog.windowTitle()}")
         self._unanswered = [dialog]
 
+    def wait_until(self, is_true):
+        self.qtbot.waitUntil(is_true, timeout=20000)
+
     def finish(self):
         self._watchdog.stop()
         self.document.history.setClean()

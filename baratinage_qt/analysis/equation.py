@@ -1,6 +1,7 @@
 """The MaxPost equation, piece by piece."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -8,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from ..common.messages import tr
-from ..common.numbers import decimals_for, entry_text, trimmed
+from ..common.numbers import decimals_for, trimmed
 from ..common.units import unit
 from ..models.formula.model import FormulaModel
 from ..models.formula.syntax import Node
@@ -75,17 +76,17 @@ def _formula(
 ) -> str:
     """A formula works in SI units, so others are converted on the way in and out."""
     text, discharge = write(model.tree, _values(rating, model)), unit("discharge")
-    return text if discharge.is_si else divided.format(text, entry_text(discharge.size))
+    return text if discharge.is_si else divided.format(text, f"{discharge.size:.12g}")
 
 
 def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
-    """What stands for each symbol, with angles in radians."""
+    """What stands for each symbol, with angles in radians. A formula has decimal points in every language."""
     stage = unit("stage")
     values = {model.stage_symbol: "h" if stage.is_si else f"(h/{1 / stage.size:.10g})"}
     for name, kind in zip(model.names, model.kinds, strict=True):
         value = rating.parameter(name).maxpost
         value = math.radians(value) if kind == "angle" else value
-        text = trimmed(value, max(decimals_for(value, 7), 7 * (kind == "stage")))
+        text = trimmed(value, max(decimals_for(value, 7), 7 * (kind == "stage"))).replace(",", ".")
         values[name] = f"({text})" if value < 0 else text
     return values
 
@@ -107,6 +108,7 @@ def equation_latex(rating: Rating) -> str:
     if isinstance(model := rating.fit.input.model, FormulaModel):
         return "Q(h) = " + _formula(rating, model, as_latex, "\\frac{{{}}}{{{}}}")
     rows = " \\\\\n".join(f"{piece.discharge} & {piece.condition}" for piece in pieces(rating, "latex"))
+    rows = re.sub(r"(?<=\d),(?=\d)", "{,}", rows)  # a bare comma would get a space after it
     return f"Q(h) = \\begin{{cases}}\n{rows}\n\\end{{cases}}"
 
 

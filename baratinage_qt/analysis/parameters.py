@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from ..common.arrays import Array
 from ..common.messages import tr
-from ..common.numbers import decimals_for
+from ..common.numbers import decimals_for, fixed
 from ..common.units import Unit
 from ..engine.diagnostics import Diagnostics, diagnose
 from ..engine.distributions import Prior
@@ -59,7 +59,7 @@ class Parameter(Struct, frozen=True, eq=False):
         return min(9, max(decimals_for(median, 3 if high > low else 6), decimals_for(high - low, 2)))
 
     def text(self, value: float) -> str:
-        return "" if math.isnan(value) else f"{value:.{self.decimals}f}"
+        return "" if math.isnan(value) else fixed(value, self.decimals)
 
 
 def summarise(fit: Fit) -> tuple[Parameter, ...]:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..common.language import current_language, use_language
 from ..common.messages import InputError, Message, tr
 from ..common.progress import Progress, unwatched
 from ..engine.parallel import thread_count
@@ -98,7 +99,9 @@ def _answers(job: Job, stations: Sequence[Path]) -> Iterator[Answer]:
     """By processes, since a small fit holds the interpreter's lock half the time."""
     done = 0
     if (workers := min(thread_count(), len(stations), _MOST_PROCESSES)) > 1:
-        with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _use_one_thread) as pool:
+        with ProcessPoolExecutor(
+            workers, multiprocessing.get_context("spawn"), _start_worker, (current_language(),)
+        ) as pool:
             try:
                 for answer in pool.map(_attempt, [job] * len(stations), stations):
                     done += 1
@@ -108,7 +111,8 @@ def _answers(job: Job, stations: Sequence[Path]) -> Iterator[Answer]:
     yield from (_attempt(job, station) for station in stations[done:])
 
 
-def _use_one_thread() -> None:
+def _start_worker(language: str) -> None:
+    use_language(language)
     os.environ["BARATINAGE_THREADS"] = "1"
 
 

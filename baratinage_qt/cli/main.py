@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from ..common.language import ENGLISH, use_language
+from ..common.messages import InputError
 from ..common.version import PROGRAM, VERSION
 from .fit import fit
 from .floods import floods
@@ -20,8 +22,18 @@ for command in (fit, read, hydrograph, shifts, floods):
 
 
 @app.callback(invoke_without_command=True)
-def _top(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
+def _top(
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+    language: Annotated[
+        str,
+        typer.Option(envvar="BARATINAGE_LANGUAGE", help="Of messages, workbooks and reports: en, fr or es."),
+    ] = ENGLISH,
+) -> None:
     """Rating curves by the Bayesian BaRatin method. The window is `baratinage-qt`."""
+    try:
+        use_language(language)
+    except InputError as error:
+        raise typer.BadParameter(str(error), param_hint="--language") from None
     if version:
         print(PROGRAM, VERSION)
 

@@ -10,10 +10,14 @@ from .version import PROGRAM
 PACKAGE = Path(__file__).resolve().parent.parent
 
 
+def shipped(folder: str, *parts: str) -> Path:
+    """In `resources`, `translations` or `docs`, which lie inside an installed package and beside a checked-out one."""
+    installed = PACKAGE / folder
+    return (installed if installed.is_dir() else PACKAGE.parent / folder).joinpath(*parts)
+
+
 def resource(*parts: str) -> Path:
-    """A file of `resources/`, which lies inside an installed package and beside a checked-out one."""
-    installed = PACKAGE / "resources"
-    return (installed if installed.is_dir() else PACKAGE.parent / "resources").joinpath(*parts)
+    return shipped("resources", *parts)
 
 
 def user_folder() -> Path:

@@ -32,6 +32,11 @@ def tr(template: str, /, **values: object) -> str:
     return _render("", template, values)
 
 
+def translated(text: str) -> str:
+    """Of a text that is data, such as an example's name. It stays as it is if it has no translation."""
+    return _translator("", text) if _translator else text
+
+
 class Message(Struct, frozen=True):
     """Text that is translated when shown, so it can be a constant or part of a result."""
 

@@ -17,6 +17,24 @@ _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")
 
 
+_decimal_mark = "."
+
+
+def use_decimal_mark(mark: str) -> None:
+    """For numbers that are shown. Either mark is always understood."""
+    global _decimal_mark
+    _decimal_mark = "," if mark == "," else "."
+
+
+def decimal_mark() -> str:
+    return _decimal_mark
+
+
+def local(number: float, spec: str) -> str:
+    """As `format` does, with the user's decimal mark."""
+    return format(number, spec).replace(".", _decimal_mark)
+
+
 def parse_number(text: str) -> float | None:
     """Read a number with a decimal point or comma, and spaces or apostrophes between thousands."""
     plain = _SPACED_THOUSANDS.sub("", text.strip()).replace("−", "-").replace(",", ".")
@@ -39,7 +57,8 @@ def entry_text(entry: Entry, figures: int = 12) -> str:
     if isinstance(entry, str):
         return entry
     text = f"{entry:.{figures}g}"
-    return f"{Decimal(text):f}" if 1e-7 <= abs(entry) < 1e-4 else text  # a slope reads better as 0.00008
+    text = f"{Decimal(text):f}" if 1e-7 <= abs(entry) < 1e-4 else text  # a slope reads better as 0.00008
+    return text.replace(".", _decimal_mark)
 
 
 def require_number(entry: Entry, *field: str | int) -> float:
@@ -96,11 +115,16 @@ def significant(number: float, figures: int = 3) -> str:
     if math.isnan(number):
         return ""
     if number and not 1e-7 <= abs(number) < 1e10:
-        return f"{number:.{figures - 1}e}"
-    return f"{number + 0.0:.{decimals_for(number, figures)}f}"
+        return local(number, f".{figures - 1}e")
+    return local(number + 0.0, f".{decimals_for(number, figures)}f")
+
+
+def fixed(number: float, decimals: int) -> str:
+    """Never as −0."""
+    return local(round(number, decimals) + 0.0, f".{decimals}f")
 
 
 def trimmed(number: float, decimals: int = 3) -> str:
     """At most `decimals` decimals, with no trailing zeros."""
-    text = f"{round(number, decimals) + 0.0:.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    text = fixed(number, decimals)
+    return text.rstrip("0").rstrip(_decimal_mark) if decimals else text

@@ -6,11 +6,13 @@ import sys
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QCoreApplication, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from ..common.messages import install_translator
+from ..common.messages import tr
 from ..common.version import PROGRAM, VERSION
+from .dialogs import message
+from .language import apply_language
 from .window import MainWindow
 
 _COLLECT_MS = 500
@@ -19,7 +21,7 @@ _COLLECT_MS = 500
 def open_window(application: QApplication) -> MainWindow:
     application.setApplicationName(PROGRAM)
     application.setApplicationVersion(VERSION)
-    install_translator(QCoreApplication.translate)
+    damage = apply_language()
     # Painting goes in and out of Python hundreds of times, and each time may wait this long for the worker.
     sys.setswitchinterval(0.0005)
     window = MainWindow()
@@ -31,9 +33,23 @@ def open_window(application: QApplication) -> MainWindow:
 
     sys.excepthook = report
     collect_on_this_thread(window)
+    window.language_changed.connect(lambda: _replace(application, window))
     window.show()
+    if damage:
+        QTimer.singleShot(0, window, lambda: message(window, tr("English is used instead."), damage.problems))
     QTimer.singleShot(0, window, window.scheduler.prepare)
     return window
+
+
+def _replace(application: QApplication, window: MainWindow) -> None:
+    """Widgets keep the words that they were made with."""
+    successor = open_window(application)
+    successor.restoreGeometry(window.saveGeometry())
+    successor.files.take_over(window.document)
+    successor.workspace.select(window.workspace.selected or "")
+    window.document.history.setClean()
+    window.close()
+    window.deleteLater()
 
 
 def collect_on_this_thread(window: MainWindow) -> None:

@@ -16,9 +16,15 @@ class BaremeDialog(QDialog):
     def __init__(self, parent: QWidget, usual: BaremeLabel) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Export for Barème"))
+        date = tr("Like 2021-07-15 14:30.")
         self.fields = [
-            TextField(name)
-            for name in (tr("Station code"), tr("Curve name"), tr("Valid from"), tr("Valid to"))
+            TextField(name, help_text)
+            for name, help_text in (
+                (tr("Station code"), tr("As in Barème, like H6021010.")),
+                (tr("Curve name"), tr("A short one, like C2024.")),
+                (tr("Valid from"), date),
+                (tr("Valid to"), date),
+            )
         ]
         self.accept_button = button(tr("Export"), self.accept, role="primary")
         self.accept_button.setDefault(True)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from ..common.messages import Problem, tr
+from ..common.numbers import decimal_mark
 from ..common.progress import Progress
 from ..formats import export
 from ..formats.rating_files import BaremeLabel
@@ -127,10 +128,10 @@ class Exports(QObject):
     ) -> tuple[Path, str] | None:
         """The file, and its decimal mark."""
         semicolons = tr("CSV with semicolons and decimal commas (*.csv)")
+        usual_first = (tr("CSV (*.csv)"), semicolons)[:: 1 if decimal_mark() == "." else -1]
         kinds = {
             tr("Excel workbook (*.xlsx)"): ".xlsx",
-            tr("CSV (*.csv)"): ".csv",
-            semicolons: ".csv",
+            **dict.fromkeys(usual_first, ".csv"),
             **(others or {}),
         }
         chosen = ask_file_to_save(self._window, title, stem, kinds)

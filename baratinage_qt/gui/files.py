@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from ..common.folders import resource
 from ..common.messages import tr
+from ..formats.examples import in_users_language, is_example
 from ..formats.opening import OTHER_SUFFIXES, open_station
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
@@ -27,10 +27,13 @@ class Files(QObject):
         self._window, self._document = window, document
         self.autosave = Autosave(document, self)
 
-    def new(self) -> None:
-        if self.may_leave():
-            self._document.reset(Project.new())
-            self._finish_opening()
+    def new(self, project: Project | None = None) -> bool:
+        """False if the user would rather stay."""
+        if not self.may_leave():
+            return False
+        self._document.reset(project or Project.new())
+        self._finish_opening()
+        return True
 
     def close(self) -> None:
         if self.may_leave():
@@ -55,13 +58,12 @@ class Files(QObject):
         with reporting(self._window, tr("The file could not be opened.")):
             opened = wait_for(partial(open_station, path))
             # An example, a station file or BaRatinAGE's project opens as a new project: saving must not write over it.
-            is_example = path.parent == resource("examples")
             self._document.reset(
-                opened.project,
+                in_users_language(opened.project) if is_example(path) else opened.project,
                 opened.ratings,
-                None if is_example or path.suffix.lower() in OTHER_SUFFIXES else path,
+                None if is_example(path) or path.suffix.lower() in OTHER_SUFFIXES else path,
             )
-            if not is_example:
+            if not is_example(path):
                 Settings().add_recent(path.resolve())
             self._finish_opening()
             if opened.notices:
@@ -75,6 +77,14 @@ class Files(QObject):
             if wait_for(self.autosave.flush().result):
                 orphan.discard()
             self.opened.emit()
+
+    def take_over(self, other: Document) -> None:
+        """What another window has open, but for its undo history."""
+        if other.is_open:
+            self._document.reset(other.project, other.ratings, other.path)
+            if other.is_modified:
+                self._document.history.resetClean()
+            self._finish_opening()
 
     def save(self) -> bool:
         return self._save_to(self._document.path) if self._document.path else self.save_as()

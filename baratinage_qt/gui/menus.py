@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QApplication, QMenu, QToolButton, QToolTip
 
+from ..common.language import languages
 from ..common.messages import tr
 from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM
+from ..formats.examples import EXAMPLES, example_path
 from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
 from ..project.configuration import Configuration
 from ..project.flood_frequency import FloodFrequency
@@ -29,9 +31,9 @@ from ..project.special_configurations import (
     VegetationConfiguration,
 )
 from .dialogs import show_about
+from .language import language_name
 from .results.corner_dialog import CornerDialog
 from .settings import Settings
-from .start_page import EXAMPLES, example_path
 from .theme import set_icon
 from .widgets.building import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
 
@@ -50,7 +52,7 @@ class Menus:
         self._edit_menu(bar.addMenu(tr("&Edit")))
         self._components_menu(bar.addMenu(tr("&Components")))
         self._view_menu(bar.addMenu(tr("&View")))
-        action(bar.addMenu(tr("&Help")), tr("&About {program}", program=PROGRAM), partial(show_about, window))
+        self._help_menu(bar.addMenu(tr("&Help")))
         self.tools = window.addToolBar(tr("Tools"))
         self.tools.setMovable(False)
         self.tools.toggleViewAction().setVisible(False)
@@ -70,6 +72,14 @@ class Menus:
         naming = row(STRETCH, label(tr("Station"), "muted"), station)
         naming.setStretch(2, 20)
         self.tools.addWidget(holding(naming))
+
+    def fit_tools(self) -> None:
+        """In a narrow window, or a wordy language, the best-known buttons do without their words."""
+        for style in (Qt.ToolButtonStyle.ToolButtonTextBesideIcon, Qt.ToolButtonStyle.ToolButtonIconOnly):
+            for each in (self.new, self.open, self.save, self.undo, self.redo):
+                cast(QToolButton, self.tools.widgetForAction(each)).setToolButtonStyle(style)
+            if self.tools.sizeHint().width() <= self._window.width():
+                return
 
     def refresh(self) -> None:
         window = self._window
@@ -238,6 +248,27 @@ class Menus:
             made.setCheckable(True)
             made.setChecked(choice == Settings().text("theme", "system"))
             themes.addAction(made)
+        menu.addSeparator()
+        choices = menu.addMenu(tr("Lan&guage"))
+        group, self.languages = QActionGroup(choices), {}
+        for code, text in (
+            ("", tr("That of the system")),
+            *((each, language_name(each)) for each in languages()),
+        ):
+            self.languages[code] = made = action(choices, text, partial(self._window.choose_language, code))
+            made.setCheckable(True)
+            made.setChecked(code == Settings().text("language"))
+            group.addAction(made)
+
+    def _help_menu(self, menu: QMenu) -> None:
+        window = self._window
+        self.manual = action(menu, tr("&Manual"), window.show_manual, "F1", "manual")
+        action(menu, tr("&What is this field?"), _show_tooltip, "Shift+F1")
+        menu.addSeparator()
+        self.guide = action(menu, tr("&Guided first station"), window.guide.start, icon="guide")
+        self.exercise = action(menu, tr("&Exercise…"), window.start_exercise, icon="exercise")
+        menu.addSeparator()
+        action(menu, tr("&About {program}", program=PROGRAM), partial(show_about, window))
 
     def _choose_unit(self, quantity: str, name: str) -> None:
         document = self._window.document
@@ -246,3 +277,9 @@ class Menus:
             replace(document.project, units=replace(document.project.units, **{quantity: name})),
             tr("change units"),
         )
+
+
+def _show_tooltip() -> None:
+    """For those who work by keyboard."""
+    if field := QApplication.focusWidget():
+        QToolTip.showText(field.mapToGlobal(field.rect().bottomLeft()), field.toolTip(), field)

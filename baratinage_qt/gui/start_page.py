@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from ..common.folders import resource
-from ..common.messages import Message, tr
+from ..common.messages import tr
 from ..common.version import PROGRAM
+from ..formats.examples import EXAMPLES, example_path
 from .recovery import Orphan
 from .theme import LARGE, icon
 from .widgets.building import (
@@ -26,26 +26,13 @@ from .widgets.building import (
     without_mnemonic,
 )
 
-EXAMPLES = {
-    "isere": Message.tr("Isère at Grenoble, France\nOne channel, 125 gaugings"),
-    "green-river": Message.tr("Green River near Jensen, Utah\nA riffle, then the channel, 36 gaugings"),
-    "simulated-brook": Message.tr("Simulated brook\nThree years of hourly stages, with faults to find"),
-    "simulated-shifts": Message.tr("Simulated gravel river\nThirty years: shifts, periods, design floods"),
-    "simulated-twin-gauge": Message.tr("Simulated reach above a dam\nBackwater, with two gauges"),
-    "simulated-hysteresis": Message.tr("Simulated lowland river\nHysteresis in two floods"),
-    "simulated-vegetation": Message.tr("Simulated chalk stream\nFour summers of aquatic plants"),
-}
 _WIDTH = 760
-
-
-def example_path(name: str) -> Path:
-    """Its project, which opens already fitted; or its station file, where the draws would take megabytes."""
-    project = resource("examples", f"{name}.baratin")
-    return project if project.exists() else project.with_suffix(".toml")
 
 
 class StartPage(QWidget):
     new_wanted = Signal()
+    guide_wanted = Signal()
+    exercise_wanted = Signal()
     open_wanted = Signal(object)  # a Path, or None to ask for one
     recovery_wanted = Signal(object)  # an Orphan
     discard_wanted = Signal(object)
@@ -61,6 +48,8 @@ class StartPage(QWidget):
         )
         self.new = button(tr("New project"), self.new_wanted.emit, role="primary")
         self.open = button(tr("Open…"), partial(self.open_wanted.emit, None), "open")
+        self.guide = button(tr("Guided first station"), self.guide_wanted.emit, "guide")
+        self.exercise = button(tr("Exercise…"), self.exercise_wanted.emit, "exercise")
         self.examples = [
             self._entry(str(text), example_path(name), "curve") for name, text in EXAMPLES.items()
         ]
@@ -79,7 +68,7 @@ class StartPage(QWidget):
         content = holding(
             column(
                 row(logo, title, STRETCH, spacing=16),
-                row(self.new, self.open, STRETCH),
+                row(self.new, self.open, STRETCH, self.guide, self.exercise),
                 self._orphans,
                 lists,
                 spacing=LARGE,

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from ..common.messages import InputError, Message, Problem
 from ..project.components import AnyComponent, ErrorModel, GaugingSet
+from ..project.exercise import Exercise
 from .document import Document
 
 STATES = {
@@ -42,7 +43,7 @@ def state_of(document: Document, component: AnyComponent) -> str:
     if isinstance(component, GaugingSet):
         faulty = (component.gaugings[int(problem.field[1])] for problem in component.points()[1])
         return "warning" if any(g.active for g in faulty) else "good" if component.gaugings else "input"
-    if isinstance(component, ErrorModel):
+    if isinstance(component, ErrorModel | Exercise):
         return "good"
     if curve := document.shown(component.id):
         return "approved" if getattr(component, "approval", None) else "warning" if curve.warnings else "good"

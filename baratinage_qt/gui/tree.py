@@ -15,6 +15,7 @@ from ..project.components import (
     GaugingSet,
     RatingCurve,
 )
+from ..project.exercise import Exercise
 from ..project.flood_frequency import FloodFrequency
 from ..project.series import DischargeSeries, StageSeries
 from ..project.shift_detection import ShiftDetection
@@ -24,6 +25,7 @@ from .theme import colours, state_icon
 from .widgets.building import ICON_SIZE, tip
 
 _GROUPS: tuple[tuple[Message, type | UnionType], ...] = (
+    (Message.tr("Training"), Exercise),
     (Message.tr("Configurations"), AnyConfiguration),
     (Message.tr("Gaugings"), GaugingSet),
     (Message.tr("Error models"), ErrorModel),

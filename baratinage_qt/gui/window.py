@@ -2,25 +2,31 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QMargins, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtCore import QMargins, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
 
 from ..common.messages import tr
 from ..common.version import PROGRAM
 from ..formats.opening import is_station
 from ..project.components import RatingCurve
+from ..project.exercise import Exercise
+from ..project.training import exercise_project
 from .dialogs import Button, ErrorDialog, message
 from .document import Document
 from .exports import Exports
 from .files import Files
+from .help.guide import Guide
+from .help.manual import show_manual
 from .jobs import Scheduler
 from .menus import Menus
+from .pages.exercise import ask_river
 from .recovery import Orphan, find_orphans
 from .settings import Settings
 from .start_page import StartPage
 from .status_bar import StatusBar
 from .theme import apply_theme, icon
+from .widgets.building import column, holding
 from .workspace import Workspace
 
 _MESSAGE_MS = 4000
@@ -28,6 +34,8 @@ _SIZE = QSize(1400, 820)
 
 
 class MainWindow(QMainWindow):
+    language_changed = Signal()  # another window must take its place
+
     def __init__(self) -> None:
         super().__init__()
         apply_theme(Settings().text("theme", "system"))
@@ -38,16 +46,21 @@ class MainWindow(QMainWindow):
         self.files, self.exports = Files(self, self.document), Exports(self, self.document)
         self.start, self.workspace = StartPage(), Workspace(self.document, self.scheduler)
         self.status = StatusBar(self.document, self.scheduler)
+        self.guide = Guide(self)
         self.menus = Menus(self)
         self._error_dialog: ErrorDialog | None = None
         self._is_closed = False
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start)
         self._pages.addWidget(self.workspace)
-        self.setCentralWidget(self._pages)
+        content = column(self.guide, self._pages, spacing=0)
+        content.setStretch(1, 1)
+        self.setCentralWidget(holding(content))
         self.setStatusBar(self.status)
 
         self.start.new_wanted.connect(self.files.new)
+        self.start.guide_wanted.connect(self.guide.start)
+        self.start.exercise_wanted.connect(self.start_exercise)
         self.start.open_wanted.connect(self.files.open)
         self.start.recovery_wanted.connect(self.files.recover)
         self.start.discard_wanted.connect(self._discard)
@@ -71,6 +84,21 @@ class MainWindow(QMainWindow):
         Settings().set_text("theme", choice)
         self._follow_theme()
 
+    def choose_language(self, code: str) -> None:
+        """Blank follows the system."""
+        if code != Settings().text("language"):
+            Settings().set_text("language", code)
+            self.document.finishing.emit()
+            QTimer.singleShot(0, self, self.language_changed.emit)  # once the menu has closed
+
+    def show_manual(self) -> None:
+        component = self.workspace.component
+        show_manual(self, self.workspace.page(type(component)).MANUAL if component else "first-curve")
+
+    def start_exercise(self) -> None:
+        if number := ask_river(self):
+            self.files.new(exercise_project(number))
+
     def show_error(self, error: BaseException) -> None:
         """One dialog at a time, since an error in painting would otherwise open them without end."""
         if self._is_closed or (self._error_dialog and self._error_dialog.isVisible()):
@@ -78,6 +106,9 @@ class MainWindow(QMainWindow):
         self.files.autosave.flush()
         self._error_dialog = ErrorDialog(self, error)
         self._error_dialog.show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.menus.fit_tools()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._is_closed:
@@ -115,8 +146,8 @@ class MainWindow(QMainWindow):
             curves = [
                 c for c in self.document.project.of_kind(RatingCurve) if self.document.is_complete(c.id)
             ]
-            if curves:
-                self.workspace.select(curves[0].id)
+            for first in (*self.document.project.of_kind(Exercise), *curves)[:1]:
+                self.workspace.select(first.id)
             self._pages.setCurrentWidget(self.workspace)
             self.workspace.tree.setFocus(Qt.FocusReason.OtherFocusReason)
         else:

@@ -19,6 +19,7 @@ from ..project.components import (
     RatingCurve,
 )
 from ..project.configuration import Configuration
+from ..project.exercise import Exercise
 from ..project.flood_frequency import FloodFrequency
 from ..project.formula_configuration import FormulaConfiguration
 from ..project.series import DischargeSeries, StageSeries
@@ -36,6 +37,7 @@ from .pages.comparison import ComparisonPage
 from .pages.configuration.page import ConfigurationPage
 from .pages.discharge_series import DischargeSeriesPage
 from .pages.error_model import ErrorModelPage
+from .pages.exercise import ExercisePage
 from .pages.flood_frequency import FloodFrequencyPage
 from .pages.formula.page import FormulaPage
 from .pages.gaugings.page import GaugingsPage
@@ -59,6 +61,7 @@ _LATER_PAGES: dict[type, Callable[[Document], Page[Any]]] = {
     VegetationConfiguration: VegetationPage,
     ShiftDetection: ShiftDetectionPage,
     FloodFrequency: FloodFrequencyPage,
+    Exercise: ExercisePage,
 }
 
 
@@ -69,7 +72,9 @@ class Workspace(QSplitter):
         super().__init__()
         self._document = document
         self.selected: str | None = None
-        self.station = TextField(tr("Station"))
+        self.station = TextField(
+            tr("Station"), tr("The station's name, which heads the workbooks and the report.")
+        )
         self.station.setPlaceholderText(tr("Station name"))
         self.station.textEdited.connect(self._name_station)
         self.tree = ComponentTree()
@@ -130,13 +135,15 @@ class Workspace(QSplitter):
                 page.flows_wanted.connect(self._make_flows)
             elif isinstance(page, ShiftDetectionPage):
                 page.curve_made.connect(self.select)
+            elif isinstance(page, ExercisePage):
+                page.component_wanted.connect(self.select)
         return self._pages[kind]
 
     def select(self, component_id: str) -> None:
         if component_id != self.selected and (component := self._document.project.get(component_id)):
             self._document.finishing.emit()
             self.selected = component_id
-            if not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel):
+            if not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel | Exercise):
                 self.results.show_target(component_id)
             self.refresh()
 

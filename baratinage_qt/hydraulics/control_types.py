@@ -24,7 +24,7 @@ QUANTITIES = {
         "stage",
         Message.tr(
             "The gauge reading at which this control starts to act: a crest, a bed or a bank. "
-            "If it replaces another, this is where it takes over, not its bed."
+            "If it replaces another, this is where it takes over, not its bed. Typically known to ± 0.1 to 0.5 m."
         ),
     ),
     "b": Quantity(
@@ -32,25 +32,37 @@ QUANTITIES = {
         "b",
         "stage",
         Message.tr(
-            "The gauge reading at which this control alone would give no flow: its crest or its mean bed."
+            "The gauge reading at which this control alone would give no flow: its crest or its mean bed. "
+            "Typically known to ± 0.05 to 0.5 m."
         ),
     ),
     "width": Quantity(
-        Message.tr("Width"), "B", "length", Message.tr("The width of the flow, measured across the stream.")
+        Message.tr("Width"),
+        "B",
+        "length",
+        Message.tr(
+            "The width of the flow, measured across the stream. Paced, it is typically good to ± 20 %."
+        ),
     ),
     "height": Quantity(
         Message.tr("Height"),
         "H",
         "length",
-        Message.tr("The height above the lowest point at which the width was measured."),
+        Message.tr(
+            "The height above the lowest point at which the width was measured. Typically 0.5 to 3 m."
+        ),
     ),
     "angle": Quantity(
         Message.tr("Opening angle"),
         "v",
         "°",
-        Message.tr("The full angle of the V, between 0 and 180 degrees."),
+        Message.tr(
+            "The full angle of the V, between 0 and 180 degrees. Typically 90 for a notch, and 150 to 175 for a bed."
+        ),
     ),
-    "area": Quantity(Message.tr("Area"), "A", "area", Message.tr("The area of the opening.")),
+    "area": Quantity(
+        Message.tr("Area"), "A", "area", Message.tr("The area of the opening. Typically known to ± 10 %.")
+    ),
     "slope": Quantity(
         Message.tr("Slope"),
         "S",
@@ -75,19 +87,25 @@ QUANTITIES = {
         Message.tr("Coefficient"),
         "C",
         "",
-        Message.tr("The discharge coefficient. Keep the default unless the structure was calibrated."),
+        Message.tr(
+            "The discharge coefficient. Keep the default unless the structure was calibrated: 0.4 for a "
+            "rectangular weir."
+        ),
     ),
     "gravity": Quantity(
         Message.tr("Gravity"),
         "g",
         "acceleration",
-        Message.tr("The acceleration of gravity. Keep the default."),
+        Message.tr("The acceleration of gravity. Keep the default, 9.81 m/s²."),
     ),
     "c": Quantity(
         Message.tr("Exponent"),
         "c",
         "",
-        Message.tr("How fast discharge grows with depth. It follows from the control's shape."),
+        Message.tr(
+            "How fast discharge grows with depth. It follows from the control's shape: 1.5 for a rectangular "
+            "weir, 1.67 for a wide channel."
+        ),
     ),
 }
 

@@ -40,8 +40,12 @@ def _day(name: str, label: Message, value: float) -> Measure:
 
 
 _BED, _CREST = Message.tr("Bed"), Message.tr("Crest")
-_BED_HELP = Message.tr("The reading of the main gauge at the level of the mean bed.")
-_CREST_HELP = Message.tr("The reading of the main gauge at the level of the crest.")
+_BED_HELP = Message.tr(
+    "The reading of the main gauge at the level of the mean bed. Typically known to ± 0.3 to 1 m."
+)
+_CREST_HELP = Message.tr(
+    "The reading of the main gauge at the level of the crest. Typically known to ± 0.1 m."
+)
 _WEIR = Measure("C", QUANTITIES["coefficient"].label, "", QUANTITIES["coefficient"].help, Estimate(0.4, 0.05))
 
 MEASURES = {
@@ -51,12 +55,14 @@ MEASURES = {
     "slope": _factor("S0", "slope"),
     "exponent": _exponent("M", 1.67),
     # Twin gauge.
-    "conveyance": _coefficient("KB", Message.tr("Strickler's coefficient times the width.")),
+    "conveyance": _coefficient(
+        "KB", Message.tr("Strickler's coefficient times the width: 3000 for a gravel bed 100 m wide.")
+    ),
     "distance": Measure(
         "L",
         Message.tr("Distance"),
         "length",
-        Message.tr("Along the river, from the main gauge down to the auxiliary one."),
+        Message.tr("Along the river, from the main gauge down to the auxiliary one. Typically 1 to 10 km."),
     ),
     "datum": Measure(
         "delta",
@@ -64,7 +70,7 @@ MEASURES = {
         "stage",
         Message.tr(
             "How much more the main gauge reads than the auxiliary one in still water. Leave it some room: "
-            "the gaugings tell it well."
+            "the gaugings tell it well. Typically 0 ± 0.05 m."
         ),
         Estimate(0.0, 0.05),
         is_positive=False,
@@ -75,14 +81,16 @@ MEASURES = {
         "SI",
         Message.tr(
             "What Strickler's coefficient loses 1 m below the stage given next. The loss grows as the square "
-            "of that distance."
+            "of that distance. Typically 0 to 1."
         ),
         Estimate(0.1, 0.2),
     ),
     "smooth stage": _level(
         "h_channel",
         Message.tr("Constant above"),
-        Message.tr("The stage above which bed forms no longer add to the roughness."),
+        Message.tr(
+            "The stage above which bed forms no longer add to the roughness. Typically known to ± 1 m."
+        ),
     ),
     "free bed": _level("h0_free", _BED, _BED_HELP),
     "free crest": _level("h0_free", _CREST, _CREST_HELP),
@@ -99,14 +107,14 @@ MEASURES = {
         "B",
         Message.tr("Bottom width"),
         "length",
-        Message.tr("The width of the bed between the feet of the banks."),
+        Message.tr("The width of the bed between the feet of the banks. Typically known to ± 20 %."),
         is_factor=True,
     ),
     "batter": Measure(
         "m",
         Message.tr("Bank slope"),
         "",
-        Message.tr("The horizontal distance for each unit of rise. 0 is upright."),
+        Message.tr("The horizontal distance for each unit of rise. 0 is upright, and 2 is typical."),
     ),
     "radius exponent": _exponent("M", 0.67),
     "celerity": Measure(
@@ -120,7 +128,7 @@ MEASURES = {
         "beta",
         Message.tr("Momentum coefficient"),
         "",
-        Message.tr("Boussinesq's coefficient. Keep the default."),
+        Message.tr("Boussinesq's coefficient. Keep the default, 1.05."),
         Estimate(1.05, 0.1),
     ),
     "crest": _level("h0_weir", _CREST, _CREST_HELP),
@@ -128,7 +136,9 @@ MEASURES = {
     "weir coefficient": _coefficient("a_weir", Message.tr("The discharge in m³/s at 1 m over the crest.")),
     "weir exponent": _exponent("M_weir", 1.5),
     "takeover": _level(
-        "k", Message.tr("Drowned at"), Message.tr("The stage at which the channel takes over.")
+        "k",
+        Message.tr("Drowned at"),
+        Message.tr("The stage at which the channel takes over. Typically known to ± 0.3 m."),
     ),
     # Vegetation.
     "clear coefficient": _coefficient(
@@ -154,7 +164,7 @@ MEASURES = {
         "U_chi",
         Message.tr("Bending velocity"),
         "m/s",
-        Message.tr("The mean velocity above which the plants bend."),
+        Message.tr("The mean velocity above which the plants bend. Typically 0.05 to 0.3 m/s."),
         Estimate(0.1, 0.1),
         is_factor=True,
     ),

@@ -7,7 +7,15 @@ import math
 from msgspec import Struct
 
 from ..common.messages import InputError, Message, Problems
-from ..common.numbers import Entry, entry_text, require_not_negative, require_number, require_positive, tidy
+from ..common.numbers import (
+    Entry,
+    decimal_mark,
+    entry_text,
+    require_not_negative,
+    require_number,
+    require_positive,
+    tidy,
+)
 from ..common.units import Unit
 from ..engine.distributions import Law, Prior
 
@@ -99,7 +107,7 @@ class PriorEntry(Struct, frozen=True):
         entries = (
             self.unit_of(index, shown).shown_entry(entry) for index, entry in enumerate(self.parameters)
         )
-        numbers = ", ".join(entry_text(entry, 7) for entry in entries)
+        numbers = (", " if decimal_mark() == "." else "; ").join(entry_text(entry, 7) for entry in entries)
         return f"{LAWS[self.law][0]} ({numbers}) {shown}".strip() if numbers else str(LAWS[self.law][0])
 
     def as_law(self, law: Law) -> PriorEntry:

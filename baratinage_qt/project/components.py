@@ -15,6 +15,7 @@ from ..records.gaugings import MAX_GROUPS, Gauging, Group, Point, Uncertainties,
 from ..records.uncertainty import DEFAULTS
 from .component import Component, ImportMapping
 from .configuration import Configuration
+from .exercise import Exercise
 from .flood_frequency import FloodFrequency
 from .formula_configuration import FormulaConfiguration
 from .series import DischargeSeries, StageSeries
@@ -159,4 +160,5 @@ AnyComponent = (
     | DischargeSeries
     | ShiftDetection
     | FloodFrequency
+    | Exercise
 )

@@ -151,13 +151,10 @@ class FloodFrequency(Component, frozen=True, tag="flood frequency"):
         )
 
     def periods(self) -> tuple[float, ...]:
-        """The return periods, in years."""
-        found = sorted(
-            {
-                require_number(parse_entry(text))
-                for text in re.split(r"[,;\s]+", self.return_periods.strip(", ;"))
-            }
-        )
+        """The return periods, in years. Where spaces or semicolons part them, 2,33 is one number."""
+        typed = self.return_periods.strip(", ;")
+        separator = r",?[;\s]+" if re.search(r"[;\s]", typed) else ","
+        found = sorted({require_number(parse_entry(text)) for text in re.split(separator, typed)})
         if not 1 < found[0] <= found[-1] <= 1e6 or len(found) > _MOST_PERIODS:
             raise InputError.at(
                 "",

@@ -8,6 +8,7 @@ from typing import Annotated, TypeVar
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
+from ..analysis.exercise.river import River
 from ..common.messages import Message
 from ..common.numbers import Entry
 from ..common.units import Units
@@ -23,6 +24,7 @@ from .components import (
     RatingCurve,
 )
 from .configuration import Configuration
+from .exercise import Exercise
 from .flood_frequency import FloodFrequency
 from .formula_configuration import FormulaConfiguration
 from .series import CurveSpan, DischargeSeries, StageSeries
@@ -45,6 +47,7 @@ DEFAULT_NAMES: dict[type[Component], Message] = {
     DischargeSeries: Message.tr("Discharge series"),
     ShiftDetection: Message.tr("Shift detection"),
     FloodFrequency: Message.tr("Flood frequency"),
+    Exercise: Message.tr("Exercise"),
 }
 
 
@@ -99,6 +102,10 @@ class Project(Struct, frozen=True):
     def configuration(self, component_id: str | None) -> AnyConfiguration | None:
         component = self.get(component_id)
         return component if isinstance(component, AnyConfiguration) else None
+
+    @property
+    def revealed_river(self) -> River | None:
+        return next((each.river for each in self.of_kind(Exercise) if each.is_revealed), None)
 
     def curves_using(self, component_id: str) -> list[RatingCurve]:
         return [curve for curve in self.of_kind(RatingCurve) if component_id in curve.parents]

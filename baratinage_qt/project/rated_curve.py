@@ -10,6 +10,8 @@ from msgspec.structs import astuple
 from ..analysis.checks.finding import Finding
 from ..analysis.checks.report import findings
 from ..analysis.checks.stored import against_stored
+from ..analysis.exercise.river import River
+from ..analysis.exercise.score import against_truth
 from ..analysis.rating import Rating
 from ..common.messages import Message, Problem
 from ..hydraulics.control import Control
@@ -29,15 +31,23 @@ class RatedCurve(Checked):
     configuration: AnyConfiguration
     gauging_set: GaugingSet | None
     rating: Rating
+    river: River | None = None  # the truth of an exercise, once it is revealed
 
     @classmethod
     def of(cls, project: Project, component: Rateable, rating: Rating) -> RatedCurve:
         """`rating` answers the component's current request."""
         if isinstance(component, AnyConfiguration):
-            return cls(project.station, component, component, None, rating)
+            return cls(project.station, component, component, None, rating, project.revealed_river)
         made_from = project.made_from(component)
         assert made_from.configuration, "a curve with a request has a configuration"
-        return cls(project.station, component, made_from.configuration, made_from.gaugings, rating)
+        return cls(
+            project.station,
+            component,
+            made_from.configuration,
+            made_from.gaugings,
+            rating,
+            project.revealed_river,
+        )
 
     @property
     def approval(self) -> Approval | None:
@@ -54,6 +64,8 @@ class RatedCurve(Checked):
     def check(self) -> list[Finding]:
         found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
         found += self._misplaced()
+        if self.river:
+            found = against_truth(self.rating.plot, self.river) + found
         if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
             found += against_stored(self.rating, np.array(astuple(stored)))
         if approval := self.approval:

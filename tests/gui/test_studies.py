@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from support import example, seconds
 
-from baratinage_qt.gui.start_page import EXAMPLES
+from baratinage_qt.formats.examples import EXAMPLES
 from baratinage_qt.project.components import RatingCurve
 from baratinage_qt.project.configuration import Configuration
 from baratinage_qt.project.file import open_project

@@ -16,8 +16,8 @@ from support import GREEN_RIVER, ROOT, rated, record_of
 from baratinage_qt.analysis.fit import METHOD
 from baratinage_qt.common.folders import resource
 from baratinage_qt.common.messages import InputError
+from baratinage_qt.formats.examples import EXAMPLES, example_path
 from baratinage_qt.formats.opening import open_station
-from baratinage_qt.gui.start_page import EXAMPLES, example_path
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.project.components import GaugingSet, RatingCurve

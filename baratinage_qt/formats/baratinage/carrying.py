@@ -15,7 +15,7 @@ from ...analysis.stages import TableSettings
 from ...common.arrays import Array
 from ...common.files import DAMAGE, open_archive, read_file
 from ...common.messages import InputError, Message, Problem, located
-from ...common.numbers import LARGEST, tidy
+from ...common.numbers import LARGEST, local, tidy
 from ...hydraulics.control import Control
 from ...hydraulics.priors import LAWS, Estimate, PriorEntry
 from ...project.components import AnyComponent, StoredCurve
@@ -165,4 +165,4 @@ def coefficient_differs(control: Control) -> Message | None:
         text = Message.tr(
             "BaRatinAGE had stored a = {theirs}, but its measurements give {ours}, which is used here."
         )
-    return Message.tr(text.template, theirs=f"{theirs:.4g}", ours=f"{ours:.4g}")
+    return Message.tr(text.template, theirs=local(theirs, ".4g"), ours=local(ours, ".4g"))

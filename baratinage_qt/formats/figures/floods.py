@@ -9,6 +9,7 @@ from ...analysis.checks.floods import FAR
 from ...analysis.floods.laws import LAW_NAMES
 from ...common.arrays import Array
 from ...common.messages import tr
+from ...common.numbers import trimmed
 from ...common.units import titled, unit
 from ...project.shown_floods import ShownFloods
 from ..tables.floods import maxima_bounds
@@ -178,7 +179,7 @@ def length_figure(shown: ShownFloods) -> Figure:
             .reshape(-1, 3)
             .T
         )
-        line = series_layer(index, tr("{years:g} years", years=made.table.years[row]), x, best)
+        line = series_layer(index, tr("{years} years", years=trimmed(made.table.years[row])), x, best)
         layers += [
             shading(line, np.append(x, x[::-1]), np.append(low, np.minimum(high, 3 * best)[::-1])),
             line,

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.checks.finding import gauging_name
+from ...analysis.exercise.river import River
 from ...analysis.family import Member
 from ...analysis.rating import Rating
 from ...common.arrays import Array
@@ -39,6 +40,7 @@ class Scene:
     handles: tuple[tuple[str, float], ...] = ()  # priors that can be dragged: name and centre, m
     overlays: tuple[tuple[str, Rating], ...] = ()  # named curves, instead of `rating`
     stored: StoredCurve | None = None
+    river: River | None = None
     units: Units = field(default_factory=current_units)
 
     @classmethod
@@ -54,6 +56,7 @@ class Scene:
             points=shown.rating.request.points,
             gaugings=shown.gaugings,
             stored=stored,
+            river=shown.river,
         )
 
     @property
@@ -122,7 +125,13 @@ def rating_figure(scene: Scene) -> Figure:
             titled(tr("Discharge"), "discharge"), across, "log" if scene.axes.log_discharge else "linear"
         ),
     )
-    return Figure(scene.key, x, y, (*curves, *_stored(scene), *_gaugings(scene)), describe=scene.describe)
+    return Figure(
+        scene.key,
+        x,
+        y,
+        (*curves, *_stored(scene), *_truth(scene), *_gaugings(scene)),
+        describe=scene.describe,
+    )
 
 
 def _extent(scene: Scene) -> tuple[Array, Array]:
@@ -290,6 +299,13 @@ def _stored(scene: Scene) -> Iterator[Layer]:
         for bound in (stored.low, stored.high):
             x, y = scene.position(stage, np.array(bound))
             yield replace(line, shape="dashes", x=x, y=y, width=1.0, in_legend=False)
+
+
+def _truth(scene: Scene) -> Iterator[Layer]:
+    if scene.river and scene.rating:
+        stage = scene.rating.plot.stage
+        x, y = scene.position(stage, scene.river.discharge(stage))
+        yield Layer("truth", tr("True curve"), "line", "series2", x, y, width=2.2)
 
 
 def _gaugings(scene: Scene) -> Iterator[Layer]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...common.numbers import trimmed
+from ...common.numbers import local, trimmed
 from ...records.times import DAY, HOUR
 from .figure import Axis
 
@@ -30,7 +30,7 @@ def ticks(axis: Axis, low: float, high: float, pixels: float, *, upright: bool) 
 
 
 def _number(value: float) -> str:
-    return f"{value:.3g}" if abs(value) > 1e12 or 0 < abs(value) < 1e-8 else trimmed(value, 9)
+    return local(value, ".3g") if abs(value) > 1e12 or 0 < abs(value) < 1e-8 else trimmed(value, 9)
 
 
 def _round_values(low: float, high: float, most: float) -> list[float]:

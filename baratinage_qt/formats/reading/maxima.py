@@ -19,7 +19,7 @@ from .shape import find_table, refuse_other_rows
 from .source import Source
 
 _NAMES = {
-    "year": r"(water |hydrological )?year|annee( hydrologique)?|start",
+    "year": r"(water |hydrological )?year|annee( hydrologique)?|ano( hidrologico)?|start",
     "discharge": r"(annual )?(max(imum|ima)?|peak|amax|qmax|qix|maxpost)( (discharge|flow))?|"
     r"debit (max(imum|imal)?|de pointe)",
     "low": r"(maximum, )?(total[ _])?low",

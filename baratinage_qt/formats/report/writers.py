@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...common.files import write_file
+from ...common.language import current_language
 from ...common.progress import Progress
 from ...common.text import printable
 from ...common.version import PROGRAM
@@ -77,7 +78,11 @@ def _html(blocks: Sequence[Block], title: str, source: Callable[[str], str], sty
             )
             parts.append(f'<{tag} class="{block.role}"{new_page}>{_escaped(block.text)}</{tag}>')
     head = f'<meta charset="utf-8"><title>{html.escape(printable(title))}</title><style>{style}</style>'
-    return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n" + "\n".join(parts) + "\n</body></html>\n"
+    return (
+        f"<!DOCTYPE html>\n<html lang={current_language()!r}><head>{head}</head><body>\n"
+        + "\n".join(parts)
+        + "\n</body></html>\n"
+    )
 
 
 def _html_table(table: Table) -> str:

@@ -7,6 +7,7 @@ from ...analysis.floods.frequency import Floods
 from ...analysis.floods.laws import LAW_NAMES, is_logarithmic
 from ...common.arrays import Array
 from ...common.messages import Message, tr
+from ...common.numbers import trimmed
 from ...common.units import unit
 from ...records.times import clock_moment
 from .table import Column, Table, Where, measured
@@ -146,7 +147,7 @@ def law_table(made: Floods) -> Table:
             Column(tr("Law"), [str(LAW_NAMES[law]) for law in made.laws]),
             Column(tr("AIC above the best"), [aic - least for aic, *_ in made.laws.values()], 1),
             *(
-                measured(tr("{years:g} years", years=years), "discharge", each)
+                measured(tr("{years} years", years=trimmed(years)), "discharge", each)
                 for years, each in zip(made.table.years, flows.T, strict=True)
             ),
         ]

@@ -10,7 +10,7 @@ from ...analysis.rating import Rating
 from ...analysis.stages import stage_decimals
 from ...common.arrays import Array
 from ...common.messages import tr
-from ...common.numbers import Entry, decimals_for
+from ...common.numbers import Entry, decimals_for, fixed, trimmed
 from ...common.units import Quantity, titled, unit
 from ...hydraulics.priors import LAWS
 from ...project.compared_curves import ComparedCurves
@@ -203,8 +203,10 @@ def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
     discharge = flow.shown(rating.discharge(shown.size * stages.ravel())).reshape(stages.shape)
     discharge[(stages < low) | (stages > high)] = np.nan
     columns = [Column(titled(tr("Stage"), "stage"), stages[:, 0].tolist(), decimals)]
-    columns += [Column(f"+{digit * fine:.{decimals}f}", discharge[:, digit].tolist()) for digit in range(10)]
-    rise = tr("Rise per {step}", step=f"{10 * fine:g} {shown}")
+    columns += [
+        Column(f"+{fixed(digit * fine, decimals)}", discharge[:, digit].tolist()) for digit in range(10)
+    ]
+    rise = tr("Rise per {step}", step=f"{trimmed(10 * fine, 9)} {shown}")
     columns.append(Column(rise, (discharge[:, 10] - discharge[:, 0]).tolist()))
     note = tr(
         "Discharge in {unit} at the row's stage plus the column's. Grey italics are extrapolated.", unit=flow

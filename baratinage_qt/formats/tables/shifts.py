@@ -32,7 +32,7 @@ def proposal_table(shown: ShownShifts) -> Table:
                 [tr("likeliest gap") if each.flood is None else tr("highest stage") for each in found],
             ),
             Column(tr("Found in"), [str(SOURCES[each.source]) for each in found]),
-            Column(tr("Step"), [each.step for each in found]),
+            Column(tr("Search step"), [each.step for each in found]),
             Column(tr("Accepted"), [tr("yes") if shown.is_accepted(each) else tr("no") for each in found]),
         ]
     )
@@ -65,7 +65,7 @@ def step_table(shown: ShownShifts) -> Table:
     return Table(
         [
             Column(tr("Found in"), [str(SOURCES[step.source]) for step in steps]),
-            Column(tr("Step"), [step.number for step in steps]),
+            Column(tr("Search step"), [step.number for step in steps]),
             Column(tr("From"), [clock_moment(step.time[0]).date() for step in steps]),
             Column(tr("To"), [clock_moment(step.time[-1]).date() for step in steps]),
             Column(tr("Values"), [float(len(step.time)) for step in steps], 0),

@@ -9,7 +9,7 @@ from datetime import date, datetime
 from typing import Any
 
 from ...common.arrays import Array
-from ...common.numbers import decimals_for
+from ...common.numbers import decimals_for, fixed
 from ...common.progress import Progress
 from ...common.units import Quantity, titled, unit
 
@@ -49,8 +49,7 @@ class Column:
     def text(self, row: int) -> str:
         value = self.value(row)
         if isinstance(value, float):
-            decimals = self.decimals_at(row)
-            return f"{round(value, decimals) + 0.0:.{decimals}f}"
+            return fixed(value, self.decimals_at(row))
         return "" if value is None else str(value)
 
     def part(self, rows: slice) -> Column:

@@ -10,7 +10,7 @@ from typing import Any
 
 from msgspec import structs
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
+from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
 
 from ...common.messages import InputError, Message, Problem, tr
 from ...common.units import current_units
@@ -27,26 +27,50 @@ from ...formats.reading.source import Source
 from ...formats.reading.stages import StageReading
 from ...project.components import GaugingSet
 from ...project.series import StageSeries
+from ..help.manual import with_manual
 from ..theme import GAP, MARGIN, set_style_property
 from ..waiting import wait_for
-from ..widgets.building import STRETCH, button, column, holding, label, row, sentence, show_text, toggle
+from ..widgets.building import (
+    STRETCH,
+    button,
+    column,
+    holding,
+    label,
+    row,
+    sentence,
+    show_text,
+    tick_box,
+    toggle,
+)
 from ..widgets.fields import Choice, TextField
 from ..widgets.tables import SheetView
 from .preview import MAX_COLUMNS, Preview
 
 _TITLES = {
-    "sheet": Message.tr("Sheet"),
-    "separator": Message.tr("Separator"),
-    "header_line": Message.tr("Column titles"),
-    "decimal": Message.tr("Decimal mark"),
-    "date_order": Message.tr("Dates"),
-    "stage_unit": Message.tr("Stage in"),
-    "discharge_unit": Message.tr("Discharge in"),
-    "uncertainty": Message.tr("Uncertainty as"),
-    "time_zone": Message.tr("Clock"),
-    "encoding": Message.tr("Alphabet"),
-    "site": Message.tr("Station"),
-    "parameter": Message.tr("Parameter"),
+    "sheet": (Message.tr("Sheet"), Message.tr("The sheet of the workbook that holds the table.")),
+    "separator": (Message.tr("Separator"), Message.tr("What stands between the columns.")),
+    "header_line": (
+        Message.tr("Column titles"),
+        Message.tr("The line that names the columns. The table starts under it."),
+    ),
+    "decimal": (
+        Message.tr("Decimal mark"),
+        Message.tr("What stands between the whole part of a number and its decimals."),
+    ),
+    "date_order": (Message.tr("Dates"), Message.tr("Whether 03/04/2021 is in April or in March.")),
+    "stage_unit": (Message.tr("Stage in"), Message.tr("The unit of the file's stages.")),
+    "discharge_unit": (Message.tr("Discharge in"), Message.tr("The unit of the file's discharges.")),
+    "uncertainty": (
+        Message.tr("Uncertainty as"),
+        Message.tr("How the file gives the uncertainty of a discharge."),
+    ),
+    "time_zone": (
+        Message.tr("Clock"),
+        Message.tr("For a record that follows daylight saving without saying so."),
+    ),
+    "encoding": (Message.tr("Alphabet"), Message.tr("Choose another if the letters look wrong.")),
+    "site": (Message.tr("Station"), Message.tr("The file holds several. This one is read.")),
+    "parameter": (Message.tr("Parameter"), Message.tr("The file holds several. This one is read.")),
 }
 _WORDS = {
     "\t": Message.tr("Tab"),
@@ -88,8 +112,13 @@ class ImportDialog(QDialog):
         self.imported: GaugingSet | StageSeries | None = None
         self.roles: list[Choice] = []
         self._source, self._into = source, into
-        self.choices = {name: Choice(str(title), _items(name, source)) for name, title in _TITLES.items()}
-        self.missing = TextField(tr("Missing value"))
+        self.choices = {
+            name: Choice(str(title), str(help_text), _items(name, source))
+            for name, (title, help_text) in _TITLES.items()
+        }
+        self.missing = TextField(
+            tr("Missing value"), tr("A further code that this file uses for a missing value, such as 8888.")
+        )
         self.missing.setPlaceholderText(tr("NA, −9999…"))
         self.missing.editingFinished.connect(
             lambda: self._choose("missing", self.missing.text().strip() or None)
@@ -112,9 +141,12 @@ class ImportDialog(QDialog):
             lambda _: self._show_preview(),
         )
         existing = len(into.record if isinstance(into, StageSeries) else into.gaugings)
-        self.keep = QCheckBox(
-            tr("Add to the {count} already there, instead of replacing them", count=existing), self
+        self.keep = tick_box(
+            tr("Add to the {count} already there, instead of replacing them", count=existing),
+            tr("What is already there is not added twice."),
         )
+        self.keep.setParent(self)
+        with_manual(self, "importing")
         self.keep.setChecked(True)
         self.keep.setVisible(existing > 0)
         self.keep.toggled.connect(self._show_outcome)
@@ -247,7 +279,11 @@ class ImportDialog(QDialog):
             *((key, str(ROLES[key])) for key in (STAGE_ROLES if self._kind == "stage" else GAUGING_ROLES)),
         ]
         for position, role in enumerate((layout.options.columns or ())[:MAX_COLUMNS] if layout else ()):
-            choice = Choice(tr("Role of column {number}", number=position + 1), items)
+            choice = Choice(
+                tr("Role of column {number}", number=position + 1),
+                tr("What this column holds. Ignore leaves it out."),
+                items,
+            )
             choice.show_key(role)
             choice.chosen.connect(partial(self._choose_role, position))
             set_style_property(choice, "state", "needed" if is_asked else "")

@@ -20,9 +20,9 @@ class ApprovalDialog(QDialog):
         self.setWindowTitle(tr("Approve this curve"))
         self._taken = taken
         self.number, self.date, self.remark = (
-            TextField(tr("Number")),
-            TextField(tr("Date")),
-            NoteField(tr("Remark"), ""),
+            TextField(tr("Number"), tr("Your office's number for this curve, such as 12 or 2024-A.")),
+            TextField(tr("Date"), tr("Of the approval, like 2021-07-15.")),
+            NoteField(tr("Remark"), tr("Optional: who approved it, and why."), ""),
         )
         self.number.setText(
             str(1 + max((int(text) for text in taken if text.isdecimal() and len(text) < 10), default=0))

@@ -9,18 +9,22 @@ from ...project.compared_curves import curve_title
 from ...project.components import Comparison, Rateable, RatingCurve
 from ..document import Document
 from ..theme import SMALL
-from ..widgets.building import card, clear, column, label, row, without_mnemonic
+from ..widgets.building import card, clear, column, explain, label, row, without_mnemonic
 from ..widgets.fields import Choice, mark_problems
 from ..widgets.findings import FindingList
 from .page import Page
 
 
 class ComparisonPage(Page[Comparison]):
+    MANUAL = "checks#comparing-curves"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.ticks: dict[str, QCheckBox] = {}
         self._ticks = column(spacing=SMALL)
-        self.reference = Choice(tr("Reference curve"))
+        self.reference = Choice(
+            tr("Reference curve"), tr("The others are given as percent differences from this one.")
+        )
         self.reference.chosen.connect(self._choose_reference)
         self._reasons = label(role="problem", wrap=True)
         self.findings = FindingList(tr("The ranking appears once the curves are computed."))
@@ -47,6 +51,7 @@ class ComparisonPage(Page[Comparison]):
                 self._ticks.addWidget(tick)
         for key, tick in self.ticks.items():
             tick.setText(without_mnemonic(titles[key]))
+            explain(tick, titles[key], tr("Tick it to compare it."))
             tick.setChecked(key in component.curves)
         chosen = [key for key in component.curves if key in titles]
         self.reference.set_items((key, title) for key, title in titles.items() if key in chosen)

@@ -11,23 +11,32 @@ from ...project.special_configurations import TwinGaugeConfiguration
 from ..document import Document
 from ..theme import GAP, SMALL
 from ..widgets.building import STRETCH, card, column, holding, label, row, tool_button
-from ..widgets.fields import Choice, UnitLabel
+from ..widgets.fields import SEED_HELP, Choice, UnitLabel
 from ..widgets.findings import FindingList
 from .page import Page
 
 
 class DischargeSeriesPage(Page[DischargeSeries]):
+    MANUAL = "hydrographs#what-is-computed"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = self.form
-        self.stages = form.choice(("stage_series",), tr("Stage series"))
+        self.stages = form.choice(
+            ("stage_series",), tr("Stage series"), tr("The record to turn into discharge.")
+        )
         self.curves: list[Choice] = []
         self.add_curve = tool_button("add", tr("Curve"), self._add_curve, with_text=True)
         self.add_curve.setToolTip(tr("Add a curve for another period"))
-        self.first_month = form.month(("first_month",), tr("First month of the year"))
+        self.first_month = form.month(
+            ("first_month",),
+            tr("First month of the year"),
+            tr("Yearly means and extremes run from this month. A water year starts in the driest one."),
+        )
         help_text = tr(
             "How long the curve's own error lasts, as while weeds or a sandbar stay. Blank takes it as new at each "
-            "step, as BaRatinAGE does, so that it vanishes from means. Try the time between two gaugings."
+            "step, as BaRatinAGE does, so that it vanishes from means. Try the time between two gaugings, "
+            "such as 30 days."
         )
         self.correlation = form.number(("correlation_days",), tr("Correlation time"), help_text)
         self.cut = form.tick(
@@ -38,7 +47,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
         seed = form.number(
             ("seed",),
             tr("Seed"),
-            tr("One seed always gives the same numbers. Another seed moves the bands only slightly."),
+            str(SEED_HELP),
         )
         settings = QFormLayout()
         settings.setSpacing(GAP)
@@ -47,7 +56,9 @@ class DischargeSeriesPage(Page[DischargeSeries]):
             tr("Structural error persists for"), row(self.correlation, label(tr("days"), "muted"), STRETCH)
         )
         settings.addRow(tr("Seed"), row(seed, STRETCH, self.cut))
-        self.auxiliary = form.choice(("auxiliary_series",), tr("Auxiliary stages"))
+        self.auxiliary = form.choice(
+            ("auxiliary_series",), tr("Auxiliary stages"), tr("Where the second gauge's stages come from.")
+        )
         other = row(label(tr("Auxiliary stages")), self.auxiliary)
         other.setStretch(1, 1)
         self._other = holding(other)
@@ -91,7 +102,11 @@ class DischargeSeriesPage(Page[DischargeSeries]):
 
     def _curve_row(self, index: int) -> QWidget:
         form, path = self.form, ("curves", index)
-        self.curves.append(form.choice((*path, "curve"), tr("Rating curve")))
+        self.curves.append(
+            form.choice(
+                (*path, "curve"), tr("Rating curve"), tr("It rates the stages between the two dates below.")
+            )
+        )
         self._removers.append(form.remover("curves", index, tr("Remove this period")))
         top = row(label(tr("Rating curve")), self.curves[-1], self._removers[-1])
         top.setStretch(1, 1)
@@ -99,7 +114,9 @@ class DischargeSeriesPage(Page[DischargeSeries]):
 
     def _shift_row(self, index: int) -> QWidget:
         form, path, points = self.form, ("shifts", index), []
-        help_text = tr("Up to three points, lowest first. One shift with no stage holds at every stage.")
+        help_text = tr(
+            "Up to three points, lowest first, like −0.03 at 0.50. One shift with no stage holds at every stage."
+        )
         for point in range(3):
             shift, stage = (
                 form.number((*path, field, point), name, help_text, "stage", 4)

@@ -23,9 +23,15 @@ _MEANINGS = {
 
 
 class ErrorModelPage(Page[ErrorModel]):
+    MANUAL = "hydraulics#structural-error"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.kind = Choice(tr("Form of the error"), ((key, str(form.label)) for key, form in FORMS.items()))
+        self.kind = Choice(
+            tr("Form of the error"),
+            tr("How the scatter about the curve grows with discharge. Linear suits nearly every station."),
+            ((key, str(form.label)) for key, form in FORMS.items()),
+        )
         self.kind.fit_to_items()
         self.kind.chosen.connect(self._choose_form)
         self.editors = [PriorEditor(f"γ{number}", "") for number in (1, 2, 3)]

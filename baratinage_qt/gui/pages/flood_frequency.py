@@ -19,12 +19,14 @@ from ..document import Document
 from ..theme import GAP, SMALL
 from ..waiting import wait_for
 from ..widgets.building import STRETCH, button, card, column, holding, label, row, show_text, tool_button
-from ..widgets.fields import Choice, UnitLabel
+from ..widgets.fields import SEED_HELP, Choice, UnitLabel
 from ..widgets.findings import FindingList
 from .page import Page
 
 
 class FloodFrequencyPage(Page[FloodFrequency]):
+    MANUAL = "floods"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = self.form
@@ -47,12 +49,19 @@ class FloodFrequencyPage(Page[FloodFrequency]):
         coverage = form.number(
             ("least_coverage",),
             tr("Least coverage"),
-            tr("A year with less is left out, unless it is listed below."),
+            tr(
+                "The share of a year that must have flows, typically 80 to 95 %. A year with less is left "
+                "out, unless it is listed below."
+            ),
             width=4,
         )
         years = row(
             label(tr("Years start in")),
-            form.month(("first_month",), tr("First month of the year")),
+            form.month(
+                ("first_month",),
+                tr("First month of the year"),
+                tr("Start it in the season without floods, so that no flood counts in two years."),
+            ),
             label(tr("and need")),
             coverage,
             label(tr("% of their flows"), "muted"),
@@ -96,12 +105,18 @@ class FloodFrequencyPage(Page[FloodFrequency]):
 
     def _law(self) -> QFormLayout:
         form, self._settings = self.form, QFormLayout()
-        self.law = form.options(("law",), tr("Law"), LAW_NAMES)
+        self.law = form.options(
+            ("law",),
+            tr("Law"),
+            tr("The distribution of the annual maxima. The GEV is the usual one."),
+            LAW_NAMES,
+        )
         self.trend = form.tick(
             ("has_trend",), tr("Trend in location"), tr("Floods are then given for the last year.")
         )
         help_text = tr(
-            "Above 0 the tail is heavy, and below 0 it is bounded. Some programs take the opposite sign."
+            "Above 0 the tail is heavy, and below 0 it is bounded. Typically 0 ± 0.4. Some programs take the "
+            "opposite sign."
         )
         value, spread = (
             form.number(("shape", part), tr("Shape"), help_text, width=5) for part in ("value", "half_width")
@@ -114,14 +129,21 @@ class FloodFrequencyPage(Page[FloodFrequency]):
             STRETCH,
             spacing=SMALL,
         )
-        self.periods = form.text(("return_periods",), tr("Return periods"))
+        self.periods = form.text(
+            ("return_periods",), tr("Return periods"), tr("In years, like 10; 100; 1000.")
+        )
         self.discharge = form.number(
-            ("discharge",), tr("Discharge"), tr("Its return period appears among the checks."), "discharge"
+            ("discharge",),
+            tr("Discharge"),
+            tr(
+                "Any discharge, such as the last flood's. Its return period appears among the checks. Blank is none."
+            ),
+            "discharge",
         )
         seed = form.number(
             ("seed",),
             tr("Seed"),
-            tr("One seed always gives the same numbers. Another seed moves the bands only slightly."),
+            str(SEED_HELP),
             width=5,
         )
         self._settings.setSpacing(GAP)
@@ -140,20 +162,30 @@ class FloodFrequencyPage(Page[FloodFrequency]):
         return holding(column(line, self.form.reasons(name, index), spacing=0))
 
     def _series_row(self, index: int) -> QWidget:
-        self.series.append(self.form.choice(("series", index), tr("Discharge series")))
+        self.series.append(
+            self.form.choice(
+                ("series", index), tr("Discharge series"), tr("The flows whose annual maxima are taken.")
+            )
+        )
         self.series[-1].setMinimumContentsLength(28)
         return self._line("series", index, tr("From"), self.series[-1])
 
     def _year_row(self, index: int) -> QWidget:
         form, path = self.form, ("years", index)
         year, percent = (
-            form.number((*path, "year"), tr("Year"), width=4),
+            form.number((*path, "year"), tr("Year"), tr("The year in which it starts, like 1910."), width=4),
             form.number(
-                (*path, "u_pct"), tr("Uncertainty"), tr("At 95 %. Blank keeps the year's own."), width=4
+                (*path, "u_pct"),
+                tr("Uncertainty"),
+                tr("At 95 %, typically 10 to 30 %. Blank keeps the year's own."),
+                width=4,
             ),
         )
         flow = form.number(
-            (*path, "discharge"), tr("Discharge"), tr("Blank keeps the year's own."), "discharge"
+            (*path, "discharge"),
+            tr("Discharge"),
+            tr("That year's maximum. Blank keeps the year's own."),
+            "discharge",
         )
         return self._line(
             "years",
@@ -165,26 +197,28 @@ class FloodFrequencyPage(Page[FloodFrequency]):
             "±",
             percent,
             "%",
-            form.tick((*path, "is_used"), tr("Use")),
+            form.tick((*path, "is_used"), tr("Use"), tr("Untick it to leave this year out.")),
         )
 
     def _span_row(self, index: int) -> QWidget:
         form, path = self.form, ("spans", index)
         first, last = (
-            form.number((*path, "first"), tr("First year"), width=4),
-            form.number((*path, "last"), tr("Last year"), width=4),
+            form.number(
+                (*path, "first"), tr("First year"), tr("The first of this period, like 1750."), width=4
+            ),
+            form.number((*path, "last"), tr("Last year"), tr("The last of this period, like 1900."), width=4),
         )
         threshold = form.number(
             (*path, "threshold"),
             tr("Perception threshold"),
-            tr("Any larger flood would have been noted."),
+            tr("Any larger flood would have been noted. Typically about the 20-year flood. Blank is none."),
             "discharge",
             6,
         )
         percent = form.number(
             (*path, "u_pct"),
             tr("Systematic error"),
-            tr("At 95 %, shared by all the discharges of these years. Blank is none."),
+            tr("At 95 %, shared by all the discharges of these years. Typically 10 to 30 %. Blank is none."),
             width=3,
         )
         return self._line(
@@ -203,13 +237,23 @@ class FloodFrequencyPage(Page[FloodFrequency]):
 
     def _flood_row(self, index: int) -> QWidget:
         form, path = self.form, ("floods", index)
-        low = form.number((*path, "low"), tr("Lowest discharge"), tr("Blank is the threshold."), "discharge")
-        high = form.number((*path, "high"), tr("Highest discharge"), tr("Blank is no limit."), "discharge")
+        low = form.number(
+            (*path, "low"),
+            tr("Lowest discharge"),
+            tr("The least that this flood can have been. Blank is the threshold."),
+            "discharge",
+        )
+        high = form.number(
+            (*path, "high"),
+            tr("Highest discharge"),
+            tr("The most that this flood can have been. Blank is no limit."),
+            "discharge",
+        )
         return self._line(
             "floods",
             index,
             tr("Flood of"),
-            form.number((*path, "year"), tr("Year"), width=4),
+            form.number((*path, "year"), tr("Year"), tr("The year in which it starts, like 1910."), width=4),
             tr("from"),
             low,
             tr("to"),

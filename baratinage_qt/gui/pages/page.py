@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from itertools import pairwise
-from typing import Any, Generic, TypeVar, cast
+from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
@@ -23,6 +23,8 @@ Edited = TypeVar("Edited", bound=AnyComponent)
 
 
 class Page(QWidget, Generic[Edited]):
+    MANUAL: ClassVar[str]  # the page and section that F1 opens
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
@@ -30,9 +32,11 @@ class Page(QWidget, Generic[Edited]):
         self._stops: list[QWidget] = []
         self._units = current_units()
         self.form = Form(lambda: self.component, document.update)
-        self.name = TextField(tr("Name"), "name")
+        self.name = TextField(
+            tr("Name"), tr("As it appears in the tree, the workbooks and the report."), "name"
+        )
         self.name.textEdited.connect(lambda text: self.change(tr("rename"), self.name.visit, name=text))
-        self.description = NoteField(tr("Description"))
+        self.description = NoteField(tr("Description"), tr("Free text, which the report carries."))
         self.description.setPlaceholderText(tr("Add a description"))
         self.description.edited.connect(self._describe)
 

@@ -14,30 +14,46 @@ from ...records.gaugings import Gauging
 from ..document import Document
 from ..theme import GAP, SMALL
 from ..widgets.building import STRETCH, button, card, holding, label, row, show_text
-from ..widgets.fields import Choice, FieldPath, NumberField, UnitLabel, mark_problems
+from ..widgets.fields import SEED_HELP, Choice, FieldPath, NumberField, UnitLabel, mark_problems
 from ..widgets.findings import FindingList
 from .approval_dialog import ApprovalDialog
 from .page import Page
 
 
 class RatingCurvePage(Page[RatingCurve]):
+    MANUAL = "checks"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = QFormLayout()
         form.setSpacing(GAP)
         self.parents: dict[str, Choice] = {}
         self._kinds: dict[str, type | UnionType] = {}
-        for field, kind, title in (
-            ("configuration", AnyConfiguration, tr("Hydraulic configuration")),
-            ("gaugings", GaugingSet, tr("Gaugings")),
-            ("error_model", ErrorModel, tr("Structural error model")),
+        for field, kind, title, help_text in (
+            (
+                "configuration",
+                AnyConfiguration,
+                tr("Hydraulic configuration"),
+                tr("The equation of the curve, and its priors."),
+            ),
+            (
+                "gaugings",
+                GaugingSet,
+                tr("Gaugings"),
+                tr("Those that the curve is fitted to. With none, it is the prior curve."),
+            ),
+            (
+                "error_model",
+                ErrorModel,
+                tr("Structural error model"),
+                tr("How far the river may stray from the curve."),
+            ),
         ):
-            self.parents[field], self._kinds[field] = Choice(title), kind
+            self.parents[field], self._kinds[field] = Choice(title, help_text), kind
             self.parents[field].setPlaceholderText(tr("Choose…"))
             self.parents[field].chosen.connect(partial(self._choose_parent, field))
             form.addRow(title, self.parents[field])
-        help_text = tr("One seed always gives the same numbers. Another seed moves the bands only slightly.")
-        self.seed = NumberField(tr("Seed"), help_text, 10)
+        self.seed = NumberField(tr("Seed"), str(SEED_HELP), 10)
         self.seed.edited.connect(lambda seed: self.change(tr("edit seed"), self.seed.visit, seed=seed))
         form.addRow(tr("Seed"), self.seed)
         self._reasons = label(role="problem", wrap=True)
@@ -46,10 +62,22 @@ class RatingCurvePage(Page[RatingCurve]):
             FindingList(),
         )
         self.trial = {
-            "stage": NumberField(tr("Stage of the new gauging"), width=6, quantity="stage"),
-            "discharge": NumberField(tr("Discharge of the new gauging"), width=7, quantity="discharge"),
+            "stage": NumberField(
+                tr("Stage of the new gauging"),
+                tr("The gauge reading during the gauging, like 1.25."),
+                width=6,
+                quantity="stage",
+            ),
+            "discharge": NumberField(
+                tr("Discharge of the new gauging"),
+                tr("What was gauged, like 12.5."),
+                width=7,
+                quantity="discharge",
+            ),
             "u_discharge_pct": NumberField(
-                tr("Its uncertainty"), tr("At 95 %. A blank takes the default."), 4
+                tr("Its uncertainty"),
+                tr("In percent, at 95 %: typically 5 to 10. A blank takes the default."),
+                4,
             ),
         }
         for name, number in self.trial.items():
@@ -73,7 +101,11 @@ class RatingCurvePage(Page[RatingCurve]):
         )
         self.trial_date = self.form.date(("trial", "time"), tr("Date of the new gauging"), tr("its date"))
         self.trial_aux = self.form.number(
-            ("trial", "stage_aux"), tr("Its auxiliary stage"), quantity="stage", width=6
+            ("trial", "stage_aux"),
+            tr("Its auxiliary stage"),
+            tr("The reading of the second gauge during the gauging, like 1.25."),
+            quantity="stage",
+            width=6,
         )
         self._dated = holding(row(label(tr("On")), self.trial_date, STRETCH))
         self._twinned = holding(

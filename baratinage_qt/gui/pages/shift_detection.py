@@ -27,14 +27,19 @@ from .page import Page
 
 
 class ShiftDetectionPage(Page[ShiftDetection]):
+    MANUAL = "shifts"
     curve_made = Signal(str)  # its id
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = self.form
         self.curve, self.stages = (
-            form.choice(("curve",), tr("Rating curve")),
-            form.choice(("stage_series",), tr("Stage series")),
+            form.choice(
+                ("curve",),
+                tr("Rating curve"),
+                tr("Its dated gaugings are searched, with its controls and priors."),
+            ),
+            form.choice(("stage_series",), tr("Stage series"), tr("Optional. Its floods date the shifts.")),
         )
         self.recessions = form.tick(
             ("use_recessions",),
@@ -72,7 +77,7 @@ class ShiftDetectionPage(Page[ShiftDetection]):
         )
 
     def _settings(self) -> QFormLayout:
-        def number(field: str, name: str, help_text: str = "", quantity: str = "") -> QWidget:
+        def number(field: str, name: str, help_text: str, quantity: str = "") -> QWidget:
             return self.form.number((field,), name, help_text, quantity, 5)
 
         def line(*items: QWidget | str) -> QWidget:
@@ -87,7 +92,9 @@ class ShiftDetectionPage(Page[ShiftDetection]):
         self.flood_stage = self.form.number(
             ("flood_stage",),
             tr("Flood stage"),
-            tr("Blank is the median of the years' highest stages."),
+            tr(
+                "Floods above it are listed as possible shifts. Blank is the median of the years' highest stages."
+            ),
             "stage",
             5,
         )
@@ -96,31 +103,69 @@ class ShiftDetectionPage(Page[ShiftDetection]):
         settings.addRow(
             tr("Each step cuts into"),
             line(
-                number("most_segments", tr("Most segments"), tr("Each part is then searched again.")),
+                number(
+                    "most_segments",
+                    tr("Most segments"),
+                    tr("Typically 3 to 5. Each part is then searched again."),
+                ),
                 tr("segments at most"),
             ),
         )
         settings.addRow(
             tr("A period has at least"),
             line(
-                number("least_gaugings", tr("Least gaugings")),
+                number(
+                    "least_gaugings",
+                    tr("Least gaugings"),
+                    tr("Typically 3. With 1, a single wrong gauging can pass for a period."),
+                ),
                 tr("gaugings, over"),
-                number("least_days", tr("Least duration")),
+                number(
+                    "least_days",
+                    tr("Least duration"),
+                    tr("In days. 0 is no limit; 30 keeps the gaugings of one flood together."),
+                ),
                 tr("days"),
             ),
         )
-        settings.addRow(tr("Criterion"), line(self.form.options(("criterion",), tr("Criterion"), CRITERIA)))
+        settings.addRow(
+            tr("Criterion"),
+            line(
+                self.form.options(
+                    ("criterion",),
+                    tr("Criterion"),
+                    tr("How the number of shifts is chosen. The evidence gives the fewest false ones."),
+                    CRITERIA,
+                )
+            ),
+        )
         settings.addRow(tr("List floods above"), line(self.flood_stage, UnitLabel("stage")))
         settings.addRow(
             tr("A recession ends at a rise of"),
-            line(number("recession_rise", tr("Rise"), quantity="stage"), UnitLabel("stage")),
+            line(
+                number(
+                    "recession_rise",
+                    tr("Rise"),
+                    tr("A smaller rise is passed over. Typically 0.1 to 0.5 m."),
+                    "stage",
+                ),
+                UnitLabel("stage"),
+            ),
         )
         settings.addRow(
             tr("It lasts at least"),
             line(
-                number("recession_days", tr("Days of a recession")),
+                number(
+                    "recession_days",
+                    tr("Days of a recession"),
+                    tr("Shorter ones are left out. Typically 15 to 60 days."),
+                ),
                 tr("days, with"),
-                number("recession_points", tr("Points of a recession")),
+                number(
+                    "recession_points",
+                    tr("Points of a recession"),
+                    tr("Those with fewer stages are left out. Typically 10."),
+                ),
                 tr("stages"),
             ),
         )

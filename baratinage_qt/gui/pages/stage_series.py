@@ -28,12 +28,14 @@ _HELP = (
     ),
     Message.tr("The level of the gauge's zero: the same until it is levelled again. Typically ± 0 to 10 cm."),
     Message.tr(
-        "With rare readings, the mean height by which the true peak exceeds the one read. It is added to maxima only."
+        "With rare readings, the mean height by which the true peak exceeds the one read. It is added to "
+        "maxima only. Typically 10 to 50 cm with one reading a day."
     ),
 )
 
 
 class StageSeriesPage(Page[StageSeries]):
+    MANUAL = "hydrographs"
     import_wanted = Signal(bool)  # whether from the clipboard
     flows_wanted = Signal()
 
@@ -52,13 +54,20 @@ class StageSeriesPage(Page[StageSeries]):
             form.adder("edits", StageEdit(), tr("Span")),
         )
         self.longest_step = form.number(
-            ("longest_step_hours",), tr("Longest step"), tr("Nothing is interpolated across a longer step.")
+            ("longest_step_hours",),
+            tr("Longest step"),
+            tr("In hours. Nothing is interpolated across a longer step. Blank takes it from the record."),
         )
         self.sudden_change = form.number(
-            ("sudden_change",), tr("Sudden change"), tr("In one step, between quiet ones."), "stage"
+            ("sudden_change",),
+            tr("Sudden change"),
+            tr("In one step, between quiet ones. Blank takes it from the record."),
+            "stage",
         )
         flat = form.number(
-            ("flat_hours",), tr("Flat line"), tr("How long the stage may stay exactly the same.")
+            ("flat_hours",),
+            tr("Flat line"),
+            tr("For how many hours the stage may stay exactly the same. Blank is 72."),
         )
         flat.setPlaceholderText(f"{FLAT_HOURS:g}")
         limits = QGridLayout()
@@ -117,11 +126,16 @@ class StageSeriesPage(Page[StageSeries]):
 
     def _redraws(self, name: str, title: str) -> QWidget:
         form = self.form
-        dates = form.note((name, "dates"), title, tr("dates, with commas between them"))
+        dates = form.note(
+            (name, "dates"),
+            title,
+            tr("The error takes a new value on each of these dates, like 2020-05-14, 2021-06-02."),
+            tr("dates, with commas between them"),
+        )
         every = form.number(
             (name, "every_days"),
             tr("Days between two visits"),
-            tr("Besides the dates. Blank: never."),
+            tr("Besides the dates: typically 30 to 90 for a sensor. Blank is never."),
             width=4,
         )
         line = row(dates, label(tr("and every")), every, label(tr("days"), "muted"), spacing=SMALL)
@@ -130,20 +144,23 @@ class StageSeriesPage(Page[StageSeries]):
     def _edit_row(self, index: int) -> QWidget:
         form, path = self.form, ("edits", index)
         treatment = form.choice(
-            (*path, "treatment"), tr("Treatment"), ((key, str(name)) for key, name in TREATMENTS.items())
+            (*path, "treatment"),
+            tr("Treatment"),
+            tr("Excluding makes a gap, ice only flags the flows, and a correction is added to the stage."),
+            ((key, str(name)) for key, name in TREATMENTS.items()),
         )
         treatment.fit_to_items()
         first = form.number(
             (*path, "added_at_start"),
             tr("Added at the start"),
-            tr("Negative to lower the stage."),
+            tr("What is added to the stage, like 0.02. Negative lowers it."),
             "stage",
             6,
         )
         last = form.number(
             (*path, "added_at_end"),
             tr("Added at the end"),
-            tr("For a drift. Blank: as at the start."),
+            tr("For a drift. Blank is the same as at the start."),
             "stage",
             6,
         )
@@ -151,7 +168,11 @@ class StageSeriesPage(Page[StageSeries]):
             holding(row(label(tr("Add")), first, label("→"), last, UnitLabel("stage"), spacing=SMALL))
         )
         top = row(self.dates(path), STRETCH, form.remover("edits", index, tr("Remove this span")))
-        below = row(treatment, self._amounts[-1], form.text((*path, "remark"), tr("Remark"), tr("Why")))
+        below = row(
+            treatment,
+            self._amounts[-1],
+            form.text((*path, "remark"), tr("Remark"), tr("Why, for whoever reads the report."), tr("Why")),
+        )
         return holding(column(top, below, form.reasons(*path), spacing=SMALL))
 
     def display(self, component: StageSeries, problems: Sequence[Problem]) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from ...analysis.parameters import Parameter
 from ...common.arrays import Array
 from ...common.messages import tr
+from ...common.numbers import fixed
 from ...formats.figures.figure import Figure
 from ...project.rated_curve import RatedCurve
 from ..theme import GAP, LIGHT
@@ -69,7 +70,7 @@ def _paint(figure: Figure, parameters: list[Parameter], draws: list[Array], pain
             elif across > down:
                 correlation = np.corrcoef(draws[down], draws[across])[0, 1]
                 painter.setPen(QColor(LIGHT.text if abs(correlation) > _STRONG else LIGHT.faint))
-                painter.drawText(cell, Qt.AlignmentFlag.AlignCenter, f"{round(correlation, 2) + 0.0:.2f}")
+                painter.drawText(cell, Qt.AlignmentFlag.AlignCenter, fixed(correlation, 2))
             elif "pairs" in inks:
                 ranges = [parameter.bin_edges[[0, -1]], other.bin_edges[[0, -1]]]
                 painter.drawImage(

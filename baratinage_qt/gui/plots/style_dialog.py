@@ -11,7 +11,7 @@ from ...common.messages import tr
 from ...formats.figures.figure import Figure
 from ...project.project import PlotStyle
 from ..theme import GAP, MARGIN, SMALL, colours
-from ..widgets.building import STRETCH, button, column, label, row
+from ..widgets.building import STRETCH, button, column, explain, label, row, tick_box
 from ..widgets.fields import TextField
 
 
@@ -34,7 +34,7 @@ class StyleDialog(QDialog):
             ("y_title", tr("Vertical axis"), figure.y.title),
         ):
             if usual or name == "title":
-                self.texts[name] = field = TextField(title)
+                self.texts[name] = field = TextField(title, tr("Blank keeps the plot's own."))
                 field.setPlaceholderText(usual)
                 field.textEdited.connect(partial(self._retitle, usual))
                 form.addRow(title, field)
@@ -45,13 +45,14 @@ class StyleDialog(QDialog):
         grid.setSpacing(SMALL)
         for line, (key, layer) in enumerate(self._layers.items()):
             self.ticks[key], self.swatches[key], self.labels[key] = widgets = (
-                QCheckBox(),
+                tick_box(tr("Show {layer}", layer=layer.label), tr("Untick it to hide it."), with_text=False),
                 QToolButton(),
-                TextField(layer.label),
+                TextField(layer.label, tr("Its name in the legend. Blank keeps the plot's own.")),
             )
-            self.ticks[key].setAccessibleName(tr("Show {layer}", layer=layer.label))
             self.ticks[key].clicked.connect(self._tick)
-            self.swatches[key].setAccessibleName(tr("Colour of {layer}", layer=layer.label))
+            explain(
+                self.swatches[key], tr("Colour of {layer}", layer=layer.label), tr("Click to choose another.")
+            )
             self.swatches[key].clicked.connect(partial(self._pick_colour, key))
             self.labels[key].setPlaceholderText(layer.label)
             self.labels[key].setReadOnly(not layer.in_legend)

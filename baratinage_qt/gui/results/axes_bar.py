@@ -34,7 +34,12 @@ class AxesBar(QWidget):
             )
         }
         self.offset = NumberField(
-            tr("Offset"), tr("Blank follows the stage at which flow starts."), 7, "stage"
+            tr("Offset"),
+            tr(
+                "It is taken from the stage before the logarithm. Blank follows the stage at which flow starts."
+            ),
+            7,
+            "stage",
         )
         self.offset.edited.connect(
             lambda entry: self.edited.emit(replace(self._axes, offset=entry), self.offset.visit)

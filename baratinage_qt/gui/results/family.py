@@ -34,6 +34,7 @@ class SettingBar(QWidget):
         self._table = TableSettings()
         self.second = Choice(
             tr("Second input"),
+            tr("Whether each curve is for one auxiliary stage, or for one difference between the gauges."),
             [(False, tr("an auxiliary stage of")), (True, tr("a difference between the gauges of"))],
         )
         self.second.fit_to_items()
@@ -41,9 +42,18 @@ class SettingBar(QWidget):
             lambda by_fall: self.edited.emit(replace(self._table, by_fall=by_fall, at=None), None)
         )
         self.at = NumberField(
-            tr("Curve on show"), tr("A gradient is negative while the river falls."), 7, "stage"
+            tr("Curve on show"),
+            tr(
+                "Which curve of the family has its bands and table on show. A gradient is negative while the "
+                "river falls. Blank is the usual one."
+            ),
+            7,
+            "stage",
         )
-        self.on, self.period = DateField(tr("Date of the curve"), ""), Choice(tr("Period on show"))
+        self.on, self.period = (
+            DateField(tr("Date of the curve"), ""),
+            Choice(tr("Period on show"), tr("The period whose bands and table are on show.")),
+        )
         self.period.fit_to_items()
         for field, signal, visit in (
             ("at", self.at.edited, self.at),
@@ -106,7 +116,7 @@ class FamilyTab(Tab):
     def __init__(self, desk: PlotDesk) -> None:
         super().__init__()
         self._curve: RatedCurve | None = None
-        self.choice = Choice(tr("Plot or table"))
+        self.choice = Choice(tr("Plot or table"), tr("The plots and tables that are proper to this model."))
         self.choice.fit_to_items()
         self.choice.chosen.connect(self._redraw)
         self.plot, self.table = Plot(tr("Plot of the model"), desk), ResultView(tr("Table of the model"))

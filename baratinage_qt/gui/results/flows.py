@@ -45,9 +45,15 @@ class FlowsView(TimeView):
         super().__init__(document, desk, tr("Hydrograph"))
         self._series: DischargeSeries | None = None
         self.scale = Choice(
-            tr("Time scale"), ((key, str(name)) for key, name in SCALES.items() if key != "week")
+            tr("Time scale"),
+            tr("Each step of the record, or whole days, months or years."),
+            ((key, str(name)) for key, name in SCALES.items() if key != "week"),
         )
-        self.statistic = Choice(tr("Statistic"), ((key, str(name)) for key, name in STATISTICS.items()))
+        self.statistic = Choice(
+            tr("Statistic"),
+            tr("What to give for each day, month or year."),
+            ((key, str(name)) for key, name in STATISTICS.items()),
+        )
         for field, choice in (("scale", self.scale), ("statistic", self.statistic)):
             choice.fit_to_items()
             choice.chosen.connect(partial(self._edit_view, field))
@@ -61,7 +67,9 @@ class FlowsView(TimeView):
         self.duration = PlotOrTable(tr("Flow duration"), desk, self._basis, STRETCH)
         through_time = ((key, tr("{scale}, through time", scale=name)) for key, name in SCALES.items())
         self.budget_scale = Choice(
-            tr("Budget to show"), [(None, tr("Typical, by time scale")), *through_time]
+            tr("Budget to show"),
+            tr("Typical values at all time scales, or one time scale through the record."),
+            [(None, tr("Typical, by time scale")), *through_time],
         )
         self.budget_scale.fit_to_items()
         self.budget_scale.chosen.connect(self._choose_budget)

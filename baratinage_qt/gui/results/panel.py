@@ -14,6 +14,7 @@ from ...project.components import (
     RatingCurve,
 )
 from ...project.computing import Shown
+from ...project.exercise import Exercise
 from ...project.flood_frequency import FloodFrequency
 from ...project.rated_curve import RatedCurve
 from ...project.series import DischargeSeries, StageSeries
@@ -53,7 +54,7 @@ class ResultsPanel(QSplitter):
         self._edited: str | None = None  # the id of the component in the editor
         self._last: Shown | None = None  # kept, dimmed, until a newer one arrives
         self.desk = PlotDesk(document, self)
-        self.chooser = Choice(tr("Result on show"))
+        self.chooser = Choice(tr("Result on show"), tr("Any result that depends on what you are editing."))
         self.chooser.chosen.connect(self._choose)
         self.banner = label(role="banner", wrap=True)
         self.banner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
@@ -133,7 +134,9 @@ class ResultsPanel(QSplitter):
 
     def follow(self, component: AnyComponent | None) -> None:
         """Shows a result that depends on the component being edited: the same one as before, if it does."""
-        self._edited, project = component.id if component else None, self._document.project
+        project = self._document.project
+        component = project.get(component.curve) if isinstance(component, Exercise) else component
+        self._edited = component.id if component else None
         items: list[tuple[object, str]] = [(c.id, c.name) for c in project.curves_using(self._edited or "")]
         if component and not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel):
             items = [(component.id, component.name)]

@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget
 
 from ...common.messages import tr
+from ...common.numbers import local
 from ...engine.diagnostics import MAX_RHAT, MIN_ESS
 from ...formats.figures.figure import Shape
 from ...formats.tables.rating import parameter_table
@@ -85,7 +86,7 @@ class TracesTab(Tab):
                 "Converged means R-hat ≤ {rhat} and ESS ≥ {ess}.",
                 chains=fit.draws.shape[1],
                 draws=fit.draws.shape[2],
-                rhat=MAX_RHAT,
+                rhat=local(MAX_RHAT, "g"),
                 ess=MIN_ESS,
             )
         )
@@ -99,7 +100,7 @@ class TracesTab(Tab):
             [
                 Panel(
                     symbols[name],
-                    tr("R-hat {rhat:.3f}, ESS {ess:.0f}", rhat=found.rhat, ess=found.ess),
+                    tr("R-hat {rhat}, ESS {ess}", rhat=local(found.rhat, ".3f"), ess=local(found.ess, ".0f")),
                     partial(paint_trace, fit.draws[fit.input.names.index(name)]),
                     not found.converged,
                 )

@@ -21,7 +21,11 @@ class ResidualsTab(Tab):
         super().__init__()
         self.selected: frozenset[int] = frozenset()
         self._curve: RatedCurve | None = None
-        self.against = Choice(tr("Plot against"), residual_titles().items())
+        self.against = Choice(
+            tr("Plot against"),
+            tr("A pattern against the stage points to the controls, and one against time to a shift."),
+            residual_titles().items(),
+        )
         self.against.fit_to_items()
         self.against.chosen.connect(self._redraw)
         self.plot, self.table = Plot(tr("Residuals"), desk), ResultView(tr("Gaugings against the curve"))

@@ -37,7 +37,10 @@ class ShiftsView(TimeView):
         self._detection: ShiftDetection | None = None
         self.plot.scene().sigMouseClicked.connect(self._click)
         self.proposals, self.floods = ResultView(tr("Proposed shifts")), ResultView(tr("Floods"))
-        self.step = Choice(tr("Step"))
+        self.step = Choice(
+            tr("Step of the search"),
+            tr("Each step of the search fits a curve to some of the gaugings, and cuts its residuals."),
+        )
         self.step.fit_to_items()
         self.step.chosen.connect(self._show_step)
         self.periods, self.steps = (

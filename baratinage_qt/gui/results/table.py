@@ -5,7 +5,6 @@ from functools import partial
 
 from msgspec.structs import replace
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox
 
 from ...analysis.rating import Rating
 from ...analysis.stages import TableSettings
@@ -17,7 +16,7 @@ from ...formats.tables.rating import rating_table
 from ...formats.tables.table import Table
 from ...project.rated_curve import RatedCurve
 from ..theme import GAP, SMALL
-from ..widgets.building import STRETCH, column, label, row, tip, tool_button
+from ..widgets.building import STRETCH, column, label, row, tick_box, tool_button
 from ..widgets.fields import NumberField, UnitLabel, mark_problems
 from ..widgets.tables import ResultView, copy_rows
 from .tab import Tab
@@ -31,17 +30,25 @@ class TableTab(Tab):
         self._settings = TableSettings()
         self.has_problem = False
         self.view = self.body = ResultView(tr("Rating table"))
-        help_text = tr("Leave it blank to have it chosen for you.")
         self.fields = {
-            "lowest": NumberField(tr("Lowest stage"), help_text, 7, "stage"),
-            "highest": NumberField(tr("Highest stage"), help_text, 7, "stage"),
-            "step": NumberField(tr("Step"), help_text, 5, "stage"),
+            "lowest": NumberField(
+                tr("Lowest stage"), tr("Where the table starts. Blank has it chosen for you."), 7, "stage"
+            ),
+            "highest": NumberField(
+                tr("Highest stage"),
+                tr("Where the table ends: typically above the largest flood. Blank has it chosen for you."),
+                7,
+                "stage",
+            ),
+            "step": NumberField(
+                tr("Step"), tr("Between two rows, typically 1 cm. Blank has it chosen for you."), 5, "stage"
+            ),
         }
         for name, field in self.fields.items():
             field.edited.connect(partial(self._type, name))
-        self.cut = QCheckBox(tr("No negative bounds"))
-        self.cut.setToolTip(
-            tip(tr("At low flow the total band can reach below zero. This shows such bounds as 0."))
+        self.cut = tick_box(
+            tr("No negative bounds"),
+            tr("At low flow the total band can reach below zero. This shows such bounds as 0."),
         )
         self.cut.clicked.connect(lambda cut: self.edited.emit(replace(self._settings, cut_at_zero=cut), None))
         self.copy = tool_button(

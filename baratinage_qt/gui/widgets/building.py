@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QCheckBox,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -46,12 +47,25 @@ def show_text(target: QLabel, text: str) -> None:
 def sentence(problem: object) -> str:
     """With a capital, unless it starts with a symbol such as γ1 or c."""
     text = str(problem)
-    return text[0].upper() + text[1:] if re.match(r"[a-z]{3,}\b", text) else text
+    return text[0].upper() + text[1:] if re.match(r"[a-zà-ÿ]{2,}\b|[a-z]['’]|[à-ÿ] ", text) else text
 
 
 def tip(text: str) -> str:
     """A tooltip that wraps, and shows the text literally."""
     return "<p>" + html.escape(text).replace("\n", "<br>") + "</p>" if text else ""
+
+
+def explain(field: QWidget, name: str, help_text: str, unit: str = "") -> None:
+    """Gives a field the name that a screen reader says, and its tooltip."""
+    field.setAccessibleName(name)
+    title = f"{name} ({unit})" if unit else name
+    field.setToolTip(f"<p><b>{html.escape(title)}</b><br>{html.escape(help_text)}</p>")
+
+
+def tick_box(name: str, help_text: str, *, with_text: bool = True) -> QCheckBox:
+    made = QCheckBox(without_mnemonic(name) if with_text else "")
+    explain(made, name, help_text)
+    return made
 
 
 def without_mnemonic(text: str) -> str:

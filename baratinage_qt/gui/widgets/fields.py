@@ -6,13 +6,21 @@ from PySide6.QtCore import QEvent, QLocale, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
-from ...common.messages import Problem
+from ...common.messages import Message, Problem
 from ...common.numbers import Entry, entry_text, parse_entry
 from ...common.units import Quantity, Unit, unit
 from ..theme import set_style_property
-from .building import sentence, show_text, tip
+from .building import explain, sentence, show_text
 
 _NOTE_LINES = 6
+
+SEED_HELP = Message.tr(
+    "Any whole number, such as 1. One seed always gives the same numbers; another moves the bands only slightly."
+)
+SPREAD_HELP = Message.tr(
+    "The true value has 19 chances in 20 of lying within this much. Be generous: typically 5 to 50 cm for a "
+    "level, and 10 to 30 % of a width or a roughness. 0 fixes it."
+)
 
 FieldPath = tuple[str | int, ...]
 
@@ -35,10 +43,10 @@ def _is_window_key(event: QEvent) -> bool:
 
 
 class TextField(QLineEdit):
-    def __init__(self, name: str, role: str = "") -> None:
+    def __init__(self, name: str, help_text: str, role: str = "") -> None:
         super().__init__()
         self.visit: Hashable = object()  # what is typed in one visit undoes as one step
-        self.setAccessibleName(name)
+        explain(self, name, help_text)
         self.setProperty("role", role)
 
     def show_text(self, text: str) -> None:
@@ -60,11 +68,11 @@ class NoteField(QPlainTextEdit):
 
     edited = Signal(str)
 
-    def __init__(self, name: str, role: str = "quiet") -> None:
+    def __init__(self, name: str, help_text: str, role: str = "quiet") -> None:
         super().__init__()
         self.visit: Hashable = object()
         self._is_showing = False
-        self.setAccessibleName(name)
+        explain(self, name, help_text)
         self.setProperty("role", role)
         self.setTabChangesFocus(True)
         self.document().setDocumentMargin(2)
@@ -107,19 +115,26 @@ class NumberField(TextField):
 
     edited = Signal(object)  # an Entry
 
-    def __init__(self, name: str, help_text: str = "", width: int = 8, quantity: Quantity = "") -> None:
-        super().__init__(name)
+    def __init__(self, name: str, help_text: str, width: int = 8, quantity: Quantity = "") -> None:
+        super().__init__(name, help_text)
         self._quantity, self._unit = quantity, unit(quantity)
-        self.setToolTip(tip(help_text))
+        self.describe(name, help_text)
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * width) + 12)
         self.textEdited.connect(lambda text: self.edited.emit(self._unit.si_entry(parse_entry(text))))
         # Shows how the text was understood: "1,200" becomes 1.2.
         self.editingFinished.connect(lambda: self.show_text(entry_text(parse_entry(self.text()))))
 
+    def describe(self, name: str, help_text: str) -> None:
+        """Its tooltip also names its unit."""
+        self._help = help_text
+        explain(self, name, help_text, str(self._unit))
+
     def show_entry(self, entry: Entry, shown: Unit | None = None) -> None:
         """`shown` is for a field whose quantity changes."""
-        self._unit = shown or unit(self._quantity)
+        if self._unit != (shown := shown or unit(self._quantity)):
+            self._unit = shown
+            self.describe(self.accessibleName(), self._help)
         if self._unit.si_entry(parse_entry(self.text())) != entry:
             self.show_text(entry_text(self._unit.shown_entry(entry), 12 if self._unit.is_si else 6))
 
@@ -138,7 +153,7 @@ class UnitLabel(QLabel):
 
 
 def month_name(month: int) -> str:
-    return QLocale(QLocale.Language.English).standaloneMonthName(month)
+    return QLocale().standaloneMonthName(month)
 
 
 class Choice(QComboBox):
@@ -146,10 +161,10 @@ class Choice(QComboBox):
 
     chosen = Signal(object)
 
-    def __init__(self, name: str, items: Iterable[tuple[object, str]] = ()) -> None:
+    def __init__(self, name: str, help_text: str, items: Iterable[tuple[object, str]] = ()) -> None:
         super().__init__()
         self._items: list[tuple[object, str]] = []
-        self.setAccessibleName(name)
+        explain(self, name, help_text)
         self.setMaxVisibleItems(24)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

@@ -12,7 +12,7 @@ from ...common.messages import Problem, tr
 from ...formats.reading.dates import guess_date_order, read_time
 from ...records.times import time_text
 from ..theme import GAP
-from .building import column, label, tip, tool_button
+from .building import column, label, tick_box, tool_button
 from .fields import Choice, FieldPath, NoteField, NumberField, TextField, mark_problems, month_name
 
 
@@ -48,9 +48,10 @@ class DateField(TextField):
     edited = Signal(str)
 
     def __init__(self, name: str, blank: str) -> None:
-        super().__init__(name)
+        super().__init__(
+            name, tr("Like 2021-07-15, or 2021-07-15 14:30. A date alone includes its whole day.")
+        )
         self.setPlaceholderText(blank)
-        self.setToolTip(tip(tr("Like 2021-07-15, or 2021-07-15 14:30. A date alone includes its whole day.")))
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("2000-00-00 00:00:0") + 12)
         self.textEdited.connect(self.edited)
         self.editingFinished.connect(self._normalise)
@@ -77,7 +78,7 @@ class Form:
         return widget
 
     def number(
-        self, path: FieldPath, name: str, help_text: str = "", quantity: str = "", width: int = 7
+        self, path: FieldPath, name: str, help_text: str, quantity: str = "", width: int = 7
     ) -> NumberField:
         field = NumberField(name, help_text, width, quantity)
         self._bound(path, field, field.edited)
@@ -88,37 +89,37 @@ class Form:
         self._bound(path, field, field.edited)
         return field
 
-    def text(self, path: FieldPath, name: str, blank: str = "") -> TextField:
-        field = TextField(name)
+    def text(self, path: FieldPath, name: str, help_text: str, blank: str = "") -> TextField:
+        field = TextField(name, help_text)
         field.setPlaceholderText(blank)
         self._bound(path, field, field.textEdited)
         return field
 
-    def note(self, path: FieldPath, name: str, blank: str = "") -> NoteField:
-        field = NoteField(name, "")
+    def note(self, path: FieldPath, name: str, help_text: str, blank: str = "") -> NoteField:
+        field = NoteField(name, help_text, "")
         field.setPlaceholderText(blank)
         self._bound(path, field, field.edited)
         return field
 
-    def choice(self, path: FieldPath, name: str, items: Iterable[tuple[object, str]] = ()) -> Choice:
-        field = Choice(name, items)
+    def choice(
+        self, path: FieldPath, name: str, help_text: str, items: Iterable[tuple[object, str]] = ()
+    ) -> Choice:
+        field = Choice(name, help_text, items)
         field.setPlaceholderText(tr("Choose…"))
         self._bound(path, field, field.chosen)
         return field
 
-    def options(self, path: FieldPath, name: str, words: Mapping[Any, object]) -> Choice:
+    def options(self, path: FieldPath, name: str, help_text: str, words: Mapping[Any, object]) -> Choice:
         """A fixed list, as wide as its words."""
-        field = self.choice(path, name, ((key, str(text)) for key, text in words.items()))
+        field = self.choice(path, name, help_text, ((key, str(text)) for key, text in words.items()))
         field.fit_to_items()
         return field
 
-    def month(self, path: FieldPath, name: str) -> Choice:
-        return self.options(path, name, {month: month_name(month) for month in range(1, 13)})
+    def month(self, path: FieldPath, name: str, help_text: str) -> Choice:
+        return self.options(path, name, help_text, {month: month_name(month) for month in range(1, 13)})
 
-    def tick(self, path: FieldPath, name: str, help_text: str = "") -> QCheckBox:
-        field = QCheckBox(name)
-        field.setAccessibleName(name)
-        field.setToolTip(tip(help_text))
+    def tick(self, path: FieldPath, name: str, help_text: str) -> QCheckBox:
+        field = tick_box(name, help_text)
         self._bound(path, field, field.toggled)
         return field
 

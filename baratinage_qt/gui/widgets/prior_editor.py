@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from ...common.messages import tr
+from ...common.messages import Message, tr
 from ...common.numbers import Entry
 from ...common.units import Quantity, unit
 from ...engine.distributions import Law
@@ -13,6 +13,15 @@ from ...hydraulics.priors import LAWS, PriorEntry
 from ..theme import GAP
 from .building import label
 from .fields import Choice, FieldPath, NumberField
+
+_HELP = {
+    "normal": Message.tr("The standard deviation is half the ±: for 10 ± 2, type 10 and 1."),
+    "lognormal": Message.tr("For about 20, within a factor of 2, type 3 and 0.35: ln 20, and half of ln 2."),
+    "uniform": Message.tr("All values between the bounds are equally likely, as from 0 to 1."),
+    "exponential": Message.tr("The lowest value, such as 0, and the mean excess over it."),
+    "triangle": Message.tr("The likeliest value between two bounds, like 1.5 between 1.4 and 1.7."),
+}
+_OTHER_HELP = Message.tr("It is taken as exactly known, like 1.5 for a weir's exponent.")
 
 
 class PriorEditor(QWidget):
@@ -22,11 +31,16 @@ class PriorEditor(QWidget):
         super().__init__()
         self._entry, self._symbol = PriorEntry(), symbol
         self.law = Choice(
-            tr("Distribution of {name}", name=symbol), ((law, str(LAWS[law][0])) for law in LAWS)
+            tr("Distribution of {name}", name=symbol),
+            tr(
+                "Gaussian suits a measured value, log-normal one known to a factor, and uniform one known "
+                "only to lie between bounds."
+            ),
+            ((law, str(LAWS[law][0])) for law in LAWS),
         )
         self.law.fit_to_items()
         self.law.chosen.connect(self._choose_law)
-        self.numbers = [NumberField(symbol, width=10) for _ in range(3)]
+        self.numbers = [NumberField(symbol, "", width=10) for _ in range(3)]
         self._captions = [label(role="muted") for _ in self.numbers]
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -57,7 +71,7 @@ class PriorEditor(QWidget):
             field.setVisible(index < len(names))
             if index < len(names):
                 caption.setText(str(names[index]))
-                field.setAccessibleName(f"{self._symbol}, {names[index]}")
+                field.describe(f"{self._symbol}, {names[index]}", str(_HELP.get(entry.law, _OTHER_HELP)))
                 field.show_entry(entry.parameters[index], entry.unit_of(index, unit(quantity)))
 
     def _choose_law(self, law: Law) -> None:

@@ -19,7 +19,7 @@ from ....hydraulics.priors import PriorEntry
 from ....hydraulics.roughness import as_estimate
 from ...theme import MARGIN, SMALL, colours, drawing
 from ...widgets.building import action, clear, column, holding, label, row, tip, tool_button
-from ...widgets.fields import Choice, FieldPath, NumberField, TextField, UnitLabel, mark_problems
+from ...widgets.fields import SPREAD_HELP, Choice, FieldPath, NumberField, TextField, UnitLabel, mark_problems
 from ...widgets.prior_editor import PriorEditor
 from .roughness_dialog import RoughnessDialog
 
@@ -66,10 +66,19 @@ class ControlCard(QFrame):
         badge.setFixedSize(20, 20)
         badge.setAlignment(Qt.AlignmentFlag.AlignCenter)
         types = [(name, str(kind.label)) for name, kind in CONTROL_TYPES.items()]
-        self.type = Choice(tr("Control type"), [*types, (_DIRECT, tr("Priors given directly"))])
+        self.type = Choice(
+            tr("Control type"),
+            tr(
+                "A weir is any section over which the water falls or speeds up, a riffle too. A channel is a "
+                "reach whose friction sets the stage."
+            ),
+            [*types, (_DIRECT, tr("Priors given directly"))],
+        )
         self.type.fit_to_items()
         self.type.chosen.connect(self._choose_type)
-        self._description = TextField(tr("Name of the control"), "quiet")
+        self._description = TextField(
+            tr("Name of the control"), tr("Optional, such as “Riffle” or “Left floodway”."), "quiet"
+        )
         self._description.setPlaceholderText(tr("Name it"))
         self._description.textEdited.connect(self._describe)
         self.menu = QMenu(self)
@@ -149,10 +158,9 @@ class ControlCard(QFrame):
         for line, key in enumerate(keys):
             quantity = QUANTITIES[key]
             grid.addWidget(self._caption(key), line, 0)
-            spread = tr("The true value has 19 chances in 20 of lying within this much. 0 fixes it.")
             for position, part, name, help_text in (
                 (1, "value", str(quantity.label), str(quantity.help)),
-                (3, "half_width", tr("{name}, uncertainty", name=quantity.label), spread),
+                (3, "half_width", tr("{name}, uncertainty", name=quantity.label), str(SPREAD_HELP)),
             ):
                 self.fields[key, part] = field = NumberField(name, help_text, 7, quantity.unit)
                 field.edited.connect(partial(self._type_number, key, part, field))
@@ -171,7 +179,9 @@ class ControlCard(QFrame):
             caption.setToolTip(tip(str(QUANTITIES[key].help)))
             return caption
         roughness = Choice(
-            tr("Roughness coefficient"), [(each, self._title(each)) for each in ("strickler", "manning")]
+            tr("Roughness coefficient"),
+            tr("Strickler's coefficient is 1 over Manning's. Switching converts nothing."),
+            [(each, self._title(each)) for each in ("strickler", "manning")],
         )
         roughness.show_key(key)
         roughness.chosen.connect(self._choose_roughness)

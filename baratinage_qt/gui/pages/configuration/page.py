@@ -30,6 +30,8 @@ _LAYOUTS: tuple[tuple[Message, tuple[str, ...], tuple[TypeName, ...]], ...] = (
 
 
 class ConfigurationPage(Page[Configuration]):
+    MANUAL = "hydraulics"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.cards: list[ControlCard] = []
@@ -47,12 +49,19 @@ class ConfigurationPage(Page[Configuration]):
         ]
         self.level = Choice(
             tr("Parameters of the controls"),
+            tr(
+                "Give either the stages at which the controls take over, or the levels of their crests and "
+                "beds. Continuity gives the others."
+            ),
             [("k", tr("By activation stages (k-a-c)")), ("b", tr("By offsets (b-a-c)"))],
         )
         self.level.fit_to_items()
         self.level.chosen.connect(self._choose_level)
         self.max_stage = NumberField(
-            tr("Highest stage"), tr("The highest stage at which the curve holds."), 7, "stage"
+            tr("Highest stage"),
+            tr("The highest stage at which the curve holds. Typically 1 m above the largest flood."),
+            7,
+            "stage",
         )
         self.max_stage.edited.connect(
             lambda stage: self.change(tr("edit highest stage"), self.max_stage.visit, max_stage=stage)

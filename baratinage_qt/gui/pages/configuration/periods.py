@@ -10,7 +10,7 @@ from ....common.messages import Problem, tr
 from ....project.configuration import Configuration
 from ....project.periods import CHANGES, LINKS
 from ...theme import GAP, SMALL
-from ...widgets.building import STRETCH, column, label, row, scrolling_sideways
+from ...widgets.building import STRETCH, column, label, row, scrolling_sideways, tick_box
 from ...widgets.fields import UnitLabel
 from ...widgets.form import Form
 
@@ -34,13 +34,16 @@ class PeriodsEditor(QWidget):
             overall = number(
                 f"global_{kind}",
                 tr("Global change"),
-                tr("How far a shift may move the whole bed, at 95 %."),
+                tr("How far a shift may change the whole bed, at 95 %: typically 0.2 to 1 m, or 10 to 30 %."),
                 quantity,
             )
             local = number(
                 f"local_{kind}",
                 tr("Local change"),
-                tr("With the additive link: how much more a control below the main channel may move."),
+                tr(
+                    "With the additive link: how much more a control below the main channel may move. "
+                    "Typically 0.1 to 0.5 m, or 10 to 30 %."
+                ),
                 quantity,
             )
             return row(
@@ -68,7 +71,10 @@ class PeriodsEditor(QWidget):
             number(
                 "factor",
                 tr("Factor"),
-                tr("With the multiplicative link: the channel's change over that of the control below."),
+                tr(
+                    "With the multiplicative link: the channel's change over that of the control below. "
+                    "Typically 1 ± 0.5."
+                ),
             ),
             STRETCH,
         )
@@ -81,8 +87,24 @@ class PeriodsEditor(QWidget):
         )
         settings.addRow(tr("Factor"), self._factor)
         link, changes = (
-            form.options(("periods", "link"), tr("Link between controls"), LINKS),
-            form.options(("periods", "changes"), tr("Changes"), CHANGES),
+            form.options(
+                ("periods", "link"),
+                tr("Link between controls"),
+                tr(
+                    "Whether the controls move together. Additive suits a gravel bed, whose riffle moves "
+                    "more than its channel."
+                ),
+                LINKS,
+            ),
+            form.options(
+                ("periods", "changes"),
+                tr("Changes"),
+                tr(
+                    "Add the changes up where the bed wanders. Count them from the reference where it keeps "
+                    "coming back."
+                ),
+                CHANGES,
+            ),
         )
         self.setLayout(
             column(
@@ -116,12 +138,18 @@ class PeriodsEditor(QWidget):
                 1,
             )
             for place, (field, control, name) in enumerate(cells, 2):
-                self.ticks[index, field, control] = tick = QCheckBox()
-                tick.setAccessibleName(tr("{name} changes at shift {number}", name=name, number=index + 1))
+                self.ticks[index, field, control] = tick = tick_box(
+                    tr("{name} changes at shift {number}", name=name, number=index + 1),
+                    tr(
+                        "A level changes when the bed rises or sinks, and a coefficient when its width or "
+                        "roughness does."
+                    ),
+                    with_text=False,
+                )
                 tick.clicked.connect(partial(self._toggle, index, field, control))
                 grid.addWidget(tick, index + 1, place, centred)
             help_text = tr(
-                "The global change of the offsets, where a survey tells it. Negative is a deeper bed."
+                "The global change of the offsets, where a survey tells it. Negative is a deeper bed. Blank is unknown."
             )
             value, spread = (
                 self.form.number((*path, "change", part), tr("Change"), help_text, "stage", 4)

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QDialog, QFormLayout, QListWidget, QTabWidget, QWidget
 
 from ....common.messages import tr
+from ....common.units import Unit
 from ....hydraulics.roughness import CHOW, COWAN, Range, as_estimate, cowan_range
 from ...theme import GAP, MARGIN
 from ...widgets.building import STRETCH, button, column, holding, label, row
@@ -20,7 +21,12 @@ class RoughnessDialog(QDialog):
         form = QFormLayout()
         form.setSpacing(GAP)
         self.factors = [
-            Choice(str(name), enumerate(str(title) for title, _ in classes)) for name, classes in COWAN
+            Choice(
+                str(name),
+                tr("Pick the class that is most like the reach."),
+                enumerate(str(title) for title, _ in classes),
+            )
+            for name, classes in COWAN
         ]
         for factor in self.factors:
             form.addRow(factor.accessibleName(), factor)
@@ -47,4 +53,4 @@ class RoughnessDialog(QDialog):
 
     def _show_result(self) -> None:
         ks, n = (as_estimate(self.manning_range, manning=manning) for manning in (False, True))
-        self.summary.setText(f"Ks = {ks.value} ± {ks.half_width}     n = {n.value} ± {n.half_width}")
+        self.summary.setText(f"Ks = {ks.describe(Unit())}     n = {n.describe(Unit())}")

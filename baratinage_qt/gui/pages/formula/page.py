@@ -12,7 +12,7 @@ from ....models.formula.syntax import FUNCTIONS, parse
 from ....project.formula_configuration import FormulaConfiguration, FormulaParameter
 from ...document import Document
 from ...theme import SMALL, colours
-from ...widgets.building import STRETCH, card, clear, column, label, row, tip
+from ...widgets.building import STRETCH, card, clear, column, label, row
 from ...widgets.fields import Choice, FieldPath, NoteField, TextField, mark_problems
 from ...widgets.typeset import Typeset
 from ..page import Page
@@ -20,20 +20,29 @@ from .parameter_row import ParameterRow
 
 
 class FormulaPage(Page[FormulaConfiguration]):
+    MANUAL = "hydraulics#formulas"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.rows: dict[str, ParameterRow] = {}
         presets = [(key, str(preset.label)) for key, preset in PRESETS.items()]
-        self.preset = Choice(tr("Ready-made formula"), [(None, tr("A formula of my own")), *presets])
+        self.preset = Choice(
+            tr("Ready-made formula"),
+            tr("It fills in the formula and its parameters, which you may then change."),
+            [(None, tr("A formula of my own")), *presets],
+        )
         self.preset.fit_to_items()
         self.preset.chosen.connect(self._choose_preset)
-        self.formula = NoteField(tr("Formula"), "")
-        self.formula.setPlaceholderText("a * pos(h - b)^c")
-        self.formula.setToolTip(
-            tip(tr("Use + − * / ^, brackets and these functions: {names}.", names=", ".join(FUNCTIONS)))
+        self.formula = NoteField(
+            tr("Formula"),
+            tr("Use + − * / ^, brackets and these functions: {names}.", names=", ".join(FUNCTIONS)),
+            "",
         )
+        self.formula.setPlaceholderText("a * pos(h - b)^c")
         self.formula.edited.connect(self._type_formula)
-        self.stage_symbol = TextField(tr("Symbol of the stage"))
+        self.stage_symbol = TextField(
+            tr("Symbol of the stage"), tr("The letter that stands for the stage in the formula, usually h.")
+        )
         self.stage_symbol.setFixedWidth(48)
         self.stage_symbol.textEdited.connect(self._type_symbol)
         self.typeset = Typeset()

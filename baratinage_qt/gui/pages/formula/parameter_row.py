@@ -17,7 +17,7 @@ from ....models.formula.presets import KINDS, ParameterKind, kind_quantity
 from ....project.formula_configuration import FormulaParameter
 from ...theme import SMALL
 from ...widgets.building import column, holding, label, row, show_text, tip, toggle
-from ...widgets.fields import Choice, FieldPath, NumberField
+from ...widgets.fields import SPREAD_HELP, Choice, FieldPath, NumberField
 from ...widgets.prior_editor import PriorEditor
 
 
@@ -30,13 +30,15 @@ class ParameterRow(QWidget):
         self._title = label(name, "heading")
         self._title.setMinimumWidth(self.fontMetrics().horizontalAdvance("C_r1") + 2 * SMALL)
         self.kind = Choice(
-            tr("Kind of {name}", name=name), ((kind, str(title)) for kind, (title, _) in KINDS.items())
+            tr("Kind of {name}", name=name),
+            tr("It sets the parameter's unit, and whether it may be negative."),
+            ((kind, str(title)) for kind, (title, _) in KINDS.items()),
         )
         self.kind.fit_to_items()
         self.kind.chosen.connect(self._choose_kind)
         self.value, self.half_width = (
-            NumberField(name, width=7),
-            NumberField(tr("{name}, uncertainty", name=name), width=7),
+            NumberField(name, "", width=7),
+            NumberField(tr("{name}, uncertainty", name=name), str(SPREAD_HELP), width=7),
         )
         for part, field in (("value", self.value), ("half_width", self.half_width)):
             field.edited.connect(partial(self._type, part, field))
@@ -64,14 +66,18 @@ class ParameterRow(QWidget):
         show_text(self._meaning, help_text)
         self.kind.setVisible(not help_text)
         self.kind.show_key(parameter.kind)
+        meaning = f"{help_text or KINDS[parameter.kind][0]}. "
+        self.value.describe(
+            self._title.text(), meaning + tr("Your best estimate. Blank leaves the curve undefined.")
+        )
         self._show(parameter, kind_quantity(parameter.kind))
 
     def show_measure(self, parameter: FormulaParameter, measure: Measure) -> None:
         self._meaning.setText(str(measure.label))
         self.kind.hide()
         self._title.setMinimumWidth(self.fontMetrics().horizontalAdvance("h_channel") + 3 * SMALL)
-        for widget in (self._meaning, self.value):
-            widget.setToolTip(tip(str(measure.help)))
+        self._meaning.setToolTip(tip(str(measure.help)))
+        self.value.describe(f"{measure.label} {measure.name}", str(measure.help))
         self._show(parameter, measure.unit)
 
     def _show(self, parameter: FormulaParameter, quantity: str) -> None:

@@ -54,7 +54,14 @@ class DefaultsDialog(QDialog):
     def _add_line(self, grid: QGridLayout, line: int, title: str, *keys: str) -> None:
         grid.addWidget(label(title), line, 0)
         for position, key in enumerate(keys, 1):
-            self.fields[key] = field = NumberField(title, width=5)
+            self.fields[key] = field = NumberField(
+                title,
+                tr(
+                    "± percent of the discharge, at 95 %. Blank is the usual {percent}.",
+                    percent=entry_text(DEFAULTS[key]),
+                ),
+                width=5,
+            )
             field.setPlaceholderText(entry_text(DEFAULTS[key]))
             field.show_entry(self.changed.get(key))
             field.edited.connect(partial(self._type, key))

@@ -21,6 +21,7 @@ from .table import GaugingTable
 
 
 class GaugingsPage(Page[GaugingSet]):
+    MANUAL = "gaugings"
     import_wanted = Signal(bool)  # whether from the clipboard
 
     def __init__(self, document: Document) -> None:
@@ -39,9 +40,7 @@ class GaugingsPage(Page[GaugingSet]):
         self.defaults_button = button(tr("Default uncertainties…"), self._edit_defaults)
         self.groups: dict[str, NumberField] = {}
         self._groups = column(spacing=SMALL)
-        help_text = tr(
-            "A percentage of no flow is nothing. By default this is a tenth of the smallest flow gauged."
-        )
+        help_text = tr("A percentage of no flow is nothing. Blank is a tenth of the smallest flow gauged.")
         self.zero_flow = NumberField(tr("Uncertainty of zero flow"), help_text, quantity="discharge")
         self.zero_flow.edited.connect(self._type_zero_flow)
         self._zero_row = holding(
@@ -110,7 +109,8 @@ class GaugingsPage(Page[GaugingSet]):
         if names != list(self.groups):
             clear(self._groups)
             help_text = tr(
-                "An error common to the whole group, on top of each gauging's own. A blank is none."
+                "An error common to the whole group, on top of each gauging's own, in percent: typically 5 "
+                "to 15 for a radar. A blank is none."
             )
             self.groups = {name: NumberField(name, help_text, 4) for name in names}
             for name, field in self.groups.items():

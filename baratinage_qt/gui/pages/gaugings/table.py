@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from ....common.messages import Problem, tr
-from ....common.numbers import entry_text, significant
+from ....common.numbers import entry_text, local, significant
 from ....common.text import with_plain_line_ends
 from ....common.units import unit
 from ....formats.reading.shape import guess_header_line
@@ -100,8 +100,8 @@ class GaugingModel(QAbstractTableModel):
             return significant(200 * point.sd / point.discharge, 1) if point and point.discharge else ""
         if role == DISPLAY and isinstance(value, float):
             if column.field == "u_discharge_pct":
-                return f"{value:.3g}"
-            return f"{value:.7g}" if abs(value) >= 1000 else f"{value:.5g}"
+                return local(value, ".3g")
+            return local(value, ".7g" if abs(value) >= 1000 else ".5g")
         if role in (DISPLAY, _EDIT, VALUE_ROLE):
             if column.kind == "time":
                 return time_text(value)[:16] if role == DISPLAY and parse_time(value) else time_text(value)

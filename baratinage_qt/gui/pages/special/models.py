@@ -24,10 +24,15 @@ def _direct(form: Form) -> QCheckBox:
 
 
 class TwinGaugePage(SpecialPage[special.TwinGaugeConfiguration]):
+    MANUAL = "special-stations#backwater"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.free_control = self.form.options(
-            ("free_control",), tr("Control with no backwater"), special.FREE_CONTROLS
+            ("free_control",),
+            tr("Control with no backwater"),
+            tr("What sets the stage when the level downstream is too low to matter."),
+            special.FREE_CONTROLS,
         )
         self.roughness = self.form.tick(
             ("variable_roughness",),
@@ -46,18 +51,40 @@ class TwinGaugePage(SpecialPage[special.TwinGaugeConfiguration]):
 
 
 class HysteresisPage(SpecialPage[special.HysteresisConfiguration]):
+    MANUAL = "special-stations#hysteresis"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = self.form
-        self.stages = form.choice(("stage_series",), tr("Stage series"))
+        self.stages = form.choice(
+            ("stage_series",),
+            tr("Stage series"),
+            tr("The record from which each gauging's rate of rise or fall is taken."),
+        )
         help_text = tr(
-            "Longer removes noise, but flattens the loop. Take about a tenth of a flood's rise, and look at "
+            "Longer removes noise, but flattens the loop. Take about a tenth of a flood's rise, typically 1 "
+            "to 48 hours, and look at "
             "the plot of the gradients."
         )
         self.smoothing = form.number(("smoothing_hours",), tr("Smoothing"), help_text, width=5)
-        self.formula = form.options(("formula",), tr("Formula"), special.FORMULAS)
-        self.section = form.options(("section",), tr("Section"), special.SECTIONS)
-        self.celerity = form.options(("celerity",), tr("Celerity"), special.CELERITIES)
+        self.formula = form.options(
+            ("formula",),
+            tr("Formula"),
+            tr("Jones's formula nearly always does. Fenton's need a very smooth record."),
+            special.FORMULAS,
+        )
+        self.section = form.options(
+            ("section",),
+            tr("Section"),
+            tr("A wide rectangle suits a channel over 10 depths wide."),
+            special.SECTIONS,
+        )
+        self.celerity = form.options(
+            ("celerity",),
+            tr("Celerity"),
+            tr("The speed of the flood wave. It usually grows with the stage."),
+            special.CELERITIES,
+        )
         self.weir = form.tick(
             ("weir_below",), tr("A weir or riffle controls low flows"), tr("It has no hysteresis.")
         )
@@ -92,20 +119,28 @@ class HysteresisPage(SpecialPage[special.HysteresisConfiguration]):
 
 
 class VegetationPage(SpecialPage[special.VegetationConfiguration]):
+    MANUAL = "special-stations#aquatic-vegetation"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = self.form
-        month = form.month(("first_month",), tr("First month of the plants' year"))
+        month = form.month(
+            ("first_month",),
+            tr("First month of the plants' year"),
+            tr("A month in which the channel is clear of plants."),
+        )
         factor = form.number(
             ("density_factor",),
             tr("Density from year to year"),
-            tr("19 years in 20 lie within this factor of the typical one. 1 makes all years alike."),
+            tr(
+                "19 years in 20 lie within this factor of the typical one: usually 2 to 5. 1 makes all years alike."
+            ),
             width=4,
         )
         self.date_spread = form.number(
             ("date_spread",),
             tr("Dates from year to year"),
-            tr("0 gives all years the same dates, and a quicker fit."),
+            tr("At 95 %, typically 15 to 30 days. 0 gives all years the same dates, and a quicker fit."),
             width=4,
         )
         self.add = form.adder("observations", special.PlantObservation(), tr("Observation"))
@@ -140,7 +175,12 @@ class VegetationPage(SpecialPage[special.VegetationConfiguration]):
         form, path = self.form, ("observations", index)
         date, state = (
             form.date((*path, "date"), tr("Date"), tr("date")),
-            form.options((*path, "state"), tr("State"), special.PLANT_STATES),
+            form.options(
+                (*path, "state"),
+                tr("State"),
+                tr("What the plants were doing on that day."),
+                special.PLANT_STATES,
+            ),
         )
         return holding(
             column(

@@ -1,0 +1,1 @@
+"""Simulated rivers for training, and how close a trainee comes to them."""

@@ -1,0 +1,88 @@
+"""How close a curve comes to a simulated river's true one, and how honest its band is."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.messages import Message
+from ...common.numbers import significant
+from ...common.units import stage_text
+from ..bands import Bands
+from ..checks.finding import Finding
+from .notes import true_controls
+from .river import River
+
+_HONEST = 80  # percent of the stages. Errors at neighbouring stages go together, so a fair band often holds under 95
+
+
+@dataclass(frozen=True)
+class Score:
+    """In percent of the true discharge, but for `held`, which is of the stages."""
+
+    typical_error: float
+    worst_error: float
+    half_width: float  # of the parametric band, typically
+    held: float
+
+
+def score(curve: Bands, river: River, low: float, high: float) -> Score | None:
+    """Over stages spread evenly from `low` to `high`, in m. None if the curve does not cover them all."""
+    stage = np.linspace(low, high, 60)
+    truth = river.discharge(stage)
+    best, lower, upper = (
+        100 * (np.interp(stage, curve.stage, values, np.nan, np.nan) / truth - 1)
+        for values in (curve.maxpost, curve.parametric_low, curve.parametric_high)
+    )
+    if np.isnan(best + lower + upper).any():
+        return None
+    return Score(
+        float(np.median(np.abs(best))),
+        float(np.abs(best).max()),
+        float(np.median(upper - lower) / 2),
+        float(100 * np.mean((lower <= 0) & (upper >= 0))),
+    )
+
+
+def against_truth(curve: Bands, river: River) -> list[Finding]:
+    ranges = [(each.name, each.low, each.high) for each in river.ranges]
+    lowest, highest = ranges[0][1], river.largest_flood
+    if (whole := score(curve, river, lowest, highest)) is None:
+        text = Message.tr(
+            "To be judged, the curve and its table must cover {low} to {high}.",
+            low=stage_text(lowest),
+            high=stage_text(highest),
+        )
+        return [Finding("truth", "warning", text, headline=True)]
+    found = [_verdict(whole)]
+    for name, low, high in (*ranges, (Message.tr("Beyond any gauging"), ranges[-1][2], highest)):
+        if part := score(curve, river, low, high):
+            text = Message.tr(
+                "{name}: off by {typical} %, and {worst} % at worst.",
+                name=name,
+                typical=significant(part.typical_error, 2),
+                worst=significant(part.worst_error, 2),
+            )
+            band = Message.tr(
+                "The band is ± {width} %, and holds the truth at {held} % of these stages.",
+                width=significant(part.half_width, 2),
+                held=round(part.held),
+            )
+            found.append(Finding("truth", "good" if part.held >= _HONEST else "note", text, band))
+    return found + [Finding("truth", "note", text) for text in true_controls(river)]
+
+
+def _verdict(whole: Score) -> Finding:
+    text = Message.tr(
+        "The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} "
+        "% of the stages.",
+        error=significant(whole.typical_error, 2),
+        held=round(whole.held),
+    )
+    if whole.held < _HONEST:
+        advice = Message.tr(
+            "It is too sure of itself. Look for a missing control or a prior that is too narrow; bad luck "
+            "does it now and then too."
+        )
+        return Finding("truth", "warning", text, advice, headline=True)
+    advice = Message.tr("That is honest. Could other gaugings have made the band narrower?")
+    return Finding("truth", "good", text, advice, headline=True)

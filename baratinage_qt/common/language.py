@@ -1,0 +1,60 @@
+"""The language and the decimal mark of all that is written for the user.
+
+A translation is a Qt Linguist file, read as it is: a correction needs no compiling, and the terminal needs no Qt.
+"""
+
+from pathlib import Path
+from string import Formatter
+from xml.etree import ElementTree
+
+from .folders import shipped
+from .messages import InputError, Message, install_translator
+from .numbers import use_decimal_mark
+
+ENGLISH = "en"
+_DECIMAL_MARK = Message.tr("Decimal mark: .")
+_current = ENGLISH
+
+
+def languages() -> list[str]:
+    return [ENGLISH, *sorted(path.stem for path in shipped("translations").glob("*.ts"))]
+
+
+def current_language() -> str:
+    return _current
+
+
+def use_language(code: str, decimal_mark: str | None = None) -> None:
+    """With no mark, numbers take the one that the translation names. Raises InputError."""
+    global _current
+    if code not in languages():
+        raise InputError.at(code, Message.tr("the languages are {codes}.", codes=", ".join(languages())))
+    texts = {} if code == ENGLISH else read_translation(shipped("translations", f"{code}.ts"))
+    install_translator(lambda context, text: texts.get((context, text), text))
+    use_decimal_mark(decimal_mark or str(_DECIMAL_MARK)[-1])
+    _current = code
+
+
+def read_translation(path: Path) -> dict[tuple[str, str], str]:
+    """By context and English text. One that is unfinished, or has lost or gained a {field}, is left out."""
+    try:
+        contexts = ElementTree.parse(path).iter("context")
+    except (OSError, ElementTree.ParseError) as error:
+        cause = Message.tr("this translation cannot be read ({detail}).", detail=str(error))
+        raise InputError.at(str(path), cause) from error
+    return {
+        (context.findtext("name", ""), source): found.text
+        for context in contexts
+        for message in context.iter("message")
+        if (found := message.find("translation")) is not None
+        and found.text
+        and not found.get("type")
+        and _fields(found.text) == _fields(source := message.findtext("source", ""))
+    }
+
+
+def _fields(template: str) -> set[tuple[str | None, ...]] | None:
+    try:
+        return {part[1:] for part in Formatter().parse(template) if part[1] is not None}
+    except ValueError:
+        return None

@@ -1,0 +1,267 @@
+"""The steps of the guided first station: what each says, where it points, and when it is done."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QRect
+from PySide6.QtWidgets import QWidget
+
+from ...analysis.exercise.river import River, RiverControl
+from ...common.messages import tr
+from ...common.units import discharge_text, stage_text, unit
+from ...hydraulics.control_types import QUANTITIES
+from ...hydraulics.priors import Estimate
+from ...project.components import GaugingSet
+from ..widgets.tables import copy_rows
+
+if TYPE_CHECKING:
+    from ..window import MainWindow
+
+Target = tuple[QWidget, QRect] | QWidget | None
+
+_RIVER = River(
+    0,
+    (
+        RiverControl("rectangular weir", 0.22, 6.3),
+        RiverControl("wide rectangular channel", 0.85, 10.6, 0.0022, 24),
+    ),
+    (),
+    2.2,
+    3.4,
+)
+_STAGES = (0.41, 1.12, 0.55, 0.48, 1.74, 0.67, 0.93, 1.36, 0.44, 0.76, 2.41, 0.6, 2.05, 1.02)
+_SLIP = 7  # the row whose discharge was copied wrongly
+_MEASURED = (
+    {"k": Estimate(0.2, 0.1), "width": Estimate(6.0, 1.0)},
+    {
+        "k": Estimate(0.9, 0.3),
+        "width": Estimate(10.0, 2.0),
+        "slope": Estimate(0.002, 0.001),
+        "strickler": Estimate(25.0, 8.0),
+    },
+)
+
+
+@dataclass(frozen=True)
+class Step:
+    """One with no `is_done` is only to be read. `aid` is a further button: its text, and what it does."""
+
+    title: str
+    text: str
+    target: Callable[[], Target]
+    is_done: Callable[[], bool] | None = None
+    aid: tuple[str, Callable[[], None]] | None = None
+
+
+class Lesson:
+    """For the new project that is open. Whatever the user deletes or undoes, no step may fail."""
+
+    def __init__(self, window: MainWindow) -> None:
+        self._window, self._document, self._workspace = window, window.document, window.workspace
+        self._configuration, self._gaugings, _, self._curve = (
+            c.id for c in self._document.project.components
+        )
+        self.has_exported = False
+
+    def steps(self) -> list[Step]:
+        return [*self._hydraulics(), *self._fitting(), *self._keeping()]
+
+    def _hydraulics(self) -> list[Step]:
+        page, results = self._workspace.configuration, self._workspace.results
+        return [
+            Step(
+                tr("Name the station"),
+                tr(
+                    "You will build the rating curve of a simulated stream, in about ten minutes. Type a "
+                    "name for it in the framed field."
+                ),
+                lambda: self._workspace.station,
+                lambda: bool(self._document.project.station.strip()),
+            ),
+            Step(
+                tr("Draw the controls"),
+                tr(
+                    "A weir holds the low flows. As the water rises it drowns, and the channel takes over. "
+                    "Click “{name}”.",
+                    name=page.layouts[1].text(),
+                ),
+                lambda: self._on_page(self._configuration, page.layouts[1]),
+                page.layouts[1].isChecked,
+            ),
+            Step(
+                tr("Describe the weir"),
+                tr(
+                    "Type what was measured, each as a value ± what you are 95 % sure of. {values}.",
+                    values=self._values(0),
+                ),
+                partial(self._next_field, 0),
+                lambda: self._to_type(0) is None,
+            ),
+            Step(
+                tr("Describe the channel"),
+                tr(
+                    "Rough figures will do, if their ± is honest. Tab goes to the next field. {values}.",
+                    values=self._values(1),
+                ),
+                partial(self._next_field, 1),
+                lambda: self._to_type(1) is None,
+            ),
+            Step(
+                tr("Look at the prior curve"),
+                tr(
+                    "This is what the hydraulics alone say, before any gauging. Its band is wide, but it is "
+                    "what will guide the curve in floods that nobody gauges."
+                ),
+                lambda: results.plot,
+            ),
+        ]
+
+    def _fitting(self) -> list[Step]:
+        workspace, curves = self._workspace, self._workspace.results.curves
+        right = _RIVER.gauging(_SLIP, _STAGES[_SLIP]).numbers()[1]
+        return [
+            Step(
+                tr("Bring in the gaugings"),
+                tr(
+                    "Copy them with the button on the right, as you would from Excel. Then open the "
+                    "gaugings, click “{name}”, check the preview and import.",
+                    name=workspace.gaugings.paste_button.text(),
+                ),
+                lambda: self._on_page(self._gaugings, workspace.gaugings.paste_button),
+                lambda: len(self._used()) >= len(_STAGES),
+                (tr("Copy the gaugings"), _copy_gaugings),
+            ),
+            Step(
+                tr("Read the verdict"),
+                tr("The curve was fitted at once. Open the rating curve to see whether it can be trusted."),
+                lambda: self._on_page(self._curve, workspace.rating_curve.findings),
+                lambda: workspace.selected == self._curve and self._document.curve(self._curve) is not None,
+            ),
+            Step(
+                tr("One gauging disagrees"),
+                tr(
+                    "The checks name a gauging that is far from the others. That is no reason to drop it, "
+                    "but it is one to look at its field sheet."
+                ),
+                lambda: self._on_page(self._curve, workspace.rating_curve.findings),
+            ),
+            Step(
+                tr("Leave it out"),
+                tr(
+                    "The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, "
+                    "or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.",
+                    stage=stage_text(_STAGES[_SLIP]),
+                    discharge=discharge_text(right),
+                ),
+                self._slip,
+                lambda: bool(used := self._used()) and (_STAGES[_SLIP], _slipped(right)) not in used,
+            ),
+            Step(
+                tr("Check the residuals"),
+                tr(
+                    "Open the residuals: each gauging's difference from the curve. They should scatter about "
+                    "zero, with no pattern."
+                ),
+                lambda: (
+                    curves.tabs.tabBar(),
+                    curves.tabs.tabBar().tabRect(curves.tabs.indexOf(curves.residuals)),
+                ),
+                curves.residuals.isVisible,
+            ),
+            Step(
+                tr("Read the two bands"),
+                tr(
+                    "The curve itself lies within the dark, parametric band. The light, total band adds what "
+                    "no curve can explain: quote that one. Where the line is dashed, it is extrapolated."
+                ),
+                lambda: workspace.results.plot,
+            ),
+        ]
+
+    def _keeping(self) -> list[Step]:
+        menus = self._window.menus
+        return [
+            Step(
+                tr("Export the table"),
+                tr("The workbook holds the rating table, the equation, the gaugings and the checks."),
+                lambda: menus.tools.widgetForAction(menus.export),
+                lambda: self.has_exported,
+            ),
+            Step(
+                tr("Save the project"),
+                tr("One file holds all that you entered, and opens with the same numbers on any computer."),
+                lambda: menus.tools.widgetForAction(menus.save),
+                lambda: self._document.path is not None,
+            ),
+            Step(
+                tr("That is a rating curve"),
+                tr(
+                    "F1 opens the manual at whatever you are doing. To test your own judgement on a river "
+                    "whose true curve is known, take an exercise from the Help menu."
+                ),
+                lambda: None,
+            ),
+        ]
+
+    def _on_page(self, component_id: str, target: Target) -> Target:
+        """Or, while another page is open, that page's line in the tree."""
+        tree = self._workspace.tree
+        if self._workspace.selected == component_id:
+            return target
+        item = tree.items_by_id.get(component_id)
+        return (tree.viewport(), tree.visualItemRect(item)) if item else None
+
+    def _values(self, control: int) -> str:
+        return "; ".join(
+            f"{QUANTITIES[key].label} {estimate.describe(unit(QUANTITIES[key].unit))}"
+            for key, estimate in _MEASURED[control].items()
+        )
+
+    def _to_type(self, index: int) -> tuple[str, str] | None:
+        """The first field of this control that does not yet hold its figure."""
+        controls = getattr(self._document.project.get(self._configuration), "controls", ())
+        for key, wanted in _MEASURED[index].items():
+            for part in ("value", "half_width"):
+                typed = getattr(controls[index].estimate(key), part) if index < len(controls) else None
+                if not isinstance(typed, float) or not math.isclose(
+                    typed, getattr(wanted, part), rel_tol=0.01
+                ):
+                    return key, part
+        return None
+
+    def _next_field(self, index: int) -> Target:
+        cards = self._workspace.configuration.cards
+        field = cards[index].fields.get(self._to_type(index) or ()) if index < len(cards) else None
+        return self._on_page(self._configuration, field)
+
+    def _used(self) -> list[tuple[object, object]]:
+        found = self._document.project.find(GaugingSet, self._gaugings)
+        return [(each.stage, each.discharge) for each in found.gaugings if each.active] if found else []
+
+    def _slip(self) -> Target:
+        found, table = self._document.project.find(GaugingSet, self._gaugings), self._workspace.gaugings.table
+        stages = [each.stage for each in found.gaugings] if found else []
+        if _STAGES[_SLIP] not in stages:
+            return None
+        cell = table.model().index(stages.index(_STAGES[_SLIP]), 0)
+        tick = table.visualRect(cell)
+        tick.setWidth(tick.height())
+        return self._on_page(self._gaugings, (table.viewport(), tick))
+
+
+def _slipped(discharge: float) -> float:
+    return round(discharge + 10, 2)
+
+
+def _copy_gaugings() -> None:
+    rows: list[list[str | float | None]] = [[tr("Date"), f"{tr('Stage')} (m)", "Q (m³/s)", "± Q (%)"]]
+    for row, stage in enumerate(_STAGES):
+        _, discharge, percent, _ = _RIVER.gauging(row, stage).numbers()
+        date = f"{2024 + row // 12}-{row % 12 + 1:02}-{5 + 7 * row % 20:02}"
+        rows.append([date, stage, _slipped(discharge) if row == _SLIP else discharge, percent])
+    copy_rows(rows)

@@ -1,0 +1,169 @@
+"""The manual's window. It shows the pages of docs/, which ship with the program."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QColor, QKeySequence, QShortcut, QTextBlock, QTextCursor, QTextTable
+from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
+
+from ...common.folders import shipped
+from ...common.language import ENGLISH, current_language
+from ...common.messages import tr
+from ...common.text import plain
+from ..theme import GAP, MARGIN, colours
+from ..widgets.building import column, label, row, show_text
+from ..widgets.fields import TextField
+
+PAGES = (
+    "first-curve",
+    "training",
+    "hydraulics",
+    "importing",
+    "gaugings",
+    "checks",
+    "hydrographs",
+    "special-stations",
+    "shifts",
+    "floods",
+    "baratinage",
+    "files",
+    "installing",
+    "languages",
+    "command-line",
+    "api",
+    "methods",
+    "validation",
+    "performance",
+    "architecture",
+)
+_PICTURE_WIDTH = 760
+
+
+@cache
+def page_text(page: str) -> str:
+    return shipped("docs", f"{page}.md").read_text(encoding="utf-8")
+
+
+def anchor_of(heading: str) -> str:
+    """As links between Markdown pages spell it."""
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
+
+
+def show_manual(parent: QWidget, place: str) -> "Manual":
+    """`place` is a page, maybe with #section. The parent's own window, since a dialog blocks all others."""
+    manual = parent.findChild(Manual, options=Qt.FindChildOption.FindDirectChildrenOnly) or Manual(parent)
+    manual.show()
+    manual.raise_()
+    manual.activateWindow()
+    manual.go_to(place)
+    return manual
+
+
+def with_manual(dialog: QWidget, place: str) -> None:
+    QShortcut(QKeySequence("F1"), dialog, lambda: show_manual(dialog, place))
+
+
+class Manual(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(tr("Manual"))
+        self.page, self._visited = "", list[str]()
+        self.search = TextField(
+            tr("Search the manual"), tr("Lists the pages that hold these words. Enter finds the next.")
+        )
+        self.search.setPlaceholderText(self.search.accessibleName())
+        self.search.textEdited.connect(self._filter)
+        self.search.returnPressed.connect(self._find_next)
+        self.contents = QListWidget()
+        self.contents.setAccessibleName(tr("Pages"))
+        self.contents.addItems([page_text(page).partition("\n")[0].removeprefix("# ") for page in PAGES])
+        self.contents.setSpacing(2)
+        self.contents.currentRowChanged.connect(self._choose)
+        for part in (self.search, self.contents):
+            part.setFixedWidth(self.contents.sizeHintForColumn(0) + 3 * GAP)
+        self.text = QTextBrowser(openLinks=False, searchPaths=[str(shipped("docs"))])
+        self.text.setAccessibleName(tr("Manual"))
+        self.text.anchorClicked.connect(self._follow)
+        note = label(role="muted", wrap=True)
+        self.setLayout(row(column(self.search, self.contents, note), self.text, margin=GAP))
+        show_text(note, "" if current_language() == ENGLISH else tr("The manual is in English."))
+        for keys, does in (
+            ("Esc", self.close),
+            ("Ctrl+F", self.search.setFocus),
+            ("Alt+Left", self._go_back),
+        ):
+            QShortcut(QKeySequence(keys), self, does)
+        self.resize(
+            self.contents.width() + _PICTURE_WIDTH + 90, min(760, self.screen().availableSize().height() - 60)
+        )
+        self.text.setFocus()
+
+    def go_to(self, place: str) -> None:
+        self._visited.append(place)
+        self.page, _, section = place.partition("#")
+        self.text.setMarkdown(page_text(self.page))
+        self._dress()
+        self.contents.setCurrentRow(PAGES.index(self.page))
+        for block in self._blocks():
+            if block.blockFormat().headingLevel() and anchor_of(block.text()) == section:
+                top = self.text.document().documentLayout().blockBoundingRect(block).top()
+                self.text.document().size()  # lays the rest out, so that the scroll bar reaches that far
+                self.text.verticalScrollBar().setValue(round(top) - MARGIN)
+
+    def _blocks(self) -> Iterator[QTextBlock]:
+        return map(self.text.document().findBlockByNumber, range(self.text.document().blockCount()))
+
+    def _dress(self) -> None:
+        """Qt's Markdown leaves headings and cells cramped, and pictures at their full size."""
+        document = self.text.document()
+        document.setDocumentMargin(2 * MARGIN)
+        for frame in document.rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                look = frame.format()
+                look.setCellPadding(5)
+                look.setBorderBrush(QColor(colours().outline))
+                look.setTopMargin(GAP)
+                look.setBottomMargin(GAP)
+                frame.setFormat(look)
+        for block in self._blocks():
+            cursor, spacing = QTextCursor(block), block.blockFormat()
+            if spacing.headingLevel() > 1:
+                spacing.setTopMargin(2 * MARGIN)
+                cursor.setBlockFormat(spacing)
+            cursor.movePosition(QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor)
+            if cursor.charFormat().isImageFormat():
+                picture = cursor.charFormat().toImageFormat()
+                picture.setWidth(_PICTURE_WIDTH)
+                cursor.setCharFormat(picture)
+
+    def _choose(self, index: int) -> None:
+        if index >= 0 and PAGES[index] != self.page:
+            self.go_to(PAGES[index])
+            self.text.find(self.search.text().strip())
+
+    def _follow(self, link: QUrl) -> None:
+        if (page := link.path().removesuffix(".md") or self.page) in PAGES:
+            self.go_to(f"{page}#{link.fragment()}")
+
+    def _go_back(self) -> None:
+        if len(self._visited) > 1:
+            *self._visited, place, _ = self._visited
+            self.go_to(place)
+
+    def _filter(self, words: str) -> None:
+        for index, page in enumerate(PAGES):
+            text = plain(page_text(page))
+            self.contents.setRowHidden(index, not all(word in text for word in plain(words).split()))
+
+    def _find_next(self) -> None:
+        """On this page, or else on the next that is listed."""
+        if not self.text.find(self.search.text().strip()):
+            here = PAGES.index(self.page)
+            later = (index % len(PAGES) for index in range(here + 1, here + len(PAGES) + 1))
+            if (
+                index := next((each for each in later if not self.contents.isRowHidden(each)), None)
+            ) is not None:
+                self.go_to(PAGES[index])
+                self.text.find(self.search.text().strip())

@@ -1,0 +1,93 @@
+"""The guided first station, done by clicking wherever its frame points."""
+
+import re
+
+import numpy as np
+import openpyxl
+import pytest
+from driver import Button, Key
+from PySide6.QtWidgets import QApplication
+
+from baratinage_qt.project.file import open_project
+
+
+def click_in_frame(user):
+    frame = user.window.guide.frame
+    user.qtbot.wait(150)
+    assert frame.isVisible()
+    widget = user.window.childAt(centre := frame.geometry().center())
+    user.click(widget, widget.mapFrom(user.window, centre))
+
+
+def reach(user, title):
+    user.wait_until(lambda: title in user.window.guide.title.text())
+
+
+def test_the_guided_station_is_completed(user, tmp_path):
+    guide = user.window.guide
+    user.click(user.window.start.guide)
+    click_in_frame(user)
+    user.keys("Mill brook")
+    reach(user, "Draw the controls")
+    click_in_frame(user)
+    for title in ("Describe the weir", "Describe the channel"):
+        reach(user, title)
+        for pair in re.findall(r"([\d.]+) ± ([\d.]+)", guide.text.text()):
+            for number in pair:
+                click_in_frame(user)
+                user.keys(number)
+    reach(user, "prior curve")
+    assert user.wait_for_curve().rating.fit.is_prior
+    user.press(Key.Key_Space)
+
+    reach(user, "Bring in the gaugings")
+    user.click(guide.aid)
+    click_in_frame(user)
+    user.in_dialog(lambda: click_in_frame(user), lambda dialog: user.click(dialog.accept_button))
+    reach(user, "Read the verdict")
+    click_in_frame(user)
+    reach(user, "One gauging disagrees")
+    assert [(each.check, each.row) for each in user.wait_for_curve().warnings] == [("outlier", 7)]
+    user.click(guide.next)
+    click_in_frame(user)
+    click_in_frame(user)
+    reach(user, "Check the residuals")
+    curve = user.wait_for_curve()
+    assert not curve.warnings
+    assert [row for row, each in enumerate(curve.gaugings) if not each.active] == [7]
+    click_in_frame(user)
+    reach(user, "two bands")
+    user.click(guide.next)
+
+    for title, name in (("Export", "mill.xlsx"), ("Save", "mill.baratin")):
+        reach(user, title)
+        user.will_pick(tmp_path / name)
+        click_in_frame(user)
+    reach(user, "That is a rating curve")
+    user.click(guide.next)
+    assert not guide.isVisible()
+    assert not guide.frame.isVisible()
+    assert "Rating table" in openpyxl.load_workbook(tmp_path / "mill.xlsx").sheetnames
+    saved = open_project(tmp_path / "mill.baratin")
+    assert saved.project.station == "Mill brook"
+    # The simulated weir is 6.3 m wide, with its crest at 0.22 m.
+    assert curve.rating.fit.discharge(np.array([0.6]))[0] == pytest.approx(
+        0.4 * 6.3 * 19.62**0.5 * 0.38**1.5, rel=0.05
+    )
+
+
+def test_the_guide_waits_survives_deletions_and_ends_with_its_project(user):
+    guide = user.window.guide
+    user.click(user.window.start.guide)
+    user.qtbot.wait(1200)
+    assert (guide.index, guide.next.text()) == (0, "Skip")
+    while user.document.project.components:
+        user.window.menus.delete.trigger()
+    for _ in guide.steps[1:]:
+        user.click(guide.next)
+    assert guide.next.text() == "Finish"
+    user.answer(user.window.menus.guide.trigger, Button.Cancel)
+    assert guide.next.text() == "Finish"
+    user.answer(user.window.menus.new.trigger, Button.Discard)
+    QApplication.processEvents()
+    assert not guide.isVisible()

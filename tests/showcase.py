@@ -1,0 +1,56 @@
+"""A project with a complete component of every kind, and a tour of all that the window shows of it."""
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication
+
+from baratinage_qt.formats.examples import example_path, in_users_language
+from baratinage_qt.formats.opening import open_station
+from baratinage_qt.project.components import Comparison
+from baratinage_qt.project.flood_frequency import FloodEntry, FloodFrequency, SpanEntry, YearEntry
+from baratinage_qt.project.formula_configuration import FormulaConfiguration
+from baratinage_qt.project.series import DatedShift, StageEdit
+from baratinage_qt.project.shift_detection import ShiftDetection
+from baratinage_qt.project.training import exercise_project
+
+
+def showcase():
+    """Its special models have their prior curves only, which are quick. Returns it with its fitted curve."""
+
+    def example(name):
+        return in_users_language(open_station(example_path(name)).project)
+
+    project, ratings = example("simulated-brook"), open_station(example_path("simulated-brook")).ratings
+    configuration, _, _, curve, stages, flows = project.components
+    years = tuple(YearEntry(2000.0 + year, 20.0 + 7 * year % 23, 10.0) for year in range(8))
+    exercise = exercise_project(1).components[0]
+    for component in (
+        replace(stages, edits=(*stages.edits, StageEdit("correct", "2021-03-03", "2021-03-04", 0.0, 0.02))),
+        replace(flows, shifts=(DatedShift("2021-03-02", (0.5, 1.0, None), (-0.02, 0.0, None)),)),
+        project.copy_of(configuration).with_shifts(["2021-03-05"]),
+        project.blank(FormulaConfiguration).with_preset("trapezoidal weir"),
+        replace(project.blank(Comparison), curves=(curve.id, configuration.id)),
+        example("simulated-twin-gauge").components[0],
+        replace(example("simulated-hysteresis").components[0], stage_series=stages.id),
+        example("simulated-vegetation").components[0],
+        replace(project.blank(ShiftDetection), shifts=("2021-03-05",)),
+        replace(
+            project.blank(FloodFrequency),
+            years=years,
+            spans=(SpanEntry(1950.0, 1999.0, 50.0, 20.0),),
+            floods=(FloodEntry(1960.0, 55.0, 70.0),),
+        ),
+        replace(exercise, curve=curve.id),
+    ):
+        project = project.with_component(component)
+    return project, ratings
+
+
+def tour(window):
+    """Shows each component with each of its tabs, and names what is on show."""
+    for component in window.document.project.components:
+        window.workspace.select(component.id)
+        tabs = window.workspace.results.view.tabs
+        for index in (each for each in range(tabs.count()) if tabs.isTabVisible(each)):
+            tabs.setCurrentIndex(index)
+            QApplication.processEvents()
+            yield f"{component.name}, {tabs.tabText(index)}"
