@@ -860,6 +860,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Stage shift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Start</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2267,6 +2271,10 @@ The method: Le Coz, Renard, Bonnifait, Branger and Le Boursicaud (2014), Combini
     </message>
     <message>
         <source>width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dated shift</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -7093,19 +7101,19 @@ Four summers of aquatic plants</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Low</source>
+        <source>Sparse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dense</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Very dense</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>High</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Very high</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -67,10 +67,10 @@ COWAN: tuple[tuple[Message, tuple[tuple[Message, Range], ...]], ...] = (
         Message.tr("Vegetation"),
         (
             (_NONE, (0, 0)),
-            (Message.tr("Low"), (0.005, 0.010)),
+            (Message.tr("Sparse"), (0.005, 0.010)),
             (Message.tr("Medium"), (0.010, 0.025)),
-            (Message.tr("High"), (0.025, 0.050)),
-            (Message.tr("Very high"), (0.050, 0.100)),
+            (Message.tr("Dense"), (0.025, 0.050)),
+            (Message.tr("Very dense"), (0.050, 0.100)),
         ),
     ),
     (Message.tr("Meandering"), ((_SLIGHT, (1, 1)), (_MODERATE, (1.15, 1.15)), (_SEVERE, (1.3, 1.3)))),

@@ -137,7 +137,7 @@ def suspect_table(stages: Limnigraph) -> Table:
 
 def step_table(made: Hydrograph) -> Table:
     other = made.curves.auxiliary
-    further = {tr("Shift"): made.stages.shift, tr("Auxiliary stage"): other.stage if other else None}
+    further = {tr("Stage shift"): made.stages.shift, tr("Auxiliary stage"): other.stage if other else None}
     columns = [
         _step_times(made.stages),
         measured(tr("Stage"), "stage", made.stages.unshifted, 3),

@@ -15,7 +15,7 @@ def shift_tables(shown: ShownShifts) -> dict[str, Table]:
     tables = {
         tr("Proposed shifts"): proposal_table(shown),
         tr("Periods"): period_table(shown),
-        tr("Steps"): step_table(shown),
+        tr("Steps of the search"): step_table(shown),
     }
     return tables | ({tr("Floods"): flood_table(shown)} if shown.detection.stages else {})
 

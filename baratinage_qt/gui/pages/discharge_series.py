@@ -75,7 +75,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
                 self.slope, label(tr("width")), self.width_field, UnitLabel("length"), STRETCH, spacing=SMALL
             ),
         )
-        self.add_shift = form.adder("shifts", DatedShift(), tr("Shift"))
+        self.add_shift = form.adder("shifts", DatedShift(), tr("Dated shift"))
         shifting = tr(
             "Optional. A shift is added to the stage before it is rated. It changes evenly from one date to "
             "the next, and the last one stays."
@@ -120,7 +120,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
         for point in range(3):
             shift, stage = (
                 form.number((*path, field, point), name, help_text, "stage", 4)
-                for field, name in (("shifts", tr("Shift")), ("stages", tr("Stage")))
+                for field, name in (("shifts", tr("Stage shift")), ("stages", tr("Stage")))
             )
             points.append(row(shift, label(tr("at"), "muted"), stage, spacing=2))
         top = row(

@@ -45,7 +45,7 @@ class ShiftsView(TimeView):
         self.step.chosen.connect(self._show_step)
         self.periods, self.steps = (
             PlotOrTable(tr("Gaugings by period"), desk, STRETCH),
-            PlotOrTable(tr("Steps"), desk, self.step, STRETCH),
+            PlotOrTable(tr("Steps of the search"), desk, self.step, STRETCH),
         )
         self.tabs.addTab(self.periods, tr("Periods"))
         self.tabs.addTab(holding(column(self.proposals, margin=GAP)), tr("Proposed shifts"))
