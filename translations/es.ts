@@ -5,8224 +5,8234 @@
     <name></name>
     <message>
         <source>h in m, Q in m³/s, and all in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>h en m, Q en m³/s y todo en unidades SI</translation>
     </message>
     <message>
         <source>h in {stage}, Q in {discharge}</source>
-        <translation type="unfinished"></translation>
+        <translation>h en {stage}, Q en {discharge}</translation>
     </message>
     <message>
         <source>The largest flood known reached {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayor crecida conocida alcanzó {stage}.</translation>
     </message>
     <message>
         <source>bias of {group} (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>sesgo de {group} (%)</translation>
     </message>
     <message>
         <source>Done: {count} of {total}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminadas: {count} de {total}.</translation>
     </message>
     <message>
         <source>unexpected error: {detail}</source>
-        <translation type="unfinished"></translation>
+        <translation>error inesperado: {detail}</translation>
     </message>
     <message>
         <source>Draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras</translation>
     </message>
     <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla completa tiene {count} filas: -o table.csv la escribe.</translation>
     </message>
     <message>
         <source>Computing</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando</translation>
     </message>
     <message>
         <source>Settle it with {flag} {example}</source>
-        <translation type="unfinished"></translation>
+        <translation>Indíquelo con {flag} {example}</translation>
     </message>
     <message>
         <source>Gaugings read: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos leídos: {count}.</translation>
     </message>
     <message>
         <source>Stages read: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles leídos: {count}.</translation>
     </message>
     <message>
         <source>Only the first and last {count} rows are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se muestran las primeras y las últimas {count} filas.</translation>
     </message>
     <message>
         <source>{place}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: {cause}</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación</translation>
     </message>
     <message>
         <source>Ranking</source>
-        <translation type="unfinished"></translation>
+        <translation>Clasificación</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles</translation>
     </message>
     <message>
         <source>Suspect values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores dudosos</translation>
     </message>
     <message>
         <source>Bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandas</translation>
     </message>
     <message>
         <source>95 %. Each adds to the one before: stage errors, the curve&apos;s parameters, its structural error.</source>
-        <translation type="unfinished"></translation>
+        <translation>95 %. Cada una se suma a la anterior: errores de nivel, parámetros de la curva y su error estructural.</translation>
     </message>
     <message>
         <source>Grey italics</source>
-        <translation type="unfinished"></translation>
+        <translation>Cursiva gris</translation>
     </message>
     <message>
         <source>Extrapolated steps, and incomplete periods, whose figures are those of the time covered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos extrapolados y períodos incompletos, cuyas cifras son las del tiempo cubierto.</translation>
     </message>
     <message>
         <source>95 %. Streamflow is from the errors of the maxima alone; total adds the shortness of the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>95 %. La hidrométrica proviene solo de los errores de los máximos; la total añade la brevedad del registro.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa</translation>
     </message>
     <message>
         <source>Made from</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación</translation>
     </message>
     <message>
         <source>Realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>Realizaciones</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel</translation>
     </message>
     <message>
         <source>Gauging number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de aforo</translation>
     </message>
     <message>
         <source>Gauged discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal aforado</translation>
     </message>
     <message>
         <source>Curve&apos;s discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal de la curva</translation>
     </message>
     <message>
         <source>MaxPost</source>
-        <translation type="unfinished"></translation>
+        <translation>MaxPost</translation>
     </message>
     <message>
         <source>Difference (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia (%)</translation>
     </message>
     <message>
         <source>Narrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción</translation>
     </message>
     <message>
         <source>Narrowing (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción (%)</translation>
     </message>
     <message>
         <source>Distance across</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia transversal</translation>
     </message>
     <message>
         <source>95 % band of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda del 95 % de {name}</translation>
     </message>
     <message>
         <source>Loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Lazo</translation>
     </message>
     <message>
         <source>Gradients</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradientes</translation>
     </message>
     <message>
         <source>Growth cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo de crecimiento</translation>
     </message>
     <message>
         <source>Changes through time</source>
-        <translation type="unfinished"></translation>
+        <translation>Variaciones en el tiempo</translation>
     </message>
     <message>
         <source>Shifts against stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios según el nivel</translation>
     </message>
     <message>
         <source>Gauged against computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforado frente a calculado</translation>
     </message>
     <message>
         <source>Gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos</translation>
     </message>
     <message>
         <source>Equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Igualdad</translation>
     </message>
     <message>
         <source>Computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculado</translation>
     </message>
     <message>
         <source>Gauged</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforado</translation>
     </message>
     <message>
         <source>Gaugings in time order</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos en orden cronológico</translation>
     </message>
     <message>
         <source>Rising</source>
-        <translation type="unfinished"></translation>
+        <translation>Subida</translation>
     </message>
     <message>
         <source>Falling</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajada</translation>
     </message>
     <message>
         <source>Discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal</translation>
     </message>
     <message>
         <source>From step to step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso a paso</translation>
     </message>
     <message>
         <source>Smoothed</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavizado</translation>
     </message>
     <message>
         <source>Gradient ({unit}/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradiente ({unit}/h)</translation>
     </message>
     <message>
         <source>95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>95 %</translation>
     </message>
     <message>
         <source>Plant density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidad de plantas</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Período</translation>
     </message>
     <message>
         <source>MaxPost and 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>MaxPost y 95 %</translation>
     </message>
     <message>
         <source>Shift from the reference curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazamiento respecto a la referencia</translation>
     </message>
     <message>
         <source>Total 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Total 95 %</translation>
     </message>
     <message>
         <source>Streamflow 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrométrica 95 %</translation>
     </message>
     <message>
         <source>Annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximos anuales</translation>
     </message>
     <message>
         <source>Historical floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecidas históricas</translation>
     </message>
     <message>
         <source>Far extrapolation</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrapolación lejana</translation>
     </message>
     <message>
         <source>Return period (years)</source>
-        <translation type="unfinished"></translation>
+        <translation>Período de retorno (años)</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartados</translation>
     </message>
     <message>
         <source>Perception threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral de percepción</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Año</translation>
     </message>
     <message>
         <source>Streamflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrométrica</translation>
     </message>
     <message>
         <source>Sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>De muestreo</translation>
     </message>
     <message>
         <source>Uncertainty (± %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre (± %)</translation>
     </message>
     <message>
         <source>{years} years</source>
-        <translation type="unfinished"></translation>
+        <translation>{years} años</translation>
     </message>
     <message>
         <source>Latest years used</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimos años usados</translation>
     </message>
     <message>
         <source>Click again to leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic otra vez para descartarlo.</translation>
     </message>
     <message>
         <source>Click again to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic otra vez para usarlo.</translation>
     </message>
     <message>
         <source>Stage {sign} {offset}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel {sign} {offset}</translation>
     </message>
     <message>
         <source>{name}, 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, 95 %</translation>
     </message>
     <message>
         <source>Prior 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori 95 %</translation>
     </message>
     <message>
         <source>Parametric 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica 95 %</translation>
     </message>
     <message>
         <source>Prior curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva a priori</translation>
     </message>
     <message>
         <source>Extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrapolación</translation>
     </message>
     <message>
         <source>New gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo aforo</translation>
     </message>
     <message>
         <source>Transition to free flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Transición a flujo libre</translation>
     </message>
     <message>
         <source>BaRatinAGE&apos;s curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de BaRatinAGE</translation>
     </message>
     <message>
         <source>True curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva verdadera</translation>
     </message>
     <message>
         <source>{count} off the log axis</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} fuera del eje log</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Hueco</translation>
     </message>
     <message>
         <source>Gauging of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforo del {date}</translation>
     </message>
     <message>
         <source>Stage 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel 95 %</translation>
     </message>
     <message>
         <source>As recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrado</translation>
     </message>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dudoso</translation>
     </message>
     <message>
         <source>{statistic}, {scale}</source>
-        <translation type="unfinished"></translation>
+        <translation>{statistic}, serie {scale}</translation>
     </message>
     <message>
         <source>Days on which it is exceeded (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Días en que se supera (%)</translation>
     </message>
     <message>
         <source>Daily mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media diaria</translation>
     </message>
     <message>
         <source>Total if independent</source>
-        <translation type="unfinished"></translation>
+        <translation>Total si es independiente</translation>
     </message>
     <message>
         <source>Around the highest flow</source>
-        <translation type="unfinished"></translation>
+        <translation>En torno al caudal máximo</translation>
     </message>
     <message>
         <source>Period {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Período {number}</translation>
     </message>
     <message>
         <source>Shift&apos;s date, from gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha del cambio, por aforos</translation>
     </message>
     <message>
         <source>From recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Por recesiones</translation>
     </message>
     <message>
         <source>Accepted shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio aceptado</translation>
     </message>
     <message>
         <source>Recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Recesiones</translation>
     </message>
     <message>
         <source>Difference from the curve (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia con la curva (%)</translation>
     </message>
     <message>
         <source>Final level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel final</translation>
     </message>
     <message>
         <source>Segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmentos</translation>
     </message>
     <message>
         <source>Likeliest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo más probable</translation>
     </message>
     <message>
         <source>Station report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de la estación</translation>
     </message>
     <message>
         <source>Made on {date} with {program}. All bands are 95 % intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Generado el {date} con {program}. Todas las bandas son intervalos del 95 %.</translation>
     </message>
     <message>
         <source>“{name}” is left out: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omite «{name}»: {problem}</translation>
     </message>
     <message>
         <source>{kind}: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>{kind}: {name}</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificaciones</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: {text}</translation>
     </message>
     <message>
         <source>Hydraulic configuration and priors</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuración hidráulica y valores a priori</translation>
     </message>
     <message>
         <source>Control {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Control {number}</translation>
     </message>
     <message>
         <source>from k{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>desde k{number}</translation>
     </message>
     <message>
         <source>Structural error: standard deviation = {equation}</source>
-        <translation type="unfinished"></translation>
+        <translation>Error estructural: desviación estándar = {equation}</translation>
     </message>
     <message>
         <source>Equation ({units})</source>
-        <translation type="unfinished"></translation>
+        <translation>Ecuación ({units})</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetros</translation>
     </message>
     <message>
         <source>Rating table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de gasto</translation>
     </message>
     <message>
         <source>Uncertainty at some stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre en algunos niveles</translation>
     </message>
     <message>
         <source>Errors, corrections and import</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores, correcciones e importación</translation>
     </message>
     <message>
         <source>Years</source>
-        <translation type="unfinished"></translation>
+        <translation>Años</translation>
     </message>
     <message>
         <source>Months</source>
-        <translation type="unfinished"></translation>
+        <translation>Meses</translation>
     </message>
     <message>
         <source>Flow duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de duración</translation>
     </message>
     <message>
         <source>Uncertainty budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglose de incertidumbre</translation>
     </message>
     <message>
         <source>The typical 95 % half-width, and each source&apos;s share of the variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>La semiamplitud típica al 95 % y la parte de la varianza debida a cada fuente.</translation>
     </message>
     <message>
         <source>Auxiliary stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles auxiliares</translation>
     </message>
     <message>
         <source>All curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las curvas</translation>
     </message>
     <message>
         <source>Periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta</translation>
     </message>
     <message>
         <source>{name}, low</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, inf.</translation>
     </message>
     <message>
         <source>{name}, high</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, sup.</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Observación</translation>
     </message>
     <message>
         <source>reference</source>
-        <translation type="unfinished"></translation>
+        <translation>referencia</translation>
     </message>
     <message>
         <source>Design floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecidas de diseño</translation>
     </message>
     <message>
         <source>Laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyes</translation>
     </message>
     <message>
         <source>Record length</source>
-        <translation type="unfinished"></translation>
+        <translation>Años de registro</translation>
     </message>
     <message>
         <source>Total low</source>
-        <translation type="unfinished"></translation>
+        <translation>Total inf.</translation>
     </message>
     <message>
         <source>Total high</source>
-        <translation type="unfinished"></translation>
+        <translation>Total sup.</translation>
     </message>
     <message>
         <source>Streamflow low</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrométrica inf.</translation>
     </message>
     <message>
         <source>Streamflow high</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrométrica sup.</translation>
     </message>
     <message>
         <source>Streamflow share</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte hidrométrica</translation>
     </message>
     <message>
         <source>Sampling share</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de muestreo</translation>
     </message>
     <message>
         <source>far extrapolation</source>
-        <translation type="unfinished"></translation>
+        <translation>extrapolación lejana</translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>descartado</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleto</translation>
     </message>
     <message>
         <source>extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>extrapolado</translation>
     </message>
     <message>
         <source>Covered (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobertura (%)</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Observaciones</translation>
     </message>
     <message>
         <source>True over observed, {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translation>Real sobre observado, de {first} a {last}</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro</translation>
     </message>
     <message>
         <source>2.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>2,5 %</translation>
     </message>
     <message>
         <source>97.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>97,5 %</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad</translation>
     </message>
     <message>
         <source>ESS</source>
-        <translation type="unfinished"></translation>
+        <translation>ESS</translation>
     </message>
     <message>
         <source>R-hat</source>
-        <translation type="unfinished"></translation>
+        <translation>R-hat</translation>
     </message>
     <message>
         <source>Law</source>
-        <translation type="unfinished"></translation>
+        <translation>Ley</translation>
     </message>
     <message>
         <source>AIC above the best</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC sobre el mejor</translation>
     </message>
     <message>
         <source>Total ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Total ±</translation>
     </message>
     <message>
         <source>Parametric low</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica inf.</translation>
     </message>
     <message>
         <source>Parametric high</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica sup.</translation>
     </message>
     <message>
         <source>derived</source>
-        <translation type="unfinished"></translation>
+        <translation>derivado</translation>
     </message>
     <message>
         <source>contradicts its prior</source>
-        <translation type="unfinished"></translation>
+        <translation>contradice su valor a priori</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana</translation>
     </message>
     <message>
         <source>Prior</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori</translation>
     </message>
     <message>
         <source>Prior 2.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori 2,5 %</translation>
     </message>
     <message>
         <source>Prior 97.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori 97,5 %</translation>
     </message>
     <message>
         <source>incomplete or wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleto o erróneo</translation>
     </message>
     <message>
         <source>disagrees with the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>no concuerda con la curva</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>no</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>N.º</translation>
     </message>
     <message>
         <source>Auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel auxiliar</translation>
     </message>
     <message>
         <source>Stage uncertainty (± {unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre del nivel (± {unit})</translation>
     </message>
     <message>
         <source>Used</source>
-        <translation type="unfinished"></translation>
+        <translation>Activo</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificación</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Calidad</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Operador</translation>
     </message>
     <message>
         <source>Comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario</translation>
     </message>
     <message>
         <source>{curve}: difference (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>{curve}: diferencia (%)</translation>
     </message>
     <message>
         <source>prior</source>
-        <translation type="unfinished"></translation>
+        <translation>a priori</translation>
     </message>
     <message>
         <source>total</source>
-        <translation type="unfinished"></translation>
+        <translation>total</translation>
     </message>
     <message>
         <source>{curve}: {band} low</source>
-        <translation type="unfinished"></translation>
+        <translation>{curve}: {band} inf.</translation>
     </message>
     <message>
         <source>{curve}: {band} high</source>
-        <translation type="unfinished"></translation>
+        <translation>{curve}: {band} sup.</translation>
     </message>
     <message>
         <source>clearly behind</source>
-        <translation type="unfinished"></translation>
+        <translation>claramente peor</translation>
     </message>
     <message>
         <source>about as good</source>
-        <translation type="unfinished"></translation>
+        <translation>casi igual</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredicto</translation>
     </message>
     <message>
         <source>best</source>
-        <translation type="unfinished"></translation>
+        <translation>la mejor</translation>
     </message>
     <message>
         <source>Leave-one-out score</source>
-        <translation type="unfinished"></translation>
+        <translation>Validación cruzada</translation>
     </message>
     <message>
         <source>Behind the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la mejor</translation>
     </message>
     <message>
         <source>± (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± (95 %)</translation>
     </message>
     <message>
         <source>Gaugings scored roughly</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos con cálculo aprox.</translation>
     </message>
     <message>
         <source>Rise per {step}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aumento por {step}</translation>
     </message>
     <message>
         <source>Discharge in {unit} at the row&apos;s stage plus the column&apos;s. Grey italics are extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal en {unit} al nivel de la fila más el de la columna. En cursiva gris, lo extrapolado.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Quality flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca de calidad</translation>
     </message>
     <message>
         <source>Random ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorio ±</translation>
     </message>
     <message>
         <source>Calibration ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Calibración ±</translation>
     </message>
     <message>
         <source>Calibration period</source>
-        <translation type="unfinished"></translation>
+        <translation>Período de calibración</translation>
     </message>
     <message>
         <source>Datum ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Cero ±</translation>
     </message>
     <message>
         <source>Datum period</source>
-        <translation type="unfinished"></translation>
+        <translation>Período del cero</translation>
     </message>
     <message>
         <source>Missed peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico omitido</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Stage shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazamiento de nivel</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>{statistic}, time</source>
-        <translation type="unfinished"></translation>
+        <translation>{statistic}, fecha</translation>
     </message>
     <message>
         <source>Covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobertura</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Inf.</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>Sup.</translation>
     </message>
     <message>
         <source>Days exceeded</source>
-        <translation type="unfinished"></translation>
+        <translation>Días superado</translation>
     </message>
     <message>
         <source>Time scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala temporal</translation>
     </message>
     <message>
         <source>{count} complete</source>
-        <translation type="unfinished"></translation>
+        <translation>completos: {count}</translation>
     </message>
     <message>
         <source>incomplete periods only</source>
-        <translation type="unfinished"></translation>
+        <translation>solo períodos incompletos</translation>
     </message>
     <message>
         <source>± if independent</source>
-        <translation type="unfinished"></translation>
+        <translation>± si es independiente</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico</translation>
     </message>
     <message>
         <source>Rising, at most (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Subida, máx. (%)</translation>
     </message>
     <message>
         <source>Falling, at most (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajada, máx. (%)</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Histéresis</translation>
     </message>
     <message>
         <source>matters</source>
-        <translation type="unfinished"></translation>
+        <translation>importa</translation>
     </message>
     <message>
         <source>negligible</source>
-        <translation type="unfinished"></translation>
+        <translation>despreciable</translation>
     </message>
     <message>
         <source>Budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglose</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Proposed shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios propuestos</translation>
     </message>
     <message>
         <source>Floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecidas</translation>
     </message>
     <message>
         <source>Earliest (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>No antes de (95 %)</translation>
     </message>
     <message>
         <source>Latest (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>No después de (95 %)</translation>
     </message>
     <message>
         <source>Dated by</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechado por</translation>
     </message>
     <message>
         <source>likeliest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo más probable</translation>
     </message>
     <message>
         <source>highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>nivel máximo</translation>
     </message>
     <message>
         <source>Found in</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallado en</translation>
     </message>
     <message>
         <source>Search step</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptado</translation>
     </message>
     <message>
         <source>Score of {count} segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Criterio con {count} segmentos</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores</translation>
     </message>
     <message>
         <source>Segments kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmentos elegidos</translation>
     </message>
     <message>
         <source>no gauging since</source>
-        <translation type="unfinished"></translation>
+        <translation>sin aforos desde entonces</translation>
     </message>
     <message>
         <source>no gauging before the next</source>
-        <translation type="unfinished"></translation>
+        <translation>sin aforos antes de la siguiente</translation>
     </message>
     <message>
         <source>Gaugings until the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos hasta la siguiente</translation>
     </message>
     <message>
         <source>Ten columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Diez columnas</translation>
     </message>
     <message>
         <source>Equation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ecuación</translation>
     </message>
     <message>
         <source>Chart points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos del gráfico</translation>
     </message>
     <message>
         <source>Prior rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de gasto a priori</translation>
     </message>
     <message>
         <source>Rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de gasto</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Table and chart for</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla y gráfico para</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Descripción</translation>
     </message>
     <message>
         <source>Type a stage to get its discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un nivel para obtener su caudal</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Buena</translation>
     </message>
     <message>
         <source>What was entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos introducidos</translation>
     </message>
     <message>
         <source>95 % band, low</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda del 95 %, inf.</translation>
     </message>
     <message>
         <source>95 % band, high</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda del 95 %, sup.</translation>
     </message>
     <message>
         <source>Gaugings used</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos usados</translation>
     </message>
     <message>
         <source>English is used instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usa el inglés en su lugar.</translation>
     </message>
     <message>
         <source>Export for Barème</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar para Barème</translation>
     </message>
     <message>
         <source>Like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Station code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de estación</translation>
     </message>
     <message>
         <source>As in Barème, like H6021010.</source>
-        <translation type="unfinished"></translation>
+        <translation>El de Barème, como H6021010.</translation>
     </message>
     <message>
         <source>Curve name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de la curva</translation>
     </message>
     <message>
         <source>A short one, like C2024.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno corto, como C2024.</translation>
     </message>
     <message>
         <source>Valid from</source>
-        <translation type="unfinished"></translation>
+        <translation>Válida desde</translation>
     </message>
     <message>
         <source>Valid to</source>
-        <translation type="unfinished"></translation>
+        <translation>Válida hasta</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>The code has at most 8 letters or digits, and the name 6. Write dates like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>El código tiene como mucho 8 letras o cifras, y el nombre, 6. Escriba las fechas como 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos (*)</translation>
     </message>
     <message>
         <source>{name} already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ya existe. ¿Desea reemplazarlo?</translation>
     </message>
     <message>
         <source>Unexpected error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error inesperado</translation>
     </message>
     <message>
         <source>Copy the details</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar los detalles</translation>
     </message>
     <message>
         <source>Your project is intact, and you can go on working. If you report this, include the details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su proyecto está intacto y puede seguir trabajando. Si informa del error, incluya los detalles.</translation>
     </message>
     <message>
         <source>Something went wrong in the program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algo falló en el programa.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>About {program}</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de {program}</translation>
     </message>
     <message>
         <source>An independent implementation of the BaRatin method, published by INRAE. It is not BaRatinAGE, and is not made or endorsed by INRAE. MIT licence.
 
 The method: Le Coz, Renard, Bonnifait, Branger and Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una implementación independiente del método BaRatin, publicado por INRAE. No es BaRatinAGE, e INRAE no la ha creado ni la respalda. Licencia MIT.
+
+El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>Barème curve (*.dat)</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de Barème (*.dat)</translation>
     </message>
     <message>
         <source>USGS rating table, in feet (*.rdb)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de gasto del USGS, en pies (*.rdb)</translation>
     </message>
     <message>
         <source>Export the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar la tabla</translation>
     </message>
     <message>
         <source>Export the draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar las muestras</translation>
     </message>
     <message>
         <source>{name} - draws</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} - muestras</translation>
     </message>
     <message>
         <source>Export the realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar las realizaciones</translation>
     </message>
     <message>
         <source>{name} - realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} - realizaciones</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Word document (*.docx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento de Word (*.docx)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web (*.html)</translation>
     </message>
     <message>
         <source>Write the station report</source>
-        <translation type="unfinished"></translation>
+        <translation>Generar el informe de la estación</translation>
     </message>
     <message>
         <source>Project of BaRatinAGE 3 (*.bam)</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyecto de BaRatinAGE 3 (*.bam)</translation>
     </message>
     <message>
         <source>Export for BaRatinAGE</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar para BaRatinAGE</translation>
     </message>
     <message>
         <source>CSV with semicolons and decimal commas (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV con punto y coma, y coma decimal (*.csv)</translation>
     </message>
     <message>
         <source>CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV (*.csv)</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Libro de Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>The export failed. An earlier file of that name is untouched.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación falló. Si había un archivo con ese nombre, sigue intacto.</translation>
     </message>
     <message>
         <source>Exported to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportado a {path}</translation>
     </message>
     <message>
         <source>It was exported, with these remarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se exportó, con estas observaciones.</translation>
     </message>
     <message>
         <source>Projects, BaRatinAGE&apos;s too, and station files (*.baratin *.bam *.bar.zip *.toml)</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyectos, también de BaRatinAGE, y archivos de estación (*.baratin *.bam *.bar.zip *.toml)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>The program closed with unsaved changes to {name}. Recover them?</source>
-        <translation type="unfinished"></translation>
+        <translation>El programa se cerró con cambios sin guardar en {name}. ¿Desea recuperarlos?</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo abrir el archivo.</translation>
     </message>
     <message>
         <source>It opened, with these remarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se abrió, con estas observaciones.</translation>
     </message>
     <message>
         <source>The unsaved work could not be recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo recuperar el trabajo sin guardar.</translation>
     </message>
     <message>
         <source>Project (*.baratin)</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyecto (*.baratin)</translation>
     </message>
     <message>
         <source>Save the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el proyecto</translation>
     </message>
     <message>
         <source>Save the changes to {name}?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Desea guardar los cambios en {name}?</translation>
     </message>
     <message>
         <source>The project could not be saved. Your work is still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo guardar el proyecto. Su trabajo sigue abierto.</translation>
     </message>
     <message>
         <source>Saved to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado en {path}</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente</translation>
     </message>
     <message>
         <source>Leave the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir de la guía</translation>
     </message>
     <message>
         <source>{number} of {count}. {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} de {count}. {title}</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar</translation>
     </message>
     <message>
         <source>Skip</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir</translation>
     </message>
     <message>
         <source>Copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiado.</translation>
     </message>
     <message>
         <source>Name the station</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombrar la estación</translation>
     </message>
     <message>
         <source>You will build the rating curve of a simulated stream, in about ten minutes. Type a name for it in the framed field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Va a construir la curva de gasto de un arroyo simulado, en unos diez minutos. Escriba un nombre en el campo enmarcado.</translation>
     </message>
     <message>
         <source>Draw the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir los controles</translation>
     </message>
     <message>
         <source>A weir holds the low flows. As the water rises it drowns, and the channel takes over. Click “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vertedero controla las aguas bajas. Al subir el agua se ahoga, y pasa a controlar el cauce. Haga clic en «{name}».</translation>
     </message>
     <message>
         <source>Describe the weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Describir el vertedero</translation>
     </message>
     <message>
         <source>Type what was measured, each as a value ± what you are 95 % sure of. {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba cada medida como un valor ± un margen del que esté seguro al 95 %. {values}.</translation>
     </message>
     <message>
         <source>Describe the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Describir el cauce</translation>
     </message>
     <message>
         <source>Rough figures will do, if their ± is honest. Tab goes to the next field. {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bastan cifras aproximadas, si su ± es realista. Tab pasa al campo siguiente. {values}.</translation>
     </message>
     <message>
         <source>Look at the prior curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Mirar la curva a priori</translation>
     </message>
     <message>
         <source>This is what the hydraulics alone say, before any gauging. Its band is wide, but it is what will guide the curve in floods that nobody gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es lo que dice la hidráulica por sí sola, antes de todo aforo. Su banda es ancha, pero es lo que guiará la curva en las crecidas que nadie afora.</translation>
     </message>
     <message>
         <source>Bring in the gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Traer los aforos</translation>
     </message>
     <message>
         <source>Copy them with the button on the right, as you would from Excel. Then open the gaugings, click “{name}”, check the preview and import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cópielos con el botón de la derecha, como lo haría desde Excel. Luego abra los aforos, haga clic en «{name}», revise la vista previa e importe.</translation>
     </message>
     <message>
         <source>Copy the gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar los aforos</translation>
     </message>
     <message>
         <source>Read the verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer el veredicto</translation>
     </message>
     <message>
         <source>The curve was fitted at once. Open the rating curve to see whether it can be trusted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva se ajustó al instante. Abra la curva de gasto para ver si se puede confiar en ella.</translation>
     </message>
     <message>
         <source>One gauging disagrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Un aforo no concuerda</translation>
     </message>
     <message>
         <source>The checks name a gauging that is far from the others. That is no reason to drop it, but it is one to look at its field sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las verificaciones señalan un aforo alejado de los demás. No es motivo para descartarlo, pero sí para mirar su hoja de campo.</translation>
     </message>
     <message>
         <source>Leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartarlo</translation>
     </message>
     <message>
         <source>The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja del aforo a {stage} dice {discharge}: se copió mal. Desmárquelo o corríjalo, y vea cómo se estrechan las bandas. Ctrl+Z deshace cualquier edición.</translation>
     </message>
     <message>
         <source>Check the residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar los residuos</translation>
     </message>
     <message>
         <source>Open the residuals: each gauging&apos;s difference from the curve. They should scatter about zero, with no pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra los residuos: la diferencia de cada aforo con la curva. Deben repartirse en torno a cero, sin ningún patrón.</translation>
     </message>
     <message>
         <source>Read the two bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer las dos bandas</translation>
     </message>
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva en sí está dentro de la banda oscura, la paramétrica. La banda clara, la total, añade lo que ninguna curva puede explicar: es la que debe citar. Donde la línea es discontinua, está extrapolada.</translation>
     </message>
     <message>
         <source>The workbook holds the rating table, the equation, the gaugings and the checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro de Excel contiene la tabla de gasto, la ecuación, los aforos y las verificaciones.</translation>
     </message>
     <message>
         <source>One file holds all that you entered, and opens with the same numbers on any computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un solo archivo guarda todo lo que introdujo, y se abre con las mismas cifras en cualquier equipo.</translation>
     </message>
     <message>
         <source>That is a rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya tiene una curva de gasto</translation>
     </message>
     <message>
         <source>F1 opens the manual at whatever you are doing. To test your own judgement on a river whose true curve is known, take an exercise from the Help menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>F1 abre el manual por lo que esté haciendo. Para poner a prueba su criterio en un río cuya curva verdadera se conoce, haga un ejercicio del menú Ayuda.</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manual</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar en el manual</translation>
     </message>
     <message>
         <source>Lists the pages that hold these words. Enter finds the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra las páginas que contienen estas palabras. Intro busca la siguiente.</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Páginas</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>El manual está en inglés.</translation>
     </message>
     <message>
         <source>Import stages from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar niveles de {name}</translation>
     </message>
     <message>
         <source>Import gaugings from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar aforos de {name}</translation>
     </message>
     <message>
         <source>Missing value</source>
-        <translation type="unfinished"></translation>
+        <translation>Dato faltante</translation>
     </message>
     <message>
         <source>A further code that this file uses for a missing value, such as 8888.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro código que este archivo usa para un dato faltante, como 8888.</translation>
     </message>
     <message>
         <source>NA, −9999…</source>
-        <translation type="unfinished"></translation>
+        <translation>NA, −9999…</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Skipped lines only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo líneas omitidas</translation>
     </message>
     <message>
         <source>List the lines that are not read, with the reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra las líneas que no se leen, con el motivo.</translation>
     </message>
     <message>
         <source>Add to the {count} already there, instead of replacing them</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir a los {count} existentes, en vez de reemplazarlos</translation>
     </message>
     <message>
         <source>What is already there is not added twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que ya está no se añade dos veces.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>On line {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>En la línea {number}</translation>
     </message>
     <message>
         <source>As written</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal cual</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorar</translation>
     </message>
     <message>
         <source>Role of column {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Función de la columna {number}</translation>
     </message>
     <message>
         <source>What this column holds. Ignore leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que contiene esta columna. «Ignorar» la omite.</translation>
     </message>
     <message>
         <source>No line is skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se omite ninguna línea.</translation>
     </message>
     <message>
         <source>Skipped: {count}, at line {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidas: {count}, en la línea {lines}.</translation>
     </message>
     <message>
         <source>Import stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar niveles</translation>
     </message>
     <message>
         <source>Import gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar aforos</translation>
     </message>
     <message>
         <source>Tables (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)</translation>
     </message>
     <message>
         <source>The file could not be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo importar el archivo.</translation>
     </message>
     <message>
         <source>the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>portapapeles</translation>
     </message>
     <message>
         <source>import stages</source>
-        <translation type="unfinished"></translation>
+        <translation>importar niveles</translation>
     </message>
     <message>
         <source>import gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>importar aforos</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer como</translation>
     </message>
     <message>
         <source>Skipped: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitida: {reason}</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Components</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Componentes</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Herramientas</translation>
     </message>
     <message>
         <source>Export the &amp;realisations…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar las reali&amp;zaciones…</translation>
     </message>
     <message>
         <source>Export the &amp;draws…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar las &amp;muestras…</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nuevo</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>Open an e&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un e&amp;jemplo</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar</translation>
     </message>
     <message>
         <source>&amp;Import gaugings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar aforos…</translation>
     </message>
     <message>
         <source>Import sta&amp;ges…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar ni&amp;veles…</translation>
     </message>
     <message>
         <source>&amp;Export table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar tabla…</translation>
     </message>
     <message>
         <source>Repor&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>In&amp;forme…</translation>
     </message>
     <message>
         <source>Export for &amp;BaRatinAGE…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar para &amp;BaRatinAGE…</translation>
     </message>
     <message>
         <source>Edit t&amp;he plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Edi&amp;tar el gráfico…</translation>
     </message>
     <message>
         <source>Save the &amp;plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>G&amp;uardar el gráfico…</translation>
     </message>
     <message>
         <source>Copy the p&amp;lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;piar el gráfico</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno todavía</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rehacer</translation>
     </message>
     <message>
         <source>&amp;Compute</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Calcular</translation>
     </message>
     <message>
         <source>Compute after &amp;each edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular tras cada &amp;edición</translation>
     </message>
     <message>
         <source>New &amp;hydraulic configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva configuración &amp;hidráulica</translation>
     </message>
     <message>
         <source>New Q = &amp;f(h) configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva configuración Q = &amp;f(h)</translation>
     </message>
     <message>
         <source>New &amp;twin-gauge configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva configuración de do&amp;ble escala</translation>
     </message>
     <message>
         <source>New h&amp;ysteresis configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva configuración con his&amp;téresis</translation>
     </message>
     <message>
         <source>New &amp;vegetation configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva configuración con &amp;vegetación</translation>
     </message>
     <message>
         <source>New set of &amp;gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo conjunto de &amp;aforos</translation>
     </message>
     <message>
         <source>New structural &amp;error model</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo modelo de &amp;error estructural</translation>
     </message>
     <message>
         <source>New rating &amp;curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva &amp;curva de gasto</translation>
     </message>
     <message>
         <source>New c&amp;omparison of curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva c&amp;omparación de curvas</translation>
     </message>
     <message>
         <source>New &amp;stage series</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo &amp;limnigrama</translation>
     </message>
     <message>
         <source>New d&amp;ischarge series</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo h&amp;idrograma</translation>
     </message>
     <message>
         <source>New shift detectio&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva detección de ca&amp;mbios</translation>
     </message>
     <message>
         <source>New f&amp;lood frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo análi&amp;sis de crecidas</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Renombrar</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Duplicar</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimi&amp;nar</translation>
     </message>
     <message>
         <source>Show the &amp;whole plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver &amp;todo el gráfico</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acercar</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lejar</translation>
     </message>
     <message>
         <source>S&amp;tage in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nivel en</translation>
     </message>
     <message>
         <source>Dis&amp;charge in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Caudal en</translation>
     </message>
     <message>
         <source>Colours of the &amp;system</source>
-        <translation type="unfinished"></translation>
+        <translation>Colores del &amp;sistema</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Cla&amp;ro</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Oscuro</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>That of the system</source>
-        <translation type="unfinished"></translation>
+        <translation>El del sistema</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manual</translation>
     </message>
     <message>
         <source>&amp;What is this field?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿&amp;Qué es este campo?</translation>
     </message>
     <message>
         <source>&amp;Guided first station</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Primera estación guiada</translation>
     </message>
     <message>
         <source>&amp;Exercise…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ejercicio…</translation>
     </message>
     <message>
         <source>&amp;About {program}</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de {program}</translation>
     </message>
     <message>
         <source>change units</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar unidades</translation>
     </message>
     <message>
         <source>Approve this curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar esta curva</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número</translation>
     </message>
     <message>
         <source>Your office&apos;s number for this curve, such as 12 or 2024-A.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número que su oficina da a esta curva, como 12 o 2024-A.</translation>
     </message>
     <message>
         <source>Of the approval, like 2021-07-15.</source>
-        <translation type="unfinished"></translation>
+        <translation>La de la aprobación, como 2021-07-15.</translation>
     </message>
     <message>
         <source>Optional: who approved it, and why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional: quién la aprobó y por qué.</translation>
     </message>
     <message>
         <source>It will be locked: no later edit of its hydraulics, gaugings or error model can change it, or the flows made with it. A draft copy is added, which goes on following your edits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedará bloqueada: ninguna edición posterior de su hidráulica, sus aforos o su modelo de error podrá cambiarla, ni tampoco los caudales calculados con ella. Se añade una copia en borrador, que sí seguirá sus ediciones.</translation>
     </message>
     <message>
         <source>Approve</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar</translation>
     </message>
     <message>
         <source>Give it a number that no other curve has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asígnele un número que no tenga otra curva.</translation>
     </message>
     <message>
         <source>Write the date like 2021-07-15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba la fecha como 2021-07-15.</translation>
     </message>
     <message>
         <source>Reference curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de referencia</translation>
     </message>
     <message>
         <source>The others are given as percent differences from this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las demás se dan como diferencias porcentuales respecto a esta.</translation>
     </message>
     <message>
         <source>The ranking appears once the curves are computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clasificación aparece una vez calculadas las curvas.</translation>
     </message>
     <message>
         <source>Differences from</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencias con</translation>
     </message>
     <message>
         <source>Each curve is scored on how well it predicts each gauging from all the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada curva se califica por lo bien que predice cada aforo a partir de todos los demás.</translation>
     </message>
     <message>
         <source>Curves to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas a comparar</translation>
     </message>
     <message>
         <source>Which is best?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cuál es la mejor?</translation>
     </message>
     <message>
         <source>Tick it to compare it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Márquela para compararla.</translation>
     </message>
     <message>
         <source>choose curves</source>
-        <translation type="unfinished"></translation>
+        <translation>elegir curvas</translation>
     </message>
     <message>
         <source>choose reference</source>
-        <translation type="unfinished"></translation>
+        <translation>elegir referencia</translation>
     </message>
     <message>
         <source>Control type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de control</translation>
     </message>
     <message>
         <source>A weir is any section over which the water falls or speeds up, a riffle too. A channel is a reach whose friction sets the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vertedero es cualquier sección en la que el agua cae o se acelera, también un rápido. Un cauce es un tramo cuya fricción determina el nivel.</translation>
     </message>
     <message>
         <source>Priors given directly</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores a priori directos</translation>
     </message>
     <message>
         <source>Name of the control</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre del control</translation>
     </message>
     <message>
         <source>Optional, such as “Riffle” or “Left floodway”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional, como «Rápido» o «Llanura izquierda».</translation>
     </message>
     <message>
         <source>Name it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Insert a control before</source>
-        <translation type="unfinished"></translation>
+        <translation>Insertar un control antes</translation>
     </message>
     <message>
         <source>Insert a control after</source>
-        <translation type="unfinished"></translation>
+        <translation>Insertar un control después</translation>
     </message>
     <message>
         <source>Move earlier (lower stages)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover antes (niveles más bajos)</translation>
     </message>
     <message>
         <source>Move later (higher stages)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover después (niveles más altos)</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Insert, move or remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Insertar, mover o quitar</translation>
     </message>
     <message>
         <source>Choose a roughness…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir rugosidad…</translation>
     </message>
     <message>
         <source>Coefficient a</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente a</translation>
     </message>
     <message>
         <source>Exponent c</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente c</translation>
     </message>
     <message>
         <source>{name}, uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, incertidumbre</translation>
     </message>
     <message>
         <source>Roughness coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente de rugosidad</translation>
     </message>
     <message>
         <source>Strickler&apos;s coefficient is 1 over Manning&apos;s. Switching converts nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de Strickler es el inverso del de Manning. Al cambiar no se convierte el valor.</translation>
     </message>
     <message>
         <source>change control type</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar tipo de control</translation>
     </message>
     <message>
         <source>change roughness coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar coeficiente de rugosidad</translation>
     </message>
     <message>
         <source>choose roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>elegir rugosidad</translation>
     </message>
     <message>
         <source>name control</source>
-        <translation type="unfinished"></translation>
+        <translation>nombrar control</translation>
     </message>
     <message>
         <source>edit prior</source>
-        <translation type="unfinished"></translation>
+        <translation>editar valor a priori</translation>
     </message>
     <message>
         <source>Q = a·(h − b)^c. Spreads here are standard deviations, not ±.</source>
-        <translation type="unfinished"></translation>
+        <translation>Q = a·(h − b)^c. Aquí las dispersiones son desviaciones estándar, no ±.</translation>
     </message>
     <message>
         <source>Control matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz de controles</translation>
     </message>
     <message>
         <source>above k{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre k{number}</translation>
     </message>
     <message>
         <source>k{low} to k{high}</source>
-        <translation type="unfinished"></translation>
+        <translation>k{low} a k{high}</translation>
     </message>
     <message>
         <source>Not possible: control {number} starts only at k{number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es posible: el control {number} no empieza hasta k{number}.</translation>
     </message>
     <message>
         <source>Control {number} is always active from its own stage, k{number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control {number} siempre está activo desde su propio nivel, k{number}.</translation>
     </message>
     <message>
         <source>Control {number} still acts here. Click to have it replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control {number} sigue actuando aquí. Haga clic para que sea reemplazado.</translation>
     </message>
     <message>
         <source>Control {number} is replaced here. Click to keep it acting.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control {number} es reemplazado aquí. Haga clic para que siga actuando.</translation>
     </message>
     <message>
         <source>edit matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>editar matriz</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation type="unfinished"></translation>
+        <translation>Control</translation>
     </message>
     <message>
         <source>Add a control</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir un control</translation>
     </message>
     <message>
         <source>Start from this common layout. Controls of the same type keep their values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de este esquema habitual. Los controles del mismo tipo conservan sus valores.</translation>
     </message>
     <message>
         <source>Parameters of the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetros de los controles</translation>
     </message>
     <message>
         <source>Give either the stages at which the controls take over, or the levels of their crests and beds. Continuity gives the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique los niveles a los que pasa a actuar cada control, o bien las cotas de sus crestas y lechos. La continuidad da los otros.</translation>
     </message>
     <message>
         <source>By activation stages (k-a-c)</source>
-        <translation type="unfinished"></translation>
+        <translation>Por activación (k-a-c)</translation>
     </message>
     <message>
         <source>By offsets (b-a-c)</source>
-        <translation type="unfinished"></translation>
+        <translation>Por cotas base (b-a-c)</translation>
     </message>
     <message>
         <source>Highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel máximo</translation>
     </message>
     <message>
         <source>The highest stage at which the curve holds. Typically 1 m above the largest flood.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor nivel en que la curva es válida. Suele ser 1 m sobre la mayor crecida.</translation>
     </message>
     <message>
         <source>edit highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>editar nivel máximo</translation>
     </message>
     <message>
         <source>The curve holds up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva válida hasta</translation>
     </message>
     <message>
         <source>If the bed has moved, add the shifts and tick what changed. All periods are then fitted together. A shift detection finds their dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el lecho se movió, añada los cambios de curva y marque lo que varió. Todos los períodos se ajustan entonces juntos. Una detección de cambios halla sus fechas.</translation>
     </message>
     <message>
         <source>add shift</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir cambio de curva</translation>
     </message>
     <message>
         <source>Click or drag to mark the stages over which each control acts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic o arrastre para marcar los niveles en que actúa cada control.</translation>
     </message>
     <message>
         <source>change parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar parámetros</translation>
     </message>
     <message>
         <source>use a common layout</source>
-        <translation type="unfinished"></translation>
+        <translation>usar un esquema habitual</translation>
     </message>
     <message>
         <source>add control</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir control</translation>
     </message>
     <message>
         <source>move control</source>
-        <translation type="unfinished"></translation>
+        <translation>mover control</translation>
     </message>
     <message>
         <source>remove control</source>
-        <translation type="unfinished"></translation>
+        <translation>quitar control</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce</translation>
     </message>
     <message>
         <source>Orifice</source>
-        <translation type="unfinished"></translation>
+        <translation>Orificio</translation>
     </message>
     <message>
         <source>Weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero</translation>
     </message>
     <message>
         <source>Global change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación global</translation>
     </message>
     <message>
         <source>How far a shift may change the whole bed, at 95 %: typically 0.2 to 1 m, or 10 to 30 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto puede variar todo el lecho en un cambio de curva, al 95 %: normalmente de 0,2 a 1 m, o del 10 al 30 %.</translation>
     </message>
     <message>
         <source>Local change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación local</translation>
     </message>
     <message>
         <source>With the additive link: how much more a control below the main channel may move. Typically 0.1 to 0.5 m, or 10 to 30 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el vínculo aditivo: cuánto más puede moverse un control inferior al cauce principal. Normalmente de 0,1 a 0,5 m, o del 10 al 30 %.</translation>
     </message>
     <message>
         <source>and locally ±</source>
-        <translation type="unfinished"></translation>
+        <translation>y local ±</translation>
     </message>
     <message>
         <source>Reference period</source>
-        <translation type="unfinished"></translation>
+        <translation>Período de referencia</translation>
     </message>
     <message>
         <source>The one that the controls above describe. Blank is the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>El que describen los controles de arriba. En blanco, el último.</translation>
     </message>
     <message>
         <source>Main channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce principal</translation>
     </message>
     <message>
         <source>The control whose change is the global one. Blank is the highest that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control cuya variación es la global. En blanco, el más alto de los que se mueven.</translation>
     </message>
     <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor</translation>
     </message>
     <message>
         <source>With the multiplicative link: the channel&apos;s change over that of the control below. Typically 1 ± 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el vínculo multiplicativo: la variación del cauce dividida por la del control inferior. Normalmente 1 ± 0,5.</translation>
     </message>
     <message>
         <source>Offsets change by</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cotas varían</translation>
     </message>
     <message>
         <source>Coefficients by</source>
-        <translation type="unfinished"></translation>
+        <translation>Los coeficientes</translation>
     </message>
     <message>
         <source>Link between controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Vínculo entre controles</translation>
     </message>
     <message>
         <source>Whether the controls move together. Additive suits a gravel bed, whose riffle moves more than its channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si los controles se mueven juntos. El aditivo conviene a un lecho de grava, cuyo rápido se mueve más que su cauce.</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Variaciones</translation>
     </message>
     <message>
         <source>Add the changes up where the bed wanders. Count them from the reference where it keeps coming back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acumule las variaciones si el lecho va derivando. Cuéntelas desde la referencia si siempre vuelve a ella.</translation>
     </message>
     <message>
         <source>Change, if known</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación conocida</translation>
     </message>
     <message>
         <source>Date of shift {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha del cambio {number}</translation>
     </message>
     <message>
         <source>date</source>
-        <translation type="unfinished"></translation>
+        <translation>fecha</translation>
     </message>
     <message>
         <source>{name} changes at shift {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} varía en el cambio {number}</translation>
     </message>
     <message>
         <source>A level changes when the bed rises or sinks, and a coefficient when its width or roughness does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cota varía cuando el lecho sube o baja, y un coeficiente, cuando cambia su ancho o su rugosidad.</translation>
     </message>
     <message>
         <source>The global change of the offsets, where a survey tells it. Negative is a deeper bed. Blank is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variación global de las cotas base, si un levantamiento la da. Negativa si el lecho se profundiza. En blanco, desconocida.</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación</translation>
     </message>
     <message>
         <source>Remove this shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar este cambio</translation>
     </message>
     <message>
         <source>edit matrix of changes</source>
-        <translation type="unfinished"></translation>
+        <translation>editar matriz de variaciones</translation>
     </message>
     <message>
         <source>Choose a roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir una rugosidad</translation>
     </message>
     <message>
         <source>Type of channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de cauce</translation>
     </message>
     <message>
         <source>Pick the class that is most like the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija la clase más parecida al tramo.</translation>
     </message>
     <message>
         <source>By type of channel (Chow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tipo de cauce (Chow)</translation>
     </message>
     <message>
         <source>By its features (Cowan)</source>
-        <translation type="unfinished"></translation>
+        <translation>Por sus rasgos (Cowan)</translation>
     </message>
     <message>
         <source>Use it</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar</translation>
     </message>
     <message>
         <source>Stage series</source>
-        <translation type="unfinished"></translation>
+        <translation>Limnigrama</translation>
     </message>
     <message>
         <source>The record to turn into discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro que se convierte en caudales.</translation>
     </message>
     <message>
         <source>Add a curve for another period</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una curva para otro período</translation>
     </message>
     <message>
         <source>First month of the year</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer mes del año</translation>
     </message>
     <message>
         <source>Yearly means and extremes run from this month. A water year starts in the driest one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las medias y los extremos anuales se cuentan desde este mes. El año hidrológico empieza en el más seco.</translation>
     </message>
     <message>
         <source>How long the curve&apos;s own error lasts, as while weeds or a sandbar stay. Blank takes it as new at each step, as BaRatinAGE does, so that it vanishes from means. Try the time between two gaugings, such as 30 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto dura el error propio de la curva, por ejemplo mientras haya vegetación o un banco de arena. En blanco se toma como nuevo en cada paso, igual que en BaRatinAGE, y desaparece de las medias. Pruebe con el tiempo entre dos aforos, como 30 días.</translation>
     </message>
     <message>
         <source>Correlation time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de correlación</translation>
     </message>
     <message>
         <source>No negative bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin límites negativos</translation>
     </message>
     <message>
         <source>At low flow the total band can reach below zero. This shows such bounds as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>En aguas bajas la banda total puede bajar de cero. Así esos límites se muestran como 0.</translation>
     </message>
     <message>
         <source>The year starts in</source>
-        <translation type="unfinished"></translation>
+        <translation>El año empieza en</translation>
     </message>
     <message>
         <source>Structural error persists for</source>
-        <translation type="unfinished"></translation>
+        <translation>El error estructural dura</translation>
     </message>
     <message>
         <source>days</source>
-        <translation type="unfinished"></translation>
+        <translation>días</translation>
     </message>
     <message>
         <source>Where the second gauge&apos;s stages come from.</source>
-        <translation type="unfinished"></translation>
+        <translation>De dónde vienen los niveles de la segunda escala.</translation>
     </message>
     <message>
         <source>With both, the largest floods are screened for hysteresis. Blanks take the configuration&apos;s channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ambos datos se examina la histéresis en las mayores crecidas. En blanco se toma el cauce de la configuración.</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho</translation>
     </message>
     <message>
         <source>Hysteresis check: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Histéresis: pendiente</translation>
     </message>
     <message>
         <source>width</source>
-        <translation type="unfinished"></translation>
+        <translation>ancho</translation>
     </message>
     <message>
         <source>Dated shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazamiento</translation>
     </message>
     <message>
         <source>Optional. A shift is added to the stage before it is rated. It changes evenly from one date to the next, and the last one stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional. El desplazamiento se suma al nivel antes de aplicar la curva. Varía linealmente de una fecha a la siguiente, y el último se mantiene.</translation>
     </message>
     <message>
         <source>The checks appear once the series is computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las verificaciones aparecen una vez calculado el hidrograma.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones</translation>
     </message>
     <message>
         <source>Can these flows be trusted?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se puede confiar en estos caudales?</translation>
     </message>
     <message>
         <source>Dated shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazamientos por fecha</translation>
     </message>
     <message>
         <source>It rates the stages between the two dates below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aplica a los niveles entre las dos fechas de abajo.</translation>
     </message>
     <message>
         <source>Remove this period</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar este período</translation>
     </message>
     <message>
         <source>Up to three points, lowest first, like −0.03 at 0.50. One shift with no stage holds at every stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta tres puntos, empezando por el más bajo, como −0,03 en el nivel 0,50. Un solo desplazamiento sin nivel vale para todos los niveles.</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>en</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>El</translation>
     </message>
     <message>
         <source>Date of the shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha del cambio</translation>
     </message>
     <message>
         <source>The record&apos;s own column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna del propio registro</translation>
     </message>
     <message>
         <source>{name} (approved)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (aprobada)</translation>
     </message>
     <message>
         <source>add curve</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir curva</translation>
     </message>
     <message>
         <source>Form of the error</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma del error</translation>
     </message>
     <message>
         <source>How the scatter about the curve grows with discharge. Linear suits nearly every station.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo crece con el caudal la dispersión en torno a la curva. La lineal sirve para casi todas las estaciones.</translation>
     </message>
     <message>
         <source>No equation fits a river exactly. The structural error is the scatter that the uncertainty of the gaugings does not explain; it widens the parametric band into the total band. The linear form suits nearly every station. A comparison of curves tells whether another does better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna ecuación se ajusta exactamente a un río. El error estructural es la dispersión que la incertidumbre de los aforos no explica; ensancha la banda paramétrica hasta dar la banda total. La forma lineal sirve para casi todas las estaciones. Una comparación de curvas dice si otra es mejor.</translation>
     </message>
     <message>
         <source>Structural error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error estructural</translation>
     </message>
     <message>
         <source>Priors</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores a priori</translation>
     </message>
     <message>
         <source>The defaults let the gaugings decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los predeterminados dejan decidir a los aforos.</translation>
     </message>
     <message>
         <source>Restore the defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer</translation>
     </message>
     <message>
         <source>Standard deviation = {equation}</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar = {equation}</translation>
     </message>
     <message>
         <source>change error model</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar modelo de error</translation>
     </message>
     <message>
         <source>restore defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>restablecer valores</translation>
     </message>
     <message>
         <source>The river&apos;s number. Everyone who types the same one gets the same river.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número del río. Quien escriba el mismo obtiene el mismo río.</translation>
     </message>
     <message>
         <source>Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejercicio</translation>
     </message>
     <message>
         <source>Enter the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir los controles</translation>
     </message>
     <message>
         <source>Of the next gauging, like 1.2. It must lie in one of the ranges above.</source>
-        <translation type="unfinished"></translation>
+        <translation>El del próximo aforo, como 1,2. Debe estar en uno de los rangos de arriba.</translation>
     </message>
     <message>
         <source>Gauge it</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforar</translation>
     </message>
     <message>
         <source>The curve that gets the gaugings, and is judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva que recibe los aforos y que se evalúa.</translation>
     </message>
     <message>
         <source>Reveal it</source>
-        <translation type="unfinished"></translation>
+        <translation>Revelarla</translation>
     </message>
     <message>
         <source>It stays hidden until you reveal it, which ends the gauging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue oculta hasta que la revele; después ya no podrá aforar.</translation>
     </message>
     <message>
         <source>1. Choose controls and priors</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Elija controles y valores a priori</translation>
     </message>
     <message>
         <source>2. Spend your gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Reparta sus aforos</translation>
     </message>
     <message>
         <source>3. The true curve</source>
-        <translation type="unfinished"></translation>
+        <translation>3. La curva verdadera</translation>
     </message>
     <message>
         <source>Points left: {left} of {budget}</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos restantes: {left} de {budget}</translation>
     </message>
     <message>
         <source>{low} to {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>{low} a {high}</translation>
     </message>
     <message>
         <source>costs {points}</source>
-        <translation type="unfinished"></translation>
+        <translation>cuesta {points}</translation>
     </message>
     <message>
         <source>add gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir aforo</translation>
     </message>
     <message>
         <source>reveal the true curve</source>
-        <translation type="unfinished"></translation>
+        <translation>revelar la curva verdadera</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrograma</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>Paste a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar tabla</translation>
     </message>
     <message>
         <source>Remove the imported table</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar la tabla importada</translation>
     </message>
     <message>
         <source>remove table</source>
-        <translation type="unfinished"></translation>
+        <translation>quitar tabla</translation>
     </message>
     <message>
         <source>Flood</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecida</translation>
     </message>
     <message>
         <source>The checks appear once the floods are computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las verificaciones aparecen una vez calculadas las crecidas.</translation>
     </message>
     <message>
         <source>Least coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobertura mínima</translation>
     </message>
     <message>
         <source>The share of a year that must have flows, typically 80 to 95 %. A year with less is left out, unless it is listed below.</source>
-        <translation type="unfinished"></translation>
+        <translation>La parte del año que debe tener caudales, normalmente del 80 al 95 %. Un año con menos se descarta, salvo que figure abajo.</translation>
     </message>
     <message>
         <source>Years start in</source>
-        <translation type="unfinished"></translation>
+        <translation>Año desde</translation>
     </message>
     <message>
         <source>Start it in the season without floods, so that no flood counts in two years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hágalo empezar en la época sin crecidas, para que ninguna cuente en dos años.</translation>
     </message>
     <message>
         <source>and need</source>
-        <translation type="unfinished"></translation>
+        <translation>con al menos</translation>
     </message>
     <message>
         <source>% of their flows</source>
-        <translation type="unfinished"></translation>
+        <translation>% de datos</translation>
     </message>
     <message>
         <source>Give the years in which every flood above a threshold would have been noted, then those floods. A period may also share an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique los años en que se habría anotado toda crecida superior a un umbral, y luego esas crecidas. Un período también puede tener un error común.</translation>
     </message>
     <message>
         <source>Can these floods be trusted?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se puede confiar en estas crecidas?</translation>
     </message>
     <message>
         <source>The distribution of the annual maxima. The GEV is the usual one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distribución de los máximos anuales. La habitual es la GEV.</translation>
     </message>
     <message>
         <source>Trend in location</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendencia en la posición</translation>
     </message>
     <message>
         <source>Floods are then given for the last year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las crecidas se dan entonces para el último año.</translation>
     </message>
     <message>
         <source>Above 0 the tail is heavy, and below 0 it is bounded. Typically 0 ± 0.4. Some programs take the opposite sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es mayor que 0 la cola es pesada, y si es menor, acotada. Normalmente 0 ± 0,4. Algunos programas usan el signo opuesto.</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma</translation>
     </message>
     <message>
         <source>above 0 is a heavy tail</source>
-        <translation type="unfinished"></translation>
+        <translation>cola pesada si es &gt; 0</translation>
     </message>
     <message>
         <source>Return periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos de retorno</translation>
     </message>
     <message>
         <source>In years, like 10; 100; 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>En años, como 10; 100; 1000.</translation>
     </message>
     <message>
         <source>Any discharge, such as the last flood&apos;s. Its return period appears among the checks. Blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier caudal, como el de la última crecida. Su período de retorno aparece entre las verificaciones. En blanco, ninguno.</translation>
     </message>
     <message>
         <source>Prior of the shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma a priori</translation>
     </message>
     <message>
         <source>Return periods (years)</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos de retorno (años)</translation>
     </message>
     <message>
         <source>How rare is</source>
-        <translation type="unfinished"></translation>
+        <translation>Período de retorno de</translation>
     </message>
     <message>
         <source>Remove this line</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar esta línea</translation>
     </message>
     <message>
         <source>Discharge series</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrograma</translation>
     </message>
     <message>
         <source>The flows whose annual maxima are taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los caudales de los que se toman los máximos anuales.</translation>
     </message>
     <message>
         <source>The year in which it starts, like 1910.</source>
-        <translation type="unfinished"></translation>
+        <translation>El año en que empieza, como 1910.</translation>
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre</translation>
     </message>
     <message>
         <source>At 95 %, typically 10 to 30 %. Blank keeps the year&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al 95 %, normalmente del 10 al 30 %. En blanco se conserva la de ese año.</translation>
     </message>
     <message>
         <source>That year&apos;s maximum. Blank keeps the year&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>El máximo de ese año. En blanco se conserva el que tiene.</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar</translation>
     </message>
     <message>
         <source>Untick it to leave this year out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarque la casilla para descartar este año.</translation>
     </message>
     <message>
         <source>First year</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer año</translation>
     </message>
     <message>
         <source>The first of this period, like 1750.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primero de este período, como 1750.</translation>
     </message>
     <message>
         <source>Last year</source>
-        <translation type="unfinished"></translation>
+        <translation>Último año</translation>
     </message>
     <message>
         <source>The last of this period, like 1900.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último de este período, como 1900.</translation>
     </message>
     <message>
         <source>Any larger flood would have been noted. Typically about the 20-year flood. Blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda crecida mayor se habría anotado. Suele rondar la crecida de 20 años. En blanco, ninguno.</translation>
     </message>
     <message>
         <source>Systematic error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error sistemático</translation>
     </message>
     <message>
         <source>At 95 %, shared by all the discharges of these years. Typically 10 to 30 %. Blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al 95 %, común a todos los caudales de estos años. Normalmente del 10 al 30 %. En blanco, ninguno.</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>hasta</translation>
     </message>
     <message>
         <source>above</source>
-        <translation type="unfinished"></translation>
+        <translation>umbral</translation>
     </message>
     <message>
         <source>error ±</source>
-        <translation type="unfinished"></translation>
+        <translation>error ±</translation>
     </message>
     <message>
         <source>Lowest discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal mínimo</translation>
     </message>
     <message>
         <source>The least that this flood can have been. Blank is the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mínimo que pudo ser esta crecida. En blanco, el umbral.</translation>
     </message>
     <message>
         <source>Highest discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal máximo</translation>
     </message>
     <message>
         <source>The most that this flood can have been. Blank is no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo máximo que pudo ser esta crecida. En blanco, sin límite.</translation>
     </message>
     <message>
         <source>Flood of</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecida de</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>desde</translation>
     </message>
     <message>
         <source>A table has the titles year and discharge, and maybe u_discharge_pct, total_low and total_high, or r1, r2…</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla lleva los títulos year y discharge, y quizá u_discharge_pct, total_low y total_high, o r1, r2…</translation>
     </message>
     <message>
         <source>Imported years: {count}. They fill those that no series covers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Años importados: {count}. Completan los que ningún hidrograma cubre.</translation>
     </message>
     <message>
         <source>add series</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir hidrograma</translation>
     </message>
     <message>
         <source>Import annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar máximos anuales</translation>
     </message>
     <message>
         <source>Tables (*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas (*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods)</translation>
     </message>
     <message>
         <source>The table could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo leer la tabla.</translation>
     </message>
     <message>
         <source>import maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>importar máximos</translation>
     </message>
     <message>
         <source>Ready-made formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula predefinida</translation>
     </message>
     <message>
         <source>It fills in the formula and its parameters, which you may then change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Completa la fórmula y sus parámetros, que luego puede cambiar.</translation>
     </message>
     <message>
         <source>A formula of my own</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula propia</translation>
     </message>
     <message>
         <source>Formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula</translation>
     </message>
     <message>
         <source>Use + − * / ^, brackets and these functions: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use + − * / ^, paréntesis y estas funciones: {names}.</translation>
     </message>
     <message>
         <source>Symbol of the stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Símbolo del nivel</translation>
     </message>
     <message>
         <source>The letter that stands for the stage in the formula, usually h.</source>
-        <translation type="unfinished"></translation>
+        <translation>La letra que representa el nivel en la fórmula, normalmente h.</translation>
     </message>
     <message>
         <source>The formula works in m and m³/s, whatever the units on show. pos(x), shown as ⟨x⟩, is x if positive and 0 otherwise. isspos(x) is 1 if x is positive and 0 otherwise. valid(x) leaves Q undefined where x is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula trabaja en m y m³/s, sean cuales sean las unidades mostradas. pos(x), que se ve como ⟨x⟩, vale x si es positivo y 0 si no. isspos(x) vale 1 si x es positivo y 0 si no. valid(x) deja Q sin definir donde x es negativo.</translation>
     </message>
     <message>
         <source>Stage is</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel:</translation>
     </message>
     <message>
         <source>edit formula</source>
-        <translation type="unfinished"></translation>
+        <translation>editar fórmula</translation>
     </message>
     <message>
         <source>choose formula</source>
-        <translation type="unfinished"></translation>
+        <translation>elegir fórmula</translation>
     </message>
     <message>
         <source>Kind of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de {name}</translation>
     </message>
     <message>
         <source>It sets the parameter&apos;s unit, and whether it may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Determina la unidad del parámetro y si puede ser negativo.</translation>
     </message>
     <message>
         <source>Other law</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra ley</translation>
     </message>
     <message>
         <source>Give the prior as any distribution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar el valor a priori con cualquier distribución.</translation>
     </message>
     <message>
         <source>Your best estimate. Blank leaves the curve undefined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su mejor estimación. En blanco, la curva queda sin definir.</translation>
     </message>
     <message>
         <source>Default uncertainties</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbres predeterminadas</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar</translation>
     </message>
     <message>
         <source>No grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin calificar</translation>
     </message>
     <message>
         <source>Graded poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Calidad mala</translation>
     </message>
     <message>
         <source>No grade, no method</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin calidad ni método</translation>
     </message>
     <message>
         <source>A gauging with a blank uncertainty takes the figure of its grade, or else of its method. All are ± percent of the discharge, at 95 %. Clear a field to get its usual figure back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un aforo con la incertidumbre en blanco toma la de su calidad o, si no, la de su método. Todas son ± en porcentaje del caudal, al 95 %. Vacíe un campo para recuperar su valor habitual.</translation>
     </message>
     <message>
         <source>± percent of the discharge, at 95 %. Blank is the usual {percent}.</source>
-        <translation type="unfinished"></translation>
+        <translation>± en porcentaje del caudal, al 95 %. En blanco, el habitual: {percent}.</translation>
     </message>
     <message>
         <source>Paste a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar tabla…</translation>
     </message>
     <message>
         <source>Delete the selected gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar los aforos seleccionados</translation>
     </message>
     <message>
         <source>Default uncertainties…</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbres…</translation>
     </message>
     <message>
         <source>A percentage of no flow is nothing. Blank is a tenth of the smallest flow gauged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un porcentaje de un caudal nulo es cero. En blanco, la décima parte del menor caudal aforado.</translation>
     </message>
     <message>
         <source>Uncertainty of zero flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre del caudal nulo</translation>
     </message>
     <message>
         <source>A gauging of zero flow is ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Un aforo de caudal nulo tiene ±</translation>
     </message>
     <message>
         <source>Type a new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un nuevo aforo</translation>
     </message>
     <message>
         <source>They fill the blanks, in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores predeterminados llenan las celdas vacías, en gris.</translation>
     </message>
     <message>
         <source>{used} of {total} used</source>
-        <translation type="unfinished"></translation>
+        <translation>{used} de {total} usados</translation>
     </message>
     <message>
         <source>No gaugings yet. Import a file or drop it here, paste from a spreadsheet, or type in the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay aforos. Importe un archivo o suéltelo aquí, pegue desde una hoja de cálculo o escriba en la tabla.</translation>
     </message>
     <message>
         <source>Left out: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado: {problem}</translation>
     </message>
     <message>
         <source>An error common to the whole group, on top of each gauging&apos;s own, in percent: typically 5 to 15 for a radar. A blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un error común a todo el grupo, además del propio de cada aforo, en porcentaje: normalmente de 5 a 15 para un radar. En blanco, ninguno.</translation>
     </message>
     <message>
         <source>Gaugings of “{group}” share an error of ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Error común a los aforos de «{group}»: ±</translation>
     </message>
     <message>
         <source>edit uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>editar incertidumbre</translation>
     </message>
     <message>
         <source>edit default uncertainties</source>
-        <translation type="unfinished"></translation>
+        <translation>editar incertidumbres predeterminadas</translation>
     </message>
     <message>
         <source>This is not understood as a date. Write it like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se reconoce como fecha. Escríbala como 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>edit gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>editar aforo</translation>
     </message>
     <message>
         <source>delete gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>eliminar aforos</translation>
     </message>
     <message>
         <source>paste</source>
-        <translation type="unfinished"></translation>
+        <translation>pegar</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Use or leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar o descartar</translation>
     </message>
     <message>
         <source>Sort by this column</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar por esta columna</translation>
     </message>
     <message>
         <source>Delete the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar las filas</translation>
     </message>
     <message>
         <source>use or leave out gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>usar o descartar aforos</translation>
     </message>
     <message>
         <source>clear cells</source>
-        <translation type="unfinished"></translation>
+        <translation>vaciar celdas</translation>
     </message>
     <message>
         <source>sort gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>ordenar aforos</translation>
     </message>
     <message>
         <source>As it appears in the tree, the workbooks and the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal como aparece en el árbol, los libros de Excel y el informe.</translation>
     </message>
     <message>
         <source>rename</source>
-        <translation type="unfinished"></translation>
+        <translation>renombrar</translation>
     </message>
     <message>
         <source>Free text, which the report carries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto libre, que se incluye en el informe.</translation>
     </message>
     <message>
         <source>Add a description</source>
-        <translation type="unfinished"></translation>
+        <translation>Añada una descripción</translation>
     </message>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>el inicio</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>el final</translation>
     </message>
     <message>
         <source>edit description</source>
-        <translation type="unfinished"></translation>
+        <translation>editar descripción</translation>
     </message>
     <message>
         <source>Hydraulic configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuración hidráulica</translation>
     </message>
     <message>
         <source>The equation of the curve, and its priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ecuación de la curva y sus valores a priori.</translation>
     </message>
     <message>
         <source>Those that the curve is fitted to. With none, it is the prior curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquellos a los que se ajusta la curva. Sin aforos, es la curva a priori.</translation>
     </message>
     <message>
         <source>Structural error model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de error estructural</translation>
     </message>
     <message>
         <source>How far the river may stray from the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto puede apartarse el río de la curva.</translation>
     </message>
     <message>
         <source>edit seed</source>
-        <translation type="unfinished"></translation>
+        <translation>editar semilla</translation>
     </message>
     <message>
         <source>The checks appear once the curve is computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las verificaciones aparecen una vez calculada la curva.</translation>
     </message>
     <message>
         <source>Stage of the new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel del nuevo aforo</translation>
     </message>
     <message>
         <source>The gauge reading during the gauging, like 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la escala durante el aforo, como 1,25.</translation>
     </message>
     <message>
         <source>Discharge of the new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal del nuevo aforo</translation>
     </message>
     <message>
         <source>What was gauged, like 12.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se aforó, como 12,5.</translation>
     </message>
     <message>
         <source>Its uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Su incertidumbre</translation>
     </message>
     <message>
         <source>In percent, at 95 %: typically 5 to 10. A blank takes the default.</source>
-        <translation type="unfinished"></translation>
+        <translation>En porcentaje, al 95 %: normalmente de 5 a 10. En blanco se toma la predeterminada.</translation>
     </message>
     <message>
         <source>Add it</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir</translation>
     </message>
     <message>
         <source>Date of the new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha del nuevo aforo</translation>
     </message>
     <message>
         <source>its date</source>
-        <translation type="unfinished"></translation>
+        <translation>su fecha</translation>
     </message>
     <message>
         <source>Its auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nivel auxiliar</translation>
     </message>
     <message>
         <source>The reading of the second gauge during the gauging, like 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la segunda escala durante el aforo, como 1,25.</translation>
     </message>
     <message>
         <source>Approve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar…</translation>
     </message>
     <message>
         <source>Does a new gauging agree with it?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Concuerda con ella un nuevo aforo?</translation>
     </message>
     <message>
         <source>Can this curve be trusted?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Se puede confiar en esta curva?</translation>
     </message>
     <message>
         <source>{names}, as they were when it was approved. It is locked: to change it, work on its draft, or duplicate it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{names}, tal como estaban al aprobarla. Está bloqueada: para cambiarla, trabaje en su borrador o duplíquela.</translation>
     </message>
     <message>
         <source>edit new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>editar nuevo aforo</translation>
     </message>
     <message>
         <source>approve curve</source>
-        <translation type="unfinished"></translation>
+        <translation>aprobar curva</translation>
     </message>
     <message>
         <source>change what the curve is made from</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar los componentes de la curva</translation>
     </message>
     <message>
         <source>Its dated gaugings are searched, with its controls and priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se busca en sus aforos con fecha, con sus controles y valores a priori.</translation>
     </message>
     <message>
         <source>Optional. Its floods date the shifts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional. Sus crecidas sirven para fechar los cambios.</translation>
     </message>
     <message>
         <source>Look in the recessions too</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar también en las recesiones</translation>
     </message>
     <message>
         <source>For a station with few gaugings: the level to which the river falls follows its lowest control.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para una estación con pocos aforos: el nivel hasta el que baja el río sigue a su control más bajo.</translation>
     </message>
     <message>
         <source>Gaugings and controls of</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos y controles de</translation>
     </message>
     <message>
         <source>Floods of</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecidas de</translation>
     </message>
     <message>
         <source>The shifts appear once they have been looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los cambios de curva aparecen una vez hecha la búsqueda.</translation>
     </message>
     <message>
         <source>Accept all</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar todos</translation>
     </message>
     <message>
         <source>Make curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear curvas por período</translation>
     </message>
     <message>
         <source>On the plot, drag a shift to move it, and double-click to add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el gráfico, arrastre un cambio para moverlo y haga doble clic para añadir uno.</translation>
     </message>
     <message>
         <source>Accepted shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios aceptados</translation>
     </message>
     <message>
         <source>Flood stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel de crecida</translation>
     </message>
     <message>
         <source>Floods above it are listed as possible shifts. Blank is the median of the years&apos; highest stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las crecidas que lo superan se listan como posibles cambios. En blanco, la mediana de los niveles máximos anuales.</translation>
     </message>
     <message>
         <source>Each step cuts into</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada etapa divide en</translation>
     </message>
     <message>
         <source>Most segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de segmentos</translation>
     </message>
     <message>
         <source>Typically 3 to 5. Each part is then searched again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalmente de 3 a 5. Luego se vuelve a buscar en cada parte.</translation>
     </message>
     <message>
         <source>segments at most</source>
-        <translation type="unfinished"></translation>
+        <translation>segmentos como mucho</translation>
     </message>
     <message>
         <source>A period has at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo por período</translation>
     </message>
     <message>
         <source>Least gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo de aforos</translation>
     </message>
     <message>
         <source>Typically 3. With 1, a single wrong gauging can pass for a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalmente 3. Con 1, un solo aforo erróneo puede pasar por un período.</translation>
     </message>
     <message>
         <source>gaugings, over</source>
-        <translation type="unfinished"></translation>
+        <translation>aforos, en</translation>
     </message>
     <message>
         <source>Least duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Duración mínima</translation>
     </message>
     <message>
         <source>In days. 0 is no limit; 30 keeps the gaugings of one flood together.</source>
-        <translation type="unfinished"></translation>
+        <translation>En días. 0 es sin límite; 30 mantiene juntos los aforos de una misma crecida.</translation>
     </message>
     <message>
         <source>Criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Criterio</translation>
     </message>
     <message>
         <source>How the number of shifts is chosen. The evidence gives the fewest false ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se elige el número de cambios. La evidencia es lo que da menos cambios falsos.</translation>
     </message>
     <message>
         <source>List floods above</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar crecidas sobre</translation>
     </message>
     <message>
         <source>A recession ends at a rise of</source>
-        <translation type="unfinished"></translation>
+        <translation>La recesión acaba si sube</translation>
     </message>
     <message>
         <source>Rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Subida</translation>
     </message>
     <message>
         <source>A smaller rise is passed over. Typically 0.1 to 0.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una subida menor se pasa por alto. Normalmente de 0,1 a 0,5 m.</translation>
     </message>
     <message>
         <source>It lasts at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Dura al menos</translation>
     </message>
     <message>
         <source>Days of a recession</source>
-        <translation type="unfinished"></translation>
+        <translation>Días de una recesión</translation>
     </message>
     <message>
         <source>Shorter ones are left out. Typically 15 to 60 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las más cortas se descartan. Normalmente de 15 a 60 días.</translation>
     </message>
     <message>
         <source>days, with</source>
-        <translation type="unfinished"></translation>
+        <translation>días, con</translation>
     </message>
     <message>
         <source>Points of a recession</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos de una recesión</translation>
     </message>
     <message>
         <source>Those with fewer stages are left out. Typically 10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las que tienen menos niveles se descartan. Normalmente 10.</translation>
     </message>
     <message>
         <source>stages</source>
-        <translation type="unfinished"></translation>
+        <translation>niveles</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar</translation>
     </message>
     <message>
         <source>Update the curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar curvas por período</translation>
     </message>
     <message>
         <source>accept shift</source>
-        <translation type="unfinished"></translation>
+        <translation>aceptar cambio</translation>
     </message>
     <message>
         <source>accept shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>aceptar cambios</translation>
     </message>
     <message>
         <source>The curves by period could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudieron crear las curvas por período.</translation>
     </message>
     <message>
         <source>make curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>crear curvas por período</translation>
     </message>
     <message>
         <source>About {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia el {date}</translation>
     </message>
     <message>
         <source>Flood of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecida del {date}</translation>
     </message>
     <message>
         <source>{when}, between {low} and {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>{when}, entre {low} y {high}</translation>
     </message>
     <message>
         <source>{text}, from recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}, según las recesiones</translation>
     </message>
     <message>
         <source>Give coefficients directly</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficientes directos</translation>
     </message>
     <message>
         <source>Instead of the widths, roughness and slope that make them.</source>
-        <translation type="unfinished"></translation>
+        <translation>En lugar de los anchos, la rugosidad y la pendiente que los forman.</translation>
     </message>
     <message>
         <source>Control with no backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Control sin remanso</translation>
     </message>
     <message>
         <source>What sets the stage when the level downstream is too low to matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que determina el nivel cuando aguas abajo está demasiado bajo para influir.</translation>
     </message>
     <message>
         <source>Roughness varies with stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad según el nivel</translation>
     </message>
     <message>
         <source>As where dunes make low flows rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como cuando las dunas aumentan la rugosidad en aguas bajas.</translation>
     </message>
     <message>
         <source>For a station that a dam, a lake or a confluence backs up. A second gauge downstream gives the fall: each gauging needs its auxiliary stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para una estación remansada por una presa, un lago o una confluencia. Una segunda escala aguas abajo da el desnivel: cada aforo necesita su nivel auxiliar.</translation>
     </message>
     <message>
         <source>The record from which each gauging&apos;s rate of rise or fall is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro del que se toma la velocidad de subida o bajada en cada aforo.</translation>
     </message>
     <message>
         <source>Longer removes noise, but flattens the loop. Take about a tenth of a flood&apos;s rise, typically 1 to 48 hours, and look at the plot of the gradients.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más largo quita ruido, pero aplana el lazo. Tome cerca de la décima parte de la subida de una crecida, normalmente de 1 a 48 horas, y mire el gráfico de los gradientes.</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavizado</translation>
     </message>
     <message>
         <source>Jones&apos;s formula nearly always does. Fenton&apos;s need a very smooth record.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula de Jones casi siempre basta. Las de Fenton necesitan un registro muy suave.</translation>
     </message>
     <message>
         <source>Section</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección</translation>
     </message>
     <message>
         <source>A wide rectangle suits a channel over 10 depths wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rectángulo ancho sirve para un cauce de ancho mayor que 10 veces su profundidad.</translation>
     </message>
     <message>
         <source>Celerity</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeridad</translation>
     </message>
     <message>
         <source>The speed of the flood wave. It usually grows with the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad de la onda de crecida. Suele aumentar con el nivel.</translation>
     </message>
     <message>
         <source>A weir or riffle controls low flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vertedero o rápido controla las aguas bajas</translation>
     </message>
     <message>
         <source>It has no hysteresis.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene histéresis.</translation>
     </message>
     <message>
         <source>Gradients from</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradientes de</translation>
     </message>
     <message>
         <source>over</source>
-        <translation type="unfinished"></translation>
+        <translation>en</translation>
     </message>
     <message>
         <source>hours</source>
-        <translation type="unfinished"></translation>
+        <translation>horas</translation>
     </message>
     <message>
         <source>For a flat river, which carries more while it rises than while it falls. Each gauging needs its date and time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un río de poca pendiente, que lleva más caudal al subir que al bajar. Cada aforo necesita su fecha y su hora.</translation>
     </message>
     <message>
         <source>First month of the plants&apos; year</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer mes del año vegetativo</translation>
     </message>
     <message>
         <source>A month in which the channel is clear of plants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mes en que el cauce está libre de plantas.</translation>
     </message>
     <message>
         <source>Density from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidad de un año a otro</translation>
     </message>
     <message>
         <source>19 years in 20 lie within this factor of the typical one: usually 2 to 5. 1 makes all years alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>19 de cada 20 años no se apartan del típico más que este factor: normalmente de 2 a 5. Con 1, todos los años son iguales.</translation>
     </message>
     <message>
         <source>Dates from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas de un año a otro</translation>
     </message>
     <message>
         <source>At 95 %, typically 15 to 30 days. 0 gives all years the same dates, and a quicker fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al 95 %, normalmente de 15 a 30 días. Con 0, todos los años tienen las mismas fechas y el ajuste es más rápido.</translation>
     </message>
     <message>
         <source>Observation</source>
-        <translation type="unfinished"></translation>
+        <translation>Observación</translation>
     </message>
     <message>
         <source>The plants&apos; year starts, in winter, in</source>
-        <translation type="unfinished"></translation>
+        <translation>El año vegetativo empieza (invierno) en</translation>
     </message>
     <message>
         <source>A year&apos;s density varies by a factor of</source>
-        <translation type="unfinished"></translation>
+        <translation>La densidad anual varía en un factor de</translation>
     </message>
     <message>
         <source>A year&apos;s dates vary by ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fechas de cada año varían ±</translation>
     </message>
     <message>
         <source>The channel is full at</source>
-        <translation type="unfinished"></translation>
+        <translation>El cauce se llena a</translation>
     </message>
     <message>
         <source>Higher gaugings are left out, and higher steps get no discharge. Blank is no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los aforos más altos se descartan, y los pasos más altos quedan sin caudal. En blanco, sin límite.</translation>
     </message>
     <message>
         <source>Observations of the plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Observaciones de las plantas</translation>
     </message>
     <message>
         <source>Optional. Each tells where its day lay in that year&apos;s cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional. Cada una sitúa su día en el ciclo de ese año.</translation>
     </message>
     <message>
         <source>For a channel whose plants grow each summer and bend in floods. Each gauging needs its date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un cauce cuyas plantas crecen cada verano y se doblan en las crecidas. Cada aforo necesita su fecha.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>What the plants were doing on that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo estaban las plantas ese día.</translation>
     </message>
     <message>
         <source>Remove this observation</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar esta observación</translation>
     </message>
     <message>
         <source>Make discharges</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear hidrograma</translation>
     </message>
     <message>
         <source>Span</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>Longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso máximo</translation>
     </message>
     <message>
         <source>In hours. Nothing is interpolated across a longer step. Blank takes it from the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>En horas. No se interpola a través de un paso más largo. En blanco se deduce del registro.</translation>
     </message>
     <message>
         <source>Sudden change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación brusca</translation>
     </message>
     <message>
         <source>In one step, between quiet ones. Blank takes it from the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un solo paso, entre otros tranquilos. En blanco se deduce del registro.</translation>
     </message>
     <message>
         <source>Flat line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea plana</translation>
     </message>
     <message>
         <source>For how many hours the stage may stay exactly the same. Blank is 72.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas horas puede el nivel mantenerse exactamente igual. En blanco, 72.</translation>
     </message>
     <message>
         <source>A gap is a step of over</source>
-        <translation type="unfinished"></translation>
+        <translation>Hueco: paso de más de</translation>
     </message>
     <message>
         <source>A spike or a jump is over</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico aislado o salto: más de</translation>
     </message>
     <message>
         <source>A flat line lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea plana: dura</translation>
     </message>
     <message>
         <source>Select a span on the plot, or add one here. The raw record is always kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione un intervalo en el gráfico o añádalo aquí. El registro bruto siempre se conserva.</translation>
     </message>
     <message>
         <source>Stage errors (± at 95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de nivel (± al 95 %)</translation>
     </message>
     <message>
         <source>Sensor recalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor recalibrado</translation>
     </message>
     <message>
         <source>Gauge levelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala nivelada</translation>
     </message>
     <message>
         <source>Exclusions, ice and corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclusiones, hielo y correcciones</translation>
     </message>
     <message>
         <source>Gaps and suspect values</source>
-        <translation type="unfinished"></translation>
+        <translation>Huecos y valores dudosos</translation>
     </message>
     <message>
         <source>Peaks are missed only under this stage, as when floods were read every hour. Blank: at all stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se omiten picos por debajo de este nivel, como cuando en crecida se leía cada hora. En blanco, a cualquier nivel.</translation>
     </message>
     <message>
         <source>if below</source>
-        <translation type="unfinished"></translation>
+        <translation>si h &lt;</translation>
     </message>
     <message>
         <source>The error takes a new value on each of these dates, like 2020-05-14, 2021-06-02.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error toma un nuevo valor en cada una de estas fechas, como 2020-05-14, 2021-06-02.</translation>
     </message>
     <message>
         <source>dates, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translation>fechas, separadas por comas</translation>
     </message>
     <message>
         <source>Days between two visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Días entre dos visitas</translation>
     </message>
     <message>
         <source>Besides the dates: typically 30 to 90 for a sensor. Blank is never.</source>
-        <translation type="unfinished"></translation>
+        <translation>Además de las fechas: normalmente de 30 a 90 para un sensor. En blanco, nunca.</translation>
     </message>
     <message>
         <source>and every</source>
-        <translation type="unfinished"></translation>
+        <translation>y cada</translation>
     </message>
     <message>
         <source>{event} on</source>
-        <translation type="unfinished"></translation>
+        <translation>{event} el</translation>
     </message>
     <message>
         <source>Treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Tratamiento</translation>
     </message>
     <message>
         <source>Excluding makes a gap, ice only flags the flows, and a correction is added to the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir crea un hueco, el hielo solo marca los caudales y una corrección se suma al nivel.</translation>
     </message>
     <message>
         <source>Added at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumado al inicio</translation>
     </message>
     <message>
         <source>What is added to the stage, like 0.02. Negative lowers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se suma al nivel, como 0,02. Un valor negativo lo baja.</translation>
     </message>
     <message>
         <source>Added at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumado al final</translation>
     </message>
     <message>
         <source>For a drift. Blank is the same as at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para una deriva. En blanco, lo mismo que al inicio.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumar</translation>
     </message>
     <message>
         <source>Remove this span</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar este intervalo</translation>
     </message>
     <message>
         <source>Why, for whoever reads the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>El motivo, para quien lea el informe.</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>No stages yet. Import a file or drop it here, or paste from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay niveles. Importe un archivo o suéltelo aquí, o pegue desde una hoja de cálculo.</translation>
     </message>
     <message>
         <source>The file gives: {names}. A value typed here replaces the file&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo incluye: {names}. Un valor escrito aquí reemplaza al del archivo.</translation>
     </message>
     <message>
         <source>Posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>A posteriori</translation>
     </message>
     <message>
         <source>Pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pares</translation>
     </message>
     <message>
         <source>Edit the plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar el gráfico…</translation>
     </message>
     <message>
         <source>Save the plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el gráfico…</translation>
     </message>
     <message>
         <source>Copy the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el gráfico</translation>
     </message>
     <message>
         <source>Edit, save or copy the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar, guardar o copiar el gráfico</translation>
     </message>
     <message>
         <source>edit plot</source>
-        <translation type="unfinished"></translation>
+        <translation>editar gráfico</translation>
     </message>
     <message>
         <source>Picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen (*.png)</translation>
     </message>
     <message>
         <source>Drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo vectorial (*.svg)</translation>
     </message>
     <message>
         <source>Save the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el gráfico</translation>
     </message>
     <message>
         <source>The plot could not be saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo guardar el gráfico.</translation>
     </message>
     <message>
         <source>The centre of the prior of {name}. Drag to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro del valor a priori de {name}. Arrástrelo para cambiarlo.</translation>
     </message>
     <message>
         <source>Edit the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar el gráfico</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>Horizontal axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje horizontal</translation>
     </message>
     <message>
         <source>Vertical axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje vertical</translation>
     </message>
     <message>
         <source>Blank keeps the plot&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>En blanco se conserva el del gráfico.</translation>
     </message>
     <message>
         <source>Show {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar {layer}</translation>
     </message>
     <message>
         <source>Untick it to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmárquela para ocultarla.</translation>
     </message>
     <message>
         <source>Its name in the legend. Blank keeps the plot&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre en la leyenda. En blanco se conserva el del gráfico.</translation>
     </message>
     <message>
         <source>Colour of {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Color de {layer}</translation>
     </message>
     <message>
         <source>Click to choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic para elegir otro.</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer</translation>
     </message>
     <message>
         <source>An axis title that you type holds for that quantity in that unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>El título de eje que escriba vale para esa magnitud en esa unidad.</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Capas</translation>
     </message>
     <message>
         <source>Autosave failed. {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Falló el guardado automático. {problem}</translation>
     </message>
     <message>
         <source>Where to gauge next</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde conviene aforar</translation>
     </message>
     <message>
         <source>One more gauging would narrow the parametric band most at {places}. The table&apos;s range sets the stages considered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un aforo más estrecharía la banda paramétrica sobre todo a {places}. El rango de la tabla fija los niveles considerados.</translation>
     </message>
     <message>
         <source>No gauging would change this curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún aforo cambiaría esta curva.</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección transversal</translation>
     </message>
     <message>
         <source>What the controls&apos; widths and fitted offsets imply. Compare it with the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>La que resulta de los anchos y las cotas base ajustadas de los controles. Compárela con el sitio.</translation>
     </message>
     <message>
         <source>Not drawn, having no known shape: control {numbers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin dibujar, por no tener forma conocida: control {numbers}.</translation>
     </message>
     <message>
         <source>A formula implies no cross-section.</source>
-        <translation type="unfinished"></translation>
+        <translation>De una fórmula no se deduce una sección transversal.</translation>
     </message>
     <message>
         <source>Swap axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Girar ejes</translation>
     </message>
     <message>
         <source>Put the stage on the vertical axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner el nivel en el eje vertical.</translation>
     </message>
     <message>
         <source>log Q</source>
-        <translation type="unfinished"></translation>
+        <translation>log Q</translation>
     </message>
     <message>
         <source>A logarithmic discharge axis, to see low flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eje de caudales logarítmico, para ver las aguas bajas.</translation>
     </message>
     <message>
         <source>log(h − offset)</source>
-        <translation type="unfinished"></translation>
+        <translation>log(h − cota)</translation>
     </message>
     <message>
         <source>With log Q, a control of this offset plots as a straight line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con log Q, un control con esta cota base se ve como una recta.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota base</translation>
     </message>
     <message>
         <source>It is taken from the stage before the logarithm. Blank follows the stage at which flow starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se resta del nivel antes del logaritmo. En blanco, sigue al nivel de caudal nulo.</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencias</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla</translation>
     </message>
     <message>
         <source>Corner plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico de pares</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>A thin cloud, or a correlation near ±1, marks two parameters that the gaugings cannot tell apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una nube estrecha, o una correlación cercana a ±1, señala dos parámetros que los aforos no permiten distinguir.</translation>
     </message>
     <message>
         <source>change axes</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar ejes</translation>
     </message>
     <message>
         <source>change table</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar tabla</translation>
     </message>
     <message>
         <source>Residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuos</translation>
     </message>
     <message>
         <source>Traces</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazas</translation>
     </message>
     <message>
         <source>Next gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximo aforo</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>move activation stage</source>
-        <translation type="unfinished"></translation>
+        <translation>mover nivel de activación</translation>
     </message>
     <message>
         <source>Copy as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar como LaTeX</translation>
     </message>
     <message>
         <source>for</source>
-        <translation type="unfinished"></translation>
+        <translation>para</translation>
     </message>
     <message>
         <source>Second input</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda variable</translation>
     </message>
     <message>
         <source>Whether each curve is for one auxiliary stage, or for one difference between the gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si cada curva corresponde a un nivel auxiliar o a un desnivel entre las escalas.</translation>
     </message>
     <message>
         <source>an auxiliary stage of</source>
-        <translation type="unfinished"></translation>
+        <translation>un nivel auxiliar de</translation>
     </message>
     <message>
         <source>a difference between the gauges of</source>
-        <translation type="unfinished"></translation>
+        <translation>un desnivel entre escalas de</translation>
     </message>
     <message>
         <source>Curve on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva mostrada</translation>
     </message>
     <message>
         <source>Which curve of the family has its bands and table on show. A gradient is negative while the river falls. Blank is the usual one.</source>
-        <translation type="unfinished"></translation>
+        <translation>De qué curva de la familia se muestran las bandas y la tabla. El gradiente es negativo cuando el río baja. En blanco, la habitual.</translation>
     </message>
     <message>
         <source>Date of the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha de la curva</translation>
     </message>
     <message>
         <source>Period on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Período mostrado</translation>
     </message>
     <message>
         <source>The period whose bands and table are on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>El período cuyas bandas y tabla se muestran.</translation>
     </message>
     <message>
         <source>a gradient of</source>
-        <translation type="unfinished"></translation>
+        <translation>un gradiente de</translation>
     </message>
     <message>
         <source>Bands and table for</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandas y tabla para</translation>
     </message>
     <message>
         <source>Plot or table</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico o tabla</translation>
     </message>
     <message>
         <source>The plots and tables that are proper to this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los gráficos y las tablas propios de este modelo.</translation>
     </message>
     <message>
         <source>Plot of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico del modelo</translation>
     </message>
     <message>
         <source>Table of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla del modelo</translation>
     </message>
     <message>
         <source>Table: {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla: {title}</translation>
     </message>
     <message>
         <source>Return levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuantiles</translation>
     </message>
     <message>
         <source>Maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximos</translation>
     </message>
     <message>
         <source>Hydrograph</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrograma</translation>
     </message>
     <message>
         <source>Each step of the record, or whole days, months or years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada paso del registro, o días, meses o años enteros.</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Estadístico</translation>
     </message>
     <message>
         <source>What to give for each day, month or year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué se da para cada día, mes o año.</translation>
     </message>
     <message>
         <source>Discharges</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudales</translation>
     </message>
     <message>
         <source>{scale}, through time</source>
-        <translation type="unfinished"></translation>
+        <translation>{scale}, en el tiempo</translation>
     </message>
     <message>
         <source>Budget to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglose mostrado</translation>
     </message>
     <message>
         <source>Typical values at all time scales, or one time scale through the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores típicos en todas las escalas temporales, o una sola escala a lo largo del registro.</translation>
     </message>
     <message>
         <source>Typical, by time scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Típico, por escala temporal</translation>
     </message>
     <message>
         <source>From the means of the {count} complete days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según las medias de los {count} días completos.</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>hueco</translation>
     </message>
     <message>
         <source>({low} to {high})</source>
-        <translation type="unfinished"></translation>
+        <translation>({low} a {high})</translation>
     </message>
     <message>
         <source>change view</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar vista</translation>
     </message>
     <message>
         <source>Result on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado mostrado</translation>
     </message>
     <message>
         <source>Any result that depends on what you are editing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier resultado que dependa de lo que está editando.</translation>
     </message>
     <message>
         <source>The tables and the other plots will appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparecerán las tablas y los demás gráficos.</translation>
     </message>
     <message>
         <source>Show the whole plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver todo el gráfico</translation>
     </message>
     <message>
         <source>Enlarge or shrink this part</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar o reducir esta parte</translation>
     </message>
     <message>
         <source>The plot appears once the input is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>El gráfico aparece cuando los datos están completos.</translation>
     </message>
     <message>
         <source>This is out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este resultado está desactualizado.</translation>
     </message>
     <message>
         <source>Other fields to fill or mend: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros campos por completar o corregir: {count}.</translation>
     </message>
     <message>
         <source>No rating curve uses this. Add one from the Components menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna curva de gasto usa este componente. Añada una desde el menú Componentes.</translation>
     </message>
     <message>
         <source>Out of date. Press Compute (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizado. Pulse «Calcular» (F5).</translation>
     </message>
     <message>
         <source>Preparing the calculations. The first launch takes a few seconds longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando los cálculos. El primer inicio tarda unos segundos más.</translation>
     </message>
     <message>
         <source>Priors and posteriors</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori y a posteriori</translation>
     </message>
     <message>
         <source>As a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Como tabla</translation>
     </message>
     <message>
         <source>Show the figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las cifras.</translation>
     </message>
     <message>
         <source>Corner plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico de pares…</translation>
     </message>
     <message>
         <source>Export the draws…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar muestras…</translation>
     </message>
     <message>
         <source>Feasible draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras viables</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Moda</translation>
     </message>
     <message>
         <source>conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>conflicto</translation>
     </message>
     <message>
         <source>4 of {chains} chains of {draws} draws. They should look like level noise. Converged means R-hat ≤ {rhat} and ESS ≥ {ess}.</source>
-        <translation type="unfinished"></translation>
+        <translation>4 de {chains} cadenas de {draws} muestras. Deben parecer ruido sin tendencia. Hay convergencia si R-hat ≤ {rhat} y ESS ≥ {ess}.</translation>
     </message>
     <message>
         <source>Chain {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena {number}</translation>
     </message>
     <message>
         <source>R-hat {rhat}, ESS {ess}</source>
-        <translation type="unfinished"></translation>
+        <translation>R-hat {rhat}, ESS {ess}</translation>
     </message>
     <message>
         <source>Plot against</source>
-        <translation type="unfinished"></translation>
+        <translation>Representar según</translation>
     </message>
     <message>
         <source>A pattern against the stage points to the controls, and one against time to a shift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un patrón según el nivel apunta a los controles, y uno según el tiempo, a un cambio de curva.</translation>
     </message>
     <message>
         <source>Gaugings against the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos frente a la curva</translation>
     </message>
     <message>
         <source>Against</source>
-        <translation type="unfinished"></translation>
+        <translation>Según</translation>
     </message>
     <message>
         <source>{count} not shown: no date, or no flow on the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} sin mostrar: sin fecha, o sin caudal en la curva.</translation>
     </message>
     <message>
         <source>{count} beyond the frame: zoom out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} fuera del marco: aleje la vista.</translation>
     </message>
     <message>
         <source>This curve has no gaugings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta curva no tiene aforos.</translation>
     </message>
     <message>
         <source>Point at the plot to read values. The wheel zooms, and a drag moves along time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señale el gráfico para leer valores. La rueda acerca; arrastre para moverse en el tiempo.</translation>
     </message>
     <message>
         <source>Timeline of shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cronología de los cambios</translation>
     </message>
     <message>
         <source>Step of the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapa de la búsqueda</translation>
     </message>
     <message>
         <source>Each step of the search fits a curve to some of the gaugings, and cuts its residuals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada etapa de la búsqueda ajusta una curva a parte de los aforos y segmenta sus residuos.</translation>
     </message>
     <message>
         <source>Gaugings by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos por período</translation>
     </message>
     <message>
         <source>Steps of the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapas de búsqueda</translation>
     </message>
     <message>
         <source>Floods need a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las crecidas requieren un limnigrama.</translation>
     </message>
     <message>
         <source>Double-click to add a shift here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic para añadir aquí un cambio de curva.</translation>
     </message>
     <message>
         <source>move shift</source>
-        <translation type="unfinished"></translation>
+        <translation>mover cambio de curva</translation>
     </message>
     <message>
         <source>Select a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir intervalo</translation>
     </message>
     <message>
         <source>Then drag its two ends on the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Luego arrastre sus dos extremos en el gráfico.</translation>
     </message>
     <message>
         <source>Exclude</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir</translation>
     </message>
     <message>
         <source>Ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielo</translation>
     </message>
     <message>
         <source>Correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir</translation>
     </message>
     <message>
         <source>Suspect values ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores dudosos ({count})</translation>
     </message>
     <message>
         <source>Click one to see it and select it. If it is a fault, exclude or correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en uno para verlo y seleccionarlo. Si es un error, exclúyalo o corríjalo.</translation>
     </message>
     <message>
         <source>No spike, jump or flat line was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se hallaron picos aislados, saltos ni líneas planas.</translation>
     </message>
     <message>
         <source>add span</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir intervalo</translation>
     </message>
     <message>
         <source>Lowest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel mínimo</translation>
     </message>
     <message>
         <source>Where the table starts. Blank has it chosen for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde empieza la tabla. En blanco se elige automáticamente.</translation>
     </message>
     <message>
         <source>Where the table ends: typically above the largest flood. Blank has it chosen for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde termina la tabla: normalmente por encima de la mayor crecida. En blanco se elige automáticamente.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Between two rows, typically 1 cm. Blank has it chosen for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre dos filas, normalmente 1 cm. En blanco se elige automáticamente.</translation>
     </message>
     <message>
         <source>Copy the whole table</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar toda la tabla</translation>
     </message>
     <message>
         <source>every</source>
-        <translation type="unfinished"></translation>
+        <translation>cada</translation>
     </message>
     <message>
         <source>Rating curves and their uncertainty, by the BaRatin method</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de gasto y su incertidumbre, por el método BaRatin</translation>
     </message>
     <message>
         <source>New project</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo proyecto</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Guided first station</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera estación guiada</translation>
     </message>
     <message>
         <source>Exercise…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejercicio…</translation>
     </message>
     <message>
         <source>The real gaugings are published under CC0 by the US Geological Survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos reales publicados por el USGS bajo CC0.</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyectos recientes</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos</translation>
     </message>
     <message>
         <source>Projects that you save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparecerán los proyectos que guarde.</translation>
     </message>
     <message>
         <source>The program closed with unsaved work: {name}, {time:%Y-%m-%d %H:%M}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El programa se cerró con trabajo sin guardar: {name}, {time:%Y-%m-%d %H:%M}.</translation>
     </message>
     <message>
         <source>Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>Stop computing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener el cálculo.</translation>
     </message>
     <message>
         <source>Needs input. {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan datos. {problem}</translation>
     </message>
     <message>
         <source>Preparing the calculations. You can already work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando los cálculos. Ya puede trabajar.</translation>
     </message>
     <message>
         <source>Computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message>
         <source>Out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizado.</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished"></translation>
+        <translation>Componentes</translation>
     </message>
     <message>
         <source>Working. One moment…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trabajando. Un momento…</translation>
     </message>
     <message>
         <source>Show this gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar este aforo</translation>
     </message>
     <message>
         <source>The workbook lists {count} more.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro de Excel incluye {count} más.</translation>
     </message>
     <message>
         <source>Like 2021-07-15, or 2021-07-15 14:30. A date alone includes its whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como 2021-07-15 o 2021-07-15 14:30. Una fecha sin hora abarca todo el día.</translation>
     </message>
     <message>
         <source>edit {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>editar {name}</translation>
     </message>
     <message>
         <source>add {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir {name}</translation>
     </message>
     <message>
         <source>Distribution of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribución de {name}</translation>
     </message>
     <message>
         <source>Gaussian suits a measured value, log-normal one known to a factor, and uniform one known only to lie between bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>La normal conviene a un valor medido; la log-normal, a uno conocido salvo un factor; y la uniforme, a uno del que solo se conocen los límites.</translation>
     </message>
     <message>
         <source>That is too much to copy. Export the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es demasiado para copiar. Exporte la tabla.</translation>
     </message>
     <message>
         <source>The formula, typeset</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula, en notación matemática</translation>
     </message>
     <message>
         <source>Delete the unsaved work on {name} for good?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Desea eliminar definitivamente el trabajo sin guardar de {name}?</translation>
     </message>
     <message>
         <source>The station&apos;s name, which heads the workbooks and the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre de la estación, que encabeza los libros de Excel y el informe.</translation>
     </message>
     <message>
         <source>Station name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de la estación</translation>
     </message>
     <message>
         <source>The project is empty. Add to it from the Components menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>El proyecto está vacío. Añada algo desde el menú Componentes.</translation>
     </message>
     <message>
         <source>add component</source>
-        <translation type="unfinished"></translation>
+        <translation>añadir componente</translation>
     </message>
     <message>
         <source>duplicate component</source>
-        <translation type="unfinished"></translation>
+        <translation>duplicar componente</translation>
     </message>
     <message>
         <source>“{name}” is approved. Delete it all the same?</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» está aprobada. ¿Desea eliminarla de todos modos?</translation>
     </message>
     <message>
         <source>delete component</source>
-        <translation type="unfinished"></translation>
+        <translation>eliminar componente</translation>
     </message>
     <message>
         <source>name station</source>
-        <translation type="unfinished"></translation>
+        <translation>nombrar estación</translation>
     </message>
     <message>
         <source>Auxiliary stage {stage}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel auxiliar {stage}</translation>
     </message>
     <message>
         <source>Gauges {stage} apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Desnivel de {stage}</translation>
     </message>
     <message>
         <source>Rising {rate}</source>
-        <translation type="unfinished"></translation>
+        <translation>Subida de {rate}</translation>
     </message>
     <message>
         <source>Falling {rate}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajada de {rate}</translation>
     </message>
     <message>
         <source>Steady flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Flujo permanente</translation>
     </message>
     <message>
         <source>{period}, {start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, {start} a {end}</translation>
     </message>
     <message>
         <source>{period}, from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, desde {start}</translation>
     </message>
     <message>
         <source>{period}, until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, hasta {end}</translation>
     </message>
     <message>
         <source>Prior curve of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva a priori: {name}</translation>
     </message>
     <message>
         <source>Control {number}, from k{number} to k{next}</source>
-        <translation type="unfinished"></translation>
+        <translation>Control {number}, de k{number} a k{next}</translation>
     </message>
     <message>
         <source>Control {number}, above k{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Control {number}, sobre k{number}</translation>
     </message>
     <message>
         <source>Curves by period. The reference is period {number}. {changes}. {link}. Offsets change by ± {overall}, and locally ± {local}; coefficients by ± {percent} %, and locally ± {local_percent} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas por período. La referencia es el período {number}. {changes}. {link}. Las cotas base varían ± {overall}, y localmente ± {local}; los coeficientes, ± {percent} %, y localmente ± {local_percent} %.</translation>
     </message>
     <message>
         <source>Shift {number}: {details}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio {number}: {details}</translation>
     </message>
     <message>
         <source>from {start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>del {start} al {end}</translation>
     </message>
     <message>
         <source>from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>desde el {start}</translation>
     </message>
     <message>
         <source>until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>hasta el {end}</translation>
     </message>
     <message>
         <source>throughout</source>
-        <translation type="unfinished"></translation>
+        <translation>todo el registro</translation>
     </message>
     <message>
         <source>Stage errors come from the file: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de nivel tomados del archivo: {names}.</translation>
     </message>
     <message>
         <source>missed peaks only below {stage}</source>
-        <translation type="unfinished"></translation>
+        <translation>picos omitidos solo por debajo de {stage}</translation>
     </message>
     <message>
         <source>Stage errors, {dates}: {sizes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de nivel, {dates}: {sizes}.</translation>
     </message>
     <message>
         <source>every {count} days</source>
-        <translation type="unfinished"></translation>
+        <translation>cada {count} días</translation>
     </message>
     <message>
         <source>Law: {law}. Years start in month {month}, and are named after the year in which they start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ley: {law}. Los años empiezan en el mes {month} y llevan el número del año en que empiezan.</translation>
     </message>
     <message>
         <source>The prior of the shape is {prior}. Above 0 the tail is heavy; below 0 it is bounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor a priori de la forma es {prior}. Si es mayor que 0 la cola es pesada; si es menor, acotada.</translation>
     </message>
     <message>
         <source>Curve: {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva: {name}.</translation>
     </message>
     <message>
         <source>From {first} to {last}, every flood above {discharge} is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>De {first} a {last} se conocen todas las crecidas superiores a {discharge}.</translation>
     </message>
     <message>
         <source>From {first} to {last}, discharges share an error of ± {percent} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>De {first} a {last}, los caudales tienen un error común de ± {percent} %.</translation>
     </message>
     <message>
         <source>Seed: {seed}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla: {seed}.</translation>
     </message>
     <message>
         <source>Stages: {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles: {name}.</translation>
     </message>
     <message>
         <source>{name} (approved as number {number} on {date})</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (aprobada con el número {number} el {date})</translation>
     </message>
     <message>
         <source>Curve, {dates}: {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva, {dates}: {name}.</translation>
     </message>
     <message>
         <source>{shift} at {stage}</source>
-        <translation type="unfinished"></translation>
+        <translation>{shift} en {stage}</translation>
     </message>
     <message>
         <source>Shift on {date}: {points}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazamiento del {date}: {points}.</translation>
     </message>
     <message>
         <source>The structural error has a correlation time of {count} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error estructural tiene un tiempo de correlación de {count} días.</translation>
     </message>
     <message>
         <source>Negative bounds are shown as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites negativos se muestran como 0.</translation>
     </message>
     <message>
         <source>Twin gauge. {kind}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble escala. {kind}.</translation>
     </message>
     <message>
         <source>Hysteresis. {formula}. {section}. {celerity}. Gradients are smoothed over {hours} hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Histéresis. {formula}. {section}. {celerity}. Los gradientes se suavizan en {hours} horas.</translation>
     </message>
     <message>
         <source>Aquatic vegetation. Its year starts in month {month}. From year to year its density varies by a factor of {factor}, and its dates by ± {days} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vegetación acuática. Su año empieza en el mes {month}. De un año a otro su densidad varía en un factor de {factor}, y sus fechas, ± {days} días.</translation>
     </message>
     <message>
         <source>Simulated river {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Río simulado {number}</translation>
     </message>
     <message>
         <source>Isère at Grenoble Campus, France</source>
-        <translation type="unfinished"></translation>
+        <translation>Isère en Grenoble Campus, Francia</translation>
     </message>
     <message>
         <source>One channel controls the flow at all gauged stages. The gaugings, from 2000 to 2012, lie between two changes of the bed. Data: Kiang et al. (2018), Water Resources Research 54, 7149–7176, as published under CC0 in the USGS package ratingcurve 1.1.0. The priors are rough figures for teaching, not a survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un solo cauce controla el flujo en todos los niveles aforados. Los aforos, de 2000 a 2012, se sitúan entre dos cambios del lecho. Datos: Kiang et al. (2018), Water Resources Research 54, 7149–7176, publicados bajo CC0 en el paquete ratingcurve 1.1.0 del USGS. Los valores a priori son cifras aproximadas con fines didácticos, no un levantamiento.</translation>
     </message>
     <message>
         <source>Green River near Jensen, Utah</source>
-        <translation type="unfinished"></translation>
+        <translation>Río Green cerca de Jensen, Utah</translation>
     </message>
     <message>
         <source>A rocky riffle controls low flows and the channel takes over near 1.1 m. Data: US Geological Survey, station 09261000, as published under CC0 in its package ratingcurve 1.1.0, converted from feet. The priors are rough figures for teaching, not a survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rápido rocoso controla las aguas bajas, y el cauce toma el relevo cerca de 1,1 m. Datos: US Geological Survey, estación 09261000, publicados bajo CC0 en su paquete ratingcurve 1.1.0 y convertidos de pies. Los valores a priori son cifras aproximadas con fines didácticos, no un levantamiento.</translation>
     </message>
     <message>
         <source>Riffle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rápido</translation>
     </message>
     <message>
         <source>Simulated brook</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo simulado</translation>
     </message>
     <message>
         <source>No real river: its gaugings and three years of hourly stages are simulated. A weir controls the flow up to 0.8 m, then the channel. The stage record has a spike, a stuck sensor and a gap, for you to find.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un río real: sus aforos y sus tres años de niveles horarios son simulados. Un vertedero controla el flujo hasta 0,8 m, y luego el cauce. El registro de niveles tiene un pico aislado, un sensor atascado y un hueco, para que usted los encuentre.</translation>
     </message>
     <message>
         <source>Simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos simulados.</translation>
     </message>
     <message>
         <source>Simulated gravel river</source>
-        <translation type="unfinished"></translation>
+        <translation>Río de grava simulado</translation>
     </message>
     <message>
         <source>No real river: all is simulated. Floods moved its bed three times, so this one curve fits badly. Open the shift detection, accept the shifts and make curves by period; then give their flows to the flood frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un río real: todo es simulado. Las crecidas movieron su lecho tres veces, así que esta curva única se ajusta mal. Abra la detección de cambios, acepte los cambios y cree curvas por período; luego pase sus caudales al análisis de crecidas.</translation>
     </message>
     <message>
         <source>Simulated reach above a dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo simulado aguas arriba de una presa</translation>
     </message>
     <message>
         <source>No real river: all is simulated. A dam 3 km downstream backs the water up, except in floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un río real: todo es simulado. Una presa 3 km aguas abajo remansa el agua, salvo en las crecidas.</translation>
     </message>
     <message>
         <source>Simulated lowland river</source>
-        <translation type="unfinished"></translation>
+        <translation>Río de llanura simulado</translation>
     </message>
     <message>
         <source>No real river: all is simulated. Two floods were gauged on both limbs.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un río real: todo es simulado. Se aforaron dos crecidas en la subida y en la bajada.</translation>
     </message>
     <message>
         <source>Simulated chalk stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo calizo simulado</translation>
     </message>
     <message>
         <source>No real river: all is simulated. Its plants grow each summer, more in some years than in others.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un río real: todo es simulado. Sus plantas crecen cada verano, unos años más que otros.</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>The bands and the table are for one curve of a family: {title}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las bandas y la tabla corresponden a una curva de una familia: {title}.</translation>
     </message>
     <message>
         <source>A hydrograph takes the right curve at each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un hidrograma toma la curva adecuada en cada paso.</translation>
     </message>
     <message>
         <source>The gaugings scatter by {percent} % about the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los aforos se dispersan un {percent} % en torno al modelo.</translation>
     </message>
     <message>
         <source>Compare it with an ordinary curve to see what it gains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compárelo con una curva ordinaria para ver cuánto se gana.</translation>
     </message>
     <message>
         <source>Gaugings for which the model finds no slope, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos para los que el modelo no halla pendiente, ni por tanto caudal: {count}.</translation>
     </message>
     <message>
         <source>Check their stages and times, and the priors of the datum difference or the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise sus niveles y horas, y los valores a priori de la diferencia de ceros o de la pendiente.</translation>
     </message>
     <message>
         <source>{held} gaugings were under backwater, and {free} in free flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>{held} aforos se hicieron con remanso y {free} en flujo libre.</translation>
     </message>
     <message>
         <source>So one of the two equations rests on its priors alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por eso una de las dos ecuaciones se basa solo en sus valores a priori.</translation>
     </message>
     <message>
         <source>Periods with one gauging or none: {numbers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Períodos con un aforo o ninguno: {numbers}.</translation>
     </message>
     <message>
         <source>Their curves rest on their neighbours and on the priors of the changes, so their bands are wider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus curvas se basan en las vecinas y en los valores a priori de las variaciones, por lo que sus bandas son más anchas.</translation>
     </message>
     <message>
         <source>Gauging {number} of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforo {number} del {date}</translation>
     </message>
     <message>
         <source>Gauging {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforo {number}</translation>
     </message>
     <message>
         <source>Computed by another version of the program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se calculó con otra versión del programa.</translation>
     </message>
     <message>
         <source>Press Compute to bring it up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse «Calcular» para actualizar.</translation>
     </message>
     <message>
         <source>Prior curve, from the hydraulics alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva a priori, basada solo en la hidráulica.</translation>
     </message>
     <message>
         <source>It uses no gauging, so it has no structural error and no total band.</source>
-        <translation type="unfinished"></translation>
+        <translation>No usa aforos, así que no tiene error estructural ni banda total.</translation>
     </message>
     <message>
         <source>Only {share} % of the draws from the priors give a curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo el {share} % de las muestras a priori da una curva.</translation>
     </message>
     <message>
         <source>Check that the activation stages rise from one control to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que los niveles de activación suben de un control al siguiente.</translation>
     </message>
     <message>
         <source>Converged.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste convergió.</translation>
     </message>
     <message>
         <source>Not converged: do not rely on this curve or its bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin convergencia: no confíe en esta curva ni en sus bandas.</translation>
     </message>
     <message>
         <source>The least settled parameter is {name} (R-hat {rhat}, ESS {ess}). Narrow the vaguest priors, exponents first, or remove a control that the gaugings do not show.</source>
-        <translation type="unfinished"></translation>
+        <translation>El parámetro menos estable es {name} (R-hat {rhat}, ESS {ess}). Acote los valores a priori más vagos, empezando por los exponentes, o quite un control que los aforos no muestren.</translation>
     </message>
     <message>
         <source>over a million</source>
-        <translation type="unfinished"></translation>
+        <translation>más de un millón de</translation>
     </message>
     <message>
         <source>The {years}-year flood is {discharge}, between {low} and {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La crecida de {years} años es de {discharge}, entre {low} y {high}.</translation>
     </message>
     <message>
         <source>Errors in the maxima make {percent} % of that uncertainty, and the shortness of the record the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los errores de los máximos causan el {percent} % de esa incertidumbre, y la brevedad del registro, el resto.</translation>
     </message>
     <message>
         <source>The maxima have no errors of their own, so this interval is too narrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los máximos no tienen errores propios, así que este intervalo es demasiado estrecho.</translation>
     </message>
     <message>
         <source>Not converged: do not rely on these floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin convergencia: no confíe en estas crecidas.</translation>
     </message>
     <message>
         <source>Try Gumbel&apos;s law, or do without the trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebe la ley de Gumbel o prescinda de la tendencia.</translation>
     </message>
     <message>
         <source>{discharge} has a return period of {years} years, between {low} and {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{discharge} tiene un período de retorno de {years} años, entre {low} y {high} años.</translation>
     </message>
     <message>
         <source>From {years} years on, floods are extrapolated far beyond the {count} years known.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de {years} años, las crecidas se extrapolan mucho más allá de los {count} años conocidos.</translation>
     </message>
     <message>
         <source>They rest on the choice of law, which the interval does not allow for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dependen de la ley elegida, algo que el intervalo no tiene en cuenta.</translation>
     </message>
     <message>
         <source>The {law} law fits these maxima clearly better (by {points} points of AIC).</source>
-        <translation type="unfinished"></translation>
+        <translation>La ley {law} se ajusta claramente mejor a estos máximos (por {points} puntos de AIC).</translation>
     </message>
     <message>
         <source>Compare the laws before you choose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compare las leyes antes de elegir.</translation>
     </message>
     <message>
         <source>It rests on {count} annual maxima, from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basa en {count} máximos anuales, de {first} a {last}.</translation>
     </message>
     <message>
         <source>That is few: the rarer floods are little more than a guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son pocos: las crecidas más raras son poco más que una conjetura.</translation>
     </message>
     <message>
         <source>Left out as incomplete: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartados por incompletos: {years}.</translation>
     </message>
     <message>
         <source>If a year&apos;s flood was recorded, list that year to use it. A gap caused by a flood hides it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se registró la crecida de un año, añada ese año a la lista para usarlo. Un hueco causado por una crecida la oculta.</translation>
     </message>
     <message>
         <source>Used though incomplete: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usados aunque incompletos: {years}.</translation>
     </message>
     <message>
         <source>Check that their floods did not fall in a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que sus crecidas no cayeron en un hueco.</translation>
     </message>
     <message>
         <source>Years with no maximum: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Años sin máximo: {years}.</translation>
     </message>
     <message>
         <source>They are taken to be like the others. Type them in if they are known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se suponen semejantes a los demás. Escríbalos si se conocen.</translation>
     </message>
     <message>
         <source>Years with a maximum of zero: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Años con máximo nulo: {years}.</translation>
     </message>
     <message>
         <source>These laws do not suit a river with dry years. If they are gaps, leave them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas leyes no sirven para un río con años secos. Si son huecos, descártelos.</translation>
     </message>
     <message>
         <source>Many maxima are equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muchos máximos son iguales.</translation>
     </message>
     <message>
         <source>Look for a sensor&apos;s limit, or for coarse rounding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vea si se debe al límite de un sensor o a un redondeo grueso.</translation>
     </message>
     <message>
         <source>Floods seem to grow with time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las crecidas parecen aumentar con el tiempo.</translation>
     </message>
     <message>
         <source>Floods seem to shrink with time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las crecidas parecen disminuir con el tiempo.</translation>
     </message>
     <message>
         <source>The maxima show no clear trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los máximos no muestran una tendencia clara.</translation>
     </message>
     <message>
         <source>The Mann-Kendall test finds none in {percent} % of the realisations.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba de Mann-Kendall no halla tendencia en el {percent} % de las realizaciones.</translation>
     </message>
     <message>
         <source>The maxima seem to jump in {year}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los máximos parecen dar un salto en {year}.</translation>
     </message>
     <message>
         <source>They show no clear jump.</source>
-        <translation type="unfinished"></translation>
+        <translation>No muestran un salto claro.</translation>
     </message>
     <message>
         <source>The Pettitt test finds none in {percent} % of the realisations.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba de Pettitt no halla salto en el {percent} % de las realizaciones.</translation>
     </message>
     <message>
         <source>With a trend, the floods given are those of {year}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con tendencia, las crecidas indicadas son las de {year}.</translation>
     </message>
     <message>
         <source>{count} of {total} gaugings agree with the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} de {total} aforos concuerdan con la curva.</translation>
     </message>
     <message>
         <source>Check the controls, the gauging uncertainties and the error model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise los controles, las incertidumbres de los aforos y el modelo de error.</translation>
     </message>
     <message>
         <source>One in twenty is expected not to, by chance alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es normal que uno de cada veinte no concuerde, por puro azar.</translation>
     </message>
     <message>
         <source>Chance hardly explains that. Check its field sheet, and untick it if it is faulty.</source>
-        <translation type="unfinished"></translation>
+        <translation>El azar difícilmente lo explica. Revise su hoja de campo y desmárquelo si es erróneo.</translation>
     </message>
     <message>
         <source>Keep it unless you know of a fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Consérvelo, salvo que sepa de algún error.</translation>
     </message>
     <message>
         <source>{gauging} has a strong pull on the curve near {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}: influye mucho en la curva cerca de {stage}.</translation>
     </message>
     <message>
         <source>The others cannot check it: gauge there again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los demás no permiten verificarlo: vuelva a aforar a ese nivel.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, found flow where the curve gives none.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}, a {stage}: midió caudal donde la curva no da ninguno.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, is {percent} % above the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}, a {stage}: un {percent} % por encima de la curva.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, is {percent} % below the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}, a {stage}: un {percent} % por debajo de la curva.</translation>
     </message>
     <message>
         <source>The new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo aforo</translation>
     </message>
     <message>
         <source>The formula gives no discharge at the new gauging&apos;s stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula no da caudal al nivel del nuevo aforo.</translation>
     </message>
     <message>
         <source>That is consistent with the curve, given the uncertainty of both. Add it to the gaugings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es compatible con la curva, dada la incertidumbre de ambos. Añádalo a los aforos.</translation>
     </message>
     <message>
         <source>The new gauging found no flow, like the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nuevo aforo dio caudal nulo, igual que la curva.</translation>
     </message>
     <message>
         <source>That is not consistent with the curve. Check the gauging, then gauge again soon: the control may have shifted.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es compatible con la curva. Revise el aforo y vuelva a aforar pronto: el control puede haber cambiado.</translation>
     </message>
     <message>
         <source>The gaugings stray from the curve in a pattern that follows the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los aforos se apartan de la curva con un patrón que depende del nivel.</translation>
     </message>
     <message>
         <source>Look at the residuals against stage: a control may be missing, or of another type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mire los residuos según el nivel: puede faltar un control, o ser de otro tipo.</translation>
     </message>
     <message>
         <source>The gaugings drift from the curve over time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los aforos se alejan de la curva con el tiempo.</translation>
     </message>
     <message>
         <source>Look at the residuals against the year. If the bed may have shifted, add a shift detection from the Components menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mire los residuos según el año. Si el lecho pudo cambiar, añada una detección de cambios desde el menú Componentes.</translation>
     </message>
     <message>
         <source>The gaugings contradict the prior of {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los aforos contradicen el valor a priori de {name}.</translation>
     </message>
     <message>
         <source>They give {value}, where the prior expects {low} to {high}. Check what was entered for it, the units and the gauge datum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dan {value}, cuando a priori se esperaba de {low} a {high}. Revise lo introducido, las unidades y el cero de la escala.</translation>
     </message>
     <message>
         <source>No gauging informs control {number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún aforo informa sobre el control {number}.</translation>
     </message>
     <message>
         <source>It rests on its priors: survey it well, or gauge just above {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basa en sus valores a priori: mídalo bien en campo, o afore justo por encima de {stage}.</translation>
     </message>
     <message>
         <source>Control {number} is not wide: {width} for a depth of {depth} at stage {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control {number} no es ancho: {width} para una profundidad de {depth} al nivel {stage}.</translation>
     </message>
     <message>
         <source>Its formula needs a width of five depths or more. Lower its exponent and widen that prior, or use the trapezoidal channel of a Q = f(h) configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su fórmula exige un ancho de al menos cinco veces la profundidad. Baje su exponente y amplíe ese valor a priori, o use el cauce trapezoidal de una configuración Q = f(h).</translation>
     </message>
     <message>
         <source>Above {stage} it is extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de {stage}, la curva está extrapolada.</translation>
     </message>
     <message>
         <source>The same holds below {stage}. There the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation type="unfinished"></translation>
+        <translation>También por debajo de {stage}. Allí la curva se basa en la hidráulica que usted describió: compruebe que no pasa a actuar otro control.</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla supera el nivel máximo de la configuración, {stage}.</translation>
     </message>
     <message>
         <source>Raise that stage, or shorten the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suba ese nivel o acorte la tabla.</translation>
     </message>
     <message>
         <source>Write pos(h-b) for a depth that may be negative, or limit the table to where it holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba pos(h-b) para una profundidad que pueda ser negativa, o limite la tabla al rango en que la fórmula es válida.</translation>
     </message>
     <message>
         <source>The formula gives no discharge at some stages, from {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula no da caudal en algunos niveles, desde {stage}.</translation>
     </message>
     <message>
         <source>The formula is undefined for some draws at {stage}, so has no band there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula no está definida para algunas muestras a {stage}, así que allí no tiene banda.</translation>
     </message>
     <message>
         <source>The formula gives a negative discharge at {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula da un caudal negativo a {stage}.</translation>
     </message>
     <message>
         <source>The most useful next gauging is near {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El próximo aforo más útil sería cerca de {stage}.</translation>
     </message>
     <message>
         <source>It would narrow the parametric band by about {percent} % on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estrecharía la banda paramétrica cerca de un {percent} % en promedio.</translation>
     </message>
     <message>
         <source>{count} days</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} días</translation>
     </message>
     <message>
         <source>{count} hours</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} horas</translation>
     </message>
     <message>
         <source>{count} minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} minutos</translation>
     </message>
     <message>
         <source>The record has {count} steps, from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro tiene {count} pasos, del {first} al {last}.</translation>
     </message>
     <message>
         <source>Span {number} lies outside the record, so it does nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El intervalo {number} queda fuera del registro, así que no tiene efecto.</translation>
     </message>
     <message>
         <source>Check its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise sus fechas.</translation>
     </message>
     <message>
         <source>The longest lasts {length}, from {time}. A missing stage makes a gap, as does a step of over {limit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El más largo dura {length}, desde el {time}. Hay hueco si falta un nivel o si un paso supera {limit}.</translation>
     </message>
     <message>
         <source>Gaps in the stages: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Huecos en los niveles: {count}.</translation>
     </message>
     <message>
         <source>Possible spikes, jumps or flat lines: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posibles picos aislados, saltos o líneas planas: {count}.</translation>
     </message>
     <message>
         <source>They are used as they are. Look at the stage series&apos; suspect values, and exclude or correct the real faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usan tal cual. Mire los valores dudosos del limnigrama y excluya o corrija los errores reales.</translation>
     </message>
     <message>
         <source>Type them in the stage series: at low flow they are often the largest part of the uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escríbalos en el limnigrama: en aguas bajas suelen ser la mayor parte de la incertidumbre.</translation>
     </message>
     <message>
         <source>No stage error is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicaron errores de nivel.</translation>
     </message>
     <message>
         <source>Steps with no stage error: {count}, first on {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos sin error de nivel: {count}, el primero el {time}.</translation>
     </message>
     <message>
         <source>Their bands are too narrow. Check the dates of the errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus bandas son demasiado estrechas. Revise las fechas de los errores.</translation>
     </message>
     <message>
         <source>At {count} gaugings, the record differs from the stage read by about {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>En {count} aforos, el registro difiere del nivel leído en cerca de {stage}.</translation>
     </message>
     <message>
         <source>Check its unit, its datum and its clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise su unidad, su cero y su reloj.</translation>
     </message>
     <message>
         <source>Steps with no auxiliary stage or no gradient, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos sin nivel auxiliar o sin gradiente, y por tanto sin caudal: {count}.</translation>
     </message>
     <message>
         <source>Check the gaps and the dates of the records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise los huecos y las fechas de los registros.</translation>
     </message>
     <message>
         <source>Steps with no fall, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos sin desnivel, y por tanto sin caudal: {count}.</translation>
     </message>
     <message>
         <source>The water surface was level or sloped upstream, or seemed to. They are left as gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La superficie del agua estaba horizontal o en contrapendiente, o lo parecía. Quedan como huecos.</translation>
     </message>
     <message>
         <source>{percent} % of the steps are under backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>El {percent} % de los pasos tiene remanso.</translation>
     </message>
     <message>
         <source>Hysteresis may change the discharge by up to {percent} %, in {count} of the {total} largest floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>La histéresis puede alterar el caudal hasta un {percent} %, en {count} de las {total} mayores crecidas.</translation>
     </message>
     <message>
         <source>They peak on {dates}. Gauge both limbs, and try a hysteresis configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas de sus picos: {dates}. Afore en la subida y en la bajada, y pruebe una configuración con histéresis.</translation>
     </message>
     <message>
         <source>Hysteresis does not matter here: at most {percent} % in the largest floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí la histéresis no importa: como mucho un {percent} % en las mayores crecidas.</translation>
     </message>
     <message>
         <source>Check the curves&apos; periods of validity and the excluded spans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise los períodos de validez de las curvas y los intervalos excluidos.</translation>
     </message>
     <message>
         <source>No step has a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún paso tiene caudal.</translation>
     </message>
     <message>
         <source>Highest flow: {discharge}, on {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal máximo: {discharge}, el {time}.</translation>
     </message>
     <message>
         <source>It lies outside the gauged stages, so it rests on the hydraulics that you described.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda fuera de los niveles aforados, así que se basa en la hidráulica que usted describió.</translation>
     </message>
     <message>
         <source>Daily, monthly and yearly maxima are higher than their steps: they allow for the missed peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los máximos diarios, mensuales y anuales superan a sus pasos: tienen en cuenta el pico omitido.</translation>
     </message>
     <message>
         <source>Steps with no valid curve, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos sin curva válida, y por tanto sin caudal: {count}.</translation>
     </message>
     <message>
         <source>Check the dates and the stages over which the curves hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise las fechas y los niveles en que las curvas son válidas.</translation>
     </message>
     <message>
         <source>{percent} % of the steps are extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>El {percent} % de los pasos está extrapolado.</translation>
     </message>
     <message>
         <source>That is most of them. Check the unit and the datum of the stage record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son la mayoría. Revise la unidad y el cero del registro de niveles.</translation>
     </message>
     <message>
         <source>Steps under ice: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos con hielo: {count}.</translation>
     </message>
     <message>
         <source>Ice raises the stage, so these flows are likely too high, and their bands do not allow for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El hielo eleva el nivel, así que estos caudales probablemente son excesivos, y sus bandas no lo tienen en cuenta.</translation>
     </message>
     <message>
         <source>The structural error is taken as independent from step to step, so it vanishes from means.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error estructural se supone independiente de un paso a otro, por lo que desaparece de las medias.</translation>
     </message>
     <message>
         <source>Say for how many days it persists, to see how much that hides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique cuántos días persiste, para ver cuánto se oculta así.</translation>
     </message>
     <message>
         <source>The curve leaves the band that BaRatinAGE stored, at {count} stages from {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva se sale de la banda que guardó BaRatinAGE en {count} niveles, desde {stage}.</translation>
     </message>
     <message>
         <source>That is expected if you edited it, or if that result was already out of date there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es normal si usted la editó, o si aquel resultado ya estaba desactualizado.</translation>
     </message>
     <message>
         <source>The curve lies within the band that BaRatinAGE stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva queda dentro de la banda que guardó BaRatinAGE.</translation>
     </message>
     <message>
         <source>Widths were paced, to about 20 %, and angles are good to 5°. Slopes come from a map, to about 40 %. The lowest level is good to 10 cm, and the others to 30 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los anchos se midieron a pasos, con un margen del 20 %, y los ángulos, con uno de 5°. Las pendientes vienen de un mapa, con un margen del 40 %. La cota más baja se conoce con 10 cm de margen, y las demás, con 30 cm.</translation>
     </message>
     <message>
         <source>Above {stage} it also spills over {size} of {cover}, with a slope of {slope}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de {stage} también se desborda sobre {size} de {cover}, con pendiente de {slope}.</translation>
     </message>
     <message>
         <source>Low flows pass a flat V of {size}, whose lowest point is at {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aguas bajas pasan por una V abierta de {size}, cuyo punto más bajo está a {stage}.</translation>
     </message>
     <message>
         <source>Low flows pass over a level sill {size} wide, at {stage} on the gauge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aguas bajas pasan sobre un umbral horizontal de {size} de ancho, a {stage} en la escala.</translation>
     </message>
     <message>
         <source>From {stage} that is drowned, in a reach {size} wide: {cover}, slope {slope}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde {stage} queda ahogado, en un tramo de {size} de ancho: {cover}, pendiente {slope}.</translation>
     </message>
     <message>
         <source>A plain reach {size} wide, with its bed at {stage}: {cover}, slope {slope}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tramo uniforme de {size} de ancho, con el lecho a {stage}: {cover}, pendiente {slope}.</translation>
     </message>
     <message>
         <source>The true control {number}: {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Control {number} verdadero: {values}.</translation>
     </message>
     <message>
         <source>cobbles and boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>cantos y bloques</translation>
     </message>
     <message>
         <source>gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>grava</translation>
     </message>
     <message>
         <source>sand, straight and clean</source>
-        <translation type="unfinished"></translation>
+        <translation>arena, recto y limpio</translation>
     </message>
     <message>
         <source>pasture</source>
-        <translation type="unfinished"></translation>
+        <translation>pastizal</translation>
     </message>
     <message>
         <source>brush and trees</source>
-        <translation type="unfinished"></translation>
+        <translation>matorral y árboles</translation>
     </message>
     <message>
         <source>Low flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Aguas bajas</translation>
     </message>
     <message>
         <source>current meter</source>
-        <translation type="unfinished"></translation>
+        <translation>molinete</translation>
     </message>
     <message>
         <source>Medium flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Aguas medias</translation>
     </message>
     <message>
         <source>ADCP</source>
-        <translation type="unfinished"></translation>
+        <translation>ADCP</translation>
     </message>
     <message>
         <source>Flood flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecidas</translation>
     </message>
     <message>
         <source>radar</source>
-        <translation type="unfinished"></translation>
+        <translation>radar</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulado</translation>
     </message>
     <message>
         <source>To be judged, the curve and its table must cover {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para evaluarlas, la curva y su tabla deben cubrir de {low} a {high}.</translation>
     </message>
     <message>
         <source>Beyond any gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Más allá de todo aforo</translation>
     </message>
     <message>
         <source>{name}: off by {typical} %, and {worst} % at worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: error del {typical} %, y del {worst} % en el peor caso.</translation>
     </message>
     <message>
         <source>The band is ± {width} %, and holds the truth at {held} % of these stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda es de ± {width} % y contiene el valor verdadero en el {held} % de estos niveles.</translation>
     </message>
     <message>
         <source>The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} % of the stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva suele distar un {error} % de la verdadera, y su banda paramétrica la contiene en el {held} % de los niveles.</translation>
     </message>
     <message>
         <source>It is too sure of itself. Look for a missing control or a prior that is too narrow; bad luck does it now and then too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Peca de exceso de confianza. Busque un control que falte o un valor a priori demasiado estrecho; a veces también es mala suerte.</translation>
     </message>
     <message>
         <source>That is honest. Could other gaugings have made the band narrower?</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una banda realista. ¿Habría sido más estrecha con otros aforos?</translation>
     </message>
     <message>
         <source>date of the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>fecha de la curva</translation>
     </message>
     <message>
         <source>curve on show</source>
-        <translation type="unfinished"></translation>
+        <translation>curva mostrada</translation>
     </message>
     <message>
         <source>the periods run from 1 to {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>los períodos van de 1 a {count}.</translation>
     </message>
     <message>
         <source>a flat prior needs more gaugings than there are. Give this prior bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>una distribución a priori plana necesita más aforos de los que hay. Póngale límites.</translation>
     </message>
     <message>
         <source>its prior is flat and no gauging pins it down. Give this prior bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>su distribución a priori es plana y ningún aforo lo determina. Póngale límites.</translation>
     </message>
     <message>
         <source>it needs at least {least} years, and {count} can be used. Incomplete years are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>se necesitan al menos {least} años, y se pueden usar {count}. Los años incompletos se descartan.</translation>
     </message>
     <message>
         <source>most of the maxima are equal, so no law can be fitted to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>casi todos los máximos son iguales, así que no se les puede ajustar una ley.</translation>
     </message>
     <message>
         <source>a law of ln Q cannot take the maximum of zero in {year}. Choose GEV or Gumbel.</source>
-        <translation type="unfinished"></translation>
+        <translation>una ley de ln Q no admite el máximo nulo de {year}. Elija GEV o Gumbel.</translation>
     </message>
     <message>
         <source>{year} already has a recorded maximum. Keep one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} ya tiene un máximo registrado. Conserve uno de los dos.</translation>
     </message>
     <message>
         <source>GEV</source>
-        <translation type="unfinished"></translation>
+        <translation>GEV</translation>
     </message>
     <message>
         <source>Gumbel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gumbel</translation>
     </message>
     <message>
         <source>Log-normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-normal</translation>
     </message>
     <message>
         <source>Log-Pearson III</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-Pearson III</translation>
     </message>
     <message>
         <source>{year} has no maximum. Type its discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} no tiene máximo. Escriba su caudal.</translation>
     </message>
     <message>
         <source>Stage, random</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel, aleatoria</translation>
     </message>
     <message>
         <source>Stage, systematic</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel, sistemática</translation>
     </message>
     <message>
         <source>Parametric</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica</translation>
     </message>
     <message>
         <source>Structural</source>
-        <translation type="unfinished"></translation>
+        <translation>Estructural</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>sin dato</translation>
     </message>
     <message>
         <source>excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>excluido</translation>
     </message>
     <message>
         <source>no valid curve</source>
-        <translation type="unfinished"></translation>
+        <translation>sin curva válida</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>incompleto</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation type="unfinished"></translation>
+        <translation>hielo</translation>
     </message>
     <message>
         <source>extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>extrapolado</translation>
     </message>
     <message>
         <source>corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>corregido</translation>
     </message>
     <message>
         <source>spike</source>
-        <translation type="unfinished"></translation>
+        <translation>pico aislado</translation>
     </message>
     <message>
         <source>jump</source>
-        <translation type="unfinished"></translation>
+        <translation>salto</translation>
     </message>
     <message>
         <source>flat line</source>
-        <translation type="unfinished"></translation>
+        <translation>línea plana</translation>
     </message>
     <message>
         <source>no fall</source>
-        <translation type="unfinished"></translation>
+        <translation>sin desnivel</translation>
     </message>
     <message>
         <source>backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>remanso</translation>
     </message>
     <message>
         <source>second input missing</source>
-        <translation type="unfinished"></translation>
+        <translation>falta la segunda variable</translation>
     </message>
     <message>
         <source>shifted</source>
-        <translation type="unfinished"></translation>
+        <translation>desplazado</translation>
     </message>
     <message>
         <source>lowest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>nivel mínimo</translation>
     </message>
     <message>
         <source>highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>nivel máximo</translation>
     </message>
     <message>
         <source>must be above the lowest stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser mayor que el nivel mínimo.</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>paso</translation>
     </message>
     <message>
         <source>must be at least {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser al menos {stage}.</translation>
     </message>
     <message>
         <source>from {low} to {high} this gives {rows} rows, and the limit is {most}. Choose a larger step.</source>
-        <translation type="unfinished"></translation>
+        <translation>de {low} a {high} resultan {rows} filas, y el límite es {most}. Elija un paso mayor.</translation>
     </message>
     <message>
         <source>table step</source>
-        <translation type="unfinished"></translation>
+        <translation>paso de la tabla</translation>
     </message>
     <message>
         <source>a family of curves needs it, and a single curve takes none.</source>
-        <translation type="unfinished"></translation>
+        <translation>es necesario para una familia de curvas, y una curva única no lo admite.</translation>
     </message>
     <message>
         <source>with several stations, the name must hold {word}, like {example}.</source>
-        <translation type="unfinished"></translation>
+        <translation>con varias estaciones, el nombre debe contener {word}, como {example}.</translation>
     </message>
     <message>
         <source>two stations are named “{name}”, and would share this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>dos estaciones se llaman «{name}» y compartirían este archivo.</translation>
     </message>
     <message>
         <source>give a stage, a discharge and, if known, its ± in percent.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique un nivel, un caudal y, si lo conoce, su ± en porcentaje.</translation>
     </message>
     <message>
         <source>it is also an input, and would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>también es un archivo de entrada, y se perdería. Elija otro nombre.</translation>
     </message>
     <message>
         <source>this is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>es una carpeta, no un archivo.</translation>
     </message>
     <message>
         <source>the file is larger than {size} MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo supera los {size} MB.</translation>
     </message>
     <message>
         <source>there is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>el archivo no existe.</translation>
     </message>
     <message>
         <source>the file cannot be read. Close it in other programs, or check your rights.</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede leer el archivo. Ciérrelo en otros programas o revise sus permisos.</translation>
     </message>
     <message>
         <source>the file cannot be read ({reason}).</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede leer el archivo ({reason}).</translation>
     </message>
     <message>
         <source>it would unpack to more than {size} GB or {count} files.</source>
-        <translation type="unfinished"></translation>
+        <translation>al descomprimirlo superaría {size} GB o {count} archivos.</translation>
     </message>
     <message>
         <source>the file cannot be written. Close it if it is open in another program, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede escribir el archivo. Ciérrelo si está abierto en otro programa, o elija otra carpeta.</translation>
     </message>
     <message>
         <source>the folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>la carpeta no existe.</translation>
     </message>
     <message>
         <source>the disk is full. Free some space or choose another disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>el disco está lleno. Libere espacio o elija otro disco.</translation>
     </message>
     <message>
         <source>the file cannot be written ({reason}).</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede escribir el archivo ({reason}).</translation>
     </message>
     <message>
         <source>Decimal mark: .</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador decimal: ,</translation>
     </message>
     <message>
         <source>the languages are {codes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>los idiomas son {codes}.</translation>
     </message>
     <message>
         <source>this translation cannot be read ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede leer esta traducción ({detail}).</translation>
     </message>
     <message>
         <source>{outer}, {inner}</source>
-        <translation type="unfinished"></translation>
+        <translation>{outer}, {inner}</translation>
     </message>
     <message>
         <source>a value is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>falta un valor.</translation>
     </message>
     <message>
         <source>“{text}” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» no es un número.</translation>
     </message>
     <message>
         <source>{value} is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} está fuera de rango.</translation>
     </message>
     <message>
         <source>must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser mayor que 0.</translation>
     </message>
     <message>
         <source>cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>no admite valores negativos.</translation>
     </message>
     <message>
         <source>must be a whole number from {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un número entero de {least} a {most}.</translation>
     </message>
     <message>
         <source>this is not a project of BaRatinAGE, or it is damaged ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un proyecto de BaRatinAGE, o está dañado ({detail}).</translation>
     </message>
     <message>
         <source>{what} could not be carried over ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>no se pudo trasladar {what} ({detail}).</translation>
     </message>
     <message>
         <source>it</source>
-        <translation type="unfinished"></translation>
+        <translation>este elemento</translation>
     </message>
     <message>
         <source>Rows with no date, which were left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas sin fecha, que se descartaron: {count}.</translation>
     </message>
     <message>
         <source>BaRatinAGE 3.0 to 3.3 miscompute parabolic controls. It had a = {theirs}; the right formula gives {ours}.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE 3.0 a 3.3 calcula mal los controles parabólicos. Tenía a = {theirs}; la fórmula correcta da {ours}.</translation>
     </message>
     <message>
         <source>BaRatinAGE had stored a = {theirs}, but its measurements give {ours}, which is used here.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE había guardado a = {theirs}, pero sus medidas dan {ours}, que es lo que se usa aquí.</translation>
     </message>
     <message>
         <source>control {number}: its k, a and c are not those of its measurements, and were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>control {number}: sus k, a y c no son los de sus medidas, y se conservaron.</translation>
     </message>
     <message>
         <source>its errors are read as version 2 meant them. BaRatinAGE 3 doubles them, and gives wider stage bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>sus errores se leen como los entendía la versión 2. BaRatinAGE 3 los duplica y da bandas de nivel más anchas.</translation>
     </message>
     <message>
         <source>version 2 does not save the priors of the structural error: it has our defaults.</source>
-        <translation type="unfinished"></translation>
+        <translation>la versión 2 no guarda los valores a priori del error estructural: se usan los predeterminados.</translation>
     </message>
     <message>
         <source>its stored curve</source>
-        <translation type="unfinished"></translation>
+        <translation>su curva guardada</translation>
     </message>
     <message>
         <source>BaRatinAGE 3.3.0 left √(2g) out of this formula. It is kept as saved: compare it with our ready-made one.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE 3.3.0 omitió √(2g) en esta fórmula. Se conserva como se guardó: compárela con nuestra fórmula predefinida.</translation>
     </message>
     <message>
         <source>BaRatinAGE suggests an exponent of 2.5 here, where a rectangular weir has 1.5. Check its prior.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE sugiere aquí un exponente de 2,5, cuando el de un vertedero rectangular es 1,5. Revise su valor a priori.</translation>
     </message>
     <message>
         <source>BaRatinAGE&apos;s formula compares h, not h − b, with the diameter, and divides by zero at no depth. It is kept as saved: our ready-made one is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula de BaRatinAGE compara h, y no h − b, con el diámetro, y divide por cero con profundidad nula. Se conserva como se guardó: nuestra fórmula predefinida es correcta.</translation>
     </message>
     <message>
         <source>it was not carried over, being of a kind that is not read: {kind}.</source>
-        <translation type="unfinished"></translation>
+        <translation>no se trasladó, por ser de un tipo que no se lee: {kind}.</translation>
     </message>
     <message>
         <source>The styles of plots were not carried over.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se trasladaron los estilos de los gráficos.</translation>
     </message>
     <message>
         <source>control {number}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>control {number}: {text}</translation>
     </message>
     <message>
         <source>BaRatinAGE misconverts a log-normal angle to radians, so our {name} differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE convierte mal a radianes un ángulo log-normal, por lo que nuestro {name} difiere.</translation>
     </message>
     <message>
         <source>BaRatinAGE ignores the uncertainty of the gaugings&apos; stages. We use it, so the curve may differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE ignora la incertidumbre del nivel de los aforos. Aquí se usa, así que la curva puede diferir.</translation>
     </message>
     <message>
         <source>That uncertainty was read in metres, but version 3.2.0 saved a percentage there. Check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa incertidumbre se leyó en metros, pero la versión 3.2.0 guardaba ahí un porcentaje. Revísela.</translation>
     </message>
     <message>
         <source>Its errors are those that BaRatinAGE used. Versions 3.2.0 to 3.3.0, and imports from version 2, made them twice too large, and the file does not tell. Check them against your own record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus errores son los que usó BaRatinAGE. Las versiones 3.2.0 a 3.3.0, y las importaciones de la versión 2, los duplicaban, y el archivo no permite saberlo. Cotéjelos con sus propios datos.</translation>
     </message>
     <message>
         <source>BaRatinAGE has no such component, so it was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE no tiene este componente, así que se omitió.</translation>
     </message>
     <message>
         <source>it was left out: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>se omitió: {problem}</translation>
     </message>
     <message>
         <source>BaRatinAGE applies its first curve to the whole record, with no shift and with independent errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE aplica su primera curva a todo el registro, sin desplazamientos y con errores independientes.</translation>
     </message>
     <message>
         <source>BaRatinAGE compares only its first two curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE solo compara sus dos primeras curvas.</translation>
     </message>
     <message>
         <source>BaRatinAGE has no curves by period.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE no tiene curvas por período.</translation>
     </message>
     <message>
         <source>BaRatinAGE will give a discharge even where the formula does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE dará un caudal incluso donde la fórmula no es válida.</translation>
     </message>
     <message>
         <source>BaRatinAGE has only the linear form, which takes its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE solo tiene la forma lineal, que se usa en su lugar.</translation>
     </message>
     <message>
         <source>Gaugings left out as incomplete or wrong: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos descartados por incompletos o erróneos: {count}.</translation>
     </message>
     <message>
         <source>BaRatinAGE shows the uncertainty of the gaugings&apos; stages, but does not use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE muestra la incertidumbre del nivel de los aforos, pero no la usa.</translation>
     </message>
     <message>
         <source>BaRatinAGE has no error shared by a group, and none for a gauging of zero flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE no tiene error común a un grupo, ni error para un aforo de caudal nulo.</translation>
     </message>
     <message>
         <source>methods, grades, operators and comments were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>se omitieron métodos, calidades, operadores y comentarios.</translation>
     </message>
     <message>
         <source>it was written as corrected, with one systematic error for calibration and datum. BaRatinAGE has no place for the raw stages, the flags or the missed peaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>se escribió ya corregido, con un solo error sistemático para la calibración y el cero. BaRatinAGE no admite los niveles brutos, las marcas ni los picos omitidos.</translation>
     </message>
     <message>
         <source>Isère at Grenoble, France
 One channel, 125 gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Isère en Grenoble, Francia
+Un solo cauce, 125 aforos</translation>
     </message>
     <message>
         <source>Green River near Jensen, Utah
 A riffle, then the channel, 36 gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Río Green cerca de Jensen, Utah
+Un rápido y luego el cauce, 36 aforos</translation>
     </message>
     <message>
         <source>Simulated brook
 Three years of hourly stages, with faults to find</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo simulado
+Tres años de niveles horarios, con errores por hallar</translation>
     </message>
     <message>
         <source>Simulated gravel river
 Thirty years: shifts, periods, design floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Río de grava simulado
+Treinta años: cambios, períodos, crecidas de diseño</translation>
     </message>
     <message>
         <source>Simulated reach above a dam
 Backwater, with two gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo simulado aguas arriba de una presa
+Remanso, con doble escala</translation>
     </message>
     <message>
         <source>Simulated lowland river
 Hysteresis in two floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Río de llanura simulado
+Histéresis en dos crecidas</translation>
     </message>
     <message>
         <source>Simulated chalk stream
 Four summers of aquatic plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo calizo simulado
+Cuatro veranos de plantas acuáticas</translation>
     </message>
     <message>
         <source>the name must end in one of {endings}.</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre debe tener una de estas terminaciones: {endings}.</translation>
     </message>
     <message>
         <source>Stage 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel 95 %</translation>
     </message>
     <message>
         <source>Parametric 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica 95 %</translation>
     </message>
     <message>
         <source>Total 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Total 95 %</translation>
     </message>
     <message>
         <source>“{value}” is not one of {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{value}» no está entre {choices}.</translation>
     </message>
     <message>
         <source>it needs a period: day, month or year.</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita un período: day, month o year.</translation>
     </message>
     <message>
         <source>must be a month, from 1 to 12.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un mes, de 1 a 12.</translation>
     </message>
     <message>
         <source>it holds no rating curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>no contiene ninguna curva de gasto.</translation>
     </message>
     <message>
         <source>it holds no discharge series.</source>
-        <translation type="unfinished"></translation>
+        <translation>no contiene ningún hidrograma.</translation>
     </message>
     <message>
         <source>name one of these: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique uno de estos nombres: {names}.</translation>
     </message>
     <message>
         <source>“{name}” is approved, so its gaugings and its seed cannot be changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» está aprobada, así que no se pueden cambiar sus aforos ni su semilla.</translation>
     </message>
     <message>
         <source>it holds no discharge series. Give a stage file too.</source>
-        <translation type="unfinished"></translation>
+        <translation>no contiene ningún hidrograma. Indique también un archivo de niveles.</translation>
     </message>
     <message>
         <source>the exclusions and corrections of “{name}” apply to this record too.</source>
-        <translation type="unfinished"></translation>
+        <translation>las exclusiones y correcciones de «{name}» se aplican también a este registro.</translation>
     </message>
     <message>
         <source>the table has no two stages with a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>la tabla no tiene dos niveles con caudal.</translation>
     </message>
     <message>
         <source>Already in the set, and not added again: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya estaban en el conjunto y no se repitieron: {count}.</translation>
     </message>
     <message>
         <source>Added, though the set has another gauging at the same time: {count}, first on {date}. Delete the outdated ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadidos, aunque el conjunto tiene otro aforo a la misma hora: {count}, el primero el {date}. Elimine los obsoletos.</translation>
     </message>
     <message>
         <source>{name}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: {text}</translation>
     </message>
     <message>
         <source>the table is too large: the limits are 5 million rows, 1,000 columns and 100 million cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>la tabla es demasiado grande: los límites son 5 millones de filas, 1000 columnas y 100 millones de celdas.</translation>
     </message>
     <message>
         <source>Times with no zone, which took that of their neighbours: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas sin zona horaria, que tomaron la de sus vecinas: {count}.</translation>
     </message>
     <message>
         <source>Its times change zone, as for daylight saving. All were brought to UTC{offset}, which sets the days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus horas cambian de zona, como con el horario de verano. Todas se pasaron a UTC{offset}, que define los días.</translation>
     </message>
     <message>
         <source>“{name}” is not a known time zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» no es una zona horaria conocida.</translation>
     </message>
     <message>
         <source>The clock steps back on {time}, as when summer time ends. Times were taken as written, so that hour comes twice. Name the time zone to set them right.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj retrocede el {time}, como al terminar el horario de verano. Las horas se tomaron tal cual, así que esa hora se repite. Indique la zona horaria para corregirlas.</translation>
     </message>
     <message>
         <source>The rows ran from the latest to the earliest, and were turned round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas iban de la más reciente a la más antigua, y se invirtieron.</translation>
     </message>
     <message>
         <source>The rows were sorted by time. Places where it ran backwards: {count}, first at {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas se ordenaron por fecha. Puntos en que retrocedía: {count}, el primero el {time}.</translation>
     </message>
     <message>
         <source>Rows that repeat a time: {count}, first at {time}; {differing} of them with another stage. All were kept, in the file&apos;s order, and no time passes between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas que repiten una hora: {count}, la primera el {time}; {differing} de ellas con otro nivel. Se conservaron todas, en el orden del archivo, y entre ellas no transcurre tiempo.</translation>
     </message>
     <message>
         <source>no table of numbers was found in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>no se encontró ninguna tabla de números.</translation>
     </message>
     <message>
         <source>the columns have no titles. Say which is which.</source>
-        <translation type="unfinished"></translation>
+        <translation>las columnas no tienen títulos. Indique cuál es cuál.</translation>
     </message>
     <message>
         <source>{role} could be any of {names}. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{role} podría ser cualquiera de estas: {names}. Elija una.</translation>
     </message>
     <message>
         <source>no column was recognised as “{role}” among {names}. Say which is which.</source>
-        <translation type="unfinished"></translation>
+        <translation>no se reconoció ninguna columna como «{role}» entre {names}. Indique cuál es cuál.</translation>
     </message>
     <message>
         <source>Columns not read: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas no leídas: {names}.</translation>
     </message>
     <message>
         <source>“{name}” was read as the stage. If the sensor is not at the gauge&apos;s zero, add a correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» se leyó como el nivel. Si el sensor no está en el cero de la escala, añada una corrección.</translation>
     </message>
     <message>
         <source>Unicode</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode</translation>
     </message>
     <message>
         <source>Western European</source>
-        <translation type="unfinished"></translation>
+        <translation>Europa occidental</translation>
     </message>
     <message>
         <source>Western European (DOS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Europa occidental (DOS)</translation>
     </message>
     <message>
         <source>Western European (Mac)</source>
-        <translation type="unfinished"></translation>
+        <translation>Europa occidental (Mac)</translation>
     </message>
     <message>
         <source>Central European</source>
-        <translation type="unfinished"></translation>
+        <translation>Europa central</translation>
     </message>
     <message>
         <source>Cyrillic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cirílico</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>Griego</translation>
     </message>
     <message>
         <source>Turkish</source>
-        <translation type="unfinished"></translation>
+        <translation>Turco</translation>
     </message>
     <message>
         <source>Hebrew</source>
-        <translation type="unfinished"></translation>
+        <translation>Hebreo</translation>
     </message>
     <message>
         <source>Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>Árabe</translation>
     </message>
     <message>
         <source>Baltic</source>
-        <translation type="unfinished"></translation>
+        <translation>Báltico</translation>
     </message>
     <message>
         <source>Vietnamese</source>
-        <translation type="unfinished"></translation>
+        <translation>Vietnamita</translation>
     </message>
     <message>
         <source>Thai</source>
-        <translation type="unfinished"></translation>
+        <translation>Tailandés</translation>
     </message>
     <message>
         <source>Japanese</source>
-        <translation type="unfinished"></translation>
+        <translation>Japonés</translation>
     </message>
     <message>
         <source>Korean</source>
-        <translation type="unfinished"></translation>
+        <translation>Coreano</translation>
     </message>
     <message>
         <source>Chinese, simplified</source>
-        <translation type="unfinished"></translation>
+        <translation>Chino simplificado</translation>
     </message>
     <message>
         <source>Chinese, traditional</source>
-        <translation type="unfinished"></translation>
+        <translation>Chino tradicional</translation>
     </message>
     <message>
         <source>this is neither a text file nor a workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un archivo de texto ni un libro de cálculo.</translation>
     </message>
     <message>
         <source>it has over 100,000 rows, too many for gaugings. Is it a stage record?</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene más de 100 000 filas, demasiadas para ser aforos. ¿Es un registro de niveles?</translation>
     </message>
     <message>
         <source>“{text}” does not say whether the gauging is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» no indica si el aforo se usa.</translation>
     </message>
     <message>
         <source>The date was not understood, and is kept as text, on lines {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fecha no se entendió, y se conserva como texto, en las líneas {lines}.</translation>
     </message>
     <message>
         <source>Gaugings with an uncertainty below 0.5 %: {count}. Check that it is a percentage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos con incertidumbre menor que 0,5 %: {count}. Compruebe que es un porcentaje.</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel</translation>
     </message>
     <message>
         <source>Discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal</translation>
     </message>
     <message>
         <source>Discharge uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre del caudal</translation>
     </message>
     <message>
         <source>Stage uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre del nivel</translation>
     </message>
     <message>
         <source>Auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel auxiliar</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Período</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora del día</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona horaria</translation>
     </message>
     <message>
         <source>Used</source>
-        <translation type="unfinished"></translation>
+        <translation>Activo</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Calidad</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Operador</translation>
     </message>
     <message>
         <source>Comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Comentario</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Año</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Mes</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Día</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora</translation>
     </message>
     <message>
         <source>Minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuto</translation>
     </message>
     <message>
         <source>Second</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundo</translation>
     </message>
     <message>
         <source>Reading error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de lectura</translation>
     </message>
     <message>
         <source>Sensor error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error del sensor</translation>
     </message>
     <message>
         <source>Calibration error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de calibración</translation>
     </message>
     <message>
         <source>Calibration index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice de calibración</translation>
     </message>
     <message>
         <source>Datum error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error del cero</translation>
     </message>
     <message>
         <source>Datum index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice del cero</translation>
     </message>
     <message>
         <source>Missed peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico omitido</translation>
     </message>
     <message>
         <source>Quality flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca de calidad</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad</translation>
     </message>
     <message>
         <source>line {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>línea {line}</translation>
     </message>
     <message>
         <source>it is about another station.</source>
-        <translation type="unfinished"></translation>
+        <translation>es de otra estación.</translation>
     </message>
     <message>
         <source>it holds another parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>contiene otro parámetro.</translation>
     </message>
     <message>
         <source>its rows are in several units: {units}. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>sus filas están en varias unidades: {units}. Divida la tabla.</translation>
     </message>
     <message>
         <source>no row is about “{name}”, only {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna fila es de «{name}», solo de {names}.</translation>
     </message>
     <message>
         <source>it holds several series: {names}. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>contiene varias series: {names}. Elija una.</translation>
     </message>
     <message>
         <source>Its gaugings come from several sites, and all were read: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus aforos vienen de varios sitios, y se leyeron todos: {names}.</translation>
     </message>
     <message>
         <source>annual maxima need one row a year, under the titles year and discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>los máximos anuales necesitan una fila por año, bajo los títulos year y discharge.</translation>
     </message>
     <message>
         <source>it has no year.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene año.</translation>
     </message>
     <message>
         <source>it has no discharge, or a negative one.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene caudal, o es negativo.</translation>
     </message>
     <message>
         <source>its discharge lies outside its own bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>su caudal queda fuera de sus propios límites.</translation>
     </message>
     <message>
         <source>some of its realisations are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>faltan algunas de sus realizaciones.</translation>
     </message>
     <message>
         <source>no row has both a year and a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>ninguna fila tiene a la vez año y caudal.</translation>
     </message>
     <message>
         <source>{year} comes twice. Give one maximum a year, under a column of years.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} aparece dos veces. Indique un máximo por año, con una columna de años.</translation>
     </message>
     <message>
         <source>{name}, line {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, línea {line}</translation>
     </message>
     <message>
         <source>its numbers, like 1,234, could have either decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>sus números, como 1,234, admiten los dos separadores decimales.</translation>
     </message>
     <message>
         <source>Discharge has no unit in the file; {unit} was assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caudal no tiene unidad en el archivo; se supuso {unit}.</translation>
     </message>
     <message>
         <source>“{text}” under “{role}” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}», en «{role}», no es un número.</translation>
     </message>
     <message>
         <source>give “{name}” as a 95 % half-width in percent, with % in its title.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique «{name}» como semiamplitud al 95 % en porcentaje, con % en su título.</translation>
     </message>
     <message>
         <source>“{unit}” is not a known unit for “{role}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{unit}» no es una unidad conocida para «{role}».</translation>
     </message>
     <message>
         <source>{role} was read in {unit}, though the file says {stated}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{role} se leyó en {unit}, aunque el archivo dice {stated}.</translation>
     </message>
     <message>
         <source>“{role}” has no unit, but the lines above it mention {unit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{role}» no tiene unidad, pero las líneas anteriores mencionan {unit}.</translation>
     </message>
     <message>
         <source>{role} has no unit in the file; {unit} was assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{role} no tiene unidad en el archivo; se supuso {unit}.</translation>
     </message>
     <message>
         <source>“{role}” has no unit in the file. Choose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{role}» no tiene unidad en el archivo. Elíjala.</translation>
     </message>
     <message>
         <source>“{name}” may hold fractions shown as percentages: 0.05 for 5 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» puede contener fracciones mostradas como porcentajes: 0,05 por 5 %.</translation>
     </message>
     <message>
         <source>“{name}” may be a percentage or a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» puede ser un porcentaje o un caudal.</translation>
     </message>
     <message>
         <source>“{name}” was read as a standard deviation, and doubled.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» se leyó como desviación estándar, y se duplicó.</translation>
     </message>
     <message>
         <source>“{text}” may hold decimals or thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» puede llevar decimales o miles.</translation>
     </message>
     <message>
         <source>Numbers like “{text}” were read as thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los números como «{text}» se leyeron como miles.</translation>
     </message>
     <message>
         <source>Dates like “{text}” were read as Excel&apos;s day numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fechas como «{text}» se leyeron como números de día de Excel.</translation>
     </message>
     <message>
         <source>in dates like “{text}”, the day or the month may come first.</source>
-        <translation type="unfinished"></translation>
+        <translation>en fechas como «{text}», puede ir primero el día o el mes.</translation>
     </message>
     <message>
         <source>line {line} was skipped: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>se omitió la línea {line}: {reason}</translation>
     </message>
     <message>
         <source>{count} skipped, at lines {lines}. The first: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidas: {count}, en las líneas {lines}. La primera: {reason}</translation>
     </message>
     <message>
         <source>it stands above the column titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>está antes de los títulos de las columnas.</translation>
     </message>
     <message>
         <source>it has no value under “{role}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene valor en «{role}».</translation>
     </message>
     <message>
         <source>“{role}” is negative ({text}).</source>
-        <translation type="unfinished"></translation>
+        <translation>«{role}» tiene un valor negativo ({text}).</translation>
     </message>
     <message>
         <source>The stages span {span} m. Are they not in centimetres or millimetres?</source>
-        <translation type="unfinished"></translation>
+        <translation>Los niveles abarcan {span} m. ¿No estarán en centímetros o milímetros?</translation>
     </message>
     <message>
         <source>{text} was taken for a missing-value code.</source>
-        <translation type="unfinished"></translation>
+        <translation>{text} se tomó como código de dato faltante.</translation>
     </message>
     <message>
         <source>no row could be read. Line {line}: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>no se pudo leer ninguna fila. Línea {line}: {reason}</translation>
     </message>
     <message>
         <source>gaugings and a stage record cannot be read together.</source>
-        <translation type="unfinished"></translation>
+        <translation>no se pueden leer juntos aforos y un registro de niveles.</translation>
     </message>
     <message>
         <source>This is the report of one gauging: its total discharge was read, and not its verticals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el informe de un solo aforo: se leyó su caudal total, no sus verticales.</translation>
     </message>
     <message>
         <source>it has discharges but no stages. Give the file of field measurements together with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene caudales pero no niveles. Indíquelo junto con el archivo de mediciones de campo.</translation>
     </message>
     <message>
         <source>Each discharge was given the mean gage height of its visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>A cada caudal se le asignó el nivel medio de su visita.</translation>
     </message>
     <message>
         <source>Gaugings whose channels were added up: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos cuyos brazos se sumaron: {count}.</translation>
     </message>
     <message>
         <source>it is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>no contiene nada.</translation>
     </message>
     <message>
         <source>Only the sheet “{name}” was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se leyó la hoja «{name}».</translation>
     </message>
     <message>
         <source>it has no sheet “{name}”, only {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene la hoja «{name}», solo {names}.</translation>
     </message>
     <message>
         <source>Its text is not Unicode, and “{word}” suggests another alphabet than the Western one. Choose its encoding to get its words right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su texto no es Unicode, y «{word}» sugiere un alfabeto distinto del occidental. Elija su codificación para leer bien las palabras.</translation>
     </message>
     <message>
         <source>it is a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>es un comentario.</translation>
     </message>
     <message>
         <source>it sums up the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>resume la tabla.</translation>
     </message>
     <message>
         <source>it repeats the titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>repite los títulos.</translation>
     </message>
     <message>
         <source>it has {count} cells where the titles have {width}.</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene {count} celdas, y los títulos, {width}.</translation>
     </message>
     <message>
         <source>from line {line} the titles or units are others. Import that part by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>desde la línea {line} cambian los títulos o las unidades. Importe esa parte por separado.</translation>
     </message>
     <message>
         <source>this is not a workbook, or it is damaged or protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un libro de cálculo, o está dañado o protegido con contraseña.</translation>
     </message>
     <message>
         <source>the workbook has no sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>el libro no tiene hojas.</translation>
     </message>
     <message>
         <source>“{text}” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» no es una fecha.</translation>
     </message>
     <message>
         <source>it has no date.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene fecha.</translation>
     </message>
     <message>
         <source>Dated rows with no usable stage, kept as gaps: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas con fecha pero sin nivel utilizable, que quedan como huecos: {count}.</translation>
     </message>
     <message>
         <source>Blanks under “{role}” that took the value above them: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celdas vacías de «{role}» que tomaron el valor anterior: {count}.</translation>
     </message>
     <message>
         <source>{number}: {role}</source>
-        <translation type="unfinished"></translation>
+        <translation>{number}: {role}</translation>
     </message>
     <message>
         <source>The columns have no titles. From their values they were read as {roles}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas no tienen títulos. Por sus valores se leyeron como {roles}.</translation>
     </message>
     <message>
         <source>this is not valid TOML: {detail}.</source>
-        <translation type="unfinished"></translation>
+        <translation>no es TOML válido: {detail}.</translation>
     </message>
     <message>
         <source>describe each control under its own [[control]] line.</source>
-        <translation type="unfinished"></translation>
+        <translation>describa cada control bajo su propia línea [[control]].</translation>
     </message>
     <message>
         <source>it is needed when there are several controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>hace falta cuando hay varios controles.</translation>
     </message>
     <message>
         <source>it has {rows} rows for {count} controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene {rows} filas para {count} controles.</translation>
     </message>
     <message>
         <source>control {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>control {number}</translation>
     </message>
     <message>
         <source>it does not go with the rest: a station has one kind of configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>no es compatible con el resto: una estación tiene un solo tipo de configuración.</translation>
     </message>
     <message>
         <source>give either strickler or manning, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique strickler o manning, no ambos.</translation>
     </message>
     <message>
         <source>these are needed too: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>también hacen falta: {names}.</translation>
     </message>
     <message>
         <source>give one of these: the shifts&apos; dates, the count of periods, or each [[periods.shift]].</source>
-        <translation type="unfinished"></translation>
+        <translation>indique una de estas opciones: las fechas de los cambios (dates), el número de períodos (count) o cada [[periods.shift]].</translation>
     </message>
     <message>
         <source>“{key}” is unknown here. The nearest known name is “{nearest}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{key}» no se reconoce aquí. El nombre conocido más parecido es «{nearest}».</translation>
     </message>
     <message>
         <source>must be text in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un texto entre comillas.</translation>
     </message>
     <message>
         <source>must be a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un número entero.</translation>
     </message>
     <message>
         <source>must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser true o false.</translation>
     </message>
     <message>
         <source>must be a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser una lista.</translation>
     </message>
     <message>
         <source>must be a table of keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser una tabla de claves.</translation>
     </message>
     <message>
         <source>write a value and its 95 % half-width in quotes, like &quot;12 ± 5&quot;, not {text}.</source>
-        <translation type="unfinished"></translation>
+        <translation>escriba entre comillas un valor y su semiamplitud al 95 %, como "12 ± 5", y no {text}.</translation>
     </message>
     <message>
         <source>name exactly one distribution.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique una sola distribución.</translation>
     </message>
     <message>
         <source>{law} takes [{names}].</source>
-        <translation type="unfinished"></translation>
+        <translation>{law} requiere [{names}].</translation>
     </message>
     <message>
         <source>describe each {key} under its own [[{key}]] line.</source>
-        <translation type="unfinished"></translation>
+        <translation>describa cada {key} bajo su propia línea [[{key}]].</translation>
     </message>
     <message>
         <source>give one table of maxima at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique como mucho una tabla de máximos.</translation>
     </message>
     <message>
         <source>discharge series</source>
-        <translation type="unfinished"></translation>
+        <translation>hidrograma</translation>
     </message>
     <message>
         <source>imported</source>
-        <translation type="unfinished"></translation>
+        <translation>importado</translation>
     </message>
     <message>
         <source>typed</source>
-        <translation type="unfinished"></translation>
+        <translation>manual</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Posición</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma</translation>
     </message>
     <message>
         <source>Trend in a century</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendencia por siglo</translation>
     </message>
     <message>
         <source>Each step</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada paso</translation>
     </message>
     <message>
         <source>Daily</source>
-        <translation type="unfinished"></translation>
+        <translation>Diaria</translation>
     </message>
     <message>
         <source>Weekly</source>
-        <translation type="unfinished"></translation>
+        <translation>Semanal</translation>
     </message>
     <message>
         <source>Monthly</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensual</translation>
     </message>
     <message>
         <source>Yearly</source>
-        <translation type="unfinished"></translation>
+        <translation>Anual</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Volumen</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>Stage-error low</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de nivel inf.</translation>
     </message>
     <message>
         <source>Stage-error high</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de nivel sup.</translation>
     </message>
     <message>
         <source>Parametric low</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica inf.</translation>
     </message>
     <message>
         <source>Parametric high</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrica sup.</translation>
     </message>
     <message>
         <source>Total low</source>
-        <translation type="unfinished"></translation>
+        <translation>Total inf.</translation>
     </message>
     <message>
         <source>Total high</source>
-        <translation type="unfinished"></translation>
+        <translation>Total sup.</translation>
     </message>
     <message>
         <source>Gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos</translation>
     </message>
     <message>
         <source>Recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Recesiones</translation>
     </message>
     <message>
         <source>{count} million cells are too many for a workbook. Export to CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} millones de celdas son demasiadas para un libro de Excel. Exporte a CSV.</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja</translation>
     </message>
     <message>
         <source>The sheet of the workbook that holds the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja del libro que contiene la tabla.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador</translation>
     </message>
     <message>
         <source>What stands between the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que separa las columnas.</translation>
     </message>
     <message>
         <source>Column titles</source>
-        <translation type="unfinished"></translation>
+        <translation>Títulos</translation>
     </message>
     <message>
         <source>The line that names the columns. The table starts under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea que da nombre a las columnas. La tabla empieza debajo.</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Signo decimal</translation>
     </message>
     <message>
         <source>What stands between the whole part of a number and its decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que separa la parte entera de un número de sus decimales.</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas</translation>
     </message>
     <message>
         <source>Whether 03/04/2021 is in April or in March.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si 03/04/2021 es de abril o de marzo.</translation>
     </message>
     <message>
         <source>Stage in</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel en</translation>
     </message>
     <message>
         <source>The unit of the file&apos;s stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>La unidad de los niveles del archivo.</translation>
     </message>
     <message>
         <source>Discharge in</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal en</translation>
     </message>
     <message>
         <source>The unit of the file&apos;s discharges.</source>
-        <translation type="unfinished"></translation>
+        <translation>La unidad de los caudales del archivo.</translation>
     </message>
     <message>
         <source>Uncertainty as</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre en</translation>
     </message>
     <message>
         <source>How the file gives the uncertainty of a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo expresa el archivo la incertidumbre de un caudal.</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Reloj</translation>
     </message>
     <message>
         <source>For a record that follows daylight saving without saying so.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un registro que sigue el horario de verano sin indicarlo.</translation>
     </message>
     <message>
         <source>Alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfabeto</translation>
     </message>
     <message>
         <source>Choose another if the letters look wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija otro si las letras se ven mal.</translation>
     </message>
     <message>
         <source>The file holds several. This one is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo contiene más de una opción. Se lee esta.</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulador</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto y coma</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra vertical</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacios</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Day before month</source>
-        <translation type="unfinished"></translation>
+        <translation>Día, mes</translation>
     </message>
     <message>
         <source>Month before day</source>
-        <translation type="unfinished"></translation>
+        <translation>Mes, día</translation>
     </message>
     <message>
         <source>Year, month, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Año, mes, día</translation>
     </message>
     <message>
         <source>± % of discharge (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± % del caudal (95 %)</translation>
     </message>
     <message>
         <source>± discharge (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± caudal (95 %)</translation>
     </message>
     <message>
         <source>Standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar</translation>
     </message>
     <message>
         <source>Standard deviation, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar, %</translation>
     </message>
     <message>
         <source>± fraction (0.05 is 5 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± fracción (0,05 es 5 %)</translation>
     </message>
     <message>
         <source>Your choices from the last import were used again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se repitieron sus opciones de la última importación.</translation>
     </message>
     <message>
         <source>The columns have no titles: check the roles guessed for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas no tienen títulos: revise las funciones que se les supusieron.</translation>
     </message>
     <message>
         <source>An unexpected error stopped the computation. Your project is intact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un error inesperado detuvo el cálculo. Su proyecto está intacto.</translation>
     </message>
     <message>
         <source>One channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cauce</translation>
     </message>
     <message>
         <source>Weir, channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero, cauce</translation>
     </message>
     <message>
         <source>Weir, channel, floodway</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero, cauce, llanura</translation>
     </message>
     <message>
         <source>an error</source>
-        <translation type="unfinished"></translation>
+        <translation>un error</translation>
     </message>
     <message>
         <source>a share of Q</source>
-        <translation type="unfinished"></translation>
+        <translation>una parte de Q</translation>
     </message>
     <message>
         <source>an exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>un exponente</translation>
     </message>
     <message>
         <source>a discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>un caudal</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar</translation>
     </message>
     <message>
         <source>Untick a gauging to leave it out of the fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarque un aforo para dejarlo fuera del ajuste.</translation>
     </message>
     <message>
         <source>Optional, like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional, como 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>The gauge reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la escala limnimétrica.</translation>
     </message>
     <message>
         <source>The gauged discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caudal aforado.</translation>
     </message>
     <message>
         <source>± Q
 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>± Q
+(%)</translation>
     </message>
     <message>
         <source>The 95 % uncertainty of the discharge. A blank takes the default, shown in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>La incertidumbre del caudal al 95 %. En blanco se toma la predeterminada, que se ve en gris.</translation>
     </message>
     <message>
         <source>ADCP, current meter, dilution… It sets the default uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>ADCP, molinete, dilución… Determina la incertidumbre predeterminada.</translation>
     </message>
     <message>
         <source>Excellent, good, fair or poor. It sets the default uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excelente, buena, regular o mala. Determina la incertidumbre predeterminada.</translation>
     </message>
     <message>
         <source>± h</source>
-        <translation type="unfinished"></translation>
+        <translation>± h</translation>
     </message>
     <message>
         <source>The 95 % uncertainty of the stage. A blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La incertidumbre del nivel al 95 %. En blanco, ninguna.</translation>
     </message>
     <message>
         <source>A name for gaugings that share one error, such as a radar campaign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre para los aforos que tienen un error común, como una campaña con radar.</translation>
     </message>
     <message>
         <source>Aux. stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel aux.</translation>
     </message>
     <message>
         <source>The reading of the second gauge, at a twin-gauge station.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la segunda escala, en una estación de doble escala.</translation>
     </message>
     <message>
         <source>For curves by period, where the date does not tell it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para curvas por período, cuando la fecha no lo indica.</translation>
     </message>
     <message>
         <source>Who gauged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién aforó.</translation>
     </message>
     <message>
         <source>Anything worth remembering.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que convenga recordar.</translation>
     </message>
     <message>
         <source>Reading the staff gauge, and waves: new at each step. Typically ± 1 to 10 cm by eye.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lectura de la escala limnimétrica y oleaje: nuevo en cada paso. A ojo, normalmente ± 1 a 10 cm.</translation>
     </message>
     <message>
         <source>The sensor&apos;s own noise: new at each step. Typically ± 0.2 to 1 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ruido propio del sensor: nuevo en cada paso. Normalmente ± 0,2 a 1 cm.</translation>
     </message>
     <message>
         <source>The sensor&apos;s offset from the staff gauge: the same until it is recalibrated. Typically ± 1 to 3 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia entre el sensor y la escala limnimétrica: la misma hasta que se recalibra. Normalmente ± 1 a 3 cm.</translation>
     </message>
     <message>
         <source>The level of the gauge&apos;s zero: the same until it is levelled again. Typically ± 0 to 10 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cota del cero de la escala: la misma hasta que se vuelve a nivelar. Normalmente ± 0 a 10 cm.</translation>
     </message>
     <message>
         <source>With rare readings, the mean height by which the true peak exceeds the one read. It is added to maxima only. Typically 10 to 50 cm with one reading a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con lecturas espaciadas, la altura media en que el pico real supera al leído. Solo se suma a los máximos. Normalmente de 10 a 50 cm con una lectura diaria.</translation>
     </message>
     <message>
         <source>Needs input</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan datos</translation>
     </message>
     <message>
         <source>Not computed yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin calcular</translation>
     </message>
     <message>
         <source>Up to date</source>
-        <translation type="unfinished"></translation>
+        <translation>Al día</translation>
     </message>
     <message>
         <source>Approved, and locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobada y bloqueada</translation>
     </message>
     <message>
         <source>Has a warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene un aviso</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Formación</translation>
     </message>
     <message>
         <source>Configurations</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuraciones</translation>
     </message>
     <message>
         <source>Error models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos de error</translation>
     </message>
     <message>
         <source>Rating curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de gasto</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaciones</translation>
     </message>
     <message>
         <source>Stage series</source>
-        <translation type="unfinished"></translation>
+        <translation>Limnigrama</translation>
     </message>
     <message>
         <source>Shift detections</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios de curva</translation>
     </message>
     <message>
         <source>Discharge series</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrograma</translation>
     </message>
     <message>
         <source>Flood frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Análisis de crecidas</translation>
     </message>
     <message>
         <source>Any whole number, such as 1. One seed always gives the same numbers; another moves the bands only slightly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier número entero, como 1. Una misma semilla da siempre las mismas cifras; otra apenas mueve las bandas.</translation>
     </message>
     <message>
         <source>The true value has 19 chances in 20 of lying within this much. Be generous: typically 5 to 50 cm for a level, and 10 to 30 % of a width or a roughness. 0 fixes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor real tiene 19 posibilidades entre 20 de estar dentro de este margen. No se quede corto: normalmente de 5 a 50 cm para una cota, y del 10 al 30 % de un ancho o una rugosidad. Con 0 queda fijo.</translation>
     </message>
     <message>
         <source>The standard deviation is half the ±: for 10 ± 2, type 10 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar es la mitad del ±: para 10 ± 2, escriba 10 y 1.</translation>
     </message>
     <message>
         <source>For about 20, within a factor of 2, type 3 and 0.35: ln 20, and half of ln 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cerca de 20, con un factor de 2, escriba 3 y 0,35: ln 20 y la mitad de ln 2.</translation>
     </message>
     <message>
         <source>All values between the bounds are equally likely, as from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los valores entre los límites son igual de probables, como de 0 a 1.</translation>
     </message>
     <message>
         <source>The lowest value, such as 0, and the mean excess over it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor más bajo, como 0, y el exceso medio sobre él.</translation>
     </message>
     <message>
         <source>The likeliest value between two bounds, like 1.5 between 1.4 and 1.7.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor más probable entre dos límites, como 1,5 entre 1,4 y 1,7.</translation>
     </message>
     <message>
         <source>It is taken as exactly known, like 1.5 for a weir&apos;s exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se toma como exacto, como 1,5 para el exponente de un vertedero.</translation>
     </message>
     <message>
         <source>must be below 180 degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser menor que 180 grados.</translation>
     </message>
     <message>
         <source>Activation stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel de activación</translation>
     </message>
     <message>
         <source>The gauge reading at which this control starts to act: a crest, a bed or a bank. If it replaces another, this is where it takes over, not its bed. Typically known to ± 0.1 to 0.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la escala a la que este control empieza a actuar: una cresta, un lecho o una orilla. Si reemplaza a otro, es donde toma el relevo, no su lecho. Suele conocerse con ± 0,1 a 0,5 m.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota base</translation>
     </message>
     <message>
         <source>The gauge reading at which this control alone would give no flow: its crest or its mean bed. Typically known to ± 0.05 to 0.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la escala a la que este control, por sí solo, daría caudal nulo: su cresta o su lecho medio. Suele conocerse con ± 0,05 a 0,5 m.</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho</translation>
     </message>
     <message>
         <source>The width of the flow, measured across the stream. Paced, it is typically good to ± 20 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho del flujo, medido de través a la corriente. Medido a pasos, suele conocerse con ± 20 %.</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura</translation>
     </message>
     <message>
         <source>The height above the lowest point at which the width was measured. Typically 0.5 to 3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La altura sobre el punto más bajo a la que se midió el ancho. Normalmente de 0,5 a 3 m.</translation>
     </message>
     <message>
         <source>Opening angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Abertura</translation>
     </message>
     <message>
         <source>The full angle of the V, between 0 and 180 degrees. Typically 90 for a notch, and 150 to 175 for a bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ángulo total de la V, entre 0 y 180 grados. Normalmente 90 para una escotadura, y de 150 a 175 para un lecho.</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área</translation>
     </message>
     <message>
         <source>The area of the opening. Typically known to ± 10 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>El área de la abertura. Suele conocerse con ± 10 %.</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente</translation>
     </message>
     <message>
         <source>The slope of the bed or water surface. One metre in a kilometre is 0.001.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente del lecho o de la superficie del agua. Un metro por kilómetro es 0,001.</translation>
     </message>
     <message>
         <source>Strickler</source>
-        <translation type="unfinished"></translation>
+        <translation>Strickler</translation>
     </message>
     <message>
         <source>Smoothness of the bed: about 10 in a wooded floodway, 30 on gravel, 70 on concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lisura del lecho: cerca de 10 en una llanura de inundación arbolada, 30 en grava y 70 en hormigón.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning</translation>
     </message>
     <message>
         <source>Roughness of the bed: about 0.1 in a wooded floodway, 0.033 on gravel, 0.014 on concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad del lecho: cerca de 0,1 en una llanura de inundación arbolada, 0,033 en grava y 0,014 en hormigón.</translation>
     </message>
     <message>
         <source>Coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente</translation>
     </message>
     <message>
         <source>The discharge coefficient. Keep the default unless the structure was calibrated: 0.4 for a rectangular weir.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de descarga. Deje el predeterminado, salvo que se haya calibrado la estructura: 0,4 para un vertedero rectangular.</translation>
     </message>
     <message>
         <source>Gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravedad</translation>
     </message>
     <message>
         <source>The acceleration of gravity. Keep the default, 9.81 m/s².</source>
-        <translation type="unfinished"></translation>
+        <translation>La aceleración de la gravedad. Deje el valor predeterminado, 9,81 m/s².</translation>
     </message>
     <message>
         <source>Exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente</translation>
     </message>
     <message>
         <source>How fast discharge grows with depth. It follows from the control&apos;s shape: 1.5 for a rectangular weir, 1.67 for a wide channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué rapidez crece el caudal con la profundidad. Depende de la forma del control: 1,5 para un vertedero rectangular y 1,67 para un cauce ancho.</translation>
     </message>
     <message>
         <source>Rectangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero rectangular</translation>
     </message>
     <message>
         <source>Triangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero triangular</translation>
     </message>
     <message>
         <source>Parabolic weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero parabólico</translation>
     </message>
     <message>
         <source>Orifice</source>
-        <translation type="unfinished"></translation>
+        <translation>Orificio</translation>
     </message>
     <message>
         <source>Wide rectangular channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce rectangular ancho</translation>
     </message>
     <message>
         <source>Triangular channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce triangular</translation>
     </message>
     <message>
         <source>Wide parabolic channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce parabólico ancho</translation>
     </message>
     <message>
         <source>it needs 1 to {most} rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita de 1 a {most} filas.</translation>
     </message>
     <message>
         <source>row {number} (“{row}”)</source>
-        <translation type="unfinished"></translation>
+        <translation>fila {number} («{row}»)</translation>
     </message>
     <message>
         <source>it needs one 0 or 1 for each of the {count} controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita un 0 o un 1 por cada uno de los {count} controles.</translation>
     </message>
     <message>
         <source>control {control} must be active in its own segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>el control {control} debe estar activo en su propio segmento.</translation>
     </message>
     <message>
         <source>control {control} cannot act below its activation stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>el control {control} no puede actuar por debajo de su nivel de activación.</translation>
     </message>
     <message>
         <source>control {control} was replaced and cannot come back.</source>
-        <translation type="unfinished"></translation>
+        <translation>el control {control} fue reemplazado y no puede volver.</translation>
     </message>
     <message>
         <source>In a typical year, in days from the start of the plants&apos; year. 91 is three months in.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un año típico, en días desde el inicio del año vegetativo. 91 son tres meses.</translation>
     </message>
     <message>
         <source>Bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecho</translation>
     </message>
     <message>
         <source>Crest</source>
-        <translation type="unfinished"></translation>
+        <translation>Cresta</translation>
     </message>
     <message>
         <source>The reading of the main gauge at the level of the mean bed. Typically known to ± 0.3 to 1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la escala principal a la cota del lecho medio. Suele conocerse con ± 0,3 a 1 m.</translation>
     </message>
     <message>
         <source>The reading of the main gauge at the level of the crest. Typically known to ± 0.1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lectura de la escala principal a la cota de la cresta. Suele conocerse con ± 0,1 m.</translation>
     </message>
     <message>
         <source>Strickler&apos;s coefficient times the width: 3000 for a gravel bed 100 m wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de Strickler por el ancho: 3000 para un lecho de grava de 100 m de ancho.</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia</translation>
     </message>
     <message>
         <source>Along the river, from the main gauge down to the auxiliary one. Typically 1 to 10 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>A lo largo del río, de la escala principal a la auxiliar, aguas abajo. Normalmente de 1 a 10 km.</translation>
     </message>
     <message>
         <source>Datum difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia de ceros</translation>
     </message>
     <message>
         <source>How much more the main gauge reads than the auxiliary one in still water. Leave it some room: the gaugings tell it well. Typically 0 ± 0.05 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto más marca la escala principal que la auxiliar con el agua en reposo. Déjele margen: los aforos la determinan bien. Normalmente 0 ± 0,05 m.</translation>
     </message>
     <message>
         <source>Loss of Strickler</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdida de Strickler</translation>
     </message>
     <message>
         <source>What Strickler&apos;s coefficient loses 1 m below the stage given next. The loss grows as the square of that distance. Typically 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que pierde el coeficiente de Strickler 1 m por debajo del nivel que sigue. La pérdida crece con el cuadrado de esa distancia. Normalmente de 0 a 1.</translation>
     </message>
     <message>
         <source>Constant above</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante sobre</translation>
     </message>
     <message>
         <source>The stage above which bed forms no longer add to the roughness. Typically known to ± 1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel por encima del cual las formas de fondo ya no añaden rugosidad. Suele conocerse con ± 1 m.</translation>
     </message>
     <message>
         <source>The discharge in m³/s at a depth of 1 m, with no backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caudal en m³/s con 1 m de profundidad, sin remanso.</translation>
     </message>
     <message>
         <source>Bottom width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho del fondo</translation>
     </message>
     <message>
         <source>The width of the bed between the feet of the banks. Typically known to ± 20 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho del lecho entre los pies de los taludes. Suele conocerse con ± 20 %.</translation>
     </message>
     <message>
         <source>Bank slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Talud</translation>
     </message>
     <message>
         <source>The horizontal distance for each unit of rise. 0 is upright, and 2 is typical.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia horizontal por unidad de altura. 0 es vertical, y 2, lo típico.</translation>
     </message>
     <message>
         <source>Wave celerity</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeridad de onda</translation>
     </message>
     <message>
         <source>The speed at which a flood travels, about 1.7 times that of the water.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad a la que avanza una crecida, cerca de 1,7 veces la del agua.</translation>
     </message>
     <message>
         <source>Momentum coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coef. de Boussinesq</translation>
     </message>
     <message>
         <source>Boussinesq&apos;s coefficient. Keep the default, 1.05.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de cantidad de movimiento. Deje el predeterminado, 1,05.</translation>
     </message>
     <message>
         <source>The discharge in m³/s at 1 m over the crest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caudal en m³/s con 1 m sobre la cresta.</translation>
     </message>
     <message>
         <source>Drowned at</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahogado a</translation>
     </message>
     <message>
         <source>The stage at which the channel takes over. Typically known to ± 0.3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel al que pasa a controlar el cauce. Suele conocerse con ± 0,3 m.</translation>
     </message>
     <message>
         <source>The discharge in m³/s at a depth of 1 m, with no plants.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caudal en m³/s con 1 m de profundidad, sin plantas.</translation>
     </message>
     <message>
         <source>Peak density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidad máxima</translation>
     </message>
     <message>
         <source>The plants&apos; drag in a typical year. About 0.01 is a few tufts, and 1 a choked channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resistencia de las plantas en un año típico. Cerca de 0,01 son unas pocas matas, y 1, un cauce obstruido.</translation>
     </message>
     <message>
         <source>Bending exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente de flexión</translation>
     </message>
     <message>
         <source>From 0 for stiff plants to −2 for very supple ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 0 para plantas rígidas a −2 para las muy flexibles.</translation>
     </message>
     <message>
         <source>Bending velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad de flexión</translation>
     </message>
     <message>
         <source>The mean velocity above which the plants bend. Typically 0.05 to 0.3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La velocidad media por encima de la cual las plantas se doblan. Normalmente de 0,05 a 0,3 m/s.</translation>
     </message>
     <message>
         <source>Growth starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Empiezan a crecer</translation>
     </message>
     <message>
         <source>It is fastest</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecen más rápido</translation>
     </message>
     <message>
         <source>It peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Llegan al máximo</translation>
     </message>
     <message>
         <source>lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>límite inferior</translation>
     </message>
     <message>
         <source>upper bound</source>
-        <translation type="unfinished"></translation>
+        <translation>límite superior</translation>
     </message>
     <message>
         <source>Gaussian</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal</translation>
     </message>
     <message>
         <source>mean</source>
-        <translation type="unfinished"></translation>
+        <translation>media</translation>
     </message>
     <message>
         <source>standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>desviación estándar</translation>
     </message>
     <message>
         <source>mean of ln x</source>
-        <translation type="unfinished"></translation>
+        <translation>media de ln x</translation>
     </message>
     <message>
         <source>std. dev. of ln x</source>
-        <translation type="unfinished"></translation>
+        <translation>desv. est. de ln x</translation>
     </message>
     <message>
         <source>Uniform</source>
-        <translation type="unfinished"></translation>
+        <translation>Uniforme</translation>
     </message>
     <message>
         <source>Exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponencial</translation>
     </message>
     <message>
         <source>location</source>
-        <translation type="unfinished"></translation>
+        <translation>posición</translation>
     </message>
     <message>
         <source>scale</source>
-        <translation type="unfinished"></translation>
+        <translation>escala</translation>
     </message>
     <message>
         <source>Triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triangular</translation>
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>moda</translation>
     </message>
     <message>
         <source>Fixed value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor fijo</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>Flat</source>
-        <translation type="unfinished"></translation>
+        <translation>Plana</translation>
     </message>
     <message>
         <source>Flat, positive</source>
-        <translation type="unfinished"></translation>
+        <translation>Plana, positiva</translation>
     </message>
     <message>
         <source>the upper bound must be above the lower one.</source>
-        <translation type="unfinished"></translation>
+        <translation>el límite superior debe ser mayor que el inferior.</translation>
     </message>
     <message>
         <source>the peak must lie between the bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>la moda debe estar entre los límites.</translation>
     </message>
     <message>
         <source>these are too large: they describe ln x, not x itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>son demasiado grandes: describen ln x, no x.</translation>
     </message>
     <message>
         <source>this prior allows no value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>esta distribución a priori no admite ningún valor mayor que 0.</translation>
     </message>
     <message>
         <source>Lowland stream: clean and straight</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: limpio y recto</translation>
     </message>
     <message>
         <source>Lowland stream: straight, with stones and weeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: recto, con piedras y maleza</translation>
     </message>
     <message>
         <source>Lowland stream: clean and winding, with pools</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: limpio y sinuoso, con pozas</translation>
     </message>
     <message>
         <source>Lowland stream: winding, with some stones and weeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: sinuoso, con algo de piedras y maleza</translation>
     </message>
     <message>
         <source>Lowland stream: winding and stony</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: sinuoso y pedregoso</translation>
     </message>
     <message>
         <source>Lowland stream: slow and weedy, with deep pools</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: lento, con maleza y pozas profundas</translation>
     </message>
     <message>
         <source>Lowland stream: choked by weeds or trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de llanura: obstruido por maleza o árboles</translation>
     </message>
     <message>
         <source>Mountain stream: gravel and cobbles</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de montaña: grava y cantos</translation>
     </message>
     <message>
         <source>Mountain stream: cobbles and large boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>Arroyo de montaña: cantos y grandes bloques</translation>
     </message>
     <message>
         <source>River over 30 m wide: regular</source>
-        <translation type="unfinished"></translation>
+        <translation>Río de más de 30 m de ancho: regular</translation>
     </message>
     <message>
         <source>River over 30 m wide: irregular and rough</source>
-        <translation type="unfinished"></translation>
+        <translation>Río de más de 30 m de ancho: irregular y rugoso</translation>
     </message>
     <message>
         <source>Floodplain: short grass</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: pasto corto</translation>
     </message>
     <message>
         <source>Floodplain: tall grass</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: pasto alto</translation>
     </message>
     <message>
         <source>Floodplain: bare fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: campos sin cultivo</translation>
     </message>
     <message>
         <source>Floodplain: standing crops</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: cultivos en pie</translation>
     </message>
     <message>
         <source>Floodplain: scattered bushes and weeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: arbustos dispersos y maleza</translation>
     </message>
     <message>
         <source>Floodplain: thick bushes in leaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: arbustos densos con hojas</translation>
     </message>
     <message>
         <source>Floodplain: forest, flooded below the branches</source>
-        <translation type="unfinished"></translation>
+        <translation>Llanura de inundación: bosque, agua bajo las ramas</translation>
     </message>
     <message>
         <source>Canal: smooth concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal: hormigón liso</translation>
     </message>
     <message>
         <source>Canal: rough concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal: hormigón rugoso</translation>
     </message>
     <message>
         <source>Canal: clean, weathered earth</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal: tierra limpia, ya asentada</translation>
     </message>
     <message>
         <source>Slight</source>
-        <translation type="unfinished"></translation>
+        <translation>Leve</translation>
     </message>
     <message>
         <source>Moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>Moderado</translation>
     </message>
     <message>
         <source>Severe</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuerte</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Bed material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material del lecho</translation>
     </message>
     <message>
         <source>Earth</source>
-        <translation type="unfinished"></translation>
+        <translation>Tierra</translation>
     </message>
     <message>
         <source>Fine gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>Grava fina</translation>
     </message>
     <message>
         <source>Cut rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Roca excavada</translation>
     </message>
     <message>
         <source>Coarse gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>Grava gruesa</translation>
     </message>
     <message>
         <source>Irregular bed and banks</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecho y orillas irregulares</translation>
     </message>
     <message>
         <source>Changes of section</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios de sección</translation>
     </message>
     <message>
         <source>Gradual</source>
-        <translation type="unfinished"></translation>
+        <translation>Graduales</translation>
     </message>
     <message>
         <source>Occasional</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocasionales</translation>
     </message>
     <message>
         <source>Frequent</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuentes</translation>
     </message>
     <message>
         <source>Obstructions</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstrucciones</translation>
     </message>
     <message>
         <source>Vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vegetación</translation>
     </message>
     <message>
         <source>Sparse</source>
-        <translation type="unfinished"></translation>
+        <translation>Escasa</translation>
     </message>
     <message>
         <source>Dense</source>
-        <translation type="unfinished"></translation>
+        <translation>Densa</translation>
     </message>
     <message>
         <source>Very dense</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy densa</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Meandering</source>
-        <translation type="unfinished"></translation>
+        <translation>Meandros</translation>
     </message>
     <message>
         <source>with offsets as parameters, control {number} may join the others or replace control {below} alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>con las cotas base como parámetros, el control {number} solo puede sumarse a los demás o reemplazar únicamente al control {below}.</translation>
     </message>
     <message>
         <source>matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>matriz</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this control never meets the one that it replaces below the next control or the highest stage. Check both controls&apos; offsets and sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori no admiten ninguna curva, porque este control nunca se cruza con el que reemplaza por debajo del control siguiente o del nivel máximo. Revise las cotas base y las dimensiones de ambos.</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this offset must lie above those before it, and below the next control and the highest stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori no admiten ninguna curva, porque esta cota base debe estar por encima de las anteriores, y por debajo del control siguiente y del nivel máximo.</translation>
     </message>
     <message>
         <source>control {number}, {symbol}</source>
-        <translation type="unfinished"></translation>
+        <translation>control {number}, {symbol}</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this parameter must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori no admiten ninguna curva, porque este parámetro debe ser mayor que 0.</translation>
     </message>
     <message>
         <source>the priors allow no curve. Check their signs and sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori no admiten ninguna curva. Revise sus signos y magnitudes.</translation>
     </message>
     <message>
         <source>Write pos(h-b) for a depth that may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba pos(h-b) para una profundidad que pueda ser negativa.</translation>
     </message>
     <message>
         <source>Check the dimensions, or untick the gaugings above its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise las dimensiones o desmarque los aforos que superan su rango.</translation>
     </message>
     <message>
         <source>with these priors it is undefined at {stage}, which a gauging or its ± h reaches. {advice}</source>
-        <translation type="unfinished"></translation>
+        <translation>con estos valores a priori no está definida a {stage}, nivel que alcanza un aforo o su ± h. {advice}</translation>
     </message>
     <message>
         <source>formula</source>
-        <translation type="unfinished"></translation>
+        <translation>fórmula</translation>
     </message>
     <message>
         <source>Any number</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier número</translation>
     </message>
     <message>
         <source>Stage or offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel o cota</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ángulo</translation>
     </message>
     <message>
         <source>The discharge coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de descarga.</translation>
     </message>
     <message>
         <source>The exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>El exponente.</translation>
     </message>
     <message>
         <source>The acceleration of gravity.</source>
-        <translation type="unfinished"></translation>
+        <translation>La aceleración de la gravedad.</translation>
     </message>
     <message>
         <source>The coefficient of the triangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente, parte triangular.</translation>
     </message>
     <message>
         <source>The coefficient of the rectangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente, parte rectangular.</translation>
     </message>
     <message>
         <source>The exponent of the triangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente, parte triangular.</translation>
     </message>
     <message>
         <source>The exponent of the rectangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente, parte rectangular.</translation>
     </message>
     <message>
         <source>The full angle of the V.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ángulo total de la V.</translation>
     </message>
     <message>
         <source>The width of the rectangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho de la parte rectangular.</translation>
     </message>
     <message>
         <source>The stage of the lowest point.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel del punto más bajo.</translation>
     </message>
     <message>
         <source>The stage of the top of the lower opening.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel del borde superior de la abertura inferior.</translation>
     </message>
     <message>
         <source>The Strickler coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de Strickler.</translation>
     </message>
     <message>
         <source>The slope of the bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente del lecho.</translation>
     </message>
     <message>
         <source>The exponent of the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>El exponente del radio hidráulico.</translation>
     </message>
     <message>
         <source>Weir of any power-law shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero de forma potencial</translation>
     </message>
     <message>
         <source>The shape: 1 is a rectangle, 1.5 a parabola, 2 a V.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forma: 1 es un rectángulo; 1,5, una parábola; 2, una V.</translation>
     </message>
     <message>
         <source>The width at the height H_s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho a la altura H_s.</translation>
     </message>
     <message>
         <source>The height at which the width was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>La altura a la que se midió el ancho.</translation>
     </message>
     <message>
         <source>Trapezoidal weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero trapezoidal</translation>
     </message>
     <message>
         <source>Circular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero circular</translation>
     </message>
     <message>
         <source>The diameter. The formula ends at the top of the circle.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diámetro. La fórmula termina en lo alto del círculo.</translation>
     </message>
     <message>
         <source>V-notch in a rectangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>V en un vertedero rectangular</translation>
     </message>
     <message>
         <source>Trapezoidal notch in a rectangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapecio en un vertedero rectangular</translation>
     </message>
     <message>
         <source>The width of the bottom of the notch.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho del fondo de la escotadura.</translation>
     </message>
     <message>
         <source>The width of the upper crest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho de la cresta superior.</translation>
     </message>
     <message>
         <source>V-notch in a wider V</source>
-        <translation type="unfinished"></translation>
+        <translation>V en otra V más abierta</translation>
     </message>
     <message>
         <source>Rectangular weir that becomes an orifice</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero rectangular que pasa a orificio</translation>
     </message>
     <message>
         <source>Trapezoidal channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce trapezoidal</translation>
     </message>
     <message>
         <source>The width of the bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho del lecho.</translation>
     </message>
     <message>
         <source>The banks&apos; run for one metre of rise; 0 is upright.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia horizontal del talud por metro de altura; 0 es vertical.</translation>
     </message>
     <message>
         <source>Circular channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal circular</translation>
     </message>
     <message>
         <source>The radius. The formula ends at the top of the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>El radio. La fórmula termina en lo alto del tubo.</translation>
     </message>
     <message>
         <source>a formula may have {most} characters at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>una fórmula puede tener como mucho {most} caracteres.</translation>
     </message>
     <message>
         <source>a formula may be nested {most} deep at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>una fórmula puede tener como mucho {most} niveles de anidamiento.</translation>
     </message>
     <message>
         <source>a number, a name or a bracket is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí falta un número, un nombre o un paréntesis.</translation>
     </message>
     <message>
         <source>“{name}” is no function. Put * before the bracket to multiply.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» no es una función. Ponga * antes del paréntesis para multiplicar.</translation>
     </message>
     <message>
         <source>“{name}” is no function. Did you mean {nearest}?</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» no es una función. ¿Quiso decir {nearest}?</translation>
     </message>
     <message>
         <source>{name} needs its argument in brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} necesita su argumento entre paréntesis.</translation>
     </message>
     <message>
         <source>this bracket is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>este paréntesis no se cierra.</translation>
     </message>
     <message>
         <source>an operator, such as *, is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí falta un operador, como *.</translation>
     </message>
     <message>
         <source>write decimals with a point in a formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>en una fórmula, escriba los decimales con punto.</translation>
     </message>
     <message>
         <source>“{text}” is not expected here.</source>
-        <translation type="unfinished"></translation>
+        <translation>aquí no se espera «{text}».</translation>
     </message>
     <message>
         <source>character {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>carácter {number}</translation>
     </message>
     <message>
         <source>the stage record gives no gradient then. It needs a date and a time within the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>el registro de niveles no da gradiente en ese momento. Hacen falta una fecha y una hora dentro del registro.</translation>
     </message>
     <message>
         <source>the priors give discharges too large to compute. Check a and c.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori dan caudales demasiado grandes para calcularlos. Revise a y c.</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this activation stage must be above that of control {below}.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori no admiten ninguna curva, porque este nivel de activación debe estar por encima del nivel del control {below}.</translation>
     </message>
     <message>
         <source>neither its date nor its period number places it in a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>ni su fecha ni su número de período lo sitúan en un período.</translation>
     </message>
     <message>
         <source>periods</source>
-        <translation type="unfinished"></translation>
+        <translation>períodos</translation>
     </message>
     <message>
         <source>changes this large leave some period with no curve. Make them smaller, or let the controls move together.</source>
-        <translation type="unfinished"></translation>
+        <translation>variaciones tan grandes dejan algún período sin curva. Redúzcalas o deje que los controles se muevan juntos.</translation>
     </message>
     <message>
         <source>the priors allow no curve. Check their signs, their sizes and their order.</source>
-        <translation type="unfinished"></translation>
+        <translation>los valores a priori no admiten ninguna curva. Revise sus signos, sus magnitudes y su orden.</translation>
     </message>
     <message>
         <source>Constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante</translation>
     </message>
     <message>
         <source>Proportional</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporcional</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencial</translation>
     </message>
     <message>
         <source>Exponential rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Aumento exponencial</translation>
     </message>
     <message>
         <source>Gaussian rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Aumento gaussiano</translation>
     </message>
     <message>
         <source>structural error, γ{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>error estructural, γ{number}</translation>
     </message>
     <message>
         <source>it has no auxiliary stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene nivel auxiliar.</translation>
     </message>
     <message>
         <source>it has no date, or lies above the configuration&apos;s highest stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>no tiene fecha, o supera el nivel máximo de la configuración.</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tabla</translation>
     </message>
     <message>
         <source>tick the curves to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>marque las curvas que desea comparar.</translation>
     </message>
     <message>
         <source>“{name}” needs input first.</source>
-        <translation type="unfinished"></translation>
+        <translation>antes hay que completar «{name}».</translation>
     </message>
     <message>
         <source>“{name}” has not converged.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» no ha convergido.</translation>
     </message>
     <message>
         <source>Mend it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corríjala primero.</translation>
     </message>
     <message>
         <source>A curve that it compared was deleted; differences are from “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se eliminó una de las curvas comparadas; las diferencias son respecto a «{name}».</translation>
     </message>
     <message>
         <source>Undo that, or tick the curves again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshágalo o vuelva a marcar las curvas.</translation>
     </message>
     <message>
         <source>Ranking needs two fitted curves with three gaugings or more in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clasificación requiere dos curvas ajustadas con al menos tres aforos en común.</translation>
     </message>
     <message>
         <source>These curves are not ranked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas curvas no se clasifican.</translation>
     </message>
     <message>
         <source>“{best}” and “{next}” predict the {count} gaugings about equally well.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{best}» y «{next}» predicen los {count} aforos casi igual de bien.</translation>
     </message>
     <message>
         <source>Choose by the hydraulics of the site, above all where they are extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija según la hidráulica del sitio, sobre todo donde están extrapoladas.</translation>
     </message>
     <message>
         <source>“{best}” predicts the {count} gaugings clearly best.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{best}» es claramente la que mejor predice los {count} aforos.</translation>
     </message>
     <message>
         <source>That says nothing of the extrapolated range: check it against the hydraulics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso no dice nada del rango extrapolado: contrástelo con la hidráulica.</translation>
     </message>
     <message>
         <source>default uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>incertidumbre predeterminada</translation>
     </message>
     <message>
         <source>uncertainty of zero flow</source>
-        <translation type="unfinished"></translation>
+        <translation>incertidumbre del caudal nulo</translation>
     </message>
     <message>
         <source>systematic error of “{group}”</source>
-        <translation type="unfinished"></translation>
+        <translation>error sistemático de «{group}»</translation>
     </message>
     <message>
         <source>{most} groups at most may have one.</source>
-        <translation type="unfinished"></translation>
+        <translation>como mucho {most} grupos pueden tenerlo.</translation>
     </message>
     <message>
         <source>this river can be gauged from {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>este río se puede aforar de {low} a {high}.</translation>
     </message>
     <message>
         <source>too few points are left for that stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>no quedan puntos suficientes para ese nivel.</translation>
     </message>
     <message>
         <source>this is not a project file, or it is damaged ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un archivo de proyecto, o está dañado ({detail}).</translation>
     </message>
     <message>
         <source>it was saved by a newer version of the program. Install that version to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>se guardó con una versión más reciente del programa. Instálela para abrirlo.</translation>
     </message>
     <message>
         <source>the saved curves are damaged and will be computed again. All that you entered is intact.</source>
-        <translation type="unfinished"></translation>
+        <translation>las curvas guardadas están dañadas y se volverán a calcular. Todo lo que usted introdujo está intacto.</translation>
     </message>
     <message>
         <source>that includes the approved curves: check them against their published tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>eso incluye las curvas aprobadas: cotéjelas con sus tablas publicadas.</translation>
     </message>
     <message>
         <source>it ends before it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>termina antes de empezar.</translation>
     </message>
     <message>
         <source>must lie between 0 and 200.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe estar entre 0 y 200.</translation>
     </message>
     <message>
         <source>add a period with a threshold around this year. Without the years that had no such flood, design floods would come out too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>añada un período con umbral que abarque este año. Sin los años en que no hubo una crecida así, las crecidas de diseño saldrían demasiado altas.</translation>
     </message>
     <message>
         <source>year</source>
-        <translation type="unfinished"></translation>
+        <translation>año</translation>
     </message>
     <message>
         <source>period {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>período {number}</translation>
     </message>
     <message>
         <source>there may be {most} periods at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>puede haber como mucho {most} períodos.</translation>
     </message>
     <message>
         <source>it overlaps another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>se superpone con otro período.</translation>
     </message>
     <message>
         <source>historical flood {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>crecida histórica {number}</translation>
     </message>
     <message>
         <source>shape</source>
-        <translation type="unfinished"></translation>
+        <translation>forma</translation>
     </message>
     <message>
         <source>keep it within ± 0.8, and its ± to 1 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>manténgala dentro de ± 0,8, y su ±, en 1 o menos.</translation>
     </message>
     <message>
         <source>give up to {most} return periods, each above 1 year and up to a million.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique hasta {most} períodos de retorno, cada uno de más de 1 año y de hasta un millón.</translation>
     </message>
     <message>
         <source>{year} is listed twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} figura dos veces.</translation>
     </message>
     <message>
         <source>choose a ready-made formula, or type one.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija una fórmula predefinida o escriba una.</translation>
     </message>
     <message>
         <source>it must contain the symbol of the stage, “{symbol}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe contener el símbolo del nivel, «{symbol}».</translation>
     </message>
     <message>
         <source>it needs 1 to {most} parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita de 1 a {most} parámetros.</translation>
     </message>
     <message>
         <source>the name {name} belongs to the structural error.</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre {name} está reservado al error estructural.</translation>
     </message>
     <message>
         <source>it needs a typical value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita un valor típico mayor que 0.</translation>
     </message>
     <message>
         <source>Each control moves by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada control se mueve por separado</translation>
     </message>
     <message>
         <source>Additive: the bed moves, and lower controls move more</source>
-        <translation type="unfinished"></translation>
+        <translation>Aditivo: el lecho se mueve, y más los controles bajos</translation>
     </message>
     <message>
         <source>Multiplicative: the bed follows the control below</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplicativo: el lecho sigue al control inferior</translation>
     </message>
     <message>
         <source>Each change adds to the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada variación se suma a la anterior</translation>
     </message>
     <message>
         <source>Each change is from the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada variación parte de la referencia</translation>
     </message>
     <message>
         <source>global change</source>
-        <translation type="unfinished"></translation>
+        <translation>variación global</translation>
     </message>
     <message>
         <source>local change</source>
-        <translation type="unfinished"></translation>
+        <translation>variación local</translation>
     </message>
     <message>
         <source>factor</source>
-        <translation type="unfinished"></translation>
+        <translation>factor</translation>
     </message>
     <message>
         <source>reference period</source>
-        <translation type="unfinished"></translation>
+        <translation>período de referencia</translation>
     </message>
     <message>
         <source>main channel</source>
-        <translation type="unfinished"></translation>
+        <translation>cauce principal</translation>
     </message>
     <message>
         <source>shift {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>cambio {number}</translation>
     </message>
     <message>
         <source>it must come after the shift before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser posterior al cambio anterior.</translation>
     </message>
     <message>
         <source>there may be {most} shifts at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>puede haber como mucho {most} cambios.</translation>
     </message>
     <message>
         <source>tick what changes then, among the controls that there are.</source>
-        <translation type="unfinished"></translation>
+        <translation>marque lo que varía entonces, entre los controles existentes.</translation>
     </message>
     <message>
         <source>Configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuración</translation>
     </message>
     <message>
         <source>Q = f(h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Q = f(h)</translation>
     </message>
     <message>
         <source>Twin gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble escala</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Histéresis</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación</translation>
     </message>
     <message>
         <source>Error model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de error</translation>
     </message>
     <message>
         <source>Rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de gasto</translation>
     </message>
     <message>
         <source>Shift detection</source>
-        <translation type="unfinished"></translation>
+        <translation>Detección de cambios</translation>
     </message>
     <message>
         <source>Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejercicio</translation>
     </message>
     <message>
         <source>{name}, draft</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, borrador</translation>
     </message>
     <message>
         <source>Approved as number {number} on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobada con el número {number} el {date}.</translation>
     </message>
     <message>
         <source>{text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}</translation>
     </message>
     <message>
         <source>The new gauging cannot be checked: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede verificar el nuevo aforo: {cause}</translation>
     </message>
     <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos cuyo número de período no concuerda con su fecha: {count}.</translation>
     </message>
     <message>
         <source>Their dates were followed. Periods count forward in time, from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se siguieron sus fechas. Los períodos se numeran en orden cronológico, desde 1.</translation>
     </message>
     <message>
         <source>gauging {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>aforo {number}</translation>
     </message>
     <message>
         <source>Mend or untick them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corríjalos o desmárquelos.</translation>
     </message>
     <message>
         <source>Left out: {place}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado: {place}: {cause}</translation>
     </message>
     <message>
         <source>choose a hydraulic configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija una configuración hidráulica.</translation>
     </message>
     <message>
         <source>its gaugings were deleted. Choose others, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>sus aforos se eliminaron. Elija otros, o ninguno.</translation>
     </message>
     <message>
         <source>choose a structural error model.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija un modelo de error estructural.</translation>
     </message>
     <message>
         <source>seed</source>
-        <translation type="unfinished"></translation>
+        <translation>semilla</translation>
     </message>
     <message>
         <source>choose the stage series that gives the gaugings their gradients.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija el limnigrama que da los gradientes de los aforos.</translation>
     </message>
     <message>
         <source>every gauging is left out, since {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>se descartan todos los aforos, por este motivo: {cause}</translation>
     </message>
     <message>
         <source>choose a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija un limnigrama.</translation>
     </message>
     <message>
         <source>choose a rating curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija una curva de gasto.</translation>
     </message>
     <message>
         <source>correlation time</source>
-        <translation type="unfinished"></translation>
+        <translation>tiempo de correlación</translation>
     </message>
     <message>
         <source>a twin-gauge curve needs the auxiliary gauge&apos;s record too. Choose its stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>una curva de doble escala necesita también el registro de la escala auxiliar. Elija su limnigrama.</translation>
     </message>
     <message>
         <source>its periods have no dates. Give each shift of its configuration one.</source>
-        <translation type="unfinished"></translation>
+        <translation>sus períodos no tienen fechas. Dé una a cada cambio de su configuración.</translation>
     </message>
     <message>
         <source>must be a whole number up to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un número entero no mayor que {most}.</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Lectura</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>Calibración</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Cero</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluido</translation>
     </message>
     <message>
         <source>Ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Hielo</translation>
     </message>
     <message>
         <source>Corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregido</translation>
     </message>
     <message>
         <source>only below</source>
-        <translation type="unfinished"></translation>
+        <translation>solo por debajo de</translation>
     </message>
     <message>
         <source>give the date on which it starts, or ends, or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>indique la fecha de inicio, la de fin o ambas.</translation>
     </message>
     <message>
         <source>a correction that drifts needs both of its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>una corrección con deriva necesita sus dos fechas.</translation>
     </message>
     <message>
         <source>import a stage record.</source>
-        <translation type="unfinished"></translation>
+        <translation>importe un registro de niveles.</translation>
     </message>
     <message>
         <source>errors {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>errores {number}</translation>
     </message>
     <message>
         <source>recalibrations</source>
-        <translation type="unfinished"></translation>
+        <translation>recalibraciones</translation>
     </message>
     <message>
         <source>levellings</source>
-        <translation type="unfinished"></translation>
+        <translation>nivelaciones</translation>
     </message>
     <message>
         <source>span {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo {number}</translation>
     </message>
     <message>
         <source>longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>paso máximo</translation>
     </message>
     <message>
         <source>sudden change</source>
-        <translation type="unfinished"></translation>
+        <translation>variación brusca</translation>
     </message>
     <message>
         <source>the stages must rise from left to right, with their shifts added too.</source>
-        <translation type="unfinished"></translation>
+        <translation>los niveles deben crecer de izquierda a derecha, también al sumarles sus desplazamientos.</translation>
     </message>
     <message>
         <source>another shift has this date. Give each its time of day.</source>
-        <translation type="unfinished"></translation>
+        <translation>otro desplazamiento tiene esta fecha. Indique la hora de cada uno.</translation>
     </message>
     <message>
         <source>slope</source>
-        <translation type="unfinished"></translation>
+        <translation>pendiente</translation>
     </message>
     <message>
         <source>width</source>
-        <translation type="unfinished"></translation>
+        <translation>ancho</translation>
     </message>
     <message>
         <source>it overlaps period {number}. End one before the other starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>se superpone con el período {number}. Termine uno antes de que empiece el otro.</translation>
     </message>
     <message>
         <source>Bayesian evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Evidencia bayesiana</translation>
     </message>
     <message>
         <source>BIC</source>
-        <translation type="unfinished"></translation>
+        <translation>BIC</translation>
     </message>
     <message>
         <source>AIC (finds more, false ones too)</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC (halla más, también falsos)</translation>
     </message>
     <message>
         <source>segments</source>
-        <translation type="unfinished"></translation>
+        <translation>segmentos</translation>
     </message>
     <message>
         <source>gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>aforos</translation>
     </message>
     <message>
         <source>days</source>
-        <translation type="unfinished"></translation>
+        <translation>días</translation>
     </message>
     <message>
         <source>flood stage</source>
-        <translation type="unfinished"></translation>
+        <translation>nivel de crecida</translation>
     </message>
     <message>
         <source>recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>recesiones</translation>
     </message>
     <message>
         <source>another shift has this date.</source>
-        <translation type="unfinished"></translation>
+        <translation>otro cambio tiene esta fecha.</translation>
     </message>
     <message>
         <source>“{name}” has no gauging, or has not converged.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» no tiene aforos o no ha convergido.</translation>
     </message>
     <message>
         <source>See that curve&apos;s checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vea las verificaciones de esa curva.</translation>
     </message>
     <message>
         <source>Maxima above the highest gauging: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximos por encima del aforo más alto: {count}.</translation>
     </message>
     <message>
         <source>They rest on the hydraulics that you described.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basan en la hidráulica que usted describió.</translation>
     </message>
     <message>
         <source>“{name}” uses no gauging, so there is no total band.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» no usa aforos, así que no hay banda total.</translation>
     </message>
     <message>
         <source>“{name}” has a warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» tiene un aviso: {text}</translation>
     </message>
     <message>
         <source>Shifts found: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios de curva hallados: {count}.</translation>
     </message>
     <message>
         <source>No shift was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se halló ningún cambio de curva.</translation>
     </message>
     <message>
         <source>Check each against what you know of the site, then accept it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraste cada uno con lo que sabe del sitio, y luego acéptelo.</translation>
     </message>
     <message>
         <source>A small or brief one may still hide among the gaugings&apos; errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno pequeño o breve aún puede ocultarse entre los errores de los aforos.</translation>
     </message>
     <message>
         <source>There are too few dated gaugings to look for shifts among them: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocos aforos con fecha para buscar cambios entre ellos: {count}.</translation>
     </message>
     <message>
         <source>Use the recessions, and look at the floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use las recesiones y mire las crecidas.</translation>
     </message>
     <message>
         <source>Gaugings left out for want of a date: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aforos descartados por no tener fecha: {count}.</translation>
     </message>
     <message>
         <source>Give them one; a rough one will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asígneles una; basta que sea aproximada.</translation>
     </message>
     <message>
         <source>The curve did not settle at step {numbers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva no se estabilizó en la etapa {numbers}.</translation>
     </message>
     <message>
         <source>Narrow the configuration&apos;s vaguest priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acote los valores a priori más vagos de la configuración.</translation>
     </message>
     <message>
         <source>There are too few recessions to compare: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocas recesiones para comparar: {count}.</translation>
     </message>
     <message>
         <source>Accept shorter ones, or a larger rise within them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Admita recesiones más cortas, o una subida mayor dentro de ellas.</translation>
     </message>
     <message>
         <source>Floods above {stage}, any of which may have moved the bed: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crecidas por encima de {stage}, que pudieron mover el lecho: {count}.</translation>
     </message>
     <message>
         <source>There has been no gauging since the flood of {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay aforos desde la crecida del {date}.</translation>
     </message>
     <message>
         <source>Gauge soon: the curve may no longer hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afore pronto: puede que la curva ya no sea válida.</translation>
     </message>
     <message>
         <source>Backwater, then a free channel (SFD-c)</source>
-        <translation type="unfinished"></translation>
+        <translation>Remanso, luego cauce libre (SFD-c)</translation>
     </message>
     <message>
         <source>Backwater, then a weir or riffle (SFD-s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Remanso, luego vertedero o rápido (SFD-s)</translation>
     </message>
     <message>
         <source>Always under backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Siempre con remanso</translation>
     </message>
     <message>
         <source>Jones</source>
-        <translation type="unfinished"></translation>
+        <translation>Jones</translation>
     </message>
     <message>
         <source>Fenton, second order</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenton, 2.º orden</translation>
     </message>
     <message>
         <source>Fenton, third order</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenton, 3.er orden</translation>
     </message>
     <message>
         <source>Wide rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rectángulo ancho</translation>
     </message>
     <message>
         <source>Trapezoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapecio</translation>
     </message>
     <message>
         <source>Celerity varies with stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeridad según el nivel</translation>
     </message>
     <message>
         <source>Constant celerity</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeridad constante</translation>
     </message>
     <message>
         <source>No plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin plantas</translation>
     </message>
     <message>
         <source>Growing</source>
-        <translation type="unfinished"></translation>
+        <translation>Creciendo</translation>
     </message>
     <message>
         <source>At their peak</source>
-        <translation type="unfinished"></translation>
+        <translation>En su máximo</translation>
     </message>
     <message>
         <source>Declining</source>
-        <translation type="unfinished"></translation>
+        <translation>En declive</translation>
     </message>
     <message>
         <source>The two gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos escalas</translation>
     </message>
     <message>
         <source>Channel under backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce con remanso</translation>
     </message>
     <message>
         <source>Channel in free flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce en flujo libre</translation>
     </message>
     <message>
         <source>Weir or riffle in free flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero o rápido en flujo libre</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce</translation>
     </message>
     <message>
         <source>Weir or riffle at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertedero o rápido en aguas bajas</translation>
     </message>
     <message>
         <source>smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>suavizado</translation>
     </message>
     <message>
         <source>must lie between a minute and 100 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe estar entre un minuto y 100 días.</translation>
     </message>
     <message>
         <source>Channel with no plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Cauce sin plantas</translation>
     </message>
     <message>
         <source>Plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Plantas</translation>
     </message>
     <message>
         <source>density from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>densidad de un año a otro</translation>
     </message>
     <message>
         <source>must lie between 1 and 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe estar entre 1 y 1000.</translation>
     </message>
     <message>
         <source>dates from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>fechas de un año a otro</translation>
     </message>
     <message>
         <source>must be 90 days or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser de 90 días o menos.</translation>
     </message>
     <message>
         <source>observation {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>observación {number}</translation>
     </message>
     <message>
         <source>choose a rating curve, or else a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija una curva de gasto o, si no, un limnigrama.</translation>
     </message>
     <message>
         <source>it has over {most} gaugings. Search a part of them at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene más de {most} aforos. Busque por partes.</translation>
     </message>
     <message>
         <source>shifts are looked for among at least {least} gaugings of different dates, and {count} of these have a date. Date them, or choose a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>para buscar cambios hacen falta al menos {least} aforos de fechas distintas, y {count} de estos tienen fecha. Asígneles fecha o elija un limnigrama.</translation>
     </message>
     <message>
         <source>choose a discharge series that is not yet listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija un hidrograma que aún no esté en la lista.</translation>
     </message>
     <message>
         <source>return periods</source>
-        <translation type="unfinished"></translation>
+        <translation>períodos de retorno</translation>
     </message>
     <message>
         <source>discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>caudal</translation>
     </message>
     <message>
         <source>least coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>cobertura mínima</translation>
     </message>
     <message>
         <source>must lie between 0 and 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>debe estar entre 0 y 100.</translation>
     </message>
     <message>
         <source>add a discharge series, or import annual maxima.</source>
-        <translation type="unfinished"></translation>
+        <translation>añada un hidrograma o importe máximos anuales.</translation>
     </message>
     <message>
         <source>curves by period need a rating curve whose configuration is made of controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>las curvas por período requieren una curva de gasto cuya configuración esté formada por controles.</translation>
     </message>
     <message>
         <source>Controls by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Controles por período</translation>
     </message>
     <message>
         <source>Curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas por período</translation>
     </message>
     <message>
         <source>Flows by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudales por período</translation>
     </message>
     <message>
         <source>choose a draft curve that has a set of gaugings.</source>
-        <translation type="unfinished"></translation>
+        <translation>elija una curva en borrador que tenga un conjunto de aforos.</translation>
     </message>
     <message>
         <source>stage</source>
-        <translation type="unfinished"></translation>
+        <translation>nivel</translation>
     </message>
     <message>
         <source>uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>incertidumbre</translation>
     </message>
     <message>
         <source>stage uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>incertidumbre del nivel</translation>
     </message>
     <message>
         <source>auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>nivel auxiliar</translation>
     </message>
     <message>
         <source>period</source>
-        <translation type="unfinished"></translation>
+        <translation>período</translation>
     </message>
     <message>
         <source>it runs from {first} to {last}, and the limit is {years} years. Look for a mistyped year.</source>
-        <translation type="unfinished"></translation>
+        <translation>va del {first} al {last}, y el límite es de {years} años. Busque un año mal escrito.</translation>
     </message>
     <message>
         <source>daily stages and timed stages cannot share a series. Import them into a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>los niveles diarios y los niveles con hora no pueden estar en un mismo limnigrama. Impórtelos en uno nuevo.</translation>
     </message>
     <message>
         <source>Only one of the two records states a time zone: times were taken as written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo uno de los dos registros indica zona horaria: las horas se tomaron tal cual.</translation>
     </message>
     <message>
         <source>Times already in the series, and left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas que ya estaban en el limnigrama, y se omitieron: {count}.</translation>
     </message>
     <message>
         <source>Of those, {count} had another stage, first on {time}. The earlier import&apos;s stage was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ellas, {count} tenían otro nivel, la primera el {time}. Se conservó el nivel de la importación anterior.</translation>
     </message>
     <message>
         <source>Warning: {count} new stages fall between those already there. If they come from another sensor or clock, replace the record or use a new series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: {count} niveles nuevos caen entre los existentes. Si vienen de otro sensor u otro reloj, reemplace el registro o use un limnigrama nuevo.</translation>
     </message>
     <message>
         <source>Only one of the two records has {names}. Type the errors of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo uno de los dos registros tiene {names}. Escriba los errores del otro.</translation>
     </message>
     <message>
         <source>“{text}” is not a date. Write it like 2021-07-15 or 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» no es una fecha. Escríbala como 2021-07-15 o 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Radar or video</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar o video</translation>
     </message>
     <message>
         <source>Tracer dilution</source>
-        <translation type="unfinished"></translation>
+        <translation>Dilución de trazador</translation>
     </message>
     <message>
         <source>Floats</source>
-        <translation type="unfinished"></translation>
+        <translation>Flotadores</translation>
     </message>
     <message>
         <source>Volumetric</source>
-        <translation type="unfinished"></translation>
+        <translation>Volumétrico</translation>
     </message>
     <message>
         <source>Hydraulic formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula hidráulica</translation>
     </message>
     <message>
         <source>Current meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Molinete</translation>
     </message>
     <message>
         <source>Excellent</source>
-        <translation type="unfinished"></translation>
+        <translation>Excelente</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Buena</translation>
     </message>
     <message>
         <source>Fair</source>
-        <translation type="unfinished"></translation>
+        <translation>Regular</translation>
     </message>
     <message>
         <source>Poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Mala</translation>
     </message>
 </context>
 </TS>
