@@ -5,8224 +5,8234 @@
     <name></name>
     <message>
         <source>h in m, Q in m³/s, and all in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>h en m, Q en m³/s, et tout en unités SI</translation>
     </message>
     <message>
         <source>h in {stage}, Q in {discharge}</source>
-        <translation type="unfinished"></translation>
+        <translation>h en {stage}, Q en {discharge}</translation>
     </message>
     <message>
         <source>The largest flood known reached {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus forte crue connue a atteint {stage}.</translation>
     </message>
     <message>
         <source>bias of {group} (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>biais de {group} (%)</translation>
     </message>
     <message>
         <source>Done: {count} of {total}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminé : {count} sur {total}.</translation>
     </message>
     <message>
         <source>unexpected error: {detail}</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur inattendue : {detail}</translation>
     </message>
     <message>
         <source>Draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirages</translation>
     </message>
     <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau entier compte {count} lignes : -o table.csv l’écrit.</translation>
     </message>
     <message>
         <source>Computing</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours</translation>
     </message>
     <message>
         <source>Settle it with {flag} {example}</source>
-        <translation type="unfinished"></translation>
+        <translation>Précisez-le avec {flag} {example}</translation>
     </message>
     <message>
         <source>Gaugings read: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages lus : {count}.</translation>
     </message>
     <message>
         <source>Stages read: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteurs lues : {count}.</translation>
     </message>
     <message>
         <source>Only the first and last {count} rows are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seules les {count} premières et dernières lignes sont affichées.</translation>
     </message>
     <message>
         <source>{place}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{place} : {cause}</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>Ranking</source>
-        <translation type="unfinished"></translation>
+        <translation>Classement</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteurs</translation>
     </message>
     <message>
         <source>Suspect values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs suspectes</translation>
     </message>
     <message>
         <source>Bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppes</translation>
     </message>
     <message>
         <source>95 %. Each adds to the one before: stage errors, the curve&apos;s parameters, its structural error.</source>
-        <translation type="unfinished"></translation>
+        <translation>95 %. Chacune s’ajoute à la précédente : erreurs de hauteur, paramètres de la courbe, erreur structurelle.</translation>
     </message>
     <message>
         <source>Grey italics</source>
-        <translation type="unfinished"></translation>
+        <translation>Italique gris</translation>
     </message>
     <message>
         <source>Extrapolated steps, and incomplete periods, whose figures are those of the time covered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps extrapolés, et périodes incomplètes, dont les chiffres portent sur la durée couverte.</translation>
     </message>
     <message>
         <source>95 %. Streamflow is from the errors of the maxima alone; total adds the shortness of the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>95 %. L’enveloppe hydrométrique vient des seules erreurs sur les maxima ; la totale y ajoute la brièveté de la chronique.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Résumé</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme</translation>
     </message>
     <message>
         <source>Made from</source>
-        <translation type="unfinished"></translation>
+        <translation>À partir de</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissement</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>Realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>Réalisations</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Gauging number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro du jaugeage</translation>
     </message>
     <message>
         <source>Gauged discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit jaugé</translation>
     </message>
     <message>
         <source>Curve&apos;s discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit de la courbe</translation>
     </message>
     <message>
         <source>MaxPost</source>
-        <translation type="unfinished"></translation>
+        <translation>MaxPost</translation>
     </message>
     <message>
         <source>Difference (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart (%)</translation>
     </message>
     <message>
         <source>Narrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Resserrement</translation>
     </message>
     <message>
         <source>Narrowing (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Resserrement (%)</translation>
     </message>
     <message>
         <source>Distance across</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance en travers</translation>
     </message>
     <message>
         <source>95 % band of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, enveloppe à 95 %</translation>
     </message>
     <message>
         <source>Loop</source>
-        <translation type="unfinished"></translation>
+        <translation>Boucle</translation>
     </message>
     <message>
         <source>Gradients</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradients</translation>
     </message>
     <message>
         <source>Growth cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycle de croissance</translation>
     </message>
     <message>
         <source>Changes through time</source>
-        <translation type="unfinished"></translation>
+        <translation>Changements dans le temps</translation>
     </message>
     <message>
         <source>Shifts against stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages selon la hauteur</translation>
     </message>
     <message>
         <source>Gauged against computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugé et calculé</translation>
     </message>
     <message>
         <source>Gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages</translation>
     </message>
     <message>
         <source>Equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Égalité</translation>
     </message>
     <message>
         <source>Computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculé</translation>
     </message>
     <message>
         <source>Gauged</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugé</translation>
     </message>
     <message>
         <source>Gaugings in time order</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages dans l’ordre du temps</translation>
     </message>
     <message>
         <source>Rising</source>
-        <translation type="unfinished"></translation>
+        <translation>Montée</translation>
     </message>
     <message>
         <source>Falling</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrue</translation>
     </message>
     <message>
         <source>Discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit</translation>
     </message>
     <message>
         <source>From step to step</source>
-        <translation type="unfinished"></translation>
+        <translation>D’un pas à l’autre</translation>
     </message>
     <message>
         <source>Smoothed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lissé</translation>
     </message>
     <message>
         <source>Gradient ({unit}/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradient ({unit}/h)</translation>
     </message>
     <message>
         <source>95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>95 %</translation>
     </message>
     <message>
         <source>Plant density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité de végétation</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période</translation>
     </message>
     <message>
         <source>MaxPost and 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>MaxPost et 95 %</translation>
     </message>
     <message>
         <source>Shift from the reference curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage par rapport à la référence</translation>
     </message>
     <message>
         <source>Total 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale 95 %</translation>
     </message>
     <message>
         <source>Streamflow 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrométrique 95 %</translation>
     </message>
     <message>
         <source>Annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima annuels</translation>
     </message>
     <message>
         <source>Historical floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Crues historiques</translation>
     </message>
     <message>
         <source>Far extrapolation</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrapolation lointaine</translation>
     </message>
     <message>
         <source>Return period (years)</source>
-        <translation type="unfinished"></translation>
+        <translation>Période de retour (ans)</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Écartés</translation>
     </message>
     <message>
         <source>Perception threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de perception</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Année</translation>
     </message>
     <message>
         <source>Streamflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrométrie</translation>
     </message>
     <message>
         <source>Sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>Échantillonnage</translation>
     </message>
     <message>
         <source>Uncertainty (± %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude (± %)</translation>
     </message>
     <message>
         <source>{years} years</source>
-        <translation type="unfinished"></translation>
+        <translation>{years} ans</translation>
     </message>
     <message>
         <source>Latest years used</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernières années utilisées</translation>
     </message>
     <message>
         <source>Click again to leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez de nouveau pour l’écarter.</translation>
     </message>
     <message>
         <source>Click again to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez de nouveau pour l’utiliser.</translation>
     </message>
     <message>
         <source>Stage {sign} {offset}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur {sign} {offset}</translation>
     </message>
     <message>
         <source>{name}, 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, 95 %</translation>
     </message>
     <message>
         <source>Prior 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori 95 %</translation>
     </message>
     <message>
         <source>Parametric 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrique 95 %</translation>
     </message>
     <message>
         <source>Prior curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe a priori</translation>
     </message>
     <message>
         <source>Extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrapolé</translation>
     </message>
     <message>
         <source>New gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau jaugeage</translation>
     </message>
     <message>
         <source>Transition to free flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage à l’écoulement libre</translation>
     </message>
     <message>
         <source>BaRatinAGE&apos;s curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe de BaRatinAGE</translation>
     </message>
     <message>
         <source>True curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Vraie courbe</translation>
     </message>
     <message>
         <source>{count} off the log axis</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} hors de l’axe log</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune</translation>
     </message>
     <message>
         <source>Gauging of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeage du {date}</translation>
     </message>
     <message>
         <source>Stage 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur 95 %</translation>
     </message>
     <message>
         <source>As recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur brute</translation>
     </message>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>{statistic}, {scale}</source>
-        <translation type="unfinished"></translation>
+        <translation>{statistic} au pas {scale}</translation>
     </message>
     <message>
         <source>Days on which it is exceeded (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours de dépassement (%)</translation>
     </message>
     <message>
         <source>Daily mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne journalière</translation>
     </message>
     <message>
         <source>Total if independent</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale si indépendante</translation>
     </message>
     <message>
         <source>Around the highest flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Autour du débit maximal</translation>
     </message>
     <message>
         <source>Period {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Période {number}</translation>
     </message>
     <message>
         <source>Shift&apos;s date, from gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Date du détarage, par les jaugeages</translation>
     </message>
     <message>
         <source>From recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Par les récessions</translation>
     </message>
     <message>
         <source>Accepted shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarage accepté</translation>
     </message>
     <message>
         <source>Recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Récessions</translation>
     </message>
     <message>
         <source>Difference from the curve (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart à la courbe (%)</translation>
     </message>
     <message>
         <source>Final level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau final</translation>
     </message>
     <message>
         <source>Segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Segments</translation>
     </message>
     <message>
         <source>Likeliest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle le plus probable</translation>
     </message>
     <message>
         <source>Station report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport de station</translation>
     </message>
     <message>
         <source>Made on {date} with {program}. All bands are 95 % intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Établi le {date} avec {program}. Toutes les enveloppes sont des intervalles à 95 %.</translation>
     </message>
     <message>
         <source>“{name}” is left out: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Le composant « {name} » est omis : {problem}</translation>
     </message>
     <message>
         <source>{kind}: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>{kind} : {name}</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissement : {text}</translation>
     </message>
     <message>
         <source>Hydraulic configuration and priors</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuration hydraulique et a priori</translation>
     </message>
     <message>
         <source>Control {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle {number}</translation>
     </message>
     <message>
         <source>from k{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>dès k{number}</translation>
     </message>
     <message>
         <source>Structural error: standard deviation = {equation}</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur structurelle : écart-type = {equation}</translation>
     </message>
     <message>
         <source>Equation ({units})</source>
-        <translation type="unfinished"></translation>
+        <translation>Équation ({units})</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres</translation>
     </message>
     <message>
         <source>Rating table</source>
-        <translation type="unfinished"></translation>
+        <translation>Barème</translation>
     </message>
     <message>
         <source>Uncertainty at some stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude à quelques hauteurs</translation>
     </message>
     <message>
         <source>Errors, corrections and import</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreurs, corrections et import</translation>
     </message>
     <message>
         <source>Years</source>
-        <translation type="unfinished"></translation>
+        <translation>Années</translation>
     </message>
     <message>
         <source>Months</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois</translation>
     </message>
     <message>
         <source>Flow duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Débits classés</translation>
     </message>
     <message>
         <source>Uncertainty budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilan d’incertitude</translation>
     </message>
     <message>
         <source>The typical 95 % half-width, and each source&apos;s share of the variance.</source>
-        <translation type="unfinished"></translation>
+        <translation>La demi-largeur typique à 95 %, et la part de chaque source dans la variance.</translation>
     </message>
     <message>
         <source>Auxiliary stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteurs auxiliaires</translation>
     </message>
     <message>
         <source>All curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les courbes</translation>
     </message>
     <message>
         <source>Periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>À</translation>
     </message>
     <message>
         <source>{name}, low</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, inf.</translation>
     </message>
     <message>
         <source>{name}, high</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, sup.</translation>
     </message>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarque</translation>
     </message>
     <message>
         <source>reference</source>
-        <translation type="unfinished"></translation>
+        <translation>référence</translation>
     </message>
     <message>
         <source>Design floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Crues de projet</translation>
     </message>
     <message>
         <source>Laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Lois</translation>
     </message>
     <message>
         <source>Record length</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée observée</translation>
     </message>
     <message>
         <source>Total low</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale inf.</translation>
     </message>
     <message>
         <source>Total high</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale sup.</translation>
     </message>
     <message>
         <source>Streamflow low</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrométrique inf.</translation>
     </message>
     <message>
         <source>Streamflow high</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrométrique sup.</translation>
     </message>
     <message>
         <source>Streamflow share</source>
-        <translation type="unfinished"></translation>
+        <translation>Part hydrométrie</translation>
     </message>
     <message>
         <source>Sampling share</source>
-        <translation type="unfinished"></translation>
+        <translation>Part échantillonnage</translation>
     </message>
     <message>
         <source>far extrapolation</source>
-        <translation type="unfinished"></translation>
+        <translation>extrapolation lointaine</translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>écarté</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet</translation>
     </message>
     <message>
         <source>extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>extrapolé</translation>
     </message>
     <message>
         <source>Covered (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture (%)</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Source</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques</translation>
     </message>
     <message>
         <source>True over observed, {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translation>Vrai sur observé, de {first} à {last}</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètre</translation>
     </message>
     <message>
         <source>2.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>2,5 %</translation>
     </message>
     <message>
         <source>97.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>97,5 %</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>ESS</source>
-        <translation type="unfinished"></translation>
+        <translation>ESS</translation>
     </message>
     <message>
         <source>R-hat</source>
-        <translation type="unfinished"></translation>
+        <translation>R-hat</translation>
     </message>
     <message>
         <source>Law</source>
-        <translation type="unfinished"></translation>
+        <translation>Loi</translation>
     </message>
     <message>
         <source>AIC above the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart au meilleur AIC</translation>
     </message>
     <message>
         <source>Total ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale ±</translation>
     </message>
     <message>
         <source>Parametric low</source>
-        <translation type="unfinished"></translation>
+        <translation>Param. inf.</translation>
     </message>
     <message>
         <source>Parametric high</source>
-        <translation type="unfinished"></translation>
+        <translation>Param. sup.</translation>
     </message>
     <message>
         <source>derived</source>
-        <translation type="unfinished"></translation>
+        <translation>déduit</translation>
     </message>
     <message>
         <source>contradicts its prior</source>
-        <translation type="unfinished"></translation>
+        <translation>contredit son a priori</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Médiane</translation>
     </message>
     <message>
         <source>Prior</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori</translation>
     </message>
     <message>
         <source>Prior 2.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori 2,5 %</translation>
     </message>
     <message>
         <source>Prior 97.5 %</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori 97,5 %</translation>
     </message>
     <message>
         <source>incomplete or wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet ou erroné</translation>
     </message>
     <message>
         <source>disagrees with the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>en désaccord avec la courbe</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>oui</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>N°</translation>
     </message>
     <message>
         <source>Auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur auxiliaire</translation>
     </message>
     <message>
         <source>Stage uncertainty (± {unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude de hauteur (± {unit})</translation>
     </message>
     <message>
         <source>Used</source>
-        <translation type="unfinished"></translation>
+        <translation>Actif</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>Comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaire</translation>
     </message>
     <message>
         <source>{curve}: difference (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>{curve} : écart (%)</translation>
     </message>
     <message>
         <source>prior</source>
-        <translation type="unfinished"></translation>
+        <translation>a priori</translation>
     </message>
     <message>
         <source>total</source>
-        <translation type="unfinished"></translation>
+        <translation>totale</translation>
     </message>
     <message>
         <source>{curve}: {band} low</source>
-        <translation type="unfinished"></translation>
+        <translation>{curve} : {band} inf.</translation>
     </message>
     <message>
         <source>{curve}: {band} high</source>
-        <translation type="unfinished"></translation>
+        <translation>{curve} : {band} sup.</translation>
     </message>
     <message>
         <source>clearly behind</source>
-        <translation type="unfinished"></translation>
+        <translation>nettement moins bonne</translation>
     </message>
     <message>
         <source>about as good</source>
-        <translation type="unfinished"></translation>
+        <translation>à peu près égale</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdict</translation>
     </message>
     <message>
         <source>best</source>
-        <translation type="unfinished"></translation>
+        <translation>la meilleure</translation>
     </message>
     <message>
         <source>Leave-one-out score</source>
-        <translation type="unfinished"></translation>
+        <translation>Score de validation croisée</translation>
     </message>
     <message>
         <source>Behind the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart à la meilleure</translation>
     </message>
     <message>
         <source>± (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± (95 %)</translation>
     </message>
     <message>
         <source>Gaugings scored roughly</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages au score approché</translation>
     </message>
     <message>
         <source>Rise per {step}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hausse par {step}</translation>
     </message>
     <message>
         <source>Discharge in {unit} at the row&apos;s stage plus the column&apos;s. Grey italics are extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit en {unit} à la hauteur de la ligne plus celle de la colonne. Les valeurs en italique gris sont extrapolées.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Quality flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualificatif</translation>
     </message>
     <message>
         <source>Random ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Aléatoire ±</translation>
     </message>
     <message>
         <source>Calibration ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Calage ±</translation>
     </message>
     <message>
         <source>Calibration period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période de calage</translation>
     </message>
     <message>
         <source>Datum ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Zéro ±</translation>
     </message>
     <message>
         <source>Datum period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période du zéro</translation>
     </message>
     <message>
         <source>Missed peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointe manquée</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampleur</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarage</translation>
     </message>
     <message>
         <source>Stage shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Début</translation>
     </message>
     <message>
         <source>{statistic}, time</source>
-        <translation type="unfinished"></translation>
+        <translation>{statistic}, date</translation>
     </message>
     <message>
         <source>Covered</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Inf.</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>Sup.</translation>
     </message>
     <message>
         <source>Days exceeded</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours de dépassement</translation>
     </message>
     <message>
         <source>Time scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle de temps</translation>
     </message>
     <message>
         <source>{count} complete</source>
-        <translation type="unfinished"></translation>
+        <translation>complètes : {count}</translation>
     </message>
     <message>
         <source>incomplete periods only</source>
-        <translation type="unfinished"></translation>
+        <translation>périodes incomplètes seulement</translation>
     </message>
     <message>
         <source>± if independent</source>
-        <translation type="unfinished"></translation>
+        <translation>± si indépendante</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointe</translation>
     </message>
     <message>
         <source>Rising, at most (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Montée, au plus (%)</translation>
     </message>
     <message>
         <source>Falling, at most (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrue, au plus (%)</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Hystérésis</translation>
     </message>
     <message>
         <source>matters</source>
-        <translation type="unfinished"></translation>
+        <translation>notable</translation>
     </message>
     <message>
         <source>negligible</source>
-        <translation type="unfinished"></translation>
+        <translation>négligeable</translation>
     </message>
     <message>
         <source>Budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilan</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Instantanés</translation>
     </message>
     <message>
         <source>Proposed shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages proposés</translation>
     </message>
     <message>
         <source>Floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Crues</translation>
     </message>
     <message>
         <source>Earliest (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Au plus tôt (95 %)</translation>
     </message>
     <message>
         <source>Latest (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Au plus tard (95 %)</translation>
     </message>
     <message>
         <source>Dated by</source>
-        <translation type="unfinished"></translation>
+        <translation>Daté par</translation>
     </message>
     <message>
         <source>likeliest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalle le plus probable</translation>
     </message>
     <message>
         <source>highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur maximale</translation>
     </message>
     <message>
         <source>Found in</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvé dans</translation>
     </message>
     <message>
         <source>Search step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepté</translation>
     </message>
     <message>
         <source>Score of {count} segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Score de {count} segments</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs</translation>
     </message>
     <message>
         <source>Segments kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Segments retenus</translation>
     </message>
     <message>
         <source>no gauging since</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun jaugeage depuis</translation>
     </message>
     <message>
         <source>no gauging before the next</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun jaugeage avant la suivante</translation>
     </message>
     <message>
         <source>Gaugings until the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages avant la suivante</translation>
     </message>
     <message>
         <source>Ten columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Dix colonnes</translation>
     </message>
     <message>
         <source>Equation</source>
-        <translation type="unfinished"></translation>
+        <translation>Équation</translation>
     </message>
     <message>
         <source>Chart points</source>
-        <translation type="unfinished"></translation>
+        <translation>Points du graphique</translation>
     </message>
     <message>
         <source>Prior rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe de tarage a priori</translation>
     </message>
     <message>
         <source>Rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe de tarage</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine</translation>
     </message>
     <message>
         <source>Table and chart for</source>
-        <translation type="unfinished"></translation>
+        <translation>Barème et graphique pour</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Description</translation>
     </message>
     <message>
         <source>Type a stage to get its discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une hauteur pour obtenir son débit</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Bon</translation>
     </message>
     <message>
         <source>What was entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Données saisies</translation>
     </message>
     <message>
         <source>95 % band, low</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppe à 95 %, inf.</translation>
     </message>
     <message>
         <source>95 % band, high</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppe à 95 %, sup.</translation>
     </message>
     <message>
         <source>Gaugings used</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages utilisés</translation>
     </message>
     <message>
         <source>English is used instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’anglais est utilisé à la place.</translation>
     </message>
     <message>
         <source>Export for Barème</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour Barème</translation>
     </message>
     <message>
         <source>Like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Station code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de la station</translation>
     </message>
     <message>
         <source>As in Barème, like H6021010.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme dans Barème, par exemple H6021010.</translation>
     </message>
     <message>
         <source>Curve name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de la courbe</translation>
     </message>
     <message>
         <source>A short one, like C2024.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nom court, comme C2024.</translation>
     </message>
     <message>
         <source>Valid from</source>
-        <translation type="unfinished"></translation>
+        <translation>Valide du</translation>
     </message>
     <message>
         <source>Valid to</source>
-        <translation type="unfinished"></translation>
+        <translation>Valide jusqu’au</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>The code has at most 8 letters or digits, and the name 6. Write dates like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le code a au plus 8 lettres ou chiffres, et le nom 6. Écrivez les dates comme 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>{name} already exists. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} existe déjà. Le remplacer ?</translation>
     </message>
     <message>
         <source>Unexpected error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur inattendue</translation>
     </message>
     <message>
         <source>Copy the details</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier les détails</translation>
     </message>
     <message>
         <source>Your project is intact, and you can go on working. If you report this, include the details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre projet est intact, et vous pouvez continuer à travailler. Si vous signalez cette erreur, joignez les détails.</translation>
     </message>
     <message>
         <source>Something went wrong in the program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une erreur s’est produite dans le programme.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>About {program}</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de {program}</translation>
     </message>
     <message>
         <source>An independent implementation of the BaRatin method, published by INRAE. It is not BaRatinAGE, and is not made or endorsed by INRAE. MIT licence.
 
 The method: Le Coz, Renard, Bonnifait, Branger and Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une mise en œuvre indépendante de la méthode BaRatin, publiée par INRAE. Ce programme n’est pas BaRatinAGE, et n’est ni réalisé ni approuvé par INRAE. Licence MIT.
+
+La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans titre</translation>
     </message>
     <message>
         <source>Barème curve (*.dat)</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe Barème (*.dat)</translation>
     </message>
     <message>
         <source>USGS rating table, in feet (*.rdb)</source>
-        <translation type="unfinished"></translation>
+        <translation>Barème USGS, en pieds (*.rdb)</translation>
     </message>
     <message>
         <source>Export the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le tableau</translation>
     </message>
     <message>
         <source>Export the draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les tirages</translation>
     </message>
     <message>
         <source>{name} - draws</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} - tirages</translation>
     </message>
     <message>
         <source>Export the realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les réalisations</translation>
     </message>
     <message>
         <source>{name} - realisations</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} - réalisations</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Word document (*.docx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Document Word (*.docx)</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Page web (*.html)</translation>
     </message>
     <message>
         <source>Write the station report</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire le rapport de station</translation>
     </message>
     <message>
         <source>Project of BaRatinAGE 3 (*.bam)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet BaRatinAGE 3 (*.bam)</translation>
     </message>
     <message>
         <source>Export for BaRatinAGE</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour BaRatinAGE</translation>
     </message>
     <message>
         <source>CSV with semicolons and decimal commas (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV à points-virgules et virgules décimales (*.csv)</translation>
     </message>
     <message>
         <source>CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV (*.csv)</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Classeur Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>The export failed. An earlier file of that name is untouched.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export a échoué. Si un fichier de ce nom existait, il est intact.</translation>
     </message>
     <message>
         <source>Exported to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporté vers {path}</translation>
     </message>
     <message>
         <source>It was exported, with these remarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export a réussi, avec ces remarques.</translation>
     </message>
     <message>
         <source>Projects, BaRatinAGE&apos;s too, and station files (*.baratin *.bam *.bar.zip *.toml)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets, y compris de BaRatinAGE, et fichiers de station (*.baratin *.bam *.bar.zip *.toml)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir</translation>
     </message>
     <message>
         <source>The program closed with unsaved changes to {name}. Recover them?</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme s’est fermé sans enregistrer les modifications de {name}. Les récupérer ?</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir le fichier.</translation>
     </message>
     <message>
         <source>It opened, with these remarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est ouvert, avec ces remarques.</translation>
     </message>
     <message>
         <source>The unsaved work could not be recovered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de récupérer le travail non enregistré.</translation>
     </message>
     <message>
         <source>Project (*.baratin)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet (*.baratin)</translation>
     </message>
     <message>
         <source>Save the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le projet</translation>
     </message>
     <message>
         <source>Save the changes to {name}?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les modifications de {name} ?</translation>
     </message>
     <message>
         <source>The project could not be saved. Your work is still open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’enregistrer le projet. Votre travail est toujours ouvert.</translation>
     </message>
     <message>
         <source>Saved to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré dans {path}</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>Leave the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter le guide</translation>
     </message>
     <message>
         <source>{number} of {count}. {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} sur {count}. {title}</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminer</translation>
     </message>
     <message>
         <source>Skip</source>
-        <translation type="unfinished"></translation>
+        <translation>Passer</translation>
     </message>
     <message>
         <source>Copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copié.</translation>
     </message>
     <message>
         <source>Name the station</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommer la station</translation>
     </message>
     <message>
         <source>You will build the rating curve of a simulated stream, in about ten minutes. Type a name for it in the framed field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous allez construire la courbe de tarage d’un cours d’eau simulé, en dix minutes environ. Saisissez son nom dans le champ encadré.</translation>
     </message>
     <message>
         <source>Draw the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer les contrôles</translation>
     </message>
     <message>
         <source>A weir holds the low flows. As the water rises it drowns, and the channel takes over. Click “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seuil contrôle les basses eaux. Quand l’eau monte, il est noyé et le chenal prend le relais. Cliquez sur « {name} ».</translation>
     </message>
     <message>
         <source>Describe the weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrire le seuil</translation>
     </message>
     <message>
         <source>Type what was measured, each as a value ± what you are 95 % sure of. {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez chaque mesure sous la forme d’une valeur ± la marge dont vous êtes sûr à 95 %. {values}.</translation>
     </message>
     <message>
         <source>Describe the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrire le chenal</translation>
     </message>
     <message>
         <source>Rough figures will do, if their ± is honest. Tab goes to the next field. {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des valeurs approchées suffisent, si leur ± est honnête. Tab passe au champ suivant. {values}.</translation>
     </message>
     <message>
         <source>Look at the prior curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Regarder la courbe a priori</translation>
     </message>
     <message>
         <source>This is what the hydraulics alone say, before any gauging. Its band is wide, but it is what will guide the curve in floods that nobody gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voici ce que dit la seule hydraulique, avant tout jaugeage. Son enveloppe est large, mais c’est elle qui guidera la courbe dans les crues que personne ne jauge.</translation>
     </message>
     <message>
         <source>Bring in the gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer les jaugeages</translation>
     </message>
     <message>
         <source>Copy them with the button on the right, as you would from Excel. Then open the gaugings, click “{name}”, check the preview and import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiez-les avec le bouton de droite, comme depuis Excel. Ouvrez ensuite les jaugeages, cliquez sur « {name} », vérifiez l’aperçu et importez.</translation>
     </message>
     <message>
         <source>Copy the gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier les jaugeages</translation>
     </message>
     <message>
         <source>Read the verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le verdict</translation>
     </message>
     <message>
         <source>The curve was fitted at once. Open the rating curve to see whether it can be trusted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe a été calée aussitôt. Ouvrez la courbe de tarage pour voir si elle est fiable.</translation>
     </message>
     <message>
         <source>One gauging disagrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jaugeage s’écarte</translation>
     </message>
     <message>
         <source>The checks name a gauging that is far from the others. That is no reason to drop it, but it is one to look at its field sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vérifications signalent un jaugeage éloigné des autres. Ce n’est pas une raison de l’écarter, mais c’en est une de consulter sa fiche de terrain.</translation>
     </message>
     <message>
         <source>Leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écarter</translation>
     </message>
     <message>
         <source>The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fiche du jaugeage à {stage} indique {discharge} : il a été mal recopié. Décochez-le ou corrigez-le, et voyez les enveloppes se resserrer. Ctrl+Z annule toute modification.</translation>
     </message>
     <message>
         <source>Check the residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier les résidus</translation>
     </message>
     <message>
         <source>Open the residuals: each gauging&apos;s difference from the curve. They should scatter about zero, with no pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez les résidus : l’écart de chaque jaugeage à la courbe. Ils doivent se répartir au hasard autour de zéro.</translation>
     </message>
     <message>
         <source>Read the two bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire les deux enveloppes</translation>
     </message>
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe elle-même se trouve dans l’enveloppe foncée, paramétrique. L’enveloppe claire, totale, ajoute ce qu’aucune courbe ne peut expliquer : c’est celle qu’il faut citer. Le trait est en tirets là où la courbe est extrapolée.</translation>
     </message>
     <message>
         <source>The workbook holds the rating table, the equation, the gaugings and the checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classeur contient le barème, l’équation, les jaugeages et les vérifications.</translation>
     </message>
     <message>
         <source>One file holds all that you entered, and opens with the same numbers on any computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul fichier contient toute votre saisie, et s’ouvre avec les mêmes chiffres sur tout ordinateur.</translation>
     </message>
     <message>
         <source>That is a rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Voilà une courbe de tarage</translation>
     </message>
     <message>
         <source>F1 opens the manual at whatever you are doing. To test your own judgement on a river whose true curve is known, take an exercise from the Help menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>F1 ouvre le manuel à la page qui concerne ce que vous faites. Pour tester votre jugement sur une rivière dont la vraie courbe est connue, lancez un exercice depuis le menu Aide.</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuel</translation>
     </message>
     <message>
         <source>Search the manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher dans le manuel</translation>
     </message>
     <message>
         <source>Lists the pages that hold these words. Enter finds the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste les pages qui contiennent ces mots. Entrée passe à l’occurrence suivante.</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le manuel est en anglais.</translation>
     </message>
     <message>
         <source>Import stages from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des hauteurs depuis {name}</translation>
     </message>
     <message>
         <source>Import gaugings from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des jaugeages depuis {name}</translation>
     </message>
     <message>
         <source>Missing value</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de lacune</translation>
     </message>
     <message>
         <source>A further code that this file uses for a missing value, such as 8888.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre code que ce fichier utilise pour une valeur manquante, comme 8888.</translation>
     </message>
     <message>
         <source>NA, −9999…</source>
-        <translation type="unfinished"></translation>
+        <translation>NA, −9999…</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir…</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu</translation>
     </message>
     <message>
         <source>Skipped lines only</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes ignorées seules</translation>
     </message>
     <message>
         <source>List the lines that are not read, with the reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste les lignes non lues, avec la raison.</translation>
     </message>
     <message>
         <source>Add to the {count} already there, instead of replacing them</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter aux {count} valeurs existantes, au lieu de les remplacer</translation>
     </message>
     <message>
         <source>What is already there is not added twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui est déjà présent n’est pas ajouté deux fois.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>On line {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>À la ligne {number}</translation>
     </message>
     <message>
         <source>As written</source>
-        <translation type="unfinished"></translation>
+        <translation>Telle quelle</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorer</translation>
     </message>
     <message>
         <source>Role of column {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rôle de la colonne {number}</translation>
     </message>
     <message>
         <source>What this column holds. Ignore leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que contient cette colonne. Avec Ignorer, elle n’est pas lue.</translation>
     </message>
     <message>
         <source>No line is skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune ligne n’est ignorée.</translation>
     </message>
     <message>
         <source>Skipped: {count}, at line {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes ignorées : {count} (n° {lines}).</translation>
     </message>
     <message>
         <source>Import stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des hauteurs</translation>
     </message>
     <message>
         <source>Import gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des jaugeages</translation>
     </message>
     <message>
         <source>Tables (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)</translation>
     </message>
     <message>
         <source>The file could not be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’importer le fichier.</translation>
     </message>
     <message>
         <source>the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>le presse-papiers</translation>
     </message>
     <message>
         <source>import stages</source>
-        <translation type="unfinished"></translation>
+        <translation>l’import des hauteurs</translation>
     </message>
     <message>
         <source>import gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>l’import des jaugeages</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lu comme</translation>
     </message>
     <message>
         <source>Skipped: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorée : {reason}</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>&amp;Components</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Composants</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Affichage</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Outils</translation>
     </message>
     <message>
         <source>Export the &amp;realisations…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les réal&amp;isations…</translation>
     </message>
     <message>
         <source>Export the &amp;draws…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les t&amp;irages…</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets &amp;récents</translation>
     </message>
     <message>
         <source>Open an e&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un e&amp;xemple</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer</translation>
     </message>
     <message>
         <source>&amp;Import gaugings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des &amp;jaugeages…</translation>
     </message>
     <message>
         <source>Import sta&amp;ges…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des &amp;hauteurs…</translation>
     </message>
     <message>
         <source>&amp;Export table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le &amp;tableau…</translation>
     </message>
     <message>
         <source>Repor&amp;t…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ra&amp;pport…</translation>
     </message>
     <message>
         <source>Export for &amp;BaRatinAGE…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour &amp;BaRatinAGE…</translation>
     </message>
     <message>
         <source>Edit t&amp;he plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifier le graphique…</translation>
     </message>
     <message>
         <source>Save the &amp;plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le &amp;graphique…</translation>
     </message>
     <message>
         <source>Copy the p&amp;lot</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier le graphique</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pour l’instant</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>&amp;Compute</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Calculer</translation>
     </message>
     <message>
         <source>Compute after &amp;each edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer &amp;après chaque modification</translation>
     </message>
     <message>
         <source>New &amp;hydraulic configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle configuration &amp;hydraulique</translation>
     </message>
     <message>
         <source>New Q = &amp;f(h) configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle configuration Q = &amp;f(h)</translation>
     </message>
     <message>
         <source>New &amp;twin-gauge configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle configuration à dou&amp;ble échelle</translation>
     </message>
     <message>
         <source>New h&amp;ysteresis configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle configuration à h&amp;ystérésis</translation>
     </message>
     <message>
         <source>New &amp;vegetation configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle configuration à &amp;végétation</translation>
     </message>
     <message>
         <source>New set of &amp;gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau jeu de &amp;jaugeages</translation>
     </message>
     <message>
         <source>New structural &amp;error model</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau modèle d’&amp;erreur structurelle</translation>
     </message>
     <message>
         <source>New rating &amp;curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle &amp;courbe de tarage</translation>
     </message>
     <message>
         <source>New c&amp;omparison of curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle c&amp;omparaison de courbes</translation>
     </message>
     <message>
         <source>New &amp;stage series</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau &amp;limnigramme</translation>
     </message>
     <message>
         <source>New d&amp;ischarge series</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvel hydro&amp;gramme</translation>
     </message>
     <message>
         <source>New shift detectio&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle détection de dé&amp;tarages</translation>
     </message>
     <message>
         <source>New f&amp;lood frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle &amp;analyse des crues</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Renommer</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dupliquer</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer</translation>
     </message>
     <message>
         <source>Show the &amp;whole plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher &amp;tout le graphique</translation>
     </message>
     <message>
         <source>Zoom &amp;in</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;vant</translation>
     </message>
     <message>
         <source>Zoom &amp;out</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;rrière</translation>
     </message>
     <message>
         <source>S&amp;tage in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hauteur en</translation>
     </message>
     <message>
         <source>Dis&amp;charge in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Débit en</translation>
     </message>
     <message>
         <source>Colours of the &amp;system</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleurs du &amp;système</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Clair</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Som&amp;bre</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langue</translation>
     </message>
     <message>
         <source>That of the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle du système</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manuel</translation>
     </message>
     <message>
         <source>&amp;What is this field?</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Qu’est-ce que ce champ ?</translation>
     </message>
     <message>
         <source>&amp;Guided first station</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Première station guidée</translation>
     </message>
     <message>
         <source>&amp;Exercise…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exercice…</translation>
     </message>
     <message>
         <source>&amp;About {program}</source>
-        <translation type="unfinished"></translation>
+        <translation>À p&amp;ropos de {program}</translation>
     </message>
     <message>
         <source>change units</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement d’unités</translation>
     </message>
     <message>
         <source>Approve this curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Approuver cette courbe</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro</translation>
     </message>
     <message>
         <source>Your office&apos;s number for this curve, such as 12 or 2024-A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro de cette courbe dans votre service, comme 12 ou 2024-A.</translation>
     </message>
     <message>
         <source>Of the approval, like 2021-07-15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle de l’approbation, comme 2021-07-15.</translation>
     </message>
     <message>
         <source>Optional: who approved it, and why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif : qui l’a approuvée, et pourquoi.</translation>
     </message>
     <message>
         <source>It will be locked: no later edit of its hydraulics, gaugings or error model can change it, or the flows made with it. A draft copy is added, which goes on following your edits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle sera verrouillée : aucune modification ultérieure de son hydraulique, de ses jaugeages ou de son modèle d’erreur ne pourra la changer, ni changer les débits qui en sont tirés. Un brouillon en est ajouté, qui continue de suivre vos modifications.</translation>
     </message>
     <message>
         <source>Approve</source>
-        <translation type="unfinished"></translation>
+        <translation>Approuver</translation>
     </message>
     <message>
         <source>Give it a number that no other curve has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez-lui un numéro qu’aucune autre courbe ne porte.</translation>
     </message>
     <message>
         <source>Write the date like 2021-07-15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez la date comme 2021-07-15.</translation>
     </message>
     <message>
         <source>Reference curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe de référence</translation>
     </message>
     <message>
         <source>The others are given as percent differences from this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les autres sont données en pourcentage d’écart à celle-ci.</translation>
     </message>
     <message>
         <source>The ranking appears once the curves are computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classement apparaît une fois les courbes calculées.</translation>
     </message>
     <message>
         <source>Differences from</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarts à</translation>
     </message>
     <message>
         <source>Each curve is scored on how well it predicts each gauging from all the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque courbe est notée sur sa capacité à prédire chaque jaugeage à partir de tous les autres.</translation>
     </message>
     <message>
         <source>Curves to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes à comparer</translation>
     </message>
     <message>
         <source>Which is best?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle est la meilleure ?</translation>
     </message>
     <message>
         <source>Tick it to compare it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cochez-la pour la comparer.</translation>
     </message>
     <message>
         <source>choose curves</source>
-        <translation type="unfinished"></translation>
+        <translation>le choix des courbes</translation>
     </message>
     <message>
         <source>choose reference</source>
-        <translation type="unfinished"></translation>
+        <translation>le choix de la référence</translation>
     </message>
     <message>
         <source>Control type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de contrôle</translation>
     </message>
     <message>
         <source>A weir is any section over which the water falls or speeds up, a riffle too. A channel is a reach whose friction sets the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seuil est toute section où l’eau chute ou accélère, radier compris. Un chenal est un bief dont le frottement fixe la hauteur.</translation>
     </message>
     <message>
         <source>Priors given directly</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori saisis directement</translation>
     </message>
     <message>
         <source>Name of the control</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du contrôle</translation>
     </message>
     <message>
         <source>Optional, such as “Riffle” or “Left floodway”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif, comme « Radier » ou « Lit majeur gauche ».</translation>
     </message>
     <message>
         <source>Name it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Insert a control before</source>
-        <translation type="unfinished"></translation>
+        <translation>Insérer un contrôle avant</translation>
     </message>
     <message>
         <source>Insert a control after</source>
-        <translation type="unfinished"></translation>
+        <translation>Insérer un contrôle après</translation>
     </message>
     <message>
         <source>Move earlier (lower stages)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer avant (plus basses eaux)</translation>
     </message>
     <message>
         <source>Move later (higher stages)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer après (plus hautes eaux)</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Insert, move or remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Insérer, déplacer ou supprimer</translation>
     </message>
     <message>
         <source>Choose a roughness…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir une rugosité…</translation>
     </message>
     <message>
         <source>Coefficient a</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient a</translation>
     </message>
     <message>
         <source>Exponent c</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant c</translation>
     </message>
     <message>
         <source>{name}, uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, incertitude</translation>
     </message>
     <message>
         <source>Roughness coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient de rugosité</translation>
     </message>
     <message>
         <source>Strickler&apos;s coefficient is 1 over Manning&apos;s. Switching converts nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de Strickler est l’inverse de celui de Manning. Passer de l’un à l’autre ne convertit rien.</translation>
     </message>
     <message>
         <source>change control type</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de type de contrôle</translation>
     </message>
     <message>
         <source>change roughness coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de coefficient de rugosité</translation>
     </message>
     <message>
         <source>choose roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>le choix de la rugosité</translation>
     </message>
     <message>
         <source>name control</source>
-        <translation type="unfinished"></translation>
+        <translation>le renommage du contrôle</translation>
     </message>
     <message>
         <source>edit prior</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de l’a priori</translation>
     </message>
     <message>
         <source>Q = a·(h − b)^c. Spreads here are standard deviations, not ±.</source>
-        <translation type="unfinished"></translation>
+        <translation>Q = a·(h − b)^c. Ici, les dispersions sont des écarts-types, pas des ±.</translation>
     </message>
     <message>
         <source>Control matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrice des contrôles</translation>
     </message>
     <message>
         <source>above k{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>dès k{number}</translation>
     </message>
     <message>
         <source>k{low} to k{high}</source>
-        <translation type="unfinished"></translation>
+        <translation>k{low} à k{high}</translation>
     </message>
     <message>
         <source>Not possible: control {number} starts only at k{number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible : le contrôle {number} ne commence qu’à k{number}.</translation>
     </message>
     <message>
         <source>Control {number} is always active from its own stage, k{number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contrôle {number} est toujours actif à partir de sa propre hauteur, k{number}.</translation>
     </message>
     <message>
         <source>Control {number} still acts here. Click to have it replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contrôle {number} agit encore ici. Cliquez pour qu’il soit remplacé.</translation>
     </message>
     <message>
         <source>Control {number} is replaced here. Click to keep it acting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contrôle {number} est remplacé ici. Cliquez pour qu’il reste actif.</translation>
     </message>
     <message>
         <source>edit matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la matrice</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle</translation>
     </message>
     <message>
         <source>Add a control</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un contrôle</translation>
     </message>
     <message>
         <source>Start from this common layout. Controls of the same type keep their values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de ce schéma courant. Les contrôles de même type gardent leurs valeurs.</translation>
     </message>
     <message>
         <source>Parameters of the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres des contrôles</translation>
     </message>
     <message>
         <source>Give either the stages at which the controls take over, or the levels of their crests and beds. Continuity gives the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez soit les hauteurs auxquelles les contrôles prennent le relais, soit les cotes de leurs crêtes et de leurs fonds. La continuité donne les autres.</translation>
     </message>
     <message>
         <source>By activation stages (k-a-c)</source>
-        <translation type="unfinished"></translation>
+        <translation>Par hauteurs d’activation (k-a-c)</translation>
     </message>
     <message>
         <source>By offsets (b-a-c)</source>
-        <translation type="unfinished"></translation>
+        <translation>Par offsets (b-a-c)</translation>
     </message>
     <message>
         <source>Highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur maximale</translation>
     </message>
     <message>
         <source>The highest stage at which the curve holds. Typically 1 m above the largest flood.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus grande hauteur à laquelle la courbe est valable. En général 1 m au-dessus de la plus forte crue.</translation>
     </message>
     <message>
         <source>edit highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la hauteur maximale</translation>
     </message>
     <message>
         <source>The curve holds up to</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe valable jusqu’à</translation>
     </message>
     <message>
         <source>If the bed has moved, add the shifts and tick what changed. All periods are then fitted together. A shift detection finds their dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si le lit a bougé, ajoutez les détarages et cochez ce qui a changé. Toutes les périodes sont alors calées ensemble. Une détection de détarages trouve leurs dates.</translation>
     </message>
     <message>
         <source>add shift</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout du détarage</translation>
     </message>
     <message>
         <source>Click or drag to mark the stages over which each control acts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez ou faites glisser pour marquer les hauteurs où chaque contrôle agit.</translation>
     </message>
     <message>
         <source>change parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de paramètres</translation>
     </message>
     <message>
         <source>use a common layout</source>
-        <translation type="unfinished"></translation>
+        <translation>le choix d’un schéma courant</translation>
     </message>
     <message>
         <source>add control</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout du contrôle</translation>
     </message>
     <message>
         <source>move control</source>
-        <translation type="unfinished"></translation>
+        <translation>le déplacement du contrôle</translation>
     </message>
     <message>
         <source>remove control</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression du contrôle</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal</translation>
     </message>
     <message>
         <source>Orifice</source>
-        <translation type="unfinished"></translation>
+        <translation>Orifice</translation>
     </message>
     <message>
         <source>Weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil</translation>
     </message>
     <message>
         <source>Global change</source>
-        <translation type="unfinished"></translation>
+        <translation>Changement global</translation>
     </message>
     <message>
         <source>How far a shift may change the whole bed, at 95 %: typically 0.2 to 1 m, or 10 to 30 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien un détarage peut modifier l’ensemble du lit, à 95 % : en général 0,2 à 1 m, ou 10 à 30 %.</translation>
     </message>
     <message>
         <source>Local change</source>
-        <translation type="unfinished"></translation>
+        <translation>Changement local</translation>
     </message>
     <message>
         <source>With the additive link: how much more a control below the main channel may move. Typically 0.1 to 0.5 m, or 10 to 30 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec le lien additif : de combien un contrôle situé sous le chenal principal peut bouger en plus. En général 0,1 à 0,5 m, ou 10 à 30 %.</translation>
     </message>
     <message>
         <source>and locally ±</source>
-        <translation type="unfinished"></translation>
+        <translation>et localement ±</translation>
     </message>
     <message>
         <source>Reference period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période de référence</translation>
     </message>
     <message>
         <source>The one that the controls above describe. Blank is the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle que décrivent les contrôles ci-dessus. Si vide, la dernière.</translation>
     </message>
     <message>
         <source>Main channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal principal</translation>
     </message>
     <message>
         <source>The control whose change is the global one. Blank is the highest that moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contrôle qui porte le changement global. Si vide, le plus haut de ceux qui bougent.</translation>
     </message>
     <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur</translation>
     </message>
     <message>
         <source>With the multiplicative link: the channel&apos;s change over that of the control below. Typically 1 ± 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec le lien multiplicatif : le changement du chenal divisé par celui du contrôle inférieur. En général 1 ± 0,5.</translation>
     </message>
     <message>
         <source>Offsets change by</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation des offsets</translation>
     </message>
     <message>
         <source>Coefficients by</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation des coefficients</translation>
     </message>
     <message>
         <source>Link between controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Lien entre contrôles</translation>
     </message>
     <message>
         <source>Whether the controls move together. Additive suits a gravel bed, whose riffle moves more than its channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique si les contrôles bougent ensemble. Le lien additif convient à un lit de graviers, dont le radier bouge plus que le chenal.</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Changements</translation>
     </message>
     <message>
         <source>Add the changes up where the bed wanders. Count them from the reference where it keeps coming back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumulez les changements si le lit divague. Comptez-les depuis la référence s’il y revient toujours.</translation>
     </message>
     <message>
         <source>Change, if known</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation, si connue</translation>
     </message>
     <message>
         <source>Date of shift {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Date du détarage {number}</translation>
     </message>
     <message>
         <source>date</source>
-        <translation type="unfinished"></translation>
+        <translation>date</translation>
     </message>
     <message>
         <source>{name} changes at shift {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} change au détarage {number}</translation>
     </message>
     <message>
         <source>A level changes when the bed rises or sinks, and a coefficient when its width or roughness does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cote change quand le lit monte ou s’enfonce, et un coefficient quand sa largeur ou sa rugosité varie.</translation>
     </message>
     <message>
         <source>The global change of the offsets, where a survey tells it. Negative is a deeper bed. Blank is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le changement global des offsets, si un levé le donne. Négatif si le lit s’est creusé. Vide s’il est inconnu.</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation</translation>
     </message>
     <message>
         <source>Remove this shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer ce détarage</translation>
     </message>
     <message>
         <source>edit matrix of changes</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la matrice des changements</translation>
     </message>
     <message>
         <source>Choose a roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir une rugosité</translation>
     </message>
     <message>
         <source>Type of channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de chenal</translation>
     </message>
     <message>
         <source>Pick the class that is most like the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez la classe qui ressemble le plus au bief.</translation>
     </message>
     <message>
         <source>By type of channel (Chow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Par type de chenal (Chow)</translation>
     </message>
     <message>
         <source>By its features (Cowan)</source>
-        <translation type="unfinished"></translation>
+        <translation>Par caractéristiques (Cowan)</translation>
     </message>
     <message>
         <source>Use it</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser</translation>
     </message>
     <message>
         <source>Stage series</source>
-        <translation type="unfinished"></translation>
+        <translation>Limnigramme</translation>
     </message>
     <message>
         <source>The record to turn into discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>La chronique à convertir en débits.</translation>
     </message>
     <message>
         <source>Add a curve for another period</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une courbe pour une autre période</translation>
     </message>
     <message>
         <source>First month of the year</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier mois de l’année</translation>
     </message>
     <message>
         <source>Yearly means and extremes run from this month. A water year starts in the driest one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les moyennes et extrêmes annuels partent de ce mois. L’année hydrologique commence au mois le plus sec.</translation>
     </message>
     <message>
         <source>How long the curve&apos;s own error lasts, as while weeds or a sandbar stay. Blank takes it as new at each step, as BaRatinAGE does, so that it vanishes from means. Try the time between two gaugings, such as 30 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durée de l’erreur propre à la courbe, par exemple tant que restent des herbes ou un banc de sable. Si vide, elle change à chaque pas, comme dans BaRatinAGE, et disparaît donc des moyennes. Essayez le délai entre deux jaugeages, par exemple 30 jours.</translation>
     </message>
     <message>
         <source>Correlation time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée de corrélation</translation>
     </message>
     <message>
         <source>No negative bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bornes non négatives</translation>
     </message>
     <message>
         <source>At low flow the total band can reach below zero. This shows such bounds as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’étiage, l’enveloppe totale peut passer sous zéro. Ces bornes sont alors affichées à 0.</translation>
     </message>
     <message>
         <source>The year starts in</source>
-        <translation type="unfinished"></translation>
+        <translation>L’année commence en</translation>
     </message>
     <message>
         <source>Structural error persists for</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur structurelle dure</translation>
     </message>
     <message>
         <source>days</source>
-        <translation type="unfinished"></translation>
+        <translation>jours</translation>
     </message>
     <message>
         <source>Where the second gauge&apos;s stages come from.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’origine des hauteurs de la seconde échelle.</translation>
     </message>
     <message>
         <source>With both, the largest floods are screened for hysteresis. Blanks take the configuration&apos;s channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec les deux, l’hystérésis est recherchée dans les plus fortes crues. Si vides, les valeurs du chenal de la configuration sont prises.</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Hysteresis check: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Test d’hystérésis : pente</translation>
     </message>
     <message>
         <source>width</source>
-        <translation type="unfinished"></translation>
+        <translation>largeur</translation>
     </message>
     <message>
         <source>Dated shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarage daté</translation>
     </message>
     <message>
         <source>Optional. A shift is added to the stage before it is rated. It changes evenly from one date to the next, and the last one stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif. Un décalage est ajouté à la hauteur avant sa conversion en débit. Il varie régulièrement d’une date à la suivante, et le dernier reste en vigueur.</translation>
     </message>
     <message>
         <source>The checks appear once the series is computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vérifications apparaissent une fois la série calculée.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages</translation>
     </message>
     <message>
         <source>Can these flows be trusted?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces débits sont-ils fiables ?</translation>
     </message>
     <message>
         <source>Dated shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages datés</translation>
     </message>
     <message>
         <source>It rates the stages between the two dates below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle convertit les hauteurs entre les deux dates ci-dessous.</translation>
     </message>
     <message>
         <source>Remove this period</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer cette période</translation>
     </message>
     <message>
         <source>Up to three points, lowest first, like −0.03 at 0.50. One shift with no stage holds at every stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à trois points, du plus bas au plus haut, comme −0,03 à 0,50. Un seul décalage sans hauteur vaut pour toutes les hauteurs.</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>Le</translation>
     </message>
     <message>
         <source>Date of the shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Date du détarage</translation>
     </message>
     <message>
         <source>The record&apos;s own column</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne du limnigramme</translation>
     </message>
     <message>
         <source>{name} (approved)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (approuvée)</translation>
     </message>
     <message>
         <source>add curve</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout de la courbe</translation>
     </message>
     <message>
         <source>Form of the error</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme de l’erreur</translation>
     </message>
     <message>
         <source>How the scatter about the curve grows with discharge. Linear suits nearly every station.</source>
-        <translation type="unfinished"></translation>
+        <translation>La façon dont la dispersion autour de la courbe croît avec le débit. La forme linéaire convient à presque toutes les stations.</translation>
     </message>
     <message>
         <source>No equation fits a river exactly. The structural error is the scatter that the uncertainty of the gaugings does not explain; it widens the parametric band into the total band. The linear form suits nearly every station. A comparison of curves tells whether another does better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune équation ne décrit exactement une rivière. L’erreur structurelle est la dispersion que l’incertitude des jaugeages n’explique pas ; elle élargit l’enveloppe paramétrique en enveloppe totale. La forme linéaire convient à presque toutes les stations. Une comparaison de courbes indique si une autre fait mieux.</translation>
     </message>
     <message>
         <source>Structural error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur structurelle</translation>
     </message>
     <message>
         <source>Priors</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori</translation>
     </message>
     <message>
         <source>The defaults let the gaugings decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs par défaut laissent les jaugeages décider.</translation>
     </message>
     <message>
         <source>Restore the defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs par défaut</translation>
     </message>
     <message>
         <source>Standard deviation = {equation}</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart-type = {equation}</translation>
     </message>
     <message>
         <source>change error model</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de modèle d’erreur</translation>
     </message>
     <message>
         <source>restore defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>le retour aux valeurs par défaut</translation>
     </message>
     <message>
         <source>The river&apos;s number. Everyone who types the same one gets the same river.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro de la rivière. Un même numéro donne à tous la même rivière.</translation>
     </message>
     <message>
         <source>Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercice</translation>
     </message>
     <message>
         <source>Enter the controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir les contrôles</translation>
     </message>
     <message>
         <source>Of the next gauging, like 1.2. It must lie in one of the ranges above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle du prochain jaugeage, comme 1,2. Elle doit être dans l’une des gammes ci-dessus.</translation>
     </message>
     <message>
         <source>Gauge it</source>
-        <translation type="unfinished"></translation>
+        <translation>Jauger</translation>
     </message>
     <message>
         <source>The curve that gets the gaugings, and is judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe qui reçoit les jaugeages, et qui est évaluée.</translation>
     </message>
     <message>
         <source>Reveal it</source>
-        <translation type="unfinished"></translation>
+        <translation>Dévoiler</translation>
     </message>
     <message>
         <source>It stays hidden until you reveal it, which ends the gauging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle reste cachée jusqu’à ce que vous la dévoiliez, ce qui met fin aux jaugeages.</translation>
     </message>
     <message>
         <source>1. Choose controls and priors</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Choisissez contrôles et a priori</translation>
     </message>
     <message>
         <source>2. Spend your gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Placez vos jaugeages</translation>
     </message>
     <message>
         <source>3. The true curve</source>
-        <translation type="unfinished"></translation>
+        <translation>3. La vraie courbe</translation>
     </message>
     <message>
         <source>Points left: {left} of {budget}</source>
-        <translation type="unfinished"></translation>
+        <translation>Points restants : {left} sur {budget}</translation>
     </message>
     <message>
         <source>{low} to {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>{low} à {high}</translation>
     </message>
     <message>
         <source>costs {points}</source>
-        <translation type="unfinished"></translation>
+        <translation>coût : {points}</translation>
     </message>
     <message>
         <source>add gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout du jaugeage</translation>
     </message>
     <message>
         <source>reveal the true curve</source>
-        <translation type="unfinished"></translation>
+        <translation>le dévoilement de la vraie courbe</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer…</translation>
     </message>
     <message>
         <source>Paste a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller un tableau</translation>
     </message>
     <message>
         <source>Remove the imported table</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le tableau importé</translation>
     </message>
     <message>
         <source>remove table</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression du tableau</translation>
     </message>
     <message>
         <source>Flood</source>
-        <translation type="unfinished"></translation>
+        <translation>Crue</translation>
     </message>
     <message>
         <source>The checks appear once the floods are computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vérifications apparaissent une fois les crues calculées.</translation>
     </message>
     <message>
         <source>Least coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture minimale</translation>
     </message>
     <message>
         <source>The share of a year that must have flows, typically 80 to 95 %. A year with less is left out, unless it is listed below.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part de l’année qui doit avoir des débits, en général 80 à 95 %. En deçà, l’année est écartée, sauf si elle est listée ci-dessous.</translation>
     </message>
     <message>
         <source>Years start in</source>
-        <translation type="unfinished"></translation>
+        <translation>Années débutant en</translation>
     </message>
     <message>
         <source>Start it in the season without floods, so that no flood counts in two years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites commencer l’année hors de la saison des crues, pour qu’aucune crue ne compte dans deux années.</translation>
     </message>
     <message>
         <source>and need</source>
-        <translation type="unfinished"></translation>
+        <translation>couvertes à</translation>
     </message>
     <message>
         <source>% of their flows</source>
-        <translation type="unfinished"></translation>
+        <translation>% au moins</translation>
     </message>
     <message>
         <source>Give the years in which every flood above a threshold would have been noted, then those floods. A period may also share an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez les années où toute crue dépassant un seuil aurait été notée, puis ces crues. Une période peut aussi avoir une erreur commune.</translation>
     </message>
     <message>
         <source>Can these floods be trusted?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces crues sont-elles fiables ?</translation>
     </message>
     <message>
         <source>The distribution of the annual maxima. The GEV is the usual one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distribution des maxima annuels. La loi GEV est la plus courante.</translation>
     </message>
     <message>
         <source>Trend in location</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendance en position</translation>
     </message>
     <message>
         <source>Floods are then given for the last year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les crues sont alors données pour la dernière année.</translation>
     </message>
     <message>
         <source>Above 0 the tail is heavy, and below 0 it is bounded. Typically 0 ± 0.4. Some programs take the opposite sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus de 0 la queue est lourde, au-dessous elle est bornée. En général 0 ± 0,4. Certains logiciels prennent le signe opposé.</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>above 0 is a heavy tail</source>
-        <translation type="unfinished"></translation>
+        <translation>queue lourde si &gt; 0</translation>
     </message>
     <message>
         <source>Return periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes de retour</translation>
     </message>
     <message>
         <source>In years, like 10; 100; 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>En années, comme 10 ; 100 ; 1000.</translation>
     </message>
     <message>
         <source>Any discharge, such as the last flood&apos;s. Its return period appears among the checks. Blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un débit quelconque, comme celui de la dernière crue. Sa période de retour apparaît dans les vérifications. Peut rester vide.</translation>
     </message>
     <message>
         <source>Prior of the shape</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori de la forme</translation>
     </message>
     <message>
         <source>Return periods (years)</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes de retour (ans)</translation>
     </message>
     <message>
         <source>How rare is</source>
-        <translation type="unfinished"></translation>
+        <translation>Rareté d’un débit de</translation>
     </message>
     <message>
         <source>Remove this line</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer cette ligne</translation>
     </message>
     <message>
         <source>Discharge series</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrogramme</translation>
     </message>
     <message>
         <source>The flows whose annual maxima are taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les débits dont on prend les maxima annuels.</translation>
     </message>
     <message>
         <source>The year in which it starts, like 1910.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’année où elle commence, comme 1910.</translation>
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude</translation>
     </message>
     <message>
         <source>At 95 %, typically 10 to 30 %. Blank keeps the year&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>À 95 %, en général 10 à 30 %. Si vide, l’année garde la sienne.</translation>
     </message>
     <message>
         <source>That year&apos;s maximum. Blank keeps the year&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le maximum de cette année. Si vide, l’année garde le sien.</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Actif</translation>
     </message>
     <message>
         <source>Untick it to leave this year out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décochez pour écarter cette année.</translation>
     </message>
     <message>
         <source>First year</source>
-        <translation type="unfinished"></translation>
+        <translation>Première année</translation>
     </message>
     <message>
         <source>The first of this period, like 1750.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première de cette période, comme 1750.</translation>
     </message>
     <message>
         <source>Last year</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernière année</translation>
     </message>
     <message>
         <source>The last of this period, like 1900.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dernière de cette période, comme 1900.</translation>
     </message>
     <message>
         <source>Any larger flood would have been noted. Typically about the 20-year flood. Blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute crue plus forte aurait été notée. En général, à peu près la crue de 20 ans. Si vide, pas de seuil.</translation>
     </message>
     <message>
         <source>Systematic error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur systématique</translation>
     </message>
     <message>
         <source>At 95 %, shared by all the discharges of these years. Typically 10 to 30 %. Blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>À 95 %, commune à tous les débits de ces années. En général 10 à 30 %. Si vide, aucune.</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>above</source>
-        <translation type="unfinished"></translation>
+        <translation>au-delà de</translation>
     </message>
     <message>
         <source>error ±</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur ±</translation>
     </message>
     <message>
         <source>Lowest discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit minimal</translation>
     </message>
     <message>
         <source>The least that this flood can have been. Blank is the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus faible débit possible pour cette crue. Si vide, le seuil.</translation>
     </message>
     <message>
         <source>Highest discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit maximal</translation>
     </message>
     <message>
         <source>The most that this flood can have been. Blank is no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plus fort débit possible pour cette crue. Si vide, pas de limite.</translation>
     </message>
     <message>
         <source>Flood of</source>
-        <translation type="unfinished"></translation>
+        <translation>Crue de</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>de</translation>
     </message>
     <message>
         <source>A table has the titles year and discharge, and maybe u_discharge_pct, total_low and total_high, or r1, r2…</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau doit avoir les colonnes year et discharge, et éventuellement u_discharge_pct, total_low et total_high, ou r1, r2…</translation>
     </message>
     <message>
         <source>Imported years: {count}. They fill those that no series covers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Années importées : {count}. Elles complètent celles qu’aucune série ne couvre.</translation>
     </message>
     <message>
         <source>add series</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout de la série</translation>
     </message>
     <message>
         <source>Import annual maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des maxima annuels</translation>
     </message>
     <message>
         <source>Tables (*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods)</translation>
     </message>
     <message>
         <source>The table could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire le tableau.</translation>
     </message>
     <message>
         <source>import maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>l’import des maxima</translation>
     </message>
     <message>
         <source>Ready-made formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule prédéfinie</translation>
     </message>
     <message>
         <source>It fills in the formula and its parameters, which you may then change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle remplit la formule et ses paramètres, que vous pouvez ensuite modifier.</translation>
     </message>
     <message>
         <source>A formula of my own</source>
-        <translation type="unfinished"></translation>
+        <translation>Ma propre formule</translation>
     </message>
     <message>
         <source>Formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule</translation>
     </message>
     <message>
         <source>Use + − * / ^, brackets and these functions: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez + − * / ^, des parenthèses et ces fonctions : {names}.</translation>
     </message>
     <message>
         <source>Symbol of the stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbole de la hauteur</translation>
     </message>
     <message>
         <source>The letter that stands for the stage in the formula, usually h.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lettre qui désigne la hauteur dans la formule, en général h.</translation>
     </message>
     <message>
         <source>The formula works in m and m³/s, whatever the units on show. pos(x), shown as ⟨x⟩, is x if positive and 0 otherwise. isspos(x) is 1 if x is positive and 0 otherwise. valid(x) leaves Q undefined where x is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule travaille en m et en m³/s, quelles que soient les unités affichées. pos(x), noté ⟨x⟩, vaut x si x est positif et 0 sinon. isspos(x) vaut 1 si x est positif et 0 sinon. valid(x) laisse Q indéfini là où x est négatif.</translation>
     </message>
     <message>
         <source>Stage is</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur :</translation>
     </message>
     <message>
         <source>edit formula</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la formule</translation>
     </message>
     <message>
         <source>choose formula</source>
-        <translation type="unfinished"></translation>
+        <translation>le choix de la formule</translation>
     </message>
     <message>
         <source>Kind of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature de {name}</translation>
     </message>
     <message>
         <source>It sets the parameter&apos;s unit, and whether it may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle fixe l’unité du paramètre, et s’il peut être négatif.</translation>
     </message>
     <message>
         <source>Other law</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre loi</translation>
     </message>
     <message>
         <source>Give the prior as any distribution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner l’a priori sous la forme d’une loi quelconque.</translation>
     </message>
     <message>
         <source>Your best estimate. Blank leaves the curve undefined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre meilleure estimation. Si vide, la courbe n’est pas définie.</translation>
     </message>
     <message>
         <source>Default uncertainties</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitudes par défaut</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>No grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans qualité</translation>
     </message>
     <message>
         <source>Graded poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Noté mauvais</translation>
     </message>
     <message>
         <source>No grade, no method</source>
-        <translation type="unfinished"></translation>
+        <translation>Ni qualité ni méthode</translation>
     </message>
     <message>
         <source>A gauging with a blank uncertainty takes the figure of its grade, or else of its method. All are ± percent of the discharge, at 95 %. Clear a field to get its usual figure back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jaugeage sans incertitude prend la valeur de sa qualité, ou à défaut de sa méthode. Toutes sont en ± % du débit, à 95 %. Videz un champ pour retrouver sa valeur habituelle.</translation>
     </message>
     <message>
         <source>± percent of the discharge, at 95 %. Blank is the usual {percent}.</source>
-        <translation type="unfinished"></translation>
+        <translation>En ± % du débit, à 95 %. Si vide, la valeur habituelle : {percent}.</translation>
     </message>
     <message>
         <source>Paste a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller un tableau…</translation>
     </message>
     <message>
         <source>Delete the selected gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer les jaugeages sélectionnés</translation>
     </message>
     <message>
         <source>Default uncertainties…</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitudes par défaut…</translation>
     </message>
     <message>
         <source>A percentage of no flow is nothing. Blank is a tenth of the smallest flow gauged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pourcentage d’un débit nul est nul. Si vide, un dixième du plus petit débit jaugé.</translation>
     </message>
     <message>
         <source>Uncertainty of zero flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude d’un débit nul</translation>
     </message>
     <message>
         <source>A gauging of zero flow is ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jaugeage de débit nul est à ±</translation>
     </message>
     <message>
         <source>Type a new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir un jaugeage</translation>
     </message>
     <message>
         <source>They fill the blanks, in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles remplissent les cellules vides, en gris.</translation>
     </message>
     <message>
         <source>{used} of {total} used</source>
-        <translation type="unfinished"></translation>
+        <translation>Actifs : {used} sur {total}</translation>
     </message>
     <message>
         <source>No gaugings yet. Import a file or drop it here, paste from a spreadsheet, or type in the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun jaugeage pour l’instant. Importez un fichier ou déposez-le ici, collez depuis un tableur, ou saisissez dans le tableau.</translation>
     </message>
     <message>
         <source>Left out: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté : {problem}</translation>
     </message>
     <message>
         <source>An error common to the whole group, on top of each gauging&apos;s own, in percent: typically 5 to 15 for a radar. A blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une erreur commune à tout le groupe, en plus de celle de chaque jaugeage, en pourcentage : en général 5 à 15 pour un radar. Si vide, aucune.</translation>
     </message>
     <message>
         <source>Gaugings of “{group}” share an error of ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur commune du groupe « {group} » : ±</translation>
     </message>
     <message>
         <source>edit uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de l’incertitude</translation>
     </message>
     <message>
         <source>edit default uncertainties</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification des incertitudes par défaut</translation>
     </message>
     <message>
         <source>This is not understood as a date. Write it like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette date n’est pas comprise. Écrivez-la comme 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>edit gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification du jaugeage</translation>
     </message>
     <message>
         <source>delete gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression des jaugeages</translation>
     </message>
     <message>
         <source>paste</source>
-        <translation type="unfinished"></translation>
+        <translation>le collage</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller</translation>
     </message>
     <message>
         <source>Use or leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ou écarter</translation>
     </message>
     <message>
         <source>Sort by this column</source>
-        <translation type="unfinished"></translation>
+        <translation>Trier selon cette colonne</translation>
     </message>
     <message>
         <source>Delete the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer les lignes</translation>
     </message>
     <message>
         <source>use or leave out gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>le choix des jaugeages actifs</translation>
     </message>
     <message>
         <source>clear cells</source>
-        <translation type="unfinished"></translation>
+        <translation>l’effacement des cellules</translation>
     </message>
     <message>
         <source>sort gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>le tri des jaugeages</translation>
     </message>
     <message>
         <source>As it appears in the tree, the workbooks and the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tel qu’il apparaît dans l’arborescence, les classeurs et le rapport.</translation>
     </message>
     <message>
         <source>rename</source>
-        <translation type="unfinished"></translation>
+        <translation>le renommage</translation>
     </message>
     <message>
         <source>Free text, which the report carries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte libre, repris dans le rapport.</translation>
     </message>
     <message>
         <source>Add a description</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une description</translation>
     </message>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>début</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>fin</translation>
     </message>
     <message>
         <source>edit description</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la description</translation>
     </message>
     <message>
         <source>Hydraulic configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuration hydraulique</translation>
     </message>
     <message>
         <source>The equation of the curve, and its priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’équation de la courbe, et ses a priori.</translation>
     </message>
     <message>
         <source>Those that the curve is fitted to. With none, it is the prior curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceux sur lesquels la courbe est calée. Sans jaugeage, c’est la courbe a priori.</translation>
     </message>
     <message>
         <source>Structural error model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle d’erreur</translation>
     </message>
     <message>
         <source>How far the river may stray from the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien la rivière peut s’écarter de la courbe.</translation>
     </message>
     <message>
         <source>edit seed</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de la graine</translation>
     </message>
     <message>
         <source>The checks appear once the curve is computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vérifications apparaissent une fois la courbe calculée.</translation>
     </message>
     <message>
         <source>Stage of the new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur du nouveau jaugeage</translation>
     </message>
     <message>
         <source>The gauge reading during the gauging, like 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lecture à l’échelle pendant le jaugeage, comme 1,25.</translation>
     </message>
     <message>
         <source>Discharge of the new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit du nouveau jaugeage</translation>
     </message>
     <message>
         <source>What was gauged, like 12.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit jaugé, comme 12,5.</translation>
     </message>
     <message>
         <source>Its uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Son incertitude</translation>
     </message>
     <message>
         <source>In percent, at 95 %: typically 5 to 10. A blank takes the default.</source>
-        <translation type="unfinished"></translation>
+        <translation>En pourcentage, à 95 % : en général 5 à 10. Si vide, la valeur par défaut.</translation>
     </message>
     <message>
         <source>Add it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter</translation>
     </message>
     <message>
         <source>Date of the new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Date du nouveau jaugeage</translation>
     </message>
     <message>
         <source>its date</source>
-        <translation type="unfinished"></translation>
+        <translation>sa date</translation>
     </message>
     <message>
         <source>Its auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa hauteur auxiliaire</translation>
     </message>
     <message>
         <source>The reading of the second gauge during the gauging, like 1.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lecture de la seconde échelle pendant le jaugeage, comme 1,25.</translation>
     </message>
     <message>
         <source>Approve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Approuver…</translation>
     </message>
     <message>
         <source>Does a new gauging agree with it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nouveau jaugeage la confirme-t-il ?</translation>
     </message>
     <message>
         <source>Can this curve be trusted?</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette courbe est-elle fiable ?</translation>
     </message>
     <message>
         <source>{names}, as they were when it was approved. It is locked: to change it, work on its draft, or duplicate it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{names}, dans leur état lors de l’approbation. La courbe est verrouillée : pour la modifier, travaillez sur son brouillon, ou dupliquez-la.</translation>
     </message>
     <message>
         <source>edit new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification du nouveau jaugeage</translation>
     </message>
     <message>
         <source>approve curve</source>
-        <translation type="unfinished"></translation>
+        <translation>l’approbation de la courbe</translation>
     </message>
     <message>
         <source>change what the curve is made from</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement des composants de la courbe</translation>
     </message>
     <message>
         <source>Its dated gaugings are searched, with its controls and priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche porte sur ses jaugeages datés, avec ses contrôles et ses a priori.</translation>
     </message>
     <message>
         <source>Optional. Its floods date the shifts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif. Ses crues datent les détarages.</translation>
     </message>
     <message>
         <source>Look in the recessions too</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher aussi dans les récessions</translation>
     </message>
     <message>
         <source>For a station with few gaugings: the level to which the river falls follows its lowest control.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une station peu jaugée : le niveau auquel la rivière redescend suit son contrôle le plus bas.</translation>
     </message>
     <message>
         <source>Gaugings and controls of</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages et contrôles de</translation>
     </message>
     <message>
         <source>Floods of</source>
-        <translation type="unfinished"></translation>
+        <translation>Crues de</translation>
     </message>
     <message>
         <source>The shifts appear once they have been looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les détarages apparaissent une fois la recherche faite.</translation>
     </message>
     <message>
         <source>Accept all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout accepter</translation>
     </message>
     <message>
         <source>Make curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer les courbes par période</translation>
     </message>
     <message>
         <source>On the plot, drag a shift to move it, and double-click to add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur le graphique, faites glisser un détarage pour le déplacer, et double-cliquez pour en ajouter un.</translation>
     </message>
     <message>
         <source>Accepted shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages acceptés</translation>
     </message>
     <message>
         <source>Flood stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de crue</translation>
     </message>
     <message>
         <source>Floods above it are listed as possible shifts. Blank is the median of the years&apos; highest stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les crues qui la dépassent sont listées comme détarages possibles. Si vide, la médiane des hauteurs maximales annuelles.</translation>
     </message>
     <message>
         <source>Each step cuts into</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque étape coupe en</translation>
     </message>
     <message>
         <source>Most segments</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre maximal de segments</translation>
     </message>
     <message>
         <source>Typically 3 to 5. Each part is then searched again.</source>
-        <translation type="unfinished"></translation>
+        <translation>En général 3 à 5. La recherche reprend ensuite dans chaque partie.</translation>
     </message>
     <message>
         <source>segments at most</source>
-        <translation type="unfinished"></translation>
+        <translation>segments au plus</translation>
     </message>
     <message>
         <source>A period has at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Une période a au moins</translation>
     </message>
     <message>
         <source>Least gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre minimal de jaugeages</translation>
     </message>
     <message>
         <source>Typically 3. With 1, a single wrong gauging can pass for a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>En général 3. Avec 1, un seul jaugeage faux peut passer pour une période.</translation>
     </message>
     <message>
         <source>gaugings, over</source>
-        <translation type="unfinished"></translation>
+        <translation>jaugeages, sur</translation>
     </message>
     <message>
         <source>Least duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée minimale</translation>
     </message>
     <message>
         <source>In days. 0 is no limit; 30 keeps the gaugings of one flood together.</source>
-        <translation type="unfinished"></translation>
+        <translation>En jours. 0 : pas de limite ; 30 garde ensemble les jaugeages d’une même crue.</translation>
     </message>
     <message>
         <source>Criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>Critère</translation>
     </message>
     <message>
         <source>How the number of shifts is chosen. The evidence gives the fewest false ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>La façon de choisir le nombre de détarages. L’évidence bayésienne donne le moins de faux détarages.</translation>
     </message>
     <message>
         <source>List floods above</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister les crues dès</translation>
     </message>
     <message>
         <source>A recession ends at a rise of</source>
-        <translation type="unfinished"></translation>
+        <translation>Une récession finit si h monte de</translation>
     </message>
     <message>
         <source>Rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Hausse</translation>
     </message>
     <message>
         <source>A smaller rise is passed over. Typically 0.1 to 0.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une hausse plus faible est ignorée. En général 0,1 à 0,5 m.</translation>
     </message>
     <message>
         <source>It lasts at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle dure au moins</translation>
     </message>
     <message>
         <source>Days of a recession</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours d’une récession</translation>
     </message>
     <message>
         <source>Shorter ones are left out. Typically 15 to 60 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les plus courtes sont écartées. En général 15 à 60 jours.</translation>
     </message>
     <message>
         <source>days, with</source>
-        <translation type="unfinished"></translation>
+        <translation>jours, avec</translation>
     </message>
     <message>
         <source>Points of a recession</source>
-        <translation type="unfinished"></translation>
+        <translation>Points d’une récession</translation>
     </message>
     <message>
         <source>Those with fewer stages are left out. Typically 10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Celles qui comptent moins de hauteurs sont écartées. En général 10.</translation>
     </message>
     <message>
         <source>stages</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteurs</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepter</translation>
     </message>
     <message>
         <source>Update the curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualiser les courbes par période</translation>
     </message>
     <message>
         <source>accept shift</source>
-        <translation type="unfinished"></translation>
+        <translation>l’acceptation du détarage</translation>
     </message>
     <message>
         <source>accept shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>l’acceptation des détarages</translation>
     </message>
     <message>
         <source>The curves by period could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer les courbes par période.</translation>
     </message>
     <message>
         <source>make curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>la création des courbes par période</translation>
     </message>
     <message>
         <source>About {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers le {date}</translation>
     </message>
     <message>
         <source>Flood of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Crue du {date}</translation>
     </message>
     <message>
         <source>{when}, between {low} and {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>{when}, entre le {low} et le {high}</translation>
     </message>
     <message>
         <source>{text}, from recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}, d’après les récessions</translation>
     </message>
     <message>
         <source>Give coefficients directly</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir directement les coefficients</translation>
     </message>
     <message>
         <source>Instead of the widths, roughness and slope that make them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au lieu des largeurs, de la rugosité et de la pente qui les composent.</translation>
     </message>
     <message>
         <source>Control with no backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle hors remous</translation>
     </message>
     <message>
         <source>What sets the stage when the level downstream is too low to matter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui fixe la hauteur quand le niveau aval est trop bas pour compter.</translation>
     </message>
     <message>
         <source>Roughness varies with stage</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosité varie avec la hauteur</translation>
     </message>
     <message>
         <source>As where dunes make low flows rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple quand des dunes rendent le lit plus rugueux en basses eaux.</translation>
     </message>
     <message>
         <source>For a station that a dam, a lake or a confluence backs up. A second gauge downstream gives the fall: each gauging needs its auxiliary stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une station dans le remous d’un barrage, d’un lac ou d’une confluence. Une seconde échelle à l’aval donne la dénivelée : chaque jaugeage doit avoir sa hauteur auxiliaire.</translation>
     </message>
     <message>
         <source>The record from which each gauging&apos;s rate of rise or fall is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>La chronique qui donne la vitesse de montée ou de descente de chaque jaugeage.</translation>
     </message>
     <message>
         <source>Longer removes noise, but flattens the loop. Take about a tenth of a flood&apos;s rise, typically 1 to 48 hours, and look at the plot of the gradients.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lissage plus long ôte le bruit, mais aplatit la boucle. Prenez environ un dixième du temps de montée d’une crue, en général 1 à 48 heures, et regardez le graphique des gradients.</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Lissage</translation>
     </message>
     <message>
         <source>Jones&apos;s formula nearly always does. Fenton&apos;s need a very smooth record.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule de Jones suffit presque toujours. Celles de Fenton demandent une chronique très lisse.</translation>
     </message>
     <message>
         <source>Section</source>
-        <translation type="unfinished"></translation>
+        <translation>Section</translation>
     </message>
     <message>
         <source>A wide rectangle suits a channel over 10 depths wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rectangle large convient à un chenal plus de 10 fois plus large que profond.</translation>
     </message>
     <message>
         <source>Celerity</source>
-        <translation type="unfinished"></translation>
+        <translation>Célérité</translation>
     </message>
     <message>
         <source>The speed of the flood wave. It usually grows with the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse de l’onde de crue. Elle croît en général avec la hauteur.</translation>
     </message>
     <message>
         <source>A weir or riffle controls low flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seuil ou un radier contrôle les basses eaux</translation>
     </message>
     <message>
         <source>It has no hysteresis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’a pas d’hystérésis.</translation>
     </message>
     <message>
         <source>Gradients from</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradients de</translation>
     </message>
     <message>
         <source>over</source>
-        <translation type="unfinished"></translation>
+        <translation>sur</translation>
     </message>
     <message>
         <source>hours</source>
-        <translation type="unfinished"></translation>
+        <translation>heures</translation>
     </message>
     <message>
         <source>For a flat river, which carries more while it rises than while it falls. Each gauging needs its date and time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une rivière à faible pente, qui débite plus en montée qu’en décrue. Chaque jaugeage doit avoir sa date et son heure.</translation>
     </message>
     <message>
         <source>First month of the plants&apos; year</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier mois de l’année végétale</translation>
     </message>
     <message>
         <source>A month in which the channel is clear of plants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mois où le chenal est sans végétation.</translation>
     </message>
     <message>
         <source>Density from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité d’une année à l’autre</translation>
     </message>
     <message>
         <source>19 years in 20 lie within this factor of the typical one: usually 2 to 5. 1 makes all years alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>19 années sur 20 s’écartent de l’année type de moins que ce facteur : en général 2 à 5. Avec 1, toutes les années sont pareilles.</translation>
     </message>
     <message>
         <source>Dates from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>Dates d’une année à l’autre</translation>
     </message>
     <message>
         <source>At 95 %, typically 15 to 30 days. 0 gives all years the same dates, and a quicker fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>À 95 %, en général 15 à 30 jours. Avec 0, toutes les années ont les mêmes dates, et le calage est plus rapide.</translation>
     </message>
     <message>
         <source>Observation</source>
-        <translation type="unfinished"></translation>
+        <translation>Observation</translation>
     </message>
     <message>
         <source>The plants&apos; year starts, in winter, in</source>
-        <translation type="unfinished"></translation>
+        <translation>L’année végétale débute en hiver, en</translation>
     </message>
     <message>
         <source>A year&apos;s density varies by a factor of</source>
-        <translation type="unfinished"></translation>
+        <translation>La densité annuelle varie d’un facteur</translation>
     </message>
     <message>
         <source>A year&apos;s dates vary by ±</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dates annuelles varient de ±</translation>
     </message>
     <message>
         <source>The channel is full at</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chenal est plein à</translation>
     </message>
     <message>
         <source>Higher gaugings are left out, and higher steps get no discharge. Blank is no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus, les jaugeages sont écartés et les pas de temps n’ont pas de débit. Si vide, pas de limite.</translation>
     </message>
     <message>
         <source>Observations of the plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Observations de la végétation</translation>
     </message>
     <message>
         <source>Optional. Each tells where its day lay in that year&apos;s cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif. Chacune situe son jour dans le cycle de l’année.</translation>
     </message>
     <message>
         <source>For a channel whose plants grow each summer and bend in floods. Each gauging needs its date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un chenal dont la végétation pousse chaque été et se couche en crue. Chaque jaugeage doit avoir sa date.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>What the plants were doing on that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’état de la végétation ce jour-là.</translation>
     </message>
     <message>
         <source>Remove this observation</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer cette observation</translation>
     </message>
     <message>
         <source>Make discharges</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer les débits</translation>
     </message>
     <message>
         <source>Span</source>
-        <translation type="unfinished"></translation>
+        <translation>Plage</translation>
     </message>
     <message>
         <source>Longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas maximal</translation>
     </message>
     <message>
         <source>In hours. Nothing is interpolated across a longer step. Blank takes it from the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>En heures. Rien n’est interpolé sur un pas plus long. Si vide, il est déduit de la chronique.</translation>
     </message>
     <message>
         <source>Sudden change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation brusque</translation>
     </message>
     <message>
         <source>In one step, between quiet ones. Blank takes it from the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un seul pas, entre des pas calmes. Si vide, elle est déduite de la chronique.</translation>
     </message>
     <message>
         <source>Flat line</source>
-        <translation type="unfinished"></translation>
+        <translation>Palier</translation>
     </message>
     <message>
         <source>For how many hours the stage may stay exactly the same. Blank is 72.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendant combien d’heures la hauteur peut rester exactement la même. Si vide, 72.</translation>
     </message>
     <message>
         <source>A gap is a step of over</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune si le pas dépasse</translation>
     </message>
     <message>
         <source>A spike or a jump is over</source>
-        <translation type="unfinished"></translation>
+        <translation>Pic ou saut au-delà de</translation>
     </message>
     <message>
         <source>A flat line lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Palier à partir de</translation>
     </message>
     <message>
         <source>Select a span on the plot, or add one here. The raw record is always kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez une plage sur le graphique, ou ajoutez-en une ici. La chronique brute est toujours conservée.</translation>
     </message>
     <message>
         <source>Stage errors (± at 95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreurs de hauteur (± à 95 %)</translation>
     </message>
     <message>
         <source>Sensor recalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur recalé</translation>
     </message>
     <message>
         <source>Gauge levelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle nivelée</translation>
     </message>
     <message>
         <source>Exclusions, ice and corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclusions, glace et corrections</translation>
     </message>
     <message>
         <source>Gaps and suspect values</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacunes et valeurs suspectes</translation>
     </message>
     <message>
         <source>Peaks are missed only under this stage, as when floods were read every hour. Blank: at all stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pointes ne sont manquées que sous cette hauteur, par exemple si les crues étaient lues toutes les heures. Si vide, à toute hauteur.</translation>
     </message>
     <message>
         <source>if below</source>
-        <translation type="unfinished"></translation>
+        <translation>si h &lt;</translation>
     </message>
     <message>
         <source>The error takes a new value on each of these dates, like 2020-05-14, 2021-06-02.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur prend une nouvelle valeur à chacune de ces dates, comme 2020-05-14, 2021-06-02.</translation>
     </message>
     <message>
         <source>dates, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translation>dates, séparées par des virgules</translation>
     </message>
     <message>
         <source>Days between two visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Jours entre deux visites</translation>
     </message>
     <message>
         <source>Besides the dates: typically 30 to 90 for a sensor. Blank is never.</source>
-        <translation type="unfinished"></translation>
+        <translation>En plus des dates : en général 30 à 90 pour un capteur. Si vide, jamais.</translation>
     </message>
     <message>
         <source>and every</source>
-        <translation type="unfinished"></translation>
+        <translation>et tous les</translation>
     </message>
     <message>
         <source>{event} on</source>
-        <translation type="unfinished"></translation>
+        <translation>{event} le</translation>
     </message>
     <message>
         <source>Treatment</source>
-        <translation type="unfinished"></translation>
+        <translation>Traitement</translation>
     </message>
     <message>
         <source>Excluding makes a gap, ice only flags the flows, and a correction is added to the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’exclusion crée une lacune, la glace ne fait que signaler les débits, et une correction s’ajoute à la hauteur.</translation>
     </message>
     <message>
         <source>Added at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajout au début</translation>
     </message>
     <message>
         <source>What is added to the stage, like 0.02. Negative lowers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui est ajouté à la hauteur, comme 0,02. Une valeur négative l’abaisse.</translation>
     </message>
     <message>
         <source>Added at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajout à la fin</translation>
     </message>
     <message>
         <source>For a drift. Blank is the same as at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une dérive. Si vide, comme au début.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter</translation>
     </message>
     <message>
         <source>Remove this span</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer cette plage</translation>
     </message>
     <message>
         <source>Why, for whoever reads the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le motif, pour qui lira le rapport.</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Motif</translation>
     </message>
     <message>
         <source>No stages yet. Import a file or drop it here, or paste from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune hauteur pour l’instant. Importez un fichier ou déposez-le ici, ou collez depuis un tableur.</translation>
     </message>
     <message>
         <source>The file gives: {names}. A value typed here replaces the file&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier donne : {names}. Une valeur saisie ici remplace celle du fichier.</translation>
     </message>
     <message>
         <source>Posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>A posteriori</translation>
     </message>
     <message>
         <source>Pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Paires</translation>
     </message>
     <message>
         <source>Edit the plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le graphique…</translation>
     </message>
     <message>
         <source>Save the plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le graphique…</translation>
     </message>
     <message>
         <source>Copy the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier le graphique</translation>
     </message>
     <message>
         <source>Edit, save or copy the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier, enregistrer ou copier le graphique</translation>
     </message>
     <message>
         <source>edit plot</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification du graphique</translation>
     </message>
     <message>
         <source>Picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Image (*.png)</translation>
     </message>
     <message>
         <source>Drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin (*.svg)</translation>
     </message>
     <message>
         <source>Save the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le graphique</translation>
     </message>
     <message>
         <source>The plot could not be saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’enregistrer le graphique.</translation>
     </message>
     <message>
         <source>The centre of the prior of {name}. Drag to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre de l’a priori de {name}. Faites-le glisser pour le modifier.</translation>
     </message>
     <message>
         <source>Edit the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le graphique</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titre</translation>
     </message>
     <message>
         <source>Horizontal axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe horizontal</translation>
     </message>
     <message>
         <source>Vertical axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe vertical</translation>
     </message>
     <message>
         <source>Blank keeps the plot&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vide, le graphique garde le sien.</translation>
     </message>
     <message>
         <source>Show {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher {layer}</translation>
     </message>
     <message>
         <source>Untick it to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décochez pour masquer.</translation>
     </message>
     <message>
         <source>Its name in the legend. Blank keeps the plot&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son nom dans la légende. Si vide, le nom d’origine est gardé.</translation>
     </message>
     <message>
         <source>Colour of {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleur de {layer}</translation>
     </message>
     <message>
         <source>Click to choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour en choisir une autre.</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Réinitialiser</translation>
     </message>
     <message>
         <source>An axis title that you type holds for that quantity in that unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un titre d’axe que vous saisissez vaut pour cette grandeur dans cette unité.</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Couches</translation>
     </message>
     <message>
         <source>Autosave failed. {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement automatique a échoué. {problem}</translation>
     </message>
     <message>
         <source>Where to gauge next</source>
-        <translation type="unfinished"></translation>
+        <translation>Où jauger ensuite</translation>
     </message>
     <message>
         <source>One more gauging would narrow the parametric band most at {places}. The table&apos;s range sets the stages considered.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est à {places} qu’un jaugeage de plus resserrerait le plus l’enveloppe paramétrique. Les hauteurs considérées sont celles du barème.</translation>
     </message>
     <message>
         <source>No gauging would change this curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun jaugeage ne changerait cette courbe.</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil en travers</translation>
     </message>
     <message>
         <source>What the controls&apos; widths and fitted offsets imply. Compare it with the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil qu’impliquent les largeurs des contrôles et leurs offsets calés. Comparez-le au site.</translation>
     </message>
     <message>
         <source>Not drawn, having no known shape: control {numbers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non dessiné, faute de forme connue : contrôle {numbers}.</translation>
     </message>
     <message>
         <source>A formula implies no cross-section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une formule n’implique aucun profil en travers.</translation>
     </message>
     <message>
         <source>Swap axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverser les axes</translation>
     </message>
     <message>
         <source>Put the stage on the vertical axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre la hauteur sur l’axe vertical.</translation>
     </message>
     <message>
         <source>log Q</source>
-        <translation type="unfinished"></translation>
+        <translation>log Q</translation>
     </message>
     <message>
         <source>A logarithmic discharge axis, to see low flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un axe des débits logarithmique, pour voir les basses eaux.</translation>
     </message>
     <message>
         <source>log(h − offset)</source>
-        <translation type="unfinished"></translation>
+        <translation>log(h − offset)</translation>
     </message>
     <message>
         <source>With log Q, a control of this offset plots as a straight line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec log Q, un contrôle ayant cet offset donne une droite.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset</translation>
     </message>
     <message>
         <source>It is taken from the stage before the logarithm. Blank follows the stage at which flow starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est retranché de la hauteur avant le logarithme. Si vide, il suit la hauteur où l’écoulement commence.</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarts</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau</translation>
     </message>
     <message>
         <source>Corner plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélations</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer…</translation>
     </message>
     <message>
         <source>A thin cloud, or a correlation near ±1, marks two parameters that the gaugings cannot tell apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nuage étroit, ou une corrélation proche de ±1, signale deux paramètres que les jaugeages ne peuvent pas distinguer.</translation>
     </message>
     <message>
         <source>change axes</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement d’axes</translation>
     </message>
     <message>
         <source>change table</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification du barème</translation>
     </message>
     <message>
         <source>Residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidus</translation>
     </message>
     <message>
         <source>Traces</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces</translation>
     </message>
     <message>
         <source>Next gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Où jauger</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>move activation stage</source>
-        <translation type="unfinished"></translation>
+        <translation>le déplacement de la hauteur d’activation</translation>
     </message>
     <message>
         <source>Copy as LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier en LaTeX</translation>
     </message>
     <message>
         <source>for</source>
-        <translation type="unfinished"></translation>
+        <translation>pour</translation>
     </message>
     <message>
         <source>Second input</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde entrée</translation>
     </message>
     <message>
         <source>Whether each curve is for one auxiliary stage, or for one difference between the gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique si chaque courbe vaut pour une hauteur auxiliaire, ou pour un écart entre les échelles.</translation>
     </message>
     <message>
         <source>an auxiliary stage of</source>
-        <translation type="unfinished"></translation>
+        <translation>une hauteur auxiliaire de</translation>
     </message>
     <message>
         <source>a difference between the gauges of</source>
-        <translation type="unfinished"></translation>
+        <translation>un écart entre échelles de</translation>
     </message>
     <message>
         <source>Curve on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe affichée</translation>
     </message>
     <message>
         <source>Which curve of the family has its bands and table on show. A gradient is negative while the river falls. Blank is the usual one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de la famille dont les enveloppes et le barème sont affichés. Un gradient est négatif en décrue. Si vide, la courbe habituelle.</translation>
     </message>
     <message>
         <source>Date of the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de la courbe</translation>
     </message>
     <message>
         <source>Period on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Période affichée</translation>
     </message>
     <message>
         <source>The period whose bands and table are on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période dont les enveloppes et le barème sont affichés.</translation>
     </message>
     <message>
         <source>a gradient of</source>
-        <translation type="unfinished"></translation>
+        <translation>un gradient de</translation>
     </message>
     <message>
         <source>Bands and table for</source>
-        <translation type="unfinished"></translation>
+        <translation>Enveloppes et barème pour</translation>
     </message>
     <message>
         <source>Plot or table</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique ou tableau</translation>
     </message>
     <message>
         <source>The plots and tables that are proper to this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les graphiques et tableaux propres à ce modèle.</translation>
     </message>
     <message>
         <source>Plot of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique du modèle</translation>
     </message>
     <message>
         <source>Table of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau du modèle</translation>
     </message>
     <message>
         <source>Table: {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau : {title}</translation>
     </message>
     <message>
         <source>Return levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantiles</translation>
     </message>
     <message>
         <source>Maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima</translation>
     </message>
     <message>
         <source>Hydrograph</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrogramme</translation>
     </message>
     <message>
         <source>Each step of the record, or whole days, months or years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque pas de la chronique, ou des jours, mois ou années entiers.</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistique</translation>
     </message>
     <message>
         <source>What to give for each day, month or year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui est donné pour chaque jour, mois ou année.</translation>
     </message>
     <message>
         <source>Discharges</source>
-        <translation type="unfinished"></translation>
+        <translation>Débits</translation>
     </message>
     <message>
         <source>{scale}, through time</source>
-        <translation type="unfinished"></translation>
+        <translation>{scale}, au fil du temps</translation>
     </message>
     <message>
         <source>Budget to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilan à afficher</translation>
     </message>
     <message>
         <source>Typical values at all time scales, or one time scale through the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs typiques à toutes les échelles de temps, ou une seule échelle au fil de la chronique.</translation>
     </message>
     <message>
         <source>Typical, by time scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Typique, par échelle de temps</translation>
     </message>
     <message>
         <source>From the means of the {count} complete days.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après les moyennes des {count} jours complets.</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>lacune</translation>
     </message>
     <message>
         <source>({low} to {high})</source>
-        <translation type="unfinished"></translation>
+        <translation>({low} à {high})</translation>
     </message>
     <message>
         <source>change view</source>
-        <translation type="unfinished"></translation>
+        <translation>le changement de vue</translation>
     </message>
     <message>
         <source>Result on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat affiché</translation>
     </message>
     <message>
         <source>Any result that depends on what you are editing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout résultat qui dépend de ce que vous modifiez.</translation>
     </message>
     <message>
         <source>The tables and the other plots will appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tableaux et les autres graphiques apparaîtront ici.</translation>
     </message>
     <message>
         <source>Show the whole plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher tout le graphique</translation>
     </message>
     <message>
         <source>Enlarge or shrink this part</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrandir ou réduire cette partie</translation>
     </message>
     <message>
         <source>The plot appears once the input is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le graphique apparaît une fois la saisie complète.</translation>
     </message>
     <message>
         <source>This is out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce résultat est périmé.</translation>
     </message>
     <message>
         <source>Other fields to fill or mend: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres champs à remplir ou à corriger : {count}.</translation>
     </message>
     <message>
         <source>No rating curve uses this. Add one from the Components menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune courbe de tarage n’utilise ce composant. Ajoutez-en une depuis le menu Composants.</translation>
     </message>
     <message>
         <source>Out of date. Press Compute (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat périmé. Cliquez sur Calculer (F5).</translation>
     </message>
     <message>
         <source>Preparing the calculations. The first launch takes a few seconds longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Préparation des calculs. Le premier lancement prend quelques secondes de plus.</translation>
     </message>
     <message>
         <source>Priors and posteriors</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori et a posteriori</translation>
     </message>
     <message>
         <source>As a table</source>
-        <translation type="unfinished"></translation>
+        <translation>En tableau</translation>
     </message>
     <message>
         <source>Show the figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les chiffres.</translation>
     </message>
     <message>
         <source>Corner plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrélations…</translation>
     </message>
     <message>
         <source>Export the draws…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les tirages…</translation>
     </message>
     <message>
         <source>Feasible draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirages admissibles</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode</translation>
     </message>
     <message>
         <source>conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>conflit</translation>
     </message>
     <message>
         <source>4 of {chains} chains of {draws} draws. They should look like level noise. Converged means R-hat ≤ {rhat} and ESS ≥ {ess}.</source>
-        <translation type="unfinished"></translation>
+        <translation>4 chaînes sur {chains}, de {draws} tirages. Elles doivent ressembler à un bruit sans tendance. Il y a convergence si R-hat ≤ {rhat} et ESS ≥ {ess}.</translation>
     </message>
     <message>
         <source>Chain {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne {number}</translation>
     </message>
     <message>
         <source>R-hat {rhat}, ESS {ess}</source>
-        <translation type="unfinished"></translation>
+        <translation>R-hat {rhat}, ESS {ess}</translation>
     </message>
     <message>
         <source>Plot against</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracer selon</translation>
     </message>
     <message>
         <source>A pattern against the stage points to the controls, and one against time to a shift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des écarts liés à la hauteur mettent en cause les contrôles ; liés au temps, ils suggèrent un détarage.</translation>
     </message>
     <message>
         <source>Gaugings against the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarts des jaugeages à la courbe</translation>
     </message>
     <message>
         <source>Against</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon</translation>
     </message>
     <message>
         <source>{count} not shown: no date, or no flow on the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non affichés : {count} (sans date, ou débit nul sur la courbe).</translation>
     </message>
     <message>
         <source>{count} beyond the frame: zoom out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} hors cadre : faites un zoom arrière.</translation>
     </message>
     <message>
         <source>This curve has no gaugings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette courbe n’a pas de jaugeages.</translation>
     </message>
     <message>
         <source>Point at the plot to read values. The wheel zooms, and a drag moves along time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Survolez le graphique pour lire les valeurs. La molette zoome ; glissez pour parcourir le temps.</translation>
     </message>
     <message>
         <source>Timeline of shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Chronologie des détarages</translation>
     </message>
     <message>
         <source>Step of the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape de la recherche</translation>
     </message>
     <message>
         <source>Each step of the search fits a curve to some of the gaugings, and cuts its residuals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque étape de la recherche cale une courbe sur une partie des jaugeages, et découpe ses résidus.</translation>
     </message>
     <message>
         <source>Gaugings by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages par période</translation>
     </message>
     <message>
         <source>Steps of the search</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes de la recherche</translation>
     </message>
     <message>
         <source>Floods need a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les crues demandent un limnigramme.</translation>
     </message>
     <message>
         <source>Double-click to add a shift here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez pour ajouter un détarage ici.</translation>
     </message>
     <message>
         <source>move shift</source>
-        <translation type="unfinished"></translation>
+        <translation>le déplacement du détarage</translation>
     </message>
     <message>
         <source>Select a span</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir une plage</translation>
     </message>
     <message>
         <source>Then drag its two ends on the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites ensuite glisser ses deux extrémités sur le graphique.</translation>
     </message>
     <message>
         <source>Exclude</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure</translation>
     </message>
     <message>
         <source>Ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Glace</translation>
     </message>
     <message>
         <source>Correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Corriger</translation>
     </message>
     <message>
         <source>Suspect values ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs suspectes ({count})</translation>
     </message>
     <message>
         <source>Click one to see it and select it. If it is a fault, exclude or correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur l’une d’elles pour la voir et la sélectionner. Si c’est un défaut, excluez-la ou corrigez-la.</translation>
     </message>
     <message>
         <source>No spike, jump or flat line was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pic, saut ou palier n’a été trouvé.</translation>
     </message>
     <message>
         <source>add span</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout de la plage</translation>
     </message>
     <message>
         <source>Lowest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur minimale</translation>
     </message>
     <message>
         <source>Where the table starts. Blank has it chosen for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le début du barème. Si vide, il est choisi pour vous.</translation>
     </message>
     <message>
         <source>Where the table ends: typically above the largest flood. Blank has it chosen for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fin du barème : en général au-dessus de la plus forte crue. Si vide, elle est choisie pour vous.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas</translation>
     </message>
     <message>
         <source>Between two rows, typically 1 cm. Blank has it chosen for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre deux lignes, en général 1 cm. Si vide, il est choisi pour vous.</translation>
     </message>
     <message>
         <source>Copy the whole table</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier tout le tableau</translation>
     </message>
     <message>
         <source>every</source>
-        <translation type="unfinished"></translation>
+        <translation>par pas de</translation>
     </message>
     <message>
         <source>Rating curves and their uncertainty, by the BaRatin method</source>
-        <translation type="unfinished"></translation>
+        <translation>Les courbes de tarage et leur incertitude, par la méthode BaRatin</translation>
     </message>
     <message>
         <source>New project</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau projet</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir…</translation>
     </message>
     <message>
         <source>Guided first station</source>
-        <translation type="unfinished"></translation>
+        <translation>Première station guidée</translation>
     </message>
     <message>
         <source>Exercise…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercice…</translation>
     </message>
     <message>
         <source>The real gaugings are published under CC0 by the US Geological Survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les jaugeages réels sont publiés sous licence CC0 par l’US Geological Survey.</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets récents</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Exemples</translation>
     </message>
     <message>
         <source>Projects that you save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les projets que vous enregistrez seront listés ici.</translation>
     </message>
     <message>
         <source>The program closed with unsaved work: {name}, {time:%Y-%m-%d %H:%M}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme s’est fermé avec un travail non enregistré : {name}, {time:%Y-%m-%d %H:%M}.</translation>
     </message>
     <message>
         <source>Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>Récupérer</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonner</translation>
     </message>
     <message>
         <source>Stop computing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter le calcul.</translation>
     </message>
     <message>
         <source>Needs input. {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>À compléter. {problem}</translation>
     </message>
     <message>
         <source>Preparing the calculations. You can already work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Préparation des calculs. Vous pouvez déjà travailler.</translation>
     </message>
     <message>
         <source>Computing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours…</translation>
     </message>
     <message>
         <source>Out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat périmé.</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished"></translation>
+        <translation>Composants</translation>
     </message>
     <message>
         <source>Working. One moment…</source>
-        <translation type="unfinished"></translation>
+        <translation>Traitement en cours. Un instant…</translation>
     </message>
     <message>
         <source>Show this gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer ce jaugeage</translation>
     </message>
     <message>
         <source>The workbook lists {count} more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classeur en liste {count} de plus.</translation>
     </message>
     <message>
         <source>Like 2021-07-15, or 2021-07-15 14:30. A date alone includes its whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple 2021-07-15, ou 2021-07-15 14:30. Une date seule comprend toute sa journée.</translation>
     </message>
     <message>
         <source>edit {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>la modification de « {name} »</translation>
     </message>
     <message>
         <source>add {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout de « {name} »</translation>
     </message>
     <message>
         <source>Distribution of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Loi de {name}</translation>
     </message>
     <message>
         <source>Gaussian suits a measured value, log-normal one known to a factor, and uniform one known only to lie between bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi gaussienne convient à une valeur mesurée, la log-normale à une valeur connue à un facteur près, et l’uniforme à une valeur dont on ne connaît que les bornes.</translation>
     </message>
     <message>
         <source>That is too much to copy. Export the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est trop pour une copie. Exportez le tableau.</translation>
     </message>
     <message>
         <source>The formula, typeset</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule, mise en forme</translation>
     </message>
     <message>
         <source>Delete the unsaved work on {name} for good?</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer définitivement le travail non enregistré sur {name} ?</translation>
     </message>
     <message>
         <source>The station&apos;s name, which heads the workbooks and the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de la station, en tête des classeurs et du rapport.</translation>
     </message>
     <message>
         <source>Station name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de la station</translation>
     </message>
     <message>
         <source>The project is empty. Add to it from the Components menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet est vide. Complétez-le depuis le menu Composants.</translation>
     </message>
     <message>
         <source>add component</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ajout du composant</translation>
     </message>
     <message>
         <source>duplicate component</source>
-        <translation type="unfinished"></translation>
+        <translation>la duplication du composant</translation>
     </message>
     <message>
         <source>“{name}” is approved. Delete it all the same?</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » est approuvée. La supprimer quand même ?</translation>
     </message>
     <message>
         <source>delete component</source>
-        <translation type="unfinished"></translation>
+        <translation>la suppression du composant</translation>
     </message>
     <message>
         <source>name station</source>
-        <translation type="unfinished"></translation>
+        <translation>le renommage de la station</translation>
     </message>
     <message>
         <source>Auxiliary stage {stage}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur auxiliaire {stage}</translation>
     </message>
     <message>
         <source>Gauges {stage} apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart entre échelles {stage}</translation>
     </message>
     <message>
         <source>Rising {rate}</source>
-        <translation type="unfinished"></translation>
+        <translation>Montée {rate}</translation>
     </message>
     <message>
         <source>Falling {rate}</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrue {rate}</translation>
     </message>
     <message>
         <source>Steady flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Régime permanent</translation>
     </message>
     <message>
         <source>{period}, {start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, du {start} au {end}</translation>
     </message>
     <message>
         <source>{period}, from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, à partir du {start}</translation>
     </message>
     <message>
         <source>{period}, until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, jusqu’au {end}</translation>
     </message>
     <message>
         <source>Prior curve of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>A priori : {name}</translation>
     </message>
     <message>
         <source>Control {number}, from k{number} to k{next}</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle {number}, de k{number} à k{next}</translation>
     </message>
     <message>
         <source>Control {number}, above k{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle {number}, dès k{number}</translation>
     </message>
     <message>
         <source>Curves by period. The reference is period {number}. {changes}. {link}. Offsets change by ± {overall}, and locally ± {local}; coefficients by ± {percent} %, and locally ± {local_percent} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes par période. La référence est la période {number}. {changes}. {link}. Les offsets varient de ± {overall}, et localement de ± {local} ; les coefficients de ± {percent} %, et localement de ± {local_percent} %.</translation>
     </message>
     <message>
         <source>Shift {number}: {details}</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarage {number} : {details}</translation>
     </message>
     <message>
         <source>from {start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>du {start} au {end}</translation>
     </message>
     <message>
         <source>from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>à partir du {start}</translation>
     </message>
     <message>
         <source>until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>jusqu’au {end}</translation>
     </message>
     <message>
         <source>throughout</source>
-        <translation type="unfinished"></translation>
+        <translation>sur toute la durée</translation>
     </message>
     <message>
         <source>Stage errors come from the file: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les erreurs de hauteur viennent du fichier : {names}.</translation>
     </message>
     <message>
         <source>missed peaks only below {stage}</source>
-        <translation type="unfinished"></translation>
+        <translation>pointes manquées seulement sous {stage}</translation>
     </message>
     <message>
         <source>Stage errors, {dates}: {sizes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreurs de hauteur, {dates} : {sizes}.</translation>
     </message>
     <message>
         <source>every {count} days</source>
-        <translation type="unfinished"></translation>
+        <translation>tous les {count} jours</translation>
     </message>
     <message>
         <source>Law: {law}. Years start in month {month}, and are named after the year in which they start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Loi : {law}. Les années commencent au mois {month}, et portent le numéro de l’année où elles commencent.</translation>
     </message>
     <message>
         <source>The prior of the shape is {prior}. Above 0 the tail is heavy; below 0 it is bounded.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’a priori de la forme est {prior}. Au-dessus de 0 la queue est lourde ; au-dessous elle est bornée.</translation>
     </message>
     <message>
         <source>Curve: {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe : {name}.</translation>
     </message>
     <message>
         <source>From {first} to {last}, every flood above {discharge} is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>De {first} à {last}, toutes les crues supérieures à {discharge} sont connues.</translation>
     </message>
     <message>
         <source>From {first} to {last}, discharges share an error of ± {percent} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>De {first} à {last}, les débits ont une erreur commune de ± {percent} %.</translation>
     </message>
     <message>
         <source>Seed: {seed}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine : {seed}.</translation>
     </message>
     <message>
         <source>Stages: {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteurs : {name}.</translation>
     </message>
     <message>
         <source>{name} (approved as number {number} on {date})</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (approuvée sous le numéro {number} le {date})</translation>
     </message>
     <message>
         <source>Curve, {dates}: {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe, {dates} : {name}.</translation>
     </message>
     <message>
         <source>{shift} at {stage}</source>
-        <translation type="unfinished"></translation>
+        <translation>{shift} à {stage}</translation>
     </message>
     <message>
         <source>Shift on {date}: {points}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarage du {date} : {points}.</translation>
     </message>
     <message>
         <source>The structural error has a correlation time of {count} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur structurelle a une durée de corrélation de {count} jours.</translation>
     </message>
     <message>
         <source>Negative bounds are shown as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bornes négatives sont affichées à 0.</translation>
     </message>
     <message>
         <source>Twin gauge. {kind}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double échelle. {kind}.</translation>
     </message>
     <message>
         <source>Hysteresis. {formula}. {section}. {celerity}. Gradients are smoothed over {hours} hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hystérésis. {formula}. {section}. {celerity}. Les gradients sont lissés sur {hours} heures.</translation>
     </message>
     <message>
         <source>Aquatic vegetation. Its year starts in month {month}. From year to year its density varies by a factor of {factor}, and its dates by ± {days} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Végétation aquatique. Son année commence au mois {month}. D’une année à l’autre, sa densité varie d’un facteur {factor}, et ses dates de ± {days} jours.</translation>
     </message>
     <message>
         <source>Simulated river {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière simulée {number}</translation>
     </message>
     <message>
         <source>Isère at Grenoble Campus, France</source>
-        <translation type="unfinished"></translation>
+        <translation>L’Isère à Grenoble Campus, France</translation>
     </message>
     <message>
         <source>One channel controls the flow at all gauged stages. The gaugings, from 2000 to 2012, lie between two changes of the bed. Data: Kiang et al. (2018), Water Resources Research 54, 7149–7176, as published under CC0 in the USGS package ratingcurve 1.1.0. The priors are rough figures for teaching, not a survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul chenal contrôle l’écoulement à toutes les hauteurs jaugées. Les jaugeages, de 2000 à 2012, se situent entre deux modifications du lit. Données : Kiang et al. (2018), Water Resources Research 54, 7149–7176, publiées sous licence CC0 dans le paquet ratingcurve 1.1.0 de l’USGS. Les a priori sont des valeurs approchées à but pédagogique, pas un levé.</translation>
     </message>
     <message>
         <source>Green River near Jensen, Utah</source>
-        <translation type="unfinished"></translation>
+        <translation>Green River près de Jensen, Utah</translation>
     </message>
     <message>
         <source>A rocky riffle controls low flows and the channel takes over near 1.1 m. Data: US Geological Survey, station 09261000, as published under CC0 in its package ratingcurve 1.1.0, converted from feet. The priors are rough figures for teaching, not a survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un radier rocheux contrôle les basses eaux, et le chenal prend le relais vers 1,1 m. Données : US Geological Survey, station 09261000, publiées sous licence CC0 dans son paquet ratingcurve 1.1.0, d’origine en pieds. Les a priori sont des valeurs approchées à but pédagogique, pas un levé.</translation>
     </message>
     <message>
         <source>Riffle</source>
-        <translation type="unfinished"></translation>
+        <translation>Radier</translation>
     </message>
     <message>
         <source>Simulated brook</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruisseau simulé</translation>
     </message>
     <message>
         <source>No real river: its gaugings and three years of hourly stages are simulated. A weir controls the flow up to 0.8 m, then the channel. The stage record has a spike, a stuck sensor and a gap, for you to find.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière fictive : ses jaugeages et ses trois ans de hauteurs horaires sont simulés. Un seuil contrôle l’écoulement jusqu’à 0,8 m, puis le chenal. Le limnigramme contient un pic, un capteur bloqué et une lacune : à vous de les trouver.</translation>
     </message>
     <message>
         <source>Simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Données simulées.</translation>
     </message>
     <message>
         <source>Simulated gravel river</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière à graviers simulée</translation>
     </message>
     <message>
         <source>No real river: all is simulated. Floods moved its bed three times, so this one curve fits badly. Open the shift detection, accept the shifts and make curves by period; then give their flows to the flood frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière fictive : tout est simulé. Des crues ont modifié son lit trois fois, si bien que cette courbe unique s’ajuste mal. Ouvrez la détection de détarages, acceptez les détarages et créez les courbes par période ; donnez ensuite leurs débits à l’analyse des crues.</translation>
     </message>
     <message>
         <source>Simulated reach above a dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Bief simulé en amont d’un barrage</translation>
     </message>
     <message>
         <source>No real river: all is simulated. A dam 3 km downstream backs the water up, except in floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière fictive : tout est simulé. Un barrage à 3 km en aval crée un remous, sauf en crue.</translation>
     </message>
     <message>
         <source>Simulated lowland river</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine simulée</translation>
     </message>
     <message>
         <source>No real river: all is simulated. Two floods were gauged on both limbs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière fictive : tout est simulé. Deux crues ont été jaugées en montée et en décrue.</translation>
     </message>
     <message>
         <source>Simulated chalk stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de la craie simulée</translation>
     </message>
     <message>
         <source>No real river: all is simulated. Its plants grow each summer, more in some years than in others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière fictive : tout est simulé. Sa végétation pousse chaque été, plus ou moins selon les années.</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>The bands and the table are for one curve of a family: {title}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les enveloppes et le barème valent pour une seule courbe d’une famille : {title}.</translation>
     </message>
     <message>
         <source>A hydrograph takes the right curve at each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un hydrogramme prend la bonne courbe à chaque pas de temps.</translation>
     </message>
     <message>
         <source>The gaugings scatter by {percent} % about the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les jaugeages se dispersent de {percent} % autour du modèle.</translation>
     </message>
     <message>
         <source>Compare it with an ordinary curve to see what it gains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparez-le à une courbe ordinaire pour voir ce qu’il apporte.</translation>
     </message>
     <message>
         <source>Gaugings for which the model finds no slope, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages pour lesquels le modèle ne trouve pas de pente, donc pas de débit : {count}.</translation>
     </message>
     <message>
         <source>Check their stages and times, and the priors of the datum difference or the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez leurs hauteurs et leurs heures, ainsi que les a priori de l’écart des zéros ou de la pente.</translation>
     </message>
     <message>
         <source>{held} gaugings were under backwater, and {free} in free flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>{held} jaugeages ont été faits sous remous, et {free} en écoulement libre.</translation>
     </message>
     <message>
         <source>So one of the two equations rests on its priors alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’une des deux équations ne repose donc que sur ses a priori.</translation>
     </message>
     <message>
         <source>Periods with one gauging or none: {numbers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Périodes ayant au plus un jaugeage : {numbers}.</translation>
     </message>
     <message>
         <source>Their curves rest on their neighbours and on the priors of the changes, so their bands are wider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leurs courbes reposent sur leurs voisines et sur les a priori des changements ; leurs enveloppes sont donc plus larges.</translation>
     </message>
     <message>
         <source>Gauging {number} of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jaugeage {number} du {date}</translation>
     </message>
     <message>
         <source>Gauging {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Le jaugeage {number}</translation>
     </message>
     <message>
         <source>Computed by another version of the program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculé par une autre version du programme.</translation>
     </message>
     <message>
         <source>Press Compute to bring it up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Calculer pour le mettre à jour.</translation>
     </message>
     <message>
         <source>Prior curve, from the hydraulics alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe a priori, issue de la seule hydraulique.</translation>
     </message>
     <message>
         <source>It uses no gauging, so it has no structural error and no total band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle n’utilise aucun jaugeage, et n’a donc ni erreur structurelle ni enveloppe totale.</translation>
     </message>
     <message>
         <source>Only {share} % of the draws from the priors give a curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls {share} % des tirages a priori donnent une courbe.</translation>
     </message>
     <message>
         <source>Check that the activation stages rise from one control to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que les hauteurs d’activation croissent d’un contrôle au suivant.</translation>
     </message>
     <message>
         <source>Converged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul a convergé.</translation>
     </message>
     <message>
         <source>Not converged: do not rely on this curve or its bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul n’a pas convergé : ne vous fiez ni à cette courbe ni à ses enveloppes.</translation>
     </message>
     <message>
         <source>The least settled parameter is {name} (R-hat {rhat}, ESS {ess}). Narrow the vaguest priors, exponents first, or remove a control that the gaugings do not show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le paramètre le moins stable est {name} (R-hat {rhat}, ESS {ess}). Resserrez les a priori les plus vagues, à commencer par les exposants, ou supprimez un contrôle que les jaugeages ne montrent pas.</translation>
     </message>
     <message>
         <source>over a million</source>
-        <translation type="unfinished"></translation>
+        <translation>plus d’un million</translation>
     </message>
     <message>
         <source>The {years}-year flood is {discharge}, between {low} and {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La crue de {years} ans est de {discharge}, entre {low} et {high}.</translation>
     </message>
     <message>
         <source>Errors in the maxima make {percent} % of that uncertainty, and the shortness of the record the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les erreurs sur les maxima font {percent} % de cette incertitude, et la brièveté de la chronique le reste.</translation>
     </message>
     <message>
         <source>The maxima have no errors of their own, so this interval is too narrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les maxima n’ont pas d’erreurs propres ; cet intervalle est donc trop étroit.</translation>
     </message>
     <message>
         <source>Not converged: do not rely on these floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul n’a pas convergé : ne vous fiez pas à ces crues.</translation>
     </message>
     <message>
         <source>Try Gumbel&apos;s law, or do without the trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayez la loi de Gumbel, ou renoncez à la tendance.</translation>
     </message>
     <message>
         <source>{discharge} has a return period of {years} years, between {low} and {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période de retour de {discharge}, en années, est de {years}, entre {low} et {high}.</translation>
     </message>
     <message>
         <source>From {years} years on, floods are extrapolated far beyond the {count} years known.</source>
-        <translation type="unfinished"></translation>
+        <translation>À partir de {years} ans, les crues sont extrapolées bien au-delà des {count} années connues.</translation>
     </message>
     <message>
         <source>They rest on the choice of law, which the interval does not allow for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles dépendent du choix de la loi, dont l’intervalle ne tient pas compte.</translation>
     </message>
     <message>
         <source>The {law} law fits these maxima clearly better (by {points} points of AIC).</source>
-        <translation type="unfinished"></translation>
+        <translation>La loi {law} s’ajuste nettement mieux à ces maxima (de {points} points d’AIC).</translation>
     </message>
     <message>
         <source>Compare the laws before you choose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparez les lois avant de choisir.</translation>
     </message>
     <message>
         <source>It rests on {count} annual maxima, from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse repose sur {count} maxima annuels, de {first} à {last}.</translation>
     </message>
     <message>
         <source>That is few: the rarer floods are little more than a guess.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est peu : les crues les plus rares ne sont guère qu’une conjecture.</translation>
     </message>
     <message>
         <source>Left out as incomplete: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Années écartées car incomplètes : {years}.</translation>
     </message>
     <message>
         <source>If a year&apos;s flood was recorded, list that year to use it. A gap caused by a flood hides it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la crue d’une année a été enregistrée, ajoutez cette année à la liste pour l’utiliser. Une lacune due à une crue masque celle-ci.</translation>
     </message>
     <message>
         <source>Used though incomplete: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Années utilisées bien qu’incomplètes : {years}.</translation>
     </message>
     <message>
         <source>Check that their floods did not fall in a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez que leurs crues ne sont pas tombées dans une lacune.</translation>
     </message>
     <message>
         <source>Years with no maximum: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Années sans maximum : {years}.</translation>
     </message>
     <message>
         <source>They are taken to be like the others. Type them in if they are known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles sont supposées semblables aux autres. Saisissez-les si elles sont connues.</translation>
     </message>
     <message>
         <source>Years with a maximum of zero: {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Années dont le maximum est nul : {years}.</translation>
     </message>
     <message>
         <source>These laws do not suit a river with dry years. If they are gaps, leave them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces lois ne conviennent pas à une rivière à sec certaines années. S’il s’agit de lacunes, écartez-les.</translation>
     </message>
     <message>
         <source>Many maxima are equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>De nombreux maxima sont égaux.</translation>
     </message>
     <message>
         <source>Look for a sensor&apos;s limit, or for coarse rounding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cherchez une butée du capteur, ou un arrondi grossier.</translation>
     </message>
     <message>
         <source>Floods seem to grow with time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les crues semblent augmenter avec le temps.</translation>
     </message>
     <message>
         <source>Floods seem to shrink with time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les crues semblent diminuer avec le temps.</translation>
     </message>
     <message>
         <source>The maxima show no clear trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les maxima ne montrent pas de tendance nette.</translation>
     </message>
     <message>
         <source>The Mann-Kendall test finds none in {percent} % of the realisations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test de Mann-Kendall n’en trouve pas dans {percent} % des réalisations.</translation>
     </message>
     <message>
         <source>The maxima seem to jump in {year}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les maxima semblent présenter une rupture en {year}.</translation>
     </message>
     <message>
         <source>They show no clear jump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils ne montrent pas de rupture nette.</translation>
     </message>
     <message>
         <source>The Pettitt test finds none in {percent} % of the realisations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le test de Pettitt n’en trouve pas dans {percent} % des réalisations.</translation>
     </message>
     <message>
         <source>With a trend, the floods given are those of {year}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec une tendance, les crues données sont celles de {year}.</translation>
     </message>
     <message>
         <source>{count} of {total} gaugings agree with the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} jaugeages sur {total} s’accordent avec la courbe.</translation>
     </message>
     <message>
         <source>Check the controls, the gauging uncertainties and the error model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les contrôles, les incertitudes des jaugeages et le modèle d’erreur.</translation>
     </message>
     <message>
         <source>One in twenty is expected not to, by chance alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est normal qu’un sur vingt s’en écarte, par simple hasard.</translation>
     </message>
     <message>
         <source>Chance hardly explains that. Check its field sheet, and untick it if it is faulty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le hasard ne l’explique guère. Vérifiez sa fiche de terrain, et décochez-le s’il est erroné.</translation>
     </message>
     <message>
         <source>Keep it unless you know of a fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gardez-le, sauf si vous lui connaissez un défaut.</translation>
     </message>
     <message>
         <source>{gauging} has a strong pull on the curve near {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging} pèse fortement sur la courbe vers {stage}.</translation>
     </message>
     <message>
         <source>The others cannot check it: gauge there again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les autres ne permettent pas de le vérifier : jaugez de nouveau à cette hauteur.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, found flow where the curve gives none.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}, à {stage}, a trouvé un débit là où la courbe n’en donne pas.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, is {percent} % above the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}, à {stage}, est {percent} % au-dessus de la courbe.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, is {percent} % below the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauging}, à {stage}, est {percent} % au-dessous de la courbe.</translation>
     </message>
     <message>
         <source>The new gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nouveau jaugeage</translation>
     </message>
     <message>
         <source>The formula gives no discharge at the new gauging&apos;s stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule ne donne pas de débit à la hauteur du nouveau jaugeage.</translation>
     </message>
     <message>
         <source>That is consistent with the curve, given the uncertainty of both. Add it to the gaugings.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est cohérent avec la courbe, compte tenu des deux incertitudes. Ajoutez-le aux jaugeages.</translation>
     </message>
     <message>
         <source>The new gauging found no flow, like the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nouveau jaugeage a trouvé un débit nul, comme la courbe.</translation>
     </message>
     <message>
         <source>That is not consistent with the curve. Check the gauging, then gauge again soon: the control may have shifted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas cohérent avec la courbe. Vérifiez le jaugeage, puis jaugez de nouveau sans tarder : il y a peut-être un détarage.</translation>
     </message>
     <message>
         <source>The gaugings stray from the curve in a pattern that follows the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les jaugeages s’écartent de la courbe d’une façon qui dépend de la hauteur.</translation>
     </message>
     <message>
         <source>Look at the residuals against stage: a control may be missing, or of another type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regardez les résidus selon la hauteur : un contrôle manque peut-être, ou est d’un autre type.</translation>
     </message>
     <message>
         <source>The gaugings drift from the curve over time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les jaugeages s’éloignent de la courbe au fil du temps.</translation>
     </message>
     <message>
         <source>Look at the residuals against the year. If the bed may have shifted, add a shift detection from the Components menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regardez les résidus selon l’année. Si le lit a pu bouger, ajoutez une détection de détarages depuis le menu Composants.</translation>
     </message>
     <message>
         <source>The gaugings contradict the prior of {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les jaugeages contredisent l’a priori de {name}.</translation>
     </message>
     <message>
         <source>They give {value}, where the prior expects {low} to {high}. Check what was entered for it, the units and the gauge datum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils donnent {value}, là où l’a priori attend de {low} à {high}. Vérifiez la saisie, les unités et le zéro de l’échelle.</translation>
     </message>
     <message>
         <source>No gauging informs control {number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun jaugeage ne renseigne le contrôle {number}.</translation>
     </message>
     <message>
         <source>It rests on its priors: survey it well, or gauge just above {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il repose sur ses a priori : faites-en un bon levé, ou jaugez juste au-dessus de {stage}.</translation>
     </message>
     <message>
         <source>Control {number} is not wide: {width} for a depth of {depth} at stage {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le contrôle {number} n’est pas large : {width} pour une profondeur de {depth} à la hauteur {stage}.</translation>
     </message>
     <message>
         <source>Its formula needs a width of five depths or more. Lower its exponent and widen that prior, or use the trapezoidal channel of a Q = f(h) configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa formule demande une largeur d’au moins cinq fois la profondeur. Abaissez son exposant et élargissez cet a priori, ou utilisez le chenal trapézoïdal d’une configuration Q = f(h).</translation>
     </message>
     <message>
         <source>Above {stage} it is extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus de {stage}, la courbe est extrapolée.</translation>
     </message>
     <message>
         <source>The same holds below {stage}. There the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation type="unfinished"></translation>
+        <translation>De même au-dessous de {stage}. Elle y repose sur l’hydraulique que vous avez décrite : vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le barème dépasse la hauteur maximale de la configuration, {stage}.</translation>
     </message>
     <message>
         <source>Raise that stage, or shorten the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Relevez cette hauteur, ou raccourcissez le barème.</translation>
     </message>
     <message>
         <source>Write pos(h-b) for a depth that may be negative, or limit the table to where it holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez pos(h-b) pour une profondeur qui peut être négative, ou limitez le barème au domaine de la formule.</translation>
     </message>
     <message>
         <source>The formula gives no discharge at some stages, from {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule ne donne pas de débit à certaines hauteurs, à partir de {stage}.</translation>
     </message>
     <message>
         <source>The formula is undefined for some draws at {stage}, so has no band there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule n’est pas définie pour certains tirages à {stage}, et n’y a donc pas d’enveloppe.</translation>
     </message>
     <message>
         <source>The formula gives a negative discharge at {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule donne un débit négatif à {stage}.</translation>
     </message>
     <message>
         <source>The most useful next gauging is near {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le prochain jaugeage le plus utile se situe vers {stage}.</translation>
     </message>
     <message>
         <source>It would narrow the parametric band by about {percent} % on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il resserrerait l’enveloppe paramétrique d’environ {percent} % en moyenne.</translation>
     </message>
     <message>
         <source>{count} days</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} jours</translation>
     </message>
     <message>
         <source>{count} hours</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} h</translation>
     </message>
     <message>
         <source>{count} minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} minutes</translation>
     </message>
     <message>
         <source>The record has {count} steps, from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La chronique compte {count} pas de temps, du {first} au {last}.</translation>
     </message>
     <message>
         <source>Span {number} lies outside the record, so it does nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plage {number} est hors de la chronique, donc sans effet.</translation>
     </message>
     <message>
         <source>Check its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez ses dates.</translation>
     </message>
     <message>
         <source>The longest lasts {length}, from {time}. A missing stage makes a gap, as does a step of over {limit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plus longue dure {length}, à partir du {time}. Une hauteur manquante crée une lacune, tout comme un pas de plus de {limit}.</translation>
     </message>
     <message>
         <source>Gaps in the stages: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacunes dans les hauteurs : {count}.</translation>
     </message>
     <message>
         <source>Possible spikes, jumps or flat lines: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pics, sauts ou paliers suspects : {count}.</translation>
     </message>
     <message>
         <source>They are used as they are. Look at the stage series&apos; suspect values, and exclude or correct the real faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils sont utilisés tels quels. Regardez les valeurs suspectes du limnigramme, et excluez ou corrigez les vrais défauts.</translation>
     </message>
     <message>
         <source>Type them in the stage series: at low flow they are often the largest part of the uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez-les dans le limnigramme : à l’étiage, elles font souvent l’essentiel de l’incertitude.</translation>
     </message>
     <message>
         <source>No stage error is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les erreurs de hauteur ne sont pas renseignées.</translation>
     </message>
     <message>
         <source>Steps with no stage error: {count}, first on {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps sans erreur de hauteur : {count}, dont le premier le {time}.</translation>
     </message>
     <message>
         <source>Their bands are too narrow. Check the dates of the errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leurs enveloppes sont trop étroites. Vérifiez les dates des erreurs.</translation>
     </message>
     <message>
         <source>At {count} gaugings, the record differs from the stage read by about {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour {count} jaugeages, la chronique diffère de la hauteur lue d’environ {stage}.</translation>
     </message>
     <message>
         <source>Check its unit, its datum and its clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez son unité, son zéro et son horloge.</translation>
     </message>
     <message>
         <source>Steps with no auxiliary stage or no gradient, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps sans hauteur auxiliaire ou sans gradient, donc sans débit : {count}.</translation>
     </message>
     <message>
         <source>Check the gaps and the dates of the records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les lacunes et les dates des chroniques.</translation>
     </message>
     <message>
         <source>Steps with no fall, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps sans dénivelée, donc sans débit : {count}.</translation>
     </message>
     <message>
         <source>The water surface was level or sloped upstream, or seemed to. They are left as gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne d’eau était horizontale ou en contre-pente, ou semblait l’être. Ils sont laissés en lacune.</translation>
     </message>
     <message>
         <source>{percent} % of the steps are under backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>{percent} % des pas de temps sont sous remous.</translation>
     </message>
     <message>
         <source>Hysteresis may change the discharge by up to {percent} %, in {count} of the {total} largest floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’hystérésis peut modifier le débit de {percent} % au plus, dans {count} des {total} plus fortes crues.</translation>
     </message>
     <message>
         <source>They peak on {dates}. Gauge both limbs, and try a hysteresis configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dates de leurs pointes : {dates}. Jaugez en montée et en décrue, et essayez une configuration à hystérésis.</translation>
     </message>
     <message>
         <source>Hysteresis does not matter here: at most {percent} % in the largest floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’hystérésis est négligeable ici : {percent} % au plus dans les plus fortes crues.</translation>
     </message>
     <message>
         <source>Check the curves&apos; periods of validity and the excluded spans.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les périodes de validité des courbes et les plages exclues.</translation>
     </message>
     <message>
         <source>No step has a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun pas de temps n’a de débit.</translation>
     </message>
     <message>
         <source>Highest flow: {discharge}, on {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit maximal : {discharge}, le {time}.</translation>
     </message>
     <message>
         <source>It lies outside the gauged stages, so it rests on the hydraulics that you described.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est hors des hauteurs jaugées, et repose donc sur l’hydraulique que vous avez décrite.</translation>
     </message>
     <message>
         <source>Daily, monthly and yearly maxima are higher than their steps: they allow for the missed peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les maxima journaliers, mensuels et annuels dépassent les valeurs instantanées : ils tiennent compte de la pointe manquée.</translation>
     </message>
     <message>
         <source>Steps with no valid curve, and so no discharge: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps sans courbe valide, donc sans débit : {count}.</translation>
     </message>
     <message>
         <source>Check the dates and the stages over which the curves hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les dates et les hauteurs pour lesquelles les courbes sont valides.</translation>
     </message>
     <message>
         <source>{percent} % of the steps are extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>{percent} % des pas de temps sont extrapolés.</translation>
     </message>
     <message>
         <source>That is most of them. Check the unit and the datum of the stage record.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est la majorité. Vérifiez l’unité et le zéro du limnigramme.</translation>
     </message>
     <message>
         <source>Steps under ice: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de temps sous glace : {count}.</translation>
     </message>
     <message>
         <source>Ice raises the stage, so these flows are likely too high, and their bands do not allow for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La glace élève la hauteur : ces débits sont sans doute trop forts, et leurs enveloppes n’en tiennent pas compte.</translation>
     </message>
     <message>
         <source>The structural error is taken as independent from step to step, so it vanishes from means.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur structurelle est supposée indépendante d’un pas à l’autre ; elle disparaît donc des moyennes.</translation>
     </message>
     <message>
         <source>Say for how many days it persists, to see how much that hides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez combien de jours elle persiste, pour voir ce que cela masque.</translation>
     </message>
     <message>
         <source>The curve leaves the band that BaRatinAGE stored, at {count} stages from {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe sort de l’enveloppe enregistrée par BaRatinAGE, pour {count} hauteurs à partir de {stage}.</translation>
     </message>
     <message>
         <source>That is expected if you edited it, or if that result was already out of date there.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est normal si vous l’avez modifiée, ou si ce résultat y était déjà périmé.</translation>
     </message>
     <message>
         <source>The curve lies within the band that BaRatinAGE stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe reste dans l’enveloppe enregistrée par BaRatinAGE.</translation>
     </message>
     <message>
         <source>Widths were paced, to about 20 %, and angles are good to 5°. Slopes come from a map, to about 40 %. The lowest level is good to 10 cm, and the others to 30 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les largeurs ont été mesurées au pas, à 20 % près environ, et les angles à 5° près. Les pentes viennent d’une carte, à 40 % près environ. La cote la plus basse est connue à 10 cm près, les autres à 30 cm près.</translation>
     </message>
     <message>
         <source>Above {stage} it also spills over {size} of {cover}, with a slope of {slope}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus de {stage}, l’eau déborde aussi sur {size} de {cover}, avec une pente de {slope}.</translation>
     </message>
     <message>
         <source>Low flows pass a flat V of {size}, whose lowest point is at {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les basses eaux passent par un V évasé de {size}, dont le point bas est à {stage}.</translation>
     </message>
     <message>
         <source>Low flows pass over a level sill {size} wide, at {stage} on the gauge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les basses eaux passent sur un seuil horizontal large de {size}, à {stage} à l’échelle.</translation>
     </message>
     <message>
         <source>From {stage} that is drowned, in a reach {size} wide: {cover}, slope {slope}.</source>
-        <translation type="unfinished"></translation>
+        <translation>À partir de {stage}, il est noyé, dans un bief large de {size} : {cover}, pente de {slope}.</translation>
     </message>
     <message>
         <source>A plain reach {size} wide, with its bed at {stage}: {cover}, slope {slope}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simple bief large de {size}, dont le fond est à {stage} : {cover}, pente de {slope}.</translation>
     </message>
     <message>
         <source>The true control {number}: {values}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vrai contrôle {number} : {values}.</translation>
     </message>
     <message>
         <source>cobbles and boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>galets et blocs</translation>
     </message>
     <message>
         <source>gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>graviers</translation>
     </message>
     <message>
         <source>sand, straight and clean</source>
-        <translation type="unfinished"></translation>
+        <translation>sable, lit droit et propre</translation>
     </message>
     <message>
         <source>pasture</source>
-        <translation type="unfinished"></translation>
+        <translation>prairie</translation>
     </message>
     <message>
         <source>brush and trees</source>
-        <translation type="unfinished"></translation>
+        <translation>broussailles et d’arbres</translation>
     </message>
     <message>
         <source>Low flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Basses eaux</translation>
     </message>
     <message>
         <source>current meter</source>
-        <translation type="unfinished"></translation>
+        <translation>moulinet</translation>
     </message>
     <message>
         <source>Medium flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyennes eaux</translation>
     </message>
     <message>
         <source>ADCP</source>
-        <translation type="unfinished"></translation>
+        <translation>ADCP</translation>
     </message>
     <message>
         <source>Flood flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Crues</translation>
     </message>
     <message>
         <source>radar</source>
-        <translation type="unfinished"></translation>
+        <translation>radar</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulé</translation>
     </message>
     <message>
         <source>To be judged, the curve and its table must cover {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour être évalués, la courbe et son barème doivent aller de {low} à {high}.</translation>
     </message>
     <message>
         <source>Beyond any gauging</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà de tout jaugeage</translation>
     </message>
     <message>
         <source>{name}: off by {typical} %, and {worst} % at worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} : écart de {typical} %, et de {worst} % au pire.</translation>
     </message>
     <message>
         <source>The band is ± {width} %, and holds the truth at {held} % of these stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enveloppe fait ± {width} %, et contient la vraie courbe pour {held} % de ces hauteurs.</translation>
     </message>
     <message>
         <source>The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} % of the stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe s’écarte typiquement de {error} % de la vraie, que son enveloppe paramétrique contient pour {held} % des hauteurs.</translation>
     </message>
     <message>
         <source>It is too sure of itself. Look for a missing control or a prior that is too narrow; bad luck does it now and then too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est trop sûre d’elle. Cherchez un contrôle manquant ou un a priori trop étroit ; la malchance en est parfois aussi la cause.</translation>
     </message>
     <message>
         <source>That is honest. Could other gaugings have made the band narrower?</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est honnête. D’autres jaugeages auraient-ils pu resserrer l’enveloppe ?</translation>
     </message>
     <message>
         <source>date of the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>date de la courbe</translation>
     </message>
     <message>
         <source>curve on show</source>
-        <translation type="unfinished"></translation>
+        <translation>courbe affichée</translation>
     </message>
     <message>
         <source>the periods run from 1 to {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>les périodes vont de 1 à {count}.</translation>
     </message>
     <message>
         <source>a flat prior needs more gaugings than there are. Give this prior bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>un a priori plat demande plus de jaugeages qu’il n’y en a. Donnez-lui des bornes.</translation>
     </message>
     <message>
         <source>its prior is flat and no gauging pins it down. Give this prior bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>son a priori est plat et aucun jaugeage ne le détermine. Donnez des bornes à cet a priori.</translation>
     </message>
     <message>
         <source>it needs at least {least} years, and {count} can be used. Incomplete years are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut au moins {least} années, et {count} sont utilisables. Les années incomplètes sont écartées.</translation>
     </message>
     <message>
         <source>most of the maxima are equal, so no law can be fitted to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>la plupart des maxima sont égaux ; aucune loi ne peut s’y ajuster.</translation>
     </message>
     <message>
         <source>a law of ln Q cannot take the maximum of zero in {year}. Choose GEV or Gumbel.</source>
-        <translation type="unfinished"></translation>
+        <translation>une loi de ln Q n’admet pas le maximum nul de {year}. Choisissez GEV ou Gumbel.</translation>
     </message>
     <message>
         <source>{year} already has a recorded maximum. Keep one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} a déjà un maximum enregistré. Gardez l’un des deux.</translation>
     </message>
     <message>
         <source>GEV</source>
-        <translation type="unfinished"></translation>
+        <translation>GEV</translation>
     </message>
     <message>
         <source>Gumbel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gumbel</translation>
     </message>
     <message>
         <source>Log-normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-normale</translation>
     </message>
     <message>
         <source>Log-Pearson III</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-Pearson III</translation>
     </message>
     <message>
         <source>{year} has no maximum. Type its discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} n’a pas de maximum. Saisissez son débit.</translation>
     </message>
     <message>
         <source>Stage, random</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur, aléatoire</translation>
     </message>
     <message>
         <source>Stage, systematic</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur, systématique</translation>
     </message>
     <message>
         <source>Parametric</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrique</translation>
     </message>
     <message>
         <source>Structural</source>
-        <translation type="unfinished"></translation>
+        <translation>Structurelle</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>manquant</translation>
     </message>
     <message>
         <source>excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>exclu</translation>
     </message>
     <message>
         <source>no valid curve</source>
-        <translation type="unfinished"></translation>
+        <translation>sans courbe valide</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>incomplet</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation type="unfinished"></translation>
+        <translation>glace</translation>
     </message>
     <message>
         <source>extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>extrapolé</translation>
     </message>
     <message>
         <source>corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>corrigé</translation>
     </message>
     <message>
         <source>spike</source>
-        <translation type="unfinished"></translation>
+        <translation>pic</translation>
     </message>
     <message>
         <source>jump</source>
-        <translation type="unfinished"></translation>
+        <translation>saut</translation>
     </message>
     <message>
         <source>flat line</source>
-        <translation type="unfinished"></translation>
+        <translation>palier</translation>
     </message>
     <message>
         <source>no fall</source>
-        <translation type="unfinished"></translation>
+        <translation>sans dénivelée</translation>
     </message>
     <message>
         <source>backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>remous</translation>
     </message>
     <message>
         <source>second input missing</source>
-        <translation type="unfinished"></translation>
+        <translation>seconde entrée manquante</translation>
     </message>
     <message>
         <source>shifted</source>
-        <translation type="unfinished"></translation>
+        <translation>décalé</translation>
     </message>
     <message>
         <source>lowest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur minimale</translation>
     </message>
     <message>
         <source>highest stage</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur maximale</translation>
     </message>
     <message>
         <source>must be above the lowest stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit dépasser la hauteur minimale.</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>pas</translation>
     </message>
     <message>
         <source>must be at least {stage}.</source>
-        <translation type="unfinished"></translation>
+        <translation>doit valoir au moins {stage}.</translation>
     </message>
     <message>
         <source>from {low} to {high} this gives {rows} rows, and the limit is {most}. Choose a larger step.</source>
-        <translation type="unfinished"></translation>
+        <translation>de {low} à {high}, cela fait {rows} lignes, pour une limite de {most}. Choisissez un pas plus grand.</translation>
     </message>
     <message>
         <source>table step</source>
-        <translation type="unfinished"></translation>
+        <translation>pas du barème</translation>
     </message>
     <message>
         <source>a family of curves needs it, and a single curve takes none.</source>
-        <translation type="unfinished"></translation>
+        <translation>une famille de courbes en a besoin, et une courbe unique n’en prend pas.</translation>
     </message>
     <message>
         <source>with several stations, the name must hold {word}, like {example}.</source>
-        <translation type="unfinished"></translation>
+        <translation>avec plusieurs stations, le nom doit contenir {word}, comme {example}.</translation>
     </message>
     <message>
         <source>two stations are named “{name}”, and would share this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>deux stations s’appellent « {name} », et partageraient ce fichier.</translation>
     </message>
     <message>
         <source>give a stage, a discharge and, if known, its ± in percent.</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez une hauteur, un débit et, s’il est connu, son ± en pourcentage.</translation>
     </message>
     <message>
         <source>it is also an input, and would be lost. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>c’est aussi un fichier d’entrée, qui serait perdu. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>this is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>c’est un dossier, pas un fichier.</translation>
     </message>
     <message>
         <source>the file is larger than {size} MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier dépasse {size} Mo.</translation>
     </message>
     <message>
         <source>there is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce fichier n’existe pas.</translation>
     </message>
     <message>
         <source>the file cannot be read. Close it in other programs, or check your rights.</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible de lire le fichier. Fermez-le dans les autres programmes, ou vérifiez vos droits.</translation>
     </message>
     <message>
         <source>the file cannot be read ({reason}).</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible de lire le fichier ({reason}).</translation>
     </message>
     <message>
         <source>it would unpack to more than {size} GB or {count} files.</source>
-        <translation type="unfinished"></translation>
+        <translation>décompressé, il dépasserait {size} Go ou {count} fichiers.</translation>
     </message>
     <message>
         <source>the file cannot be written. Close it if it is open in another program, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible d’écrire le fichier. Fermez-le s’il est ouvert dans un autre programme, ou choisissez un autre dossier.</translation>
     </message>
     <message>
         <source>the folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>le dossier n’existe pas.</translation>
     </message>
     <message>
         <source>the disk is full. Free some space or choose another disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>le disque est plein. Libérez de la place ou choisissez un autre disque.</translation>
     </message>
     <message>
         <source>the file cannot be written ({reason}).</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible d’écrire le fichier ({reason}).</translation>
     </message>
     <message>
         <source>Decimal mark: .</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparateur décimal : ,</translation>
     </message>
     <message>
         <source>the languages are {codes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>les langues sont {codes}.</translation>
     </message>
     <message>
         <source>this translation cannot be read ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible de lire cette traduction ({detail}).</translation>
     </message>
     <message>
         <source>{outer}, {inner}</source>
-        <translation type="unfinished"></translation>
+        <translation>{outer}, {inner}</translation>
     </message>
     <message>
         <source>a value is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut une valeur.</translation>
     </message>
     <message>
         <source>“{text}” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} » n’est pas un nombre.</translation>
     </message>
     <message>
         <source>{value} is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} est hors limites.</translation>
     </message>
     <message>
         <source>must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur doit dépasser 0.</translation>
     </message>
     <message>
         <source>cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur ne peut pas être négative.</translation>
     </message>
     <message>
         <source>must be a whole number from {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un entier de {least} à {most}.</translation>
     </message>
     <message>
         <source>this is not a project of BaRatinAGE, or it is damaged ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un projet BaRatinAGE, ou il est endommagé ({detail}).</translation>
     </message>
     <message>
         <source>{what} could not be carried over ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible de reprendre {what} ({detail}).</translation>
     </message>
     <message>
         <source>it</source>
-        <translation type="unfinished"></translation>
+        <translation>cet élément</translation>
     </message>
     <message>
         <source>Rows with no date, which were left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes sans date, qui ont été écartées : {count}.</translation>
     </message>
     <message>
         <source>BaRatinAGE 3.0 to 3.3 miscompute parabolic controls. It had a = {theirs}; the right formula gives {ours}.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE 3.0 à 3.3 calcule mal les contrôles paraboliques. Il avait a = {theirs} ; la bonne formule donne {ours}.</translation>
     </message>
     <message>
         <source>BaRatinAGE had stored a = {theirs}, but its measurements give {ours}, which is used here.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE avait enregistré a = {theirs}, mais ses mesures donnent {ours}, valeur utilisée ici.</translation>
     </message>
     <message>
         <source>control {number}: its k, a and c are not those of its measurements, and were kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle {number} : ses k, a et c ne sont pas ceux de ses mesures, et ont été conservés.</translation>
     </message>
     <message>
         <source>its errors are read as version 2 meant them. BaRatinAGE 3 doubles them, and gives wider stage bands.</source>
-        <translation type="unfinished"></translation>
+        <translation>ses erreurs sont lues au sens de la version 2. BaRatinAGE 3 les double, et donne des enveloppes de hauteur plus larges.</translation>
     </message>
     <message>
         <source>version 2 does not save the priors of the structural error: it has our defaults.</source>
-        <translation type="unfinished"></translation>
+        <translation>la version 2 n’enregistre pas les a priori de l’erreur structurelle : nos valeurs par défaut s’appliquent.</translation>
     </message>
     <message>
         <source>its stored curve</source>
-        <translation type="unfinished"></translation>
+        <translation>sa courbe enregistrée</translation>
     </message>
     <message>
         <source>BaRatinAGE 3.3.0 left √(2g) out of this formula. It is kept as saved: compare it with our ready-made one.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE 3.3.0 a omis √(2g) dans cette formule. Elle est conservée telle quelle : comparez-la à notre formule prédéfinie.</translation>
     </message>
     <message>
         <source>BaRatinAGE suggests an exponent of 2.5 here, where a rectangular weir has 1.5. Check its prior.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE propose ici un exposant de 2,5, alors qu’il vaut 1,5 pour un seuil rectangulaire. Vérifiez son a priori.</translation>
     </message>
     <message>
         <source>BaRatinAGE&apos;s formula compares h, not h − b, with the diameter, and divides by zero at no depth. It is kept as saved: our ready-made one is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule de BaRatinAGE compare h, et non h − b, au diamètre, et divise par zéro à profondeur nulle. Elle est conservée telle quelle : notre formule prédéfinie est correcte.</translation>
     </message>
     <message>
         <source>it was not carried over, being of a kind that is not read: {kind}.</source>
-        <translation type="unfinished"></translation>
+        <translation>cet élément n’a pas été repris, car son type n’est pas lu : {kind}.</translation>
     </message>
     <message>
         <source>The styles of plots were not carried over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les styles des graphiques n’ont pas été repris.</translation>
     </message>
     <message>
         <source>control {number}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle {number} : {text}</translation>
     </message>
     <message>
         <source>BaRatinAGE misconverts a log-normal angle to radians, so our {name} differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE convertit mal en radians un angle log-normal ; notre {name} est donc différent.</translation>
     </message>
     <message>
         <source>BaRatinAGE ignores the uncertainty of the gaugings&apos; stages. We use it, so the curve may differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE ignore l’incertitude des hauteurs des jaugeages. Nous l’utilisons ; la courbe peut donc différer.</translation>
     </message>
     <message>
         <source>That uncertainty was read in metres, but version 3.2.0 saved a percentage there. Check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette incertitude a été lue en mètres, mais la version 3.2.0 y enregistrait un pourcentage. Vérifiez-la.</translation>
     </message>
     <message>
         <source>Its errors are those that BaRatinAGE used. Versions 3.2.0 to 3.3.0, and imports from version 2, made them twice too large, and the file does not tell. Check them against your own record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses erreurs sont celles qu’utilisait BaRatinAGE. Les versions 3.2.0 à 3.3.0, et les imports de la version 2, les doublaient à tort, et le fichier ne permet pas de le savoir. Comparez-les à votre propre chronique.</translation>
     </message>
     <message>
         <source>BaRatinAGE has no such component, so it was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE n’a pas de composant de ce type ; il a donc été omis.</translation>
     </message>
     <message>
         <source>it was left out: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>cet élément a été omis : {problem}</translation>
     </message>
     <message>
         <source>BaRatinAGE applies its first curve to the whole record, with no shift and with independent errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE applique sa première courbe à toute la chronique, sans détarage et avec des erreurs indépendantes.</translation>
     </message>
     <message>
         <source>BaRatinAGE compares only its first two curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE ne compare que ses deux premières courbes.</translation>
     </message>
     <message>
         <source>BaRatinAGE has no curves by period.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE n’a pas de courbes par période.</translation>
     </message>
     <message>
         <source>BaRatinAGE will give a discharge even where the formula does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE donnera un débit même là où la formule n’est pas valable.</translation>
     </message>
     <message>
         <source>BaRatinAGE has only the linear form, which takes its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE n’a que la forme linéaire, qui la remplace.</translation>
     </message>
     <message>
         <source>Gaugings left out as incomplete or wrong: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages écartés car incomplets ou erronés : {count}.</translation>
     </message>
     <message>
         <source>BaRatinAGE shows the uncertainty of the gaugings&apos; stages, but does not use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE affiche l’incertitude des hauteurs des jaugeages, mais ne l’utilise pas.</translation>
     </message>
     <message>
         <source>BaRatinAGE has no error shared by a group, and none for a gauging of zero flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>BaRatinAGE n’a pas d’erreur commune à un groupe, ni d’erreur pour un jaugeage de débit nul.</translation>
     </message>
     <message>
         <source>methods, grades, operators and comments were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>les méthodes, qualités, opérateurs et commentaires ont été omis.</translation>
     </message>
     <message>
         <source>it was written as corrected, with one systematic error for calibration and datum. BaRatinAGE has no place for the raw stages, the flags or the missed peaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>il a été écrit corrigé, avec une seule erreur systématique pour le calage et le zéro. BaRatinAGE ne peut recevoir ni les hauteurs brutes, ni les qualificatifs, ni les pointes manquées.</translation>
     </message>
     <message>
         <source>Isère at Grenoble, France
 One channel, 125 gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>L’Isère à Grenoble, France
+Un chenal, 125 jaugeages</translation>
     </message>
     <message>
         <source>Green River near Jensen, Utah
 A riffle, then the channel, 36 gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Green River près de Jensen, Utah
+Un radier, puis le chenal, 36 jaugeages</translation>
     </message>
     <message>
         <source>Simulated brook
 Three years of hourly stages, with faults to find</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruisseau simulé
+Trois ans de hauteurs horaires, défauts à trouver</translation>
     </message>
     <message>
         <source>Simulated gravel river
 Thirty years: shifts, periods, design floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière à graviers simulée
+Trente ans : détarages, périodes, crues de projet</translation>
     </message>
     <message>
         <source>Simulated reach above a dam
 Backwater, with two gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Bief simulé en amont d’un barrage
+Remous, avec deux échelles</translation>
     </message>
     <message>
         <source>Simulated lowland river
 Hysteresis in two floods</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine simulée
+Hystérésis lors de deux crues</translation>
     </message>
     <message>
         <source>Simulated chalk stream
 Four summers of aquatic plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de la craie simulée
+Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>the name must end in one of {endings}.</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom doit se terminer par l’une de ces extensions : {endings}.</translation>
     </message>
     <message>
         <source>Stage 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur 95 %</translation>
     </message>
     <message>
         <source>Parametric 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramétrique 95 %</translation>
     </message>
     <message>
         <source>Total 95 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale 95 %</translation>
     </message>
     <message>
         <source>“{value}” is not one of {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {value} » ne fait pas partie de {choices}.</translation>
     </message>
     <message>
         <source>it needs a period: day, month or year.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut une période : day, month ou year.</translation>
     </message>
     <message>
         <source>must be a month, from 1 to 12.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un mois, de 1 à 12.</translation>
     </message>
     <message>
         <source>it holds no rating curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>il ne contient aucune courbe de tarage.</translation>
     </message>
     <message>
         <source>it holds no discharge series.</source>
-        <translation type="unfinished"></translation>
+        <translation>il ne contient aucun hydrogramme.</translation>
     </message>
     <message>
         <source>name one of these: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>indiquez l’un de ces noms : {names}.</translation>
     </message>
     <message>
         <source>“{name}” is approved, so its gaugings and its seed cannot be changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » est approuvée ; ses jaugeages et sa graine ne peuvent donc pas être modifiés.</translation>
     </message>
     <message>
         <source>it holds no discharge series. Give a stage file too.</source>
-        <translation type="unfinished"></translation>
+        <translation>il ne contient aucun hydrogramme. Donnez aussi un fichier de hauteurs.</translation>
     </message>
     <message>
         <source>the exclusions and corrections of “{name}” apply to this record too.</source>
-        <translation type="unfinished"></translation>
+        <translation>les exclusions et corrections de « {name} » s’appliquent aussi à cette chronique.</translation>
     </message>
     <message>
         <source>the table has no two stages with a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>le barème n’a pas deux hauteurs avec un débit.</translation>
     </message>
     <message>
         <source>Already in the set, and not added again: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjà présents, et non ajoutés de nouveau : {count}.</translation>
     </message>
     <message>
         <source>Added, though the set has another gauging at the same time: {count}, first on {date}. Delete the outdated ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutés, bien qu’un autre jaugeage existe au même instant : {count}, dont le premier le {date}. Supprimez ceux qui sont périmés.</translation>
     </message>
     <message>
         <source>{name}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} : {text}</translation>
     </message>
     <message>
         <source>the table is too large: the limits are 5 million rows, 1,000 columns and 100 million cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>le tableau est trop grand : les limites sont de 5 millions de lignes, 1 000 colonnes et 100 millions de cellules.</translation>
     </message>
     <message>
         <source>Times with no zone, which took that of their neighbours: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heures sans fuseau, qui ont pris celui de leurs voisines : {count}.</translation>
     </message>
     <message>
         <source>Its times change zone, as for daylight saving. All were brought to UTC{offset}, which sets the days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses heures changent de fuseau, comme pour l’heure d’été. Toutes ont été ramenées à UTC{offset}, qui définit les jours.</translation>
     </message>
     <message>
         <source>“{name}” is not a known time zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » n’est pas un fuseau horaire connu.</translation>
     </message>
     <message>
         <source>The clock steps back on {time}, as when summer time ends. Times were taken as written, so that hour comes twice. Name the time zone to set them right.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’horloge recule le {time}, comme à la fin de l’heure d’été. Les heures ont été prises telles quelles ; cette heure figure donc deux fois. Indiquez le fuseau horaire pour les rectifier.</translation>
     </message>
     <message>
         <source>The rows ran from the latest to the earliest, and were turned round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes allaient de la plus récente à la plus ancienne, et ont été inversées.</translation>
     </message>
     <message>
         <source>The rows were sorted by time. Places where it ran backwards: {count}, first at {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes ont été triées par date. Retours en arrière : {count}, dont le premier le {time}.</translation>
     </message>
     <message>
         <source>Rows that repeat a time: {count}, first at {time}; {differing} of them with another stage. All were kept, in the file&apos;s order, and no time passes between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes qui répètent un instant : {count}, dont la première le {time} ; {differing} d’entre elles avec une autre hauteur. Toutes sont conservées, dans l’ordre du fichier, et aucun temps ne s’écoule entre elles.</translation>
     </message>
     <message>
         <source>no table of numbers was found in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun tableau de nombres n’y a été trouvé.</translation>
     </message>
     <message>
         <source>the columns have no titles. Say which is which.</source>
-        <translation type="unfinished"></translation>
+        <translation>les colonnes n’ont pas de titre. Indiquez le rôle de chacune.</translation>
     </message>
     <message>
         <source>{role} could be any of {names}. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>plusieurs colonnes conviennent pour « {role} » : {names}. Choisissez-en une.</translation>
     </message>
     <message>
         <source>no column was recognised as “{role}” among {names}. Say which is which.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune colonne n’a été reconnue comme « {role} » parmi {names}. Indiquez le rôle de chacune.</translation>
     </message>
     <message>
         <source>Columns not read: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonnes non lues : {names}.</translation>
     </message>
     <message>
         <source>“{name}” was read as the stage. If the sensor is not at the gauge&apos;s zero, add a correction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « {name} » a été lue comme la hauteur. Si le capteur n’est pas au zéro de l’échelle, ajoutez une correction.</translation>
     </message>
     <message>
         <source>Unicode</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode</translation>
     </message>
     <message>
         <source>Western European</source>
-        <translation type="unfinished"></translation>
+        <translation>Europe occidentale</translation>
     </message>
     <message>
         <source>Western European (DOS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Europe occidentale (DOS)</translation>
     </message>
     <message>
         <source>Western European (Mac)</source>
-        <translation type="unfinished"></translation>
+        <translation>Europe occidentale (Mac)</translation>
     </message>
     <message>
         <source>Central European</source>
-        <translation type="unfinished"></translation>
+        <translation>Europe centrale</translation>
     </message>
     <message>
         <source>Cyrillic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cyrillique</translation>
     </message>
     <message>
         <source>Greek</source>
-        <translation type="unfinished"></translation>
+        <translation>Grec</translation>
     </message>
     <message>
         <source>Turkish</source>
-        <translation type="unfinished"></translation>
+        <translation>Turc</translation>
     </message>
     <message>
         <source>Hebrew</source>
-        <translation type="unfinished"></translation>
+        <translation>Hébreu</translation>
     </message>
     <message>
         <source>Arabic</source>
-        <translation type="unfinished"></translation>
+        <translation>Arabe</translation>
     </message>
     <message>
         <source>Baltic</source>
-        <translation type="unfinished"></translation>
+        <translation>Balte</translation>
     </message>
     <message>
         <source>Vietnamese</source>
-        <translation type="unfinished"></translation>
+        <translation>Vietnamien</translation>
     </message>
     <message>
         <source>Thai</source>
-        <translation type="unfinished"></translation>
+        <translation>Thaï</translation>
     </message>
     <message>
         <source>Japanese</source>
-        <translation type="unfinished"></translation>
+        <translation>Japonais</translation>
     </message>
     <message>
         <source>Korean</source>
-        <translation type="unfinished"></translation>
+        <translation>Coréen</translation>
     </message>
     <message>
         <source>Chinese, simplified</source>
-        <translation type="unfinished"></translation>
+        <translation>Chinois simplifié</translation>
     </message>
     <message>
         <source>Chinese, traditional</source>
-        <translation type="unfinished"></translation>
+        <translation>Chinois traditionnel</translation>
     </message>
     <message>
         <source>this is neither a text file nor a workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est ni un fichier texte ni un classeur.</translation>
     </message>
     <message>
         <source>it has over 100,000 rows, too many for gaugings. Is it a stage record?</source>
-        <translation type="unfinished"></translation>
+        <translation>il compte plus de 100 000 lignes, trop pour des jaugeages. S’agit-il d’un limnigramme ?</translation>
     </message>
     <message>
         <source>“{text}” does not say whether the gauging is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} » ne dit pas si le jaugeage est utilisé.</translation>
     </message>
     <message>
         <source>The date was not understood, and is kept as text, on lines {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La date n’a pas été comprise, et reste sous forme de texte, aux lignes {lines}.</translation>
     </message>
     <message>
         <source>Gaugings with an uncertainty below 0.5 %: {count}. Check that it is a percentage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages dont l’incertitude est inférieure à 0,5 % : {count}. Vérifiez qu’il s’agit d’un pourcentage.</translation>
     </message>
     <message>
         <source>Stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit</translation>
     </message>
     <message>
         <source>Discharge uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude du débit</translation>
     </message>
     <message>
         <source>Stage uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude de hauteur</translation>
     </message>
     <message>
         <source>Auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur auxiliaire</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure du jour</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuseau horaire</translation>
     </message>
     <message>
         <source>Used</source>
-        <translation type="unfinished"></translation>
+        <translation>Actif</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Grade</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>Comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commentaire</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Année</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure</translation>
     </message>
     <message>
         <source>Minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Minute</translation>
     </message>
     <message>
         <source>Second</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde</translation>
     </message>
     <message>
         <source>Reading error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur de lecture</translation>
     </message>
     <message>
         <source>Sensor error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur du capteur</translation>
     </message>
     <message>
         <source>Calibration error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur de calage</translation>
     </message>
     <message>
         <source>Calibration index</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice de calage</translation>
     </message>
     <message>
         <source>Datum error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur du zéro</translation>
     </message>
     <message>
         <source>Datum index</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice du zéro</translation>
     </message>
     <message>
         <source>Missed peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pointe manquée</translation>
     </message>
     <message>
         <source>Quality flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualificatif</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètre</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>line {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne {line}</translation>
     </message>
     <message>
         <source>it is about another station.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle concerne une autre station.</translation>
     </message>
     <message>
         <source>it holds another parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle contient un autre paramètre.</translation>
     </message>
     <message>
         <source>its rows are in several units: {units}. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>ses lignes sont en plusieurs unités : {units}. Scindez le tableau.</translation>
     </message>
     <message>
         <source>no row is about “{name}”, only {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune ligne ne concerne « {name} », seulement {names}.</translation>
     </message>
     <message>
         <source>it holds several series: {names}. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>il contient plusieurs séries : {names}. Choisissez-en une.</translation>
     </message>
     <message>
         <source>Its gaugings come from several sites, and all were read: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses jaugeages viennent de plusieurs sites, qui ont tous été lus : {names}.</translation>
     </message>
     <message>
         <source>annual maxima need one row a year, under the titles year and discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>les maxima annuels demandent une ligne par an, sous les titres year et discharge.</translation>
     </message>
     <message>
         <source>it has no year.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’année manque.</translation>
     </message>
     <message>
         <source>it has no discharge, or a negative one.</source>
-        <translation type="unfinished"></translation>
+        <translation>le débit manque, ou il est négatif.</translation>
     </message>
     <message>
         <source>its discharge lies outside its own bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>son débit est hors de ses propres bornes.</translation>
     </message>
     <message>
         <source>some of its realisations are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>certaines de ses réalisations manquent.</translation>
     </message>
     <message>
         <source>no row has both a year and a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune ligne n’a à la fois une année et un débit.</translation>
     </message>
     <message>
         <source>{year} comes twice. Give one maximum a year, under a column of years.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} figure deux fois. Donnez un maximum par an, avec une colonne d’années.</translation>
     </message>
     <message>
         <source>{name}, line {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, ligne {line}</translation>
     </message>
     <message>
         <source>its numbers, like 1,234, could have either decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>dans ses nombres, comme 1,234, le séparateur décimal est ambigu.</translation>
     </message>
     <message>
         <source>Discharge has no unit in the file; {unit} was assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit n’a pas d’unité dans le fichier ; unité supposée : {unit}.</translation>
     </message>
     <message>
         <source>“{text}” under “{role}” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} », sous « {role} », n’est pas un nombre.</translation>
     </message>
     <message>
         <source>give “{name}” as a 95 % half-width in percent, with % in its title.</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez « {name} » comme une demi-largeur à 95 %, en pourcentage, avec % dans son titre.</translation>
     </message>
     <message>
         <source>“{unit}” is not a known unit for “{role}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {unit} » n’est pas une unité connue pour « {role} ».</translation>
     </message>
     <message>
         <source>{role} was read in {unit}, though the file says {stated}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « {role} » a été lue en {unit}, bien que le fichier indique {stated}.</translation>
     </message>
     <message>
         <source>“{role}” has no unit, but the lines above it mention {unit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {role} » n’a pas d’unité, mais les lignes qui précèdent mentionnent {unit}.</translation>
     </message>
     <message>
         <source>{role} has no unit in the file; {unit} was assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {role} » n’a pas d’unité dans le fichier ; unité supposée : {unit}.</translation>
     </message>
     <message>
         <source>“{role}” has no unit in the file. Choose it.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {role} » n’a pas d’unité dans le fichier. Choisissez-la.</translation>
     </message>
     <message>
         <source>“{name}” may hold fractions shown as percentages: 0.05 for 5 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » contient peut-être des fractions affichées en pourcentage : 0,05 pour 5 %.</translation>
     </message>
     <message>
         <source>“{name}” may be a percentage or a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » peut être un pourcentage ou un débit.</translation>
     </message>
     <message>
         <source>“{name}” was read as a standard deviation, and doubled.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « {name} » a été lue comme un écart-type, et doublée.</translation>
     </message>
     <message>
         <source>“{text}” may hold decimals or thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} » peut contenir des décimales ou des milliers.</translation>
     </message>
     <message>
         <source>Numbers like “{text}” were read as thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres comme « {text} » ont été lus comme des milliers.</translation>
     </message>
     <message>
         <source>Dates like “{text}” were read as Excel&apos;s day numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dates comme « {text} » ont été lues comme des numéros de jour Excel.</translation>
     </message>
     <message>
         <source>in dates like “{text}”, the day or the month may come first.</source>
-        <translation type="unfinished"></translation>
+        <translation>dans les dates comme « {text} », le jour ou le mois peut venir en premier.</translation>
     </message>
     <message>
         <source>line {line} was skipped: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne {line} a été ignorée : {reason}</translation>
     </message>
     <message>
         <source>{count} skipped, at lines {lines}. The first: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} lignes ignorées : {lines}. La première : {reason}</translation>
     </message>
     <message>
         <source>it stands above the column titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle précède les titres des colonnes.</translation>
     </message>
     <message>
         <source>it has no value under “{role}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle n’a pas de valeur sous « {role} ».</translation>
     </message>
     <message>
         <source>“{role}” is negative ({text}).</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur de « {role} » est négative ({text}).</translation>
     </message>
     <message>
         <source>The stages span {span} m. Are they not in centimetres or millimetres?</source>
-        <translation type="unfinished"></translation>
+        <translation>Les hauteurs s’étendent sur {span} m. Ne sont-elles pas en centimètres ou en millimètres ?</translation>
     </message>
     <message>
         <source>{text} was taken for a missing-value code.</source>
-        <translation type="unfinished"></translation>
+        <translation>{text} a été pris pour un code de valeur manquante.</translation>
     </message>
     <message>
         <source>no row could be read. Line {line}: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune ligne n’a pu être lue. Ligne {line} : {reason}</translation>
     </message>
     <message>
         <source>gaugings and a stage record cannot be read together.</source>
-        <translation type="unfinished"></translation>
+        <translation>des jaugeages et un limnigramme ne peuvent pas être lus ensemble.</translation>
     </message>
     <message>
         <source>This is the report of one gauging: its total discharge was read, and not its verticals.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est le rapport d’un seul jaugeage : son débit total a été lu, et non ses verticales.</translation>
     </message>
     <message>
         <source>it has discharges but no stages. Give the file of field measurements together with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>il contient des débits mais pas de hauteurs. Joignez-y le fichier des mesures de terrain.</translation>
     </message>
     <message>
         <source>Each discharge was given the mean gage height of its visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque débit a reçu la hauteur moyenne de sa visite.</translation>
     </message>
     <message>
         <source>Gaugings whose channels were added up: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages dont les bras ont été additionnés : {count}.</translation>
     </message>
     <message>
         <source>it is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>il est vide.</translation>
     </message>
     <message>
         <source>Only the sheet “{name}” was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seule la feuille « {name} » a été lue.</translation>
     </message>
     <message>
         <source>it has no sheet “{name}”, only {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas de feuille « {name} », seulement {names}.</translation>
     </message>
     <message>
         <source>Its text is not Unicode, and “{word}” suggests another alphabet than the Western one. Choose its encoding to get its words right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son texte n’est pas en Unicode, et « {word} » suggère un autre alphabet que l’occidental. Choisissez son encodage pour bien lire ses mots.</translation>
     </message>
     <message>
         <source>it is a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>c’est un commentaire.</translation>
     </message>
     <message>
         <source>it sums up the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle résume le tableau.</translation>
     </message>
     <message>
         <source>it repeats the titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle répète les titres.</translation>
     </message>
     <message>
         <source>it has {count} cells where the titles have {width}.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle a {count} cellules, contre {width} pour les titres.</translation>
     </message>
     <message>
         <source>from line {line} the titles or units are others. Import that part by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>à partir de la ligne {line}, les titres ou les unités changent. Importez cette partie séparément.</translation>
     </message>
     <message>
         <source>this is not a workbook, or it is damaged or protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un classeur, ou il est endommagé ou protégé par un mot de passe.</translation>
     </message>
     <message>
         <source>the workbook has no sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>le classeur n’a aucune feuille.</translation>
     </message>
     <message>
         <source>“{text}” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} » n’est pas une date.</translation>
     </message>
     <message>
         <source>it has no date.</source>
-        <translation type="unfinished"></translation>
+        <translation>la date manque.</translation>
     </message>
     <message>
         <source>Dated rows with no usable stage, kept as gaps: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes datées sans hauteur utilisable, gardées comme lacunes : {count}.</translation>
     </message>
     <message>
         <source>Blanks under “{role}” that took the value above them: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules vides sous « {role} » qui ont pris la valeur du dessus : {count}.</translation>
     </message>
     <message>
         <source>{number}: {role}</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} : {role}</translation>
     </message>
     <message>
         <source>The columns have no titles. From their values they were read as {roles}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes n’ont pas de titre. D’après leurs valeurs, elles ont été lues ainsi : {roles}.</translation>
     </message>
     <message>
         <source>this is not valid TOML: {detail}.</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas du TOML valide : {detail}.</translation>
     </message>
     <message>
         <source>describe each control under its own [[control]] line.</source>
-        <translation type="unfinished"></translation>
+        <translation>décrivez chaque contrôle sous sa propre ligne [[control]].</translation>
     </message>
     <message>
         <source>it is needed when there are several controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle est nécessaire dès qu’il y a plusieurs contrôles.</translation>
     </message>
     <message>
         <source>it has {rows} rows for {count} controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle a {rows} lignes pour {count} contrôles.</translation>
     </message>
     <message>
         <source>control {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle {number}</translation>
     </message>
     <message>
         <source>it does not go with the rest: a station has one kind of configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>cela ne va pas avec le reste : une station n’a qu’un type de configuration.</translation>
     </message>
     <message>
         <source>give either strickler or manning, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez strickler ou manning, pas les deux.</translation>
     </message>
     <message>
         <source>these are needed too: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut aussi : {names}.</translation>
     </message>
     <message>
         <source>give one of these: the shifts&apos; dates, the count of periods, or each [[periods.shift]].</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez au choix : les dates des détarages (dates), le nombre de périodes (count), ou chaque [[periods.shift]].</translation>
     </message>
     <message>
         <source>“{key}” is unknown here. The nearest known name is “{nearest}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {key} » est inconnu ici. Le nom connu le plus proche est « {nearest} ».</translation>
     </message>
     <message>
         <source>must be text in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un texte entre guillemets.</translation>
     </message>
     <message>
         <source>must be a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un nombre entier.</translation>
     </message>
     <message>
         <source>must be true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut true ou false.</translation>
     </message>
     <message>
         <source>must be a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut une liste.</translation>
     </message>
     <message>
         <source>must be a table of keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut une table de clés.</translation>
     </message>
     <message>
         <source>write a value and its 95 % half-width in quotes, like &quot;12 ± 5&quot;, not {text}.</source>
-        <translation type="unfinished"></translation>
+        <translation>écrivez une valeur et sa demi-largeur à 95 % entre guillemets, comme "12 ± 5", et non {text}.</translation>
     </message>
     <message>
         <source>name exactly one distribution.</source>
-        <translation type="unfinished"></translation>
+        <translation>nommez une loi et une seule.</translation>
     </message>
     <message>
         <source>{law} takes [{names}].</source>
-        <translation type="unfinished"></translation>
+        <translation>{law} attend [{names}].</translation>
     </message>
     <message>
         <source>describe each {key} under its own [[{key}]] line.</source>
-        <translation type="unfinished"></translation>
+        <translation>décrivez chaque {key} sous sa propre ligne [[{key}]].</translation>
     </message>
     <message>
         <source>give one table of maxima at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez au plus un tableau de maxima.</translation>
     </message>
     <message>
         <source>discharge series</source>
-        <translation type="unfinished"></translation>
+        <translation>hydrogramme</translation>
     </message>
     <message>
         <source>imported</source>
-        <translation type="unfinished"></translation>
+        <translation>importé</translation>
     </message>
     <message>
         <source>typed</source>
-        <translation type="unfinished"></translation>
+        <translation>saisi</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>Trend in a century</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendance par siècle</translation>
     </message>
     <message>
         <source>Each step</source>
-        <translation type="unfinished"></translation>
+        <translation>Instantané</translation>
     </message>
     <message>
         <source>Daily</source>
-        <translation type="unfinished"></translation>
+        <translation>Journalier</translation>
     </message>
     <message>
         <source>Weekly</source>
-        <translation type="unfinished"></translation>
+        <translation>Hebdomadaire</translation>
     </message>
     <message>
         <source>Monthly</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensuel</translation>
     </message>
     <message>
         <source>Yearly</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuel</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Volume</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Stage-error low</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur de hauteur inf.</translation>
     </message>
     <message>
         <source>Stage-error high</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur de hauteur sup.</translation>
     </message>
     <message>
         <source>Parametric low</source>
-        <translation type="unfinished"></translation>
+        <translation>Param. inf.</translation>
     </message>
     <message>
         <source>Parametric high</source>
-        <translation type="unfinished"></translation>
+        <translation>Param. sup.</translation>
     </message>
     <message>
         <source>Total low</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale inf.</translation>
     </message>
     <message>
         <source>Total high</source>
-        <translation type="unfinished"></translation>
+        <translation>Totale sup.</translation>
     </message>
     <message>
         <source>Gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages</translation>
     </message>
     <message>
         <source>Recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Récessions</translation>
     </message>
     <message>
         <source>{count} million cells are too many for a workbook. Export to CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} millions de cellules, c’est trop pour un classeur. Exportez en CSV.</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuille</translation>
     </message>
     <message>
         <source>The sheet of the workbook that holds the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille du classeur qui contient le tableau.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparateur</translation>
     </message>
     <message>
         <source>What stands between the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui sépare les colonnes.</translation>
     </message>
     <message>
         <source>Column titles</source>
-        <translation type="unfinished"></translation>
+        <translation>Titres</translation>
     </message>
     <message>
         <source>The line that names the columns. The table starts under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne qui nomme les colonnes. Le tableau commence au-dessous.</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Décimale</translation>
     </message>
     <message>
         <source>What stands between the whole part of a number and its decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui sépare la partie entière d’un nombre de ses décimales.</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Dates</translation>
     </message>
     <message>
         <source>Whether 03/04/2021 is in April or in March.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon que 03/04/2021 est en avril ou en mars.</translation>
     </message>
     <message>
         <source>Stage in</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur en</translation>
     </message>
     <message>
         <source>The unit of the file&apos;s stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’unité des hauteurs du fichier.</translation>
     </message>
     <message>
         <source>Discharge in</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit en</translation>
     </message>
     <message>
         <source>The unit of the file&apos;s discharges.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’unité des débits du fichier.</translation>
     </message>
     <message>
         <source>Uncertainty as</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertitude en</translation>
     </message>
     <message>
         <source>How the file gives the uncertainty of a discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>La façon dont le fichier donne l’incertitude d’un débit.</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Horloge</translation>
     </message>
     <message>
         <source>For a record that follows daylight saving without saying so.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une chronique qui suit l’heure d’été sans le dire.</translation>
     </message>
     <message>
         <source>Alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Alphabet</translation>
     </message>
     <message>
         <source>Choose another if the letters look wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez-en un autre si les lettres s’affichent mal.</translation>
     </message>
     <message>
         <source>The file holds several. This one is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier en contient plusieurs. Seul ce choix est lu.</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulation</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Point-virgule</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre verticale</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgule</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Espaces</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point</translation>
     </message>
     <message>
         <source>Day before month</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour puis mois</translation>
     </message>
     <message>
         <source>Month before day</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois puis jour</translation>
     </message>
     <message>
         <source>Year, month, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Année, mois, jour</translation>
     </message>
     <message>
         <source>± % of discharge (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± % du débit (95 %)</translation>
     </message>
     <message>
         <source>± discharge (95 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± débit (95 %)</translation>
     </message>
     <message>
         <source>Standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart-type</translation>
     </message>
     <message>
         <source>Standard deviation, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart-type, %</translation>
     </message>
     <message>
         <source>± fraction (0.05 is 5 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>± fraction (0,05 = 5 %)</translation>
     </message>
     <message>
         <source>Your choices from the last import were used again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos choix du dernier import ont été repris.</translation>
     </message>
     <message>
         <source>The columns have no titles: check the roles guessed for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes n’ont pas de titre : vérifiez les rôles devinés.</translation>
     </message>
     <message>
         <source>An unexpected error stopped the computation. Your project is intact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une erreur inattendue a arrêté le calcul. Votre projet est intact.</translation>
     </message>
     <message>
         <source>One channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Un chenal</translation>
     </message>
     <message>
         <source>Weir, channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil, chenal</translation>
     </message>
     <message>
         <source>Weir, channel, floodway</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil, chenal, lit majeur</translation>
     </message>
     <message>
         <source>an error</source>
-        <translation type="unfinished"></translation>
+        <translation>une erreur</translation>
     </message>
     <message>
         <source>a share of Q</source>
-        <translation type="unfinished"></translation>
+        <translation>une part de Q</translation>
     </message>
     <message>
         <source>an exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>un exposant</translation>
     </message>
     <message>
         <source>a discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>un débit</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Actif</translation>
     </message>
     <message>
         <source>Untick a gauging to leave it out of the fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décochez un jaugeage pour l’écarter du calage.</translation>
     </message>
     <message>
         <source>Optional, like 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif, comme 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>The gauge reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lecture à l’échelle.</translation>
     </message>
     <message>
         <source>The gauged discharge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit jaugé.</translation>
     </message>
     <message>
         <source>± Q
 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>± Q
+(%)</translation>
     </message>
     <message>
         <source>The 95 % uncertainty of the discharge. A blank takes the default, shown in grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’incertitude du débit à 95 %. Une cellule vide prend la valeur par défaut, affichée en gris.</translation>
     </message>
     <message>
         <source>ADCP, current meter, dilution… It sets the default uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>ADCP, moulinet, dilution… Elle fixe l’incertitude par défaut.</translation>
     </message>
     <message>
         <source>Excellent, good, fair or poor. It sets the default uncertainty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excellent, bon, moyen ou mauvais. Cela fixe l’incertitude par défaut.</translation>
     </message>
     <message>
         <source>± h</source>
-        <translation type="unfinished"></translation>
+        <translation>± h</translation>
     </message>
     <message>
         <source>The 95 % uncertainty of the stage. A blank is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’incertitude de la hauteur à 95 %. Si vide, aucune.</translation>
     </message>
     <message>
         <source>A name for gaugings that share one error, such as a radar campaign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nom pour des jaugeages qui partagent une même erreur, comme une campagne au radar.</translation>
     </message>
     <message>
         <source>Aux. stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Haut. aux.</translation>
     </message>
     <message>
         <source>The reading of the second gauge, at a twin-gauge station.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lecture de la seconde échelle, pour une station à double échelle.</translation>
     </message>
     <message>
         <source>For curves by period, where the date does not tell it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les courbes par période, quand la date ne l’indique pas.</translation>
     </message>
     <message>
         <source>Who gauged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui a jaugé.</translation>
     </message>
     <message>
         <source>Anything worth remembering.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout ce qui mérite d’être noté.</translation>
     </message>
     <message>
         <source>Reading the staff gauge, and waves: new at each step. Typically ± 1 to 10 cm by eye.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture de l’échelle limnimétrique, et batillage : change à chaque pas. En général ± 1 à 10 cm à l’œil.</translation>
     </message>
     <message>
         <source>The sensor&apos;s own noise: new at each step. Typically ± 0.2 to 1 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bruit propre du capteur : change à chaque pas. En général ± 0,2 à 1 cm.</translation>
     </message>
     <message>
         <source>The sensor&apos;s offset from the staff gauge: the same until it is recalibrated. Typically ± 1 to 3 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart du capteur à l’échelle limnimétrique : le même jusqu’au recalage suivant. En général ± 1 à 3 cm.</translation>
     </message>
     <message>
         <source>The level of the gauge&apos;s zero: the same until it is levelled again. Typically ± 0 to 10 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’altitude du zéro de l’échelle : la même jusqu’au nivellement suivant. En général ± 0 à 10 cm.</translation>
     </message>
     <message>
         <source>With rare readings, the mean height by which the true peak exceeds the one read. It is added to maxima only. Typically 10 to 50 cm with one reading a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quand les lectures sont rares, la hauteur moyenne dont la vraie pointe dépasse celle qui est lue. Elle ne s’ajoute qu’aux maxima. En général 10 à 50 cm avec une lecture par jour.</translation>
     </message>
     <message>
         <source>Needs input</source>
-        <translation type="unfinished"></translation>
+        <translation>À compléter</translation>
     </message>
     <message>
         <source>Not computed yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore calculé</translation>
     </message>
     <message>
         <source>Up to date</source>
-        <translation type="unfinished"></translation>
+        <translation>À jour</translation>
     </message>
     <message>
         <source>Approved, and locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Approuvée et verrouillée</translation>
     </message>
     <message>
         <source>Has a warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissement à lire</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Formation</translation>
     </message>
     <message>
         <source>Configurations</source>
-        <translation type="unfinished"></translation>
+        <translation>Configurations</translation>
     </message>
     <message>
         <source>Error models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèles d’erreur</translation>
     </message>
     <message>
         <source>Rating curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes de tarage</translation>
     </message>
     <message>
         <source>Comparisons</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaisons</translation>
     </message>
     <message>
         <source>Stage series</source>
-        <translation type="unfinished"></translation>
+        <translation>Limnigramme</translation>
     </message>
     <message>
         <source>Shift detections</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages</translation>
     </message>
     <message>
         <source>Discharge series</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydrogramme</translation>
     </message>
     <message>
         <source>Flood frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse des crues</translation>
     </message>
     <message>
         <source>Any whole number, such as 1. One seed always gives the same numbers; another moves the bands only slightly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un entier quelconque, comme 1. Une même graine donne toujours les mêmes chiffres ; une autre ne déplace que légèrement les enveloppes.</translation>
     </message>
     <message>
         <source>The true value has 19 chances in 20 of lying within this much. Be generous: typically 5 to 50 cm for a level, and 10 to 30 % of a width or a roughness. 0 fixes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vraie valeur a 19 chances sur 20 de se trouver dans cette marge. Voyez large : en général 5 à 50 cm pour une cote, et 10 à 30 % d’une largeur ou d’une rugosité. 0 fixe la valeur.</translation>
     </message>
     <message>
         <source>The standard deviation is half the ±: for 10 ± 2, type 10 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart-type est la moitié du ± : pour 10 ± 2, saisissez 10 et 1.</translation>
     </message>
     <message>
         <source>For about 20, within a factor of 2, type 3 and 0.35: ln 20, and half of ln 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour environ 20, à un facteur 2 près, saisissez 3 et 0,35 : ln 20, et la moitié de ln 2.</translation>
     </message>
     <message>
         <source>All values between the bounds are equally likely, as from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les valeurs entre les bornes sont également probables, par exemple de 0 à 1.</translation>
     </message>
     <message>
         <source>The lowest value, such as 0, and the mean excess over it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur la plus basse, comme 0, et le dépassement moyen de celle-ci.</translation>
     </message>
     <message>
         <source>The likeliest value between two bounds, like 1.5 between 1.4 and 1.7.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur la plus probable entre deux bornes, comme 1,5 entre 1,4 et 1,7.</translation>
     </message>
     <message>
         <source>It is taken as exactly known, like 1.5 for a weir&apos;s exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est tenue pour exacte, comme 1,5 pour l’exposant d’un seuil.</translation>
     </message>
     <message>
         <source>must be below 180 degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>l’angle doit être inférieur à 180 degrés.</translation>
     </message>
     <message>
         <source>Activation stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’activation</translation>
     </message>
     <message>
         <source>The gauge reading at which this control starts to act: a crest, a bed or a bank. If it replaces another, this is where it takes over, not its bed. Typically known to ± 0.1 to 0.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur à l’échelle à laquelle ce contrôle commence à agir : une crête, un fond ou une berge. S’il en remplace un autre, c’est la hauteur où il prend le relais, pas son fond. En général connue à ± 0,1 à 0,5 m.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset</translation>
     </message>
     <message>
         <source>The gauge reading at which this control alone would give no flow: its crest or its mean bed. Typically known to ± 0.05 to 0.5 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur à l’échelle à laquelle ce contrôle seul donnerait un débit nul : sa crête ou son fond moyen. En général connue à ± 0,05 à 0,5 m.</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>The width of the flow, measured across the stream. Paced, it is typically good to ± 20 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur de l’écoulement, en travers du cours d’eau. Mesurée au pas, elle est en général connue à ± 20 %.</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>The height above the lowest point at which the width was measured. Typically 0.5 to 3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur, au-dessus du point bas, à laquelle la largeur a été mesurée. En général 0,5 à 3 m.</translation>
     </message>
     <message>
         <source>Opening angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Angle d’ouverture</translation>
     </message>
     <message>
         <source>The full angle of the V, between 0 and 180 degrees. Typically 90 for a notch, and 150 to 175 for a bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’angle total du V, entre 0 et 180 degrés. En général 90 pour une échancrure, et 150 à 175 pour un lit.</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire</translation>
     </message>
     <message>
         <source>The area of the opening. Typically known to ± 10 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’aire de l’ouverture. En général connue à ± 10 %.</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente</translation>
     </message>
     <message>
         <source>The slope of the bed or water surface. One metre in a kilometre is 0.001.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pente du fond ou de la ligne d’eau. Un mètre par kilomètre fait 0,001.</translation>
     </message>
     <message>
         <source>Strickler</source>
-        <translation type="unfinished"></translation>
+        <translation>Strickler</translation>
     </message>
     <message>
         <source>Smoothness of the bed: about 10 in a wooded floodway, 30 on gravel, 70 on concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus le lit est lisse, plus il est grand : environ 10 en lit majeur boisé, 30 sur graviers, 70 sur béton.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning</translation>
     </message>
     <message>
         <source>Roughness of the bed: about 0.1 in a wooded floodway, 0.033 on gravel, 0.014 on concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosité du lit : environ 0,1 en lit majeur boisé, 0,033 sur graviers, 0,014 sur béton.</translation>
     </message>
     <message>
         <source>Coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient</translation>
     </message>
     <message>
         <source>The discharge coefficient. Keep the default unless the structure was calibrated: 0.4 for a rectangular weir.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de débit. Gardez la valeur par défaut, sauf si l’ouvrage a été étalonné : 0,4 pour un seuil rectangulaire.</translation>
     </message>
     <message>
         <source>Gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesanteur</translation>
     </message>
     <message>
         <source>The acceleration of gravity. Keep the default, 9.81 m/s².</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accélération de la pesanteur. Gardez la valeur par défaut, 9,81 m/s².</translation>
     </message>
     <message>
         <source>Exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant</translation>
     </message>
     <message>
         <source>How fast discharge grows with depth. It follows from the control&apos;s shape: 1.5 for a rectangular weir, 1.67 for a wide channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse à laquelle le débit croît avec la profondeur. Il découle de la forme du contrôle : 1,5 pour un seuil rectangulaire, 1,67 pour un chenal large.</translation>
     </message>
     <message>
         <source>Rectangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil rectangulaire</translation>
     </message>
     <message>
         <source>Triangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil triangulaire</translation>
     </message>
     <message>
         <source>Parabolic weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil parabolique</translation>
     </message>
     <message>
         <source>Orifice</source>
-        <translation type="unfinished"></translation>
+        <translation>Orifice</translation>
     </message>
     <message>
         <source>Wide rectangular channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal rectangulaire large</translation>
     </message>
     <message>
         <source>Triangular channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal triangulaire</translation>
     </message>
     <message>
         <source>Wide parabolic channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal parabolique large</translation>
     </message>
     <message>
         <source>it needs 1 to {most} rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut de 1 à {most} lignes.</translation>
     </message>
     <message>
         <source>row {number} (“{row}”)</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne {number} (« {row} »)</translation>
     </message>
     <message>
         <source>it needs one 0 or 1 for each of the {count} controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un 0 ou un 1 pour chacun des {count} contrôles.</translation>
     </message>
     <message>
         <source>control {control} must be active in its own segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>le contrôle {control} doit être actif dans son propre segment.</translation>
     </message>
     <message>
         <source>control {control} cannot act below its activation stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>le contrôle {control} ne peut pas agir sous sa hauteur d’activation.</translation>
     </message>
     <message>
         <source>control {control} was replaced and cannot come back.</source>
-        <translation type="unfinished"></translation>
+        <translation>le contrôle {control} a été remplacé et ne peut pas revenir.</translation>
     </message>
     <message>
         <source>In a typical year, in days from the start of the plants&apos; year. 91 is three months in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une année type, en jours depuis le début de l’année végétale. 91 correspond à trois mois.</translation>
     </message>
     <message>
         <source>Bed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fond</translation>
     </message>
     <message>
         <source>Crest</source>
-        <translation type="unfinished"></translation>
+        <translation>Crête</translation>
     </message>
     <message>
         <source>The reading of the main gauge at the level of the mean bed. Typically known to ± 0.3 to 1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cote du fond moyen, lue à l’échelle principale. En général connue à ± 0,3 à 1 m.</translation>
     </message>
     <message>
         <source>The reading of the main gauge at the level of the crest. Typically known to ± 0.1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cote de la crête, lue à l’échelle principale. En général connue à ± 0,1 m.</translation>
     </message>
     <message>
         <source>Strickler&apos;s coefficient times the width: 3000 for a gravel bed 100 m wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de Strickler multiplié par la largeur : 3000 pour un lit de graviers large de 100 m.</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance</translation>
     </message>
     <message>
         <source>Along the river, from the main gauge down to the auxiliary one. Typically 1 to 10 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le long de la rivière, de l’échelle principale à l’échelle auxiliaire en aval. En général 1 à 10 km.</translation>
     </message>
     <message>
         <source>Datum difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart des zéros</translation>
     </message>
     <message>
         <source>How much more the main gauge reads than the auxiliary one in still water. Leave it some room: the gaugings tell it well. Typically 0 ± 0.05 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que l’échelle principale indique de plus que l’auxiliaire en eau calme. Laissez-lui de la marge : les jaugeages le déterminent bien. En général 0 ± 0,05 m.</translation>
     </message>
     <message>
         <source>Loss of Strickler</source>
-        <translation type="unfinished"></translation>
+        <translation>Perte de Strickler</translation>
     </message>
     <message>
         <source>What Strickler&apos;s coefficient loses 1 m below the stage given next. The loss grows as the square of that distance. Typically 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que perd le coefficient de Strickler 1 m sous la hauteur donnée ensuite. La perte croît comme le carré de cette distance. En général 0 à 1.</translation>
     </message>
     <message>
         <source>Constant above</source>
-        <translation type="unfinished"></translation>
+        <translation>Constant dès</translation>
     </message>
     <message>
         <source>The stage above which bed forms no longer add to the roughness. Typically known to ± 1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur au-dessus de laquelle les formes du fond n’ajoutent plus à la rugosité. En général connue à ± 1 m.</translation>
     </message>
     <message>
         <source>The discharge in m³/s at a depth of 1 m, with no backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit en m³/s pour 1 m de profondeur, hors remous.</translation>
     </message>
     <message>
         <source>Bottom width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur au fond</translation>
     </message>
     <message>
         <source>The width of the bed between the feet of the banks. Typically known to ± 20 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur du lit entre les pieds de berge. En général connue à ± 20 %.</translation>
     </message>
     <message>
         <source>Bank slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Fruit des berges</translation>
     </message>
     <message>
         <source>The horizontal distance for each unit of rise. 0 is upright, and 2 is typical.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distance horizontale par unité de hauteur. 0 pour une berge verticale ; 2 est courant.</translation>
     </message>
     <message>
         <source>Wave celerity</source>
-        <translation type="unfinished"></translation>
+        <translation>Célérité de l’onde</translation>
     </message>
     <message>
         <source>The speed at which a flood travels, about 1.7 times that of the water.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse de propagation d’une crue, environ 1,7 fois celle de l’eau.</translation>
     </message>
     <message>
         <source>Momentum coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coef. de Boussinesq</translation>
     </message>
     <message>
         <source>Boussinesq&apos;s coefficient. Keep the default, 1.05.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de quantité de mouvement. Gardez la valeur par défaut, 1,05.</translation>
     </message>
     <message>
         <source>The discharge in m³/s at 1 m over the crest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit en m³/s à 1 m au-dessus de la crête.</translation>
     </message>
     <message>
         <source>Drowned at</source>
-        <translation type="unfinished"></translation>
+        <translation>Noyé à</translation>
     </message>
     <message>
         <source>The stage at which the channel takes over. Typically known to ± 0.3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur à laquelle le chenal prend le relais. En général connue à ± 0,3 m.</translation>
     </message>
     <message>
         <source>The discharge in m³/s at a depth of 1 m, with no plants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit en m³/s pour 1 m de profondeur, sans végétation.</translation>
     </message>
     <message>
         <source>Peak density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité maximale</translation>
     </message>
     <message>
         <source>The plants&apos; drag in a typical year. About 0.01 is a few tufts, and 1 a choked channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>La traînée de la végétation pour une année type. Environ 0,01 pour quelques touffes, et 1 pour un chenal envahi.</translation>
     </message>
     <message>
         <source>Bending exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant de flexion</translation>
     </message>
     <message>
         <source>From 0 for stiff plants to −2 for very supple ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 0 pour des plantes rigides à −2 pour des plantes très souples.</translation>
     </message>
     <message>
         <source>Bending velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse de flexion</translation>
     </message>
     <message>
         <source>The mean velocity above which the plants bend. Typically 0.05 to 0.3 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vitesse moyenne au-delà de laquelle les plantes se couchent. En général 0,05 à 0,3 m/s.</translation>
     </message>
     <message>
         <source>Growth starts</source>
-        <translation type="unfinished"></translation>
+        <translation>Début de pousse</translation>
     </message>
     <message>
         <source>It is fastest</source>
-        <translation type="unfinished"></translation>
+        <translation>Pousse maximale</translation>
     </message>
     <message>
         <source>It peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Apogée</translation>
     </message>
     <message>
         <source>lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>borne inf.</translation>
     </message>
     <message>
         <source>upper bound</source>
-        <translation type="unfinished"></translation>
+        <translation>borne sup.</translation>
     </message>
     <message>
         <source>Gaussian</source>
-        <translation type="unfinished"></translation>
+        <translation>Gaussienne</translation>
     </message>
     <message>
         <source>mean</source>
-        <translation type="unfinished"></translation>
+        <translation>moyenne</translation>
     </message>
     <message>
         <source>standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>écart-type</translation>
     </message>
     <message>
         <source>mean of ln x</source>
-        <translation type="unfinished"></translation>
+        <translation>moyenne de ln x</translation>
     </message>
     <message>
         <source>std. dev. of ln x</source>
-        <translation type="unfinished"></translation>
+        <translation>écart-type de ln x</translation>
     </message>
     <message>
         <source>Uniform</source>
-        <translation type="unfinished"></translation>
+        <translation>Uniforme</translation>
     </message>
     <message>
         <source>Exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponentielle</translation>
     </message>
     <message>
         <source>location</source>
-        <translation type="unfinished"></translation>
+        <translation>position</translation>
     </message>
     <message>
         <source>scale</source>
-        <translation type="unfinished"></translation>
+        <translation>échelle</translation>
     </message>
     <message>
         <source>Triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Triangulaire</translation>
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>sommet</translation>
     </message>
     <message>
         <source>Fixed value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur fixe</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur</translation>
     </message>
     <message>
         <source>Flat</source>
-        <translation type="unfinished"></translation>
+        <translation>Plate</translation>
     </message>
     <message>
         <source>Flat, positive</source>
-        <translation type="unfinished"></translation>
+        <translation>Plate, positive</translation>
     </message>
     <message>
         <source>the upper bound must be above the lower one.</source>
-        <translation type="unfinished"></translation>
+        <translation>la borne supérieure doit dépasser la borne inférieure.</translation>
     </message>
     <message>
         <source>the peak must lie between the bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>le sommet doit être entre les bornes.</translation>
     </message>
     <message>
         <source>these are too large: they describe ln x, not x itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>ces valeurs sont trop grandes : elles décrivent ln x, et non x.</translation>
     </message>
     <message>
         <source>this prior allows no value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>cet a priori n’admet aucune valeur supérieure à 0.</translation>
     </message>
     <message>
         <source>Lowland stream: clean and straight</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : propre et droite</translation>
     </message>
     <message>
         <source>Lowland stream: straight, with stones and weeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : droite, avec pierres et herbes</translation>
     </message>
     <message>
         <source>Lowland stream: clean and winding, with pools</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : propre et sinueuse, avec mouilles</translation>
     </message>
     <message>
         <source>Lowland stream: winding, with some stones and weeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : sinueuse, quelques pierres et herbes</translation>
     </message>
     <message>
         <source>Lowland stream: winding and stony</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : sinueuse et pierreuse</translation>
     </message>
     <message>
         <source>Lowland stream: slow and weedy, with deep pools</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : lente et herbeuse, mouilles profondes</translation>
     </message>
     <message>
         <source>Lowland stream: choked by weeds or trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière de plaine : envahie d’herbes ou d’arbres</translation>
     </message>
     <message>
         <source>Mountain stream: gravel and cobbles</source>
-        <translation type="unfinished"></translation>
+        <translation>Torrent : graviers et galets</translation>
     </message>
     <message>
         <source>Mountain stream: cobbles and large boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>Torrent : galets et gros blocs</translation>
     </message>
     <message>
         <source>River over 30 m wide: regular</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière large de plus de 30 m : régulière</translation>
     </message>
     <message>
         <source>River over 30 m wide: irregular and rough</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière large de plus de 30 m : irrégulière et rugueuse</translation>
     </message>
     <message>
         <source>Floodplain: short grass</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : herbe rase</translation>
     </message>
     <message>
         <source>Floodplain: tall grass</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : herbe haute</translation>
     </message>
     <message>
         <source>Floodplain: bare fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : champs nus</translation>
     </message>
     <message>
         <source>Floodplain: standing crops</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : cultures sur pied</translation>
     </message>
     <message>
         <source>Floodplain: scattered bushes and weeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : buissons épars et herbes</translation>
     </message>
     <message>
         <source>Floodplain: thick bushes in leaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : buissons denses en feuilles</translation>
     </message>
     <message>
         <source>Floodplain: forest, flooded below the branches</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit majeur : forêt, eau sous les branches</translation>
     </message>
     <message>
         <source>Canal: smooth concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal : béton lisse</translation>
     </message>
     <message>
         <source>Canal: rough concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal : béton rugueux</translation>
     </message>
     <message>
         <source>Canal: clean, weathered earth</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal : terre propre, vieillie</translation>
     </message>
     <message>
         <source>Slight</source>
-        <translation type="unfinished"></translation>
+        <translation>Faible</translation>
     </message>
     <message>
         <source>Moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>Modéré</translation>
     </message>
     <message>
         <source>Severe</source>
-        <translation type="unfinished"></translation>
+        <translation>Fort</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>Bed material</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériau du lit</translation>
     </message>
     <message>
         <source>Earth</source>
-        <translation type="unfinished"></translation>
+        <translation>Terre</translation>
     </message>
     <message>
         <source>Fine gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravier fin</translation>
     </message>
     <message>
         <source>Cut rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Roche taillée</translation>
     </message>
     <message>
         <source>Coarse gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravier grossier</translation>
     </message>
     <message>
         <source>Irregular bed and banks</source>
-        <translation type="unfinished"></translation>
+        <translation>Irrégularité du lit et des berges</translation>
     </message>
     <message>
         <source>Changes of section</source>
-        <translation type="unfinished"></translation>
+        <translation>Changements de section</translation>
     </message>
     <message>
         <source>Gradual</source>
-        <translation type="unfinished"></translation>
+        <translation>Progressifs</translation>
     </message>
     <message>
         <source>Occasional</source>
-        <translation type="unfinished"></translation>
+        <translation>Occasionnels</translation>
     </message>
     <message>
         <source>Frequent</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquents</translation>
     </message>
     <message>
         <source>Obstructions</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstacles</translation>
     </message>
     <message>
         <source>Vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Végétation</translation>
     </message>
     <message>
         <source>Sparse</source>
-        <translation type="unfinished"></translation>
+        <translation>Clairsemée</translation>
     </message>
     <message>
         <source>Dense</source>
-        <translation type="unfinished"></translation>
+        <translation>Dense</translation>
     </message>
     <message>
         <source>Very dense</source>
-        <translation type="unfinished"></translation>
+        <translation>Très dense</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Meandering</source>
-        <translation type="unfinished"></translation>
+        <translation>Méandres</translation>
     </message>
     <message>
         <source>with offsets as parameters, control {number} may join the others or replace control {below} alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>avec les offsets pour paramètres, le contrôle {number} peut s’ajouter aux autres ou remplacer le seul contrôle {below}.</translation>
     </message>
     <message>
         <source>matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>matrice</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this control never meets the one that it replaces below the next control or the highest stage. Check both controls&apos; offsets and sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori ne permettent aucune courbe, car ce contrôle ne rejoint jamais celui qu’il remplace sous le contrôle suivant ou la hauteur maximale. Vérifiez les offsets et les dimensions des deux contrôles.</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this offset must lie above those before it, and below the next control and the highest stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori ne permettent aucune courbe, car cet offset doit être au-dessus des précédents, et au-dessous du contrôle suivant et de la hauteur maximale.</translation>
     </message>
     <message>
         <source>control {number}, {symbol}</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle {number}, {symbol}</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this parameter must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori ne permettent aucune courbe, car ce paramètre doit dépasser 0.</translation>
     </message>
     <message>
         <source>the priors allow no curve. Check their signs and sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori ne permettent aucune courbe. Vérifiez leurs signes et leurs ordres de grandeur.</translation>
     </message>
     <message>
         <source>Write pos(h-b) for a depth that may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrivez pos(h-b) pour une profondeur qui peut être négative.</translation>
     </message>
     <message>
         <source>Check the dimensions, or untick the gaugings above its range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les dimensions, ou décochez les jaugeages au-dessus de son domaine.</translation>
     </message>
     <message>
         <source>with these priors it is undefined at {stage}, which a gauging or its ± h reaches. {advice}</source>
-        <translation type="unfinished"></translation>
+        <translation>avec ces a priori, elle n’est pas définie à {stage}, hauteur qu’atteint un jaugeage ou son ± h. {advice}</translation>
     </message>
     <message>
         <source>formula</source>
-        <translation type="unfinished"></translation>
+        <translation>formule</translation>
     </message>
     <message>
         <source>Any number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre libre</translation>
     </message>
     <message>
         <source>Stage or offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur ou offset</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Angle</translation>
     </message>
     <message>
         <source>The discharge coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de débit.</translation>
     </message>
     <message>
         <source>The exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’exposant.</translation>
     </message>
     <message>
         <source>The acceleration of gravity.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accélération de la pesanteur.</translation>
     </message>
     <message>
         <source>The coefficient of the triangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de la partie triangulaire.</translation>
     </message>
     <message>
         <source>The coefficient of the rectangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de la partie rectangulaire.</translation>
     </message>
     <message>
         <source>The exponent of the triangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’exposant de la partie triangulaire.</translation>
     </message>
     <message>
         <source>The exponent of the rectangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’exposant de la partie rectangulaire.</translation>
     </message>
     <message>
         <source>The full angle of the V.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’angle total du V.</translation>
     </message>
     <message>
         <source>The width of the rectangular part.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur de la partie rectangulaire.</translation>
     </message>
     <message>
         <source>The stage of the lowest point.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cote du point bas.</translation>
     </message>
     <message>
         <source>The stage of the top of the lower opening.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cote du haut de l’ouverture inférieure.</translation>
     </message>
     <message>
         <source>The Strickler coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coefficient de Strickler.</translation>
     </message>
     <message>
         <source>The slope of the bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pente du fond.</translation>
     </message>
     <message>
         <source>The exponent of the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’exposant du rayon hydraulique.</translation>
     </message>
     <message>
         <source>Weir of any power-law shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de forme en loi puissance</translation>
     </message>
     <message>
         <source>The shape: 1 is a rectangle, 1.5 a parabola, 2 a V.</source>
-        <translation type="unfinished"></translation>
+        <translation>La forme : 1 pour un rectangle, 1,5 pour une parabole, 2 pour un V.</translation>
     </message>
     <message>
         <source>The width at the height H_s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur à la hauteur H_s.</translation>
     </message>
     <message>
         <source>The height at which the width was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur à laquelle la largeur a été mesurée.</translation>
     </message>
     <message>
         <source>Trapezoidal weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil trapézoïdal</translation>
     </message>
     <message>
         <source>Circular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil circulaire</translation>
     </message>
     <message>
         <source>The diameter. The formula ends at the top of the circle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le diamètre. La formule s’arrête en haut du cercle.</translation>
     </message>
     <message>
         <source>V-notch in a rectangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil rectangulaire échancré en V</translation>
     </message>
     <message>
         <source>Trapezoidal notch in a rectangular weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil rectangulaire échancré en trapèze</translation>
     </message>
     <message>
         <source>The width of the bottom of the notch.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur du fond de l’échancrure.</translation>
     </message>
     <message>
         <source>The width of the upper crest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur de la crête supérieure.</translation>
     </message>
     <message>
         <source>V-notch in a wider V</source>
-        <translation type="unfinished"></translation>
+        <translation>Échancrure en V dans un V plus large</translation>
     </message>
     <message>
         <source>Rectangular weir that becomes an orifice</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil rectangulaire devenant orifice</translation>
     </message>
     <message>
         <source>Trapezoidal channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal trapézoïdal</translation>
     </message>
     <message>
         <source>The width of the bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur du fond.</translation>
     </message>
     <message>
         <source>The banks&apos; run for one metre of rise; 0 is upright.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le recul des berges par mètre de hauteur ; 0 si elles sont verticales.</translation>
     </message>
     <message>
         <source>Circular channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal circulaire</translation>
     </message>
     <message>
         <source>The radius. The formula ends at the top of the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rayon. La formule s’arrête en haut de la conduite.</translation>
     </message>
     <message>
         <source>a formula may have {most} characters at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>une formule peut avoir {most} caractères au plus.</translation>
     </message>
     <message>
         <source>a formula may be nested {most} deep at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>une formule peut avoir {most} niveaux d’imbrication au plus.</translation>
     </message>
     <message>
         <source>a number, a name or a bracket is needed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut ici un nombre, un nom ou une parenthèse.</translation>
     </message>
     <message>
         <source>“{name}” is no function. Put * before the bracket to multiply.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » n’est pas une fonction. Mettez * avant la parenthèse pour multiplier.</translation>
     </message>
     <message>
         <source>“{name}” is no function. Did you mean {nearest}?</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » n’est pas une fonction. Vouliez-vous dire {nearest} ?</translation>
     </message>
     <message>
         <source>{name} needs its argument in brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} demande son argument entre parenthèses.</translation>
     </message>
     <message>
         <source>this bracket is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>cette parenthèse n’est jamais fermée.</translation>
     </message>
     <message>
         <source>an operator, such as *, is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque ici un opérateur, comme *.</translation>
     </message>
     <message>
         <source>write decimals with a point in a formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>dans une formule, écrivez les décimales avec un point.</translation>
     </message>
     <message>
         <source>“{text}” is not expected here.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} » n’est pas attendu ici.</translation>
     </message>
     <message>
         <source>character {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>caractère {number}</translation>
     </message>
     <message>
         <source>the stage record gives no gradient then. It needs a date and a time within the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>le limnigramme ne donne pas de gradient à cet instant. Il faut une date et une heure comprises dans la chronique.</translation>
     </message>
     <message>
         <source>the priors give discharges too large to compute. Check a and c.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori donnent des débits trop grands pour être calculés. Vérifiez a et c.</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this activation stage must be above that of control {below}.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori ne permettent aucune courbe, car cette hauteur d’activation doit dépasser celle du contrôle {below}.</translation>
     </message>
     <message>
         <source>neither its date nor its period number places it in a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>ni sa date ni son numéro de période ne le placent dans une période.</translation>
     </message>
     <message>
         <source>periods</source>
-        <translation type="unfinished"></translation>
+        <translation>périodes</translation>
     </message>
     <message>
         <source>changes this large leave some period with no curve. Make them smaller, or let the controls move together.</source>
-        <translation type="unfinished"></translation>
+        <translation>d’aussi grands changements laissent une période sans courbe. Réduisez-les, ou laissez les contrôles bouger ensemble.</translation>
     </message>
     <message>
         <source>the priors allow no curve. Check their signs, their sizes and their order.</source>
-        <translation type="unfinished"></translation>
+        <translation>les a priori ne permettent aucune courbe. Vérifiez leurs signes, leurs valeurs et leur ordre.</translation>
     </message>
     <message>
         <source>Constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante</translation>
     </message>
     <message>
         <source>Proportional</source>
-        <translation type="unfinished"></translation>
+        <translation>Proportionnelle</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance</translation>
     </message>
     <message>
         <source>Exponential rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Croissance exponentielle</translation>
     </message>
     <message>
         <source>Gaussian rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Croissance gaussienne</translation>
     </message>
     <message>
         <source>structural error, γ{number}</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur structurelle, γ{number}</translation>
     </message>
     <message>
         <source>it has no auxiliary stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>la hauteur auxiliaire manque.</translation>
     </message>
     <message>
         <source>it has no date, or lies above the configuration&apos;s highest stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>la date manque, ou la hauteur dépasse la hauteur maximale de la configuration.</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tableau</translation>
     </message>
     <message>
         <source>tick the curves to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>cochez les courbes à comparer.</translation>
     </message>
     <message>
         <source>“{name}” needs input first.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut d’abord compléter « {name} ».</translation>
     </message>
     <message>
         <source>“{name}” has not converged.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » n’a pas convergé.</translation>
     </message>
     <message>
         <source>Mend it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez-la d’abord.</translation>
     </message>
     <message>
         <source>A curve that it compared was deleted; differences are from “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une des courbes comparées a été supprimée ; les écarts sont pris par rapport à « {name} ».</translation>
     </message>
     <message>
         <source>Undo that, or tick the curves again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulez la suppression, ou cochez de nouveau les courbes.</translation>
     </message>
     <message>
         <source>Ranking needs two fitted curves with three gaugings or more in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classement demande deux courbes calées ayant au moins trois jaugeages en commun.</translation>
     </message>
     <message>
         <source>These curves are not ranked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces courbes ne sont pas classées.</translation>
     </message>
     <message>
         <source>“{best}” and “{next}” predict the {count} gaugings about equally well.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {best} » et « {next} » prédisent à peu près aussi bien les {count} jaugeages.</translation>
     </message>
     <message>
         <source>Choose by the hydraulics of the site, above all where they are extrapolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez d’après l’hydraulique du site, surtout là où elles sont extrapolées.</translation>
     </message>
     <message>
         <source>“{best}” predicts the {count} gaugings clearly best.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {best} » prédit nettement le mieux les {count} jaugeages.</translation>
     </message>
     <message>
         <source>That says nothing of the extrapolated range: check it against the hydraulics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela ne dit rien de la partie extrapolée : confrontez-la à l’hydraulique.</translation>
     </message>
     <message>
         <source>default uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>incertitude par défaut</translation>
     </message>
     <message>
         <source>uncertainty of zero flow</source>
-        <translation type="unfinished"></translation>
+        <translation>incertitude d’un débit nul</translation>
     </message>
     <message>
         <source>systematic error of “{group}”</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur systématique de « {group} »</translation>
     </message>
     <message>
         <source>{most} groups at most may have one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{most} groupes au plus peuvent en avoir une.</translation>
     </message>
     <message>
         <source>this river can be gauged from {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>cette rivière peut être jaugée de {low} à {high}.</translation>
     </message>
     <message>
         <source>too few points are left for that stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>il reste trop peu de points pour cette hauteur.</translation>
     </message>
     <message>
         <source>this is not a project file, or it is damaged ({detail}).</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas un fichier de projet, ou il est endommagé ({detail}).</translation>
     </message>
     <message>
         <source>it was saved by a newer version of the program. Install that version to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>il a été enregistré par une version plus récente du programme. Installez-la pour l’ouvrir.</translation>
     </message>
     <message>
         <source>the saved curves are damaged and will be computed again. All that you entered is intact.</source>
-        <translation type="unfinished"></translation>
+        <translation>les courbes enregistrées sont endommagées et seront recalculées. Toute votre saisie est intacte.</translation>
     </message>
     <message>
         <source>that includes the approved curves: check them against their published tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>cela vaut aussi pour les courbes approuvées : comparez-les à leurs barèmes publiés.</translation>
     </message>
     <message>
         <source>it ends before it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>la fin précède le début.</translation>
     </message>
     <message>
         <source>must lie between 0 and 200.</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur doit être entre 0 et 200.</translation>
     </message>
     <message>
         <source>add a period with a threshold around this year. Without the years that had no such flood, design floods would come out too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>ajoutez une période avec un seuil autour de cette année. Sans les années où aucune crue semblable n’a eu lieu, les crues de projet seraient trop fortes.</translation>
     </message>
     <message>
         <source>year</source>
-        <translation type="unfinished"></translation>
+        <translation>année</translation>
     </message>
     <message>
         <source>period {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>période {number}</translation>
     </message>
     <message>
         <source>there may be {most} periods at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>il peut y avoir {most} périodes au plus.</translation>
     </message>
     <message>
         <source>it overlaps another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle chevauche une autre période.</translation>
     </message>
     <message>
         <source>historical flood {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>crue historique {number}</translation>
     </message>
     <message>
         <source>shape</source>
-        <translation type="unfinished"></translation>
+        <translation>forme</translation>
     </message>
     <message>
         <source>keep it within ± 0.8, and its ± to 1 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>gardez-la entre −0,8 et 0,8, avec un ± de 1 au plus.</translation>
     </message>
     <message>
         <source>give up to {most} return periods, each above 1 year and up to a million.</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez jusqu’à {most} périodes de retour, chacune de plus de 1 an et d’un million au plus.</translation>
     </message>
     <message>
         <source>{year} is listed twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} figure deux fois.</translation>
     </message>
     <message>
         <source>choose a ready-made formula, or type one.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez une formule prédéfinie, ou saisissez-en une.</translation>
     </message>
     <message>
         <source>it must contain the symbol of the stage, “{symbol}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle doit contenir le symbole de la hauteur, « {symbol} ».</translation>
     </message>
     <message>
         <source>it needs 1 to {most} parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut de 1 à {most} paramètres.</translation>
     </message>
     <message>
         <source>the name {name} belongs to the structural error.</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom {name} est réservé à l’erreur structurelle.</translation>
     </message>
     <message>
         <source>it needs a typical value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut une valeur typique supérieure à 0.</translation>
     </message>
     <message>
         <source>Each control moves by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque contrôle bouge seul</translation>
     </message>
     <message>
         <source>Additive: the bed moves, and lower controls move more</source>
-        <translation type="unfinished"></translation>
+        <translation>Additif : le lit bouge, les contrôles bas davantage</translation>
     </message>
     <message>
         <source>Multiplicative: the bed follows the control below</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplicatif : le lit suit le contrôle inférieur</translation>
     </message>
     <message>
         <source>Each change adds to the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque changement s’ajoute au précédent</translation>
     </message>
     <message>
         <source>Each change is from the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque changement part de la référence</translation>
     </message>
     <message>
         <source>global change</source>
-        <translation type="unfinished"></translation>
+        <translation>changement global</translation>
     </message>
     <message>
         <source>local change</source>
-        <translation type="unfinished"></translation>
+        <translation>changement local</translation>
     </message>
     <message>
         <source>factor</source>
-        <translation type="unfinished"></translation>
+        <translation>facteur</translation>
     </message>
     <message>
         <source>reference period</source>
-        <translation type="unfinished"></translation>
+        <translation>période de référence</translation>
     </message>
     <message>
         <source>main channel</source>
-        <translation type="unfinished"></translation>
+        <translation>chenal principal</translation>
     </message>
     <message>
         <source>shift {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>détarage {number}</translation>
     </message>
     <message>
         <source>it must come after the shift before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>il doit venir après le détarage précédent.</translation>
     </message>
     <message>
         <source>there may be {most} shifts at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>il peut y avoir {most} détarages au plus.</translation>
     </message>
     <message>
         <source>tick what changes then, among the controls that there are.</source>
-        <translation type="unfinished"></translation>
+        <translation>cochez ce qui change alors, parmi les contrôles existants.</translation>
     </message>
     <message>
         <source>Configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Configuration</translation>
     </message>
     <message>
         <source>Q = f(h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Q = f(h)</translation>
     </message>
     <message>
         <source>Twin gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Double échelle</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>Hystérésis</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>Error model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle d’erreur</translation>
     </message>
     <message>
         <source>Rating curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe de tarage</translation>
     </message>
     <message>
         <source>Shift detection</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages</translation>
     </message>
     <message>
         <source>Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Exercice</translation>
     </message>
     <message>
         <source>{name}, draft</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, brouillon</translation>
     </message>
     <message>
         <source>Approved as number {number} on {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Approuvée sous le numéro {number} le {date}.</translation>
     </message>
     <message>
         <source>{text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}</translation>
     </message>
     <message>
         <source>The new gauging cannot be checked: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de vérifier le nouveau jaugeage : {cause}</translation>
     </message>
     <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages dont le numéro de période contredit la date : {count}.</translation>
     </message>
     <message>
         <source>Their dates were followed. Periods count forward in time, from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leurs dates ont été retenues. Les périodes se comptent dans l’ordre du temps, à partir de 1.</translation>
     </message>
     <message>
         <source>gauging {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>jaugeage {number}</translation>
     </message>
     <message>
         <source>Mend or untick them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigez-les ou décochez-les.</translation>
     </message>
     <message>
         <source>Left out: {place}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté : {place} : {cause}</translation>
     </message>
     <message>
         <source>choose a hydraulic configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez une configuration hydraulique.</translation>
     </message>
     <message>
         <source>its gaugings were deleted. Choose others, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>ses jaugeages ont été supprimés. Choisissez-en d’autres, ou aucun.</translation>
     </message>
     <message>
         <source>choose a structural error model.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez un modèle d’erreur structurelle.</translation>
     </message>
     <message>
         <source>seed</source>
-        <translation type="unfinished"></translation>
+        <translation>graine</translation>
     </message>
     <message>
         <source>choose the stage series that gives the gaugings their gradients.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez le limnigramme qui donne leurs gradients aux jaugeages.</translation>
     </message>
     <message>
         <source>every gauging is left out, since {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>tous les jaugeages sont écartés, car {cause}</translation>
     </message>
     <message>
         <source>choose a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez un limnigramme.</translation>
     </message>
     <message>
         <source>choose a rating curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez une courbe de tarage.</translation>
     </message>
     <message>
         <source>correlation time</source>
-        <translation type="unfinished"></translation>
+        <translation>durée de corrélation</translation>
     </message>
     <message>
         <source>a twin-gauge curve needs the auxiliary gauge&apos;s record too. Choose its stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>une courbe à double échelle demande aussi la chronique de l’échelle auxiliaire. Choisissez son limnigramme.</translation>
     </message>
     <message>
         <source>its periods have no dates. Give each shift of its configuration one.</source>
-        <translation type="unfinished"></translation>
+        <translation>ses périodes n’ont pas de dates. Datez chaque détarage de sa configuration.</translation>
     </message>
     <message>
         <source>must be a whole number up to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut un entier, {most} au plus.</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur</translation>
     </message>
     <message>
         <source>Calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>Calage</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Zéro</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclu</translation>
     </message>
     <message>
         <source>Ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Glace</translation>
     </message>
     <message>
         <source>Corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrigé</translation>
     </message>
     <message>
         <source>only below</source>
-        <translation type="unfinished"></translation>
+        <translation>seulement sous</translation>
     </message>
     <message>
         <source>give the date on which it starts, or ends, or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>donnez sa date de début, sa date de fin, ou les deux.</translation>
     </message>
     <message>
         <source>a correction that drifts needs both of its dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>une correction de dérive demande ses deux dates.</translation>
     </message>
     <message>
         <source>import a stage record.</source>
-        <translation type="unfinished"></translation>
+        <translation>importez une chronique de hauteurs.</translation>
     </message>
     <message>
         <source>errors {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>erreurs {number}</translation>
     </message>
     <message>
         <source>recalibrations</source>
-        <translation type="unfinished"></translation>
+        <translation>recalages</translation>
     </message>
     <message>
         <source>levellings</source>
-        <translation type="unfinished"></translation>
+        <translation>nivellements</translation>
     </message>
     <message>
         <source>span {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>plage {number}</translation>
     </message>
     <message>
         <source>longest step</source>
-        <translation type="unfinished"></translation>
+        <translation>pas maximal</translation>
     </message>
     <message>
         <source>sudden change</source>
-        <translation type="unfinished"></translation>
+        <translation>variation brusque</translation>
     </message>
     <message>
         <source>the stages must rise from left to right, with their shifts added too.</source>
-        <translation type="unfinished"></translation>
+        <translation>les hauteurs doivent croître de gauche à droite, même une fois leurs décalages ajoutés.</translation>
     </message>
     <message>
         <source>another shift has this date. Give each its time of day.</source>
-        <translation type="unfinished"></translation>
+        <translation>un autre détarage a cette date. Donnez une heure à chacun.</translation>
     </message>
     <message>
         <source>slope</source>
-        <translation type="unfinished"></translation>
+        <translation>pente</translation>
     </message>
     <message>
         <source>width</source>
-        <translation type="unfinished"></translation>
+        <translation>largeur</translation>
     </message>
     <message>
         <source>it overlaps period {number}. End one before the other starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>elle chevauche la période {number}. Terminez l’une avant le début de l’autre.</translation>
     </message>
     <message>
         <source>Bayesian evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Évidence bayésienne</translation>
     </message>
     <message>
         <source>BIC</source>
-        <translation type="unfinished"></translation>
+        <translation>BIC</translation>
     </message>
     <message>
         <source>AIC (finds more, false ones too)</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC (en trouve plus, dont des faux)</translation>
     </message>
     <message>
         <source>segments</source>
-        <translation type="unfinished"></translation>
+        <translation>segments</translation>
     </message>
     <message>
         <source>gaugings</source>
-        <translation type="unfinished"></translation>
+        <translation>jaugeages</translation>
     </message>
     <message>
         <source>days</source>
-        <translation type="unfinished"></translation>
+        <translation>jours</translation>
     </message>
     <message>
         <source>flood stage</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur de crue</translation>
     </message>
     <message>
         <source>recessions</source>
-        <translation type="unfinished"></translation>
+        <translation>récessions</translation>
     </message>
     <message>
         <source>another shift has this date.</source>
-        <translation type="unfinished"></translation>
+        <translation>un autre détarage a cette date.</translation>
     </message>
     <message>
         <source>“{name}” has no gauging, or has not converged.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » n’a aucun jaugeage, ou n’a pas convergé.</translation>
     </message>
     <message>
         <source>See that curve&apos;s checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voyez les vérifications de cette courbe.</translation>
     </message>
     <message>
         <source>Maxima above the highest gauging: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maxima au-dessus du plus haut jaugeage : {count}.</translation>
     </message>
     <message>
         <source>They rest on the hydraulics that you described.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils reposent sur l’hydraulique que vous avez décrite.</translation>
     </message>
     <message>
         <source>“{name}” uses no gauging, so there is no total band.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » n’utilise aucun jaugeage ; il n’y a donc pas d’enveloppe totale.</translation>
     </message>
     <message>
         <source>“{name}” has a warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>« {name} » a un avertissement : {text}</translation>
     </message>
     <message>
         <source>Shifts found: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Détarages trouvés : {count}.</translation>
     </message>
     <message>
         <source>No shift was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun détarage n’a été trouvé.</translation>
     </message>
     <message>
         <source>Check each against what you know of the site, then accept it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confrontez chacun à ce que vous savez du site, puis acceptez-le.</translation>
     </message>
     <message>
         <source>A small or brief one may still hide among the gaugings&apos; errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un détarage faible ou bref peut encore se cacher dans les erreurs des jaugeages.</translation>
     </message>
     <message>
         <source>There are too few dated gaugings to look for shifts among them: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu de jaugeages datés pour y chercher des détarages : {count}.</translation>
     </message>
     <message>
         <source>Use the recessions, and look at the floods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez les récessions, et regardez les crues.</translation>
     </message>
     <message>
         <source>Gaugings left out for want of a date: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugeages écartés faute de date : {count}.</translation>
     </message>
     <message>
         <source>Give them one; a rough one will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datez-les, même approximativement.</translation>
     </message>
     <message>
         <source>The curve did not settle at step {numbers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe n’a pas convergé à l’étape {numbers}.</translation>
     </message>
     <message>
         <source>Narrow the configuration&apos;s vaguest priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resserrez les a priori les plus vagues de la configuration.</translation>
     </message>
     <message>
         <source>There are too few recessions to compare: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu de récessions à comparer : {count}.</translation>
     </message>
     <message>
         <source>Accept shorter ones, or a larger rise within them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acceptez-en de plus courtes, ou tolérez-y une hausse plus forte.</translation>
     </message>
     <message>
         <source>Floods above {stage}, any of which may have moved the bed: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crues au-dessus de {stage}, dont chacune a pu modifier le lit : {count}.</translation>
     </message>
     <message>
         <source>There has been no gauging since the flood of {date}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun jaugeage n’a été fait depuis la crue du {date}.</translation>
     </message>
     <message>
         <source>Gauge soon: the curve may no longer hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaugez sans tarder : la courbe n’est peut-être plus valable.</translation>
     </message>
     <message>
         <source>Backwater, then a free channel (SFD-c)</source>
-        <translation type="unfinished"></translation>
+        <translation>Remous, puis chenal libre (SFD-c)</translation>
     </message>
     <message>
         <source>Backwater, then a weir or riffle (SFD-s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Remous, puis seuil ou radier (SFD-s)</translation>
     </message>
     <message>
         <source>Always under backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Toujours sous remous</translation>
     </message>
     <message>
         <source>Jones</source>
-        <translation type="unfinished"></translation>
+        <translation>Jones</translation>
     </message>
     <message>
         <source>Fenton, second order</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenton, ordre 2</translation>
     </message>
     <message>
         <source>Fenton, third order</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenton, ordre 3</translation>
     </message>
     <message>
         <source>Wide rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rectangle large</translation>
     </message>
     <message>
         <source>Trapezoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapèze</translation>
     </message>
     <message>
         <source>Celerity varies with stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Célérité selon la hauteur</translation>
     </message>
     <message>
         <source>Constant celerity</source>
-        <translation type="unfinished"></translation>
+        <translation>Célérité constante</translation>
     </message>
     <message>
         <source>No plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans végétation</translation>
     </message>
     <message>
         <source>Growing</source>
-        <translation type="unfinished"></translation>
+        <translation>En croissance</translation>
     </message>
     <message>
         <source>At their peak</source>
-        <translation type="unfinished"></translation>
+        <translation>À son apogée</translation>
     </message>
     <message>
         <source>Declining</source>
-        <translation type="unfinished"></translation>
+        <translation>En déclin</translation>
     </message>
     <message>
         <source>The two gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux échelles</translation>
     </message>
     <message>
         <source>Channel under backwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal sous remous</translation>
     </message>
     <message>
         <source>Channel in free flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal en écoulement libre</translation>
     </message>
     <message>
         <source>Weir or riffle in free flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil ou radier en écoulement libre</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal</translation>
     </message>
     <message>
         <source>Weir or riffle at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil ou radier en basses eaux</translation>
     </message>
     <message>
         <source>smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>lissage</translation>
     </message>
     <message>
         <source>must lie between a minute and 100 days.</source>
-        <translation type="unfinished"></translation>
+        <translation>la durée doit être entre une minute et 100 jours.</translation>
     </message>
     <message>
         <source>Channel with no plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal sans végétation</translation>
     </message>
     <message>
         <source>Plants</source>
-        <translation type="unfinished"></translation>
+        <translation>Végétation</translation>
     </message>
     <message>
         <source>density from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>densité d’une année à l’autre</translation>
     </message>
     <message>
         <source>must lie between 1 and 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur doit être entre 1 et 1000.</translation>
     </message>
     <message>
         <source>dates from year to year</source>
-        <translation type="unfinished"></translation>
+        <translation>dates d’une année à l’autre</translation>
     </message>
     <message>
         <source>must be 90 days or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut 90 jours au plus.</translation>
     </message>
     <message>
         <source>observation {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>observation {number}</translation>
     </message>
     <message>
         <source>choose a rating curve, or else a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez une courbe de tarage, ou à défaut un limnigramme.</translation>
     </message>
     <message>
         <source>it has over {most} gaugings. Search a part of them at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>il y a plus de {most} jaugeages. Faites la recherche sur une partie à la fois.</translation>
     </message>
     <message>
         <source>shifts are looked for among at least {least} gaugings of different dates, and {count} of these have a date. Date them, or choose a stage series.</source>
-        <translation type="unfinished"></translation>
+        <translation>la recherche de détarages demande au moins {least} jaugeages de dates différentes, et {count} de ceux-ci sont datés. Datez-les, ou choisissez un limnigramme.</translation>
     </message>
     <message>
         <source>choose a discharge series that is not yet listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez un hydrogramme qui n’est pas déjà listé.</translation>
     </message>
     <message>
         <source>return periods</source>
-        <translation type="unfinished"></translation>
+        <translation>périodes de retour</translation>
     </message>
     <message>
         <source>discharge</source>
-        <translation type="unfinished"></translation>
+        <translation>débit</translation>
     </message>
     <message>
         <source>least coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>couverture minimale</translation>
     </message>
     <message>
         <source>must lie between 0 and 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>la valeur doit être entre 0 et 100.</translation>
     </message>
     <message>
         <source>add a discharge series, or import annual maxima.</source>
-        <translation type="unfinished"></translation>
+        <translation>ajoutez un hydrogramme, ou importez des maxima annuels.</translation>
     </message>
     <message>
         <source>curves by period need a rating curve whose configuration is made of controls.</source>
-        <translation type="unfinished"></translation>
+        <translation>les courbes par période demandent une courbe de tarage dont la configuration est faite de contrôles.</translation>
     </message>
     <message>
         <source>Controls by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôles par période</translation>
     </message>
     <message>
         <source>Curves by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes par période</translation>
     </message>
     <message>
         <source>Flows by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Débits par période</translation>
     </message>
     <message>
         <source>choose a draft curve that has a set of gaugings.</source>
-        <translation type="unfinished"></translation>
+        <translation>choisissez une courbe non approuvée qui a un jeu de jaugeages.</translation>
     </message>
     <message>
         <source>stage</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur</translation>
     </message>
     <message>
         <source>uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>incertitude</translation>
     </message>
     <message>
         <source>stage uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>incertitude de hauteur</translation>
     </message>
     <message>
         <source>auxiliary stage</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur auxiliaire</translation>
     </message>
     <message>
         <source>period</source>
-        <translation type="unfinished"></translation>
+        <translation>période</translation>
     </message>
     <message>
         <source>it runs from {first} to {last}, and the limit is {years} years. Look for a mistyped year.</source>
-        <translation type="unfinished"></translation>
+        <translation>la chronique va du {first} au {last}, et la limite est de {years} ans. Cherchez une année mal saisie.</translation>
     </message>
     <message>
         <source>daily stages and timed stages cannot share a series. Import them into a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>des hauteurs journalières et des hauteurs horodatées ne peuvent pas partager un limnigramme. Importez-les dans un nouveau.</translation>
     </message>
     <message>
         <source>Only one of the two records states a time zone: times were taken as written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seule des deux chroniques indique un fuseau horaire : les heures ont été prises telles quelles.</translation>
     </message>
     <message>
         <source>Times already in the series, and left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instants déjà présents dans la série, et écartés : {count}.</translation>
     </message>
     <message>
         <source>Of those, {count} had another stage, first on {time}. The earlier import&apos;s stage was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi eux, {count} avaient une autre hauteur, dont le premier le {time}. La hauteur de l’import précédent est conservée.</translation>
     </message>
     <message>
         <source>Warning: {count} new stages fall between those already there. If they come from another sensor or clock, replace the record or use a new series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissement : {count} nouvelles hauteurs s’intercalent entre celles déjà présentes. Si elles viennent d’un autre capteur ou d’une autre horloge, remplacez la chronique ou utilisez un nouveau limnigramme.</translation>
     </message>
     <message>
         <source>Only one of the two records has {names}. Type the errors of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une seule des deux chroniques contient : {names}. Saisissez les erreurs de l’autre.</translation>
     </message>
     <message>
         <source>“{text}” is not a date. Write it like 2021-07-15 or 2021-07-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>« {text} » n’est pas une date. Écrivez-la comme 2021-07-15 ou 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Radar or video</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar ou vidéo</translation>
     </message>
     <message>
         <source>Tracer dilution</source>
-        <translation type="unfinished"></translation>
+        <translation>Dilution</translation>
     </message>
     <message>
         <source>Floats</source>
-        <translation type="unfinished"></translation>
+        <translation>Flotteurs</translation>
     </message>
     <message>
         <source>Volumetric</source>
-        <translation type="unfinished"></translation>
+        <translation>Volumétrique</translation>
     </message>
     <message>
         <source>Hydraulic formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule hydraulique</translation>
     </message>
     <message>
         <source>Current meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Moulinet</translation>
     </message>
     <message>
         <source>Excellent</source>
-        <translation type="unfinished"></translation>
+        <translation>Excellent</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Bon</translation>
     </message>
     <message>
         <source>Fair</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyen</translation>
     </message>
     <message>
         <source>Poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Mauvais</translation>
     </message>
 </context>
 </TS>
