@@ -1,39 +1,102 @@
 import ast
+import re
 import shutil
-import subprocess
-import sys
-from pathlib import Path
 from xml.etree import ElementTree
 
-from baratinage_qt.common.folders import PACKAGE
-from baratinage_qt.common.messages import Message, Problem, install_translator
+import pytest
+
+from baratinage_qt.common.folders import PACKAGE, shipped
+from baratinage_qt.common.language import languages, read_translation, use_language
+from baratinage_qt.common.messages import InputError, Message, Problem, install_translator
+from baratinage_qt.formats.export import export_tables
+from baratinage_qt.formats.reading.maxima import read_maxima
+from baratinage_qt.formats.reading.options import ReadOptions
+from baratinage_qt.formats.reading.source import load
+from baratinage_qt.formats.studying import station_floods
+from baratinage_qt.formats.tables.floods import maxima_table
+from baratinage_qt.records.uncertainty import GRADES, METHODS, default_key
+from translations import update
+
+FLOODS = (31, 45, 28, 70, 52, 39)
+TRANSLATED = languages()[1:]
 
 
-def test_lupdate_finds_every_marked_string(tmp_path):
-    sources, marked = sorted(PACKAGE.rglob("*.py")), set()
-    for source in sources:
+def entries(path):
+    contexts = ElementTree.parse(path).iter("context")
+    return {
+        (context.findtext("name"), source.text) for context in contexts for source in context.iter("source")
+    }
+
+
+@pytest.fixture(scope="module")
+def in_source(tmp_path_factory):
+    update([path := tmp_path_factory.mktemp("texts") / "de.ts"])
+    return entries(path)
+
+
+@pytest.fixture(autouse=True)
+def back_to_english():
+    yield
+    use_language("en")
+
+
+def test_lupdate_finds_every_marked_string(in_source):
+    marked = set()
+    for source in PACKAGE.rglob("*.py"):
         for node in ast.walk(ast.parse(source.read_text(encoding="utf-8"))):
             is_marked = isinstance(node, ast.Call) and ast.unparse(node.func) in ("tr", "Message.tr")
             if is_marked and isinstance(node.args[0], ast.Constant):
                 marked.add(("" if isinstance(node.func, ast.Name) else "Message", node.args[0].value))
-    lupdate = shutil.which("pyside6-lupdate", path=Path(sys.executable).parent)
-    subprocess.run([lupdate, *sources, "-ts", tmp_path / "all.ts"], check=True, capture_output=True)
-    contexts = ElementTree.parse(tmp_path / "all.ts").iter("context")
-    found = {
-        (context.findtext("name"), source.text) for context in contexts for source in context.iter("source")
-    }
-    assert len(marked) > 300
-    assert marked - found == set()
+    assert len(marked) > 1000
+    assert marked - in_source == set()
+
+
+@pytest.mark.parametrize("language", sorted({"fr", "es", *TRANSLATED}))
+def test_every_text_is_translated(language, in_source):
+    """To mend it, run tools/translations.py, and fill in what is unfinished."""
+    path = shipped("translations", f"{language}.ts")
+    texts = read_translation(path)
+    assert in_source - set(texts) == set()
+    assert entries(path) - in_source == set()
+    for (_, source), text in texts.items():
+        assert re.findall(r"\*\.[\w.]+", text) == re.findall(r"\*\.[\w.]+", source)
+        assert text.count("&") == source.count("&"), source
+
+
+@pytest.mark.parametrize("language", TRANSLATED)
+def test_the_methods_and_grades_on_offer_are_understood(language):
+    use_language(language)
+    assert [default_key(str(name), "") for name, _ in METHODS.values()] == list(METHODS)
+    assert [default_key("", str(name)) for name, _ in GRADES.values()] == list(GRADES)
+
+
+def test_a_faulty_entry_is_left_out_and_a_damaged_file_is_named(tmp_path):
+    path = shutil.copy(shipped("translations", "fr.ts"), tmp_path / "fr.ts")
+    whole = path.read_text(encoding="utf-8")
+    path.write_text(re.sub(r"(<translation>[^<]*)\{path\}", r"\1{chemin}", whole), encoding="utf-8")
+    assert ("", "Saved to {path}") in read_translation(shipped("translations", "fr.ts"))
+    assert ("", "Saved to {path}") not in read_translation(path)
+    path.write_text(whole[:5000], encoding="utf-8")
+    with pytest.raises(InputError, match=r"fr\.ts.*line"):
+        read_translation(path)
 
 
 def test_a_message_is_translated_when_shown_and_the_users_text_is_not():
     problem = Problem(Message.tr("“{text}” is not a number.", text="{x}"), Message.tr("stage"))
-    install_translator(
-        lambda context, text: {"stage": "hauteur", "“{text}” is not a number.": "« {text} » ?"}.get(
-            text, text
-        )
+    words = {"stage": "hauteur", "“{text}” is not a number.": "« {text} » ?"}
+    install_translator(lambda context, text: words.get(text, text))
+    assert str(problem) == "hauteur: « {x} » ?"
+
+
+@pytest.mark.parametrize("language", languages())
+def test_exported_maxima_read_back_with_their_bounds(language, tmp_path):
+    (path := tmp_path / "in.csv").write_text(
+        "year,discharge,total_low,total_high\n"
+        + "".join(f"{2000 + i},{q},{q - 2},{q + 4}\n" for i, q in enumerate(FLOODS))
     )
-    try:
-        assert str(problem) == "hauteur: « {x} » ?"
-    finally:
-        install_translator(None)
+    use_language(language)
+    made = station_floods([path], {}, ReadOptions(), is_whole=False)[1].floods
+    export_tables(tmp_path / "out.csv", {"": maxima_table(made)}, ",")
+    again, _ = read_maxima(load(tmp_path / "out.csv"), ReadOptions())
+    assert again.discharge.values.tolist() == list(FLOODS)
+    assert again.high.values - again.low.values == pytest.approx(6, rel=0.05)

@@ -20,7 +20,10 @@ def update(files):
         # In a file, since Windows limits the length of a command.
         listing.write_text("\n".join(map(str, [*sorted(PACKAGE.rglob("*.py")), examples])), encoding="utf-8")
         options = ("-silent", "-locations", "none", "-no-obsolete", "-disable-heuristic", "similartext")
-        subprocess.run([lupdate, *options, f"@{listing}", "-ts", *files], check=True)
+        for file in files:
+            subprocess.run(
+                [lupdate, *options, "-target-language", file.stem, f"@{listing}", "-ts", file], check=True
+            )
 
 
 if __name__ == "__main__":

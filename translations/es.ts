@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1">
+<TS version="2.1" language="es" sourcelanguage="en">
 <context>
     <name></name>
     <message>
@@ -1036,8 +1036,8 @@
         <translation>Escriba un nivel para obtener su caudal</translation>
     </message>
     <message>
-        <source>Good</source>
-        <translation>Buena</translation>
+        <source>Passed</source>
+        <translation>Correcto</translation>
     </message>
     <message>
         <source>What was entered</source>
@@ -4152,6 +4152,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>añadir {name}</translation>
     </message>
     <message>
+        <source>remove line</source>
+        <translation>quitar la línea</translation>
+    </message>
+    <message>
         <source>Distribution of {name}</source>
         <translation>Distribución de {name}</translation>
     </message>
@@ -4418,6 +4422,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>No real river: all is simulated. Its plants grow each summer, more in some years than in others.</source>
         <translation>No es un río real: todo es simulado. Sus plantas crecen cada verano, unos años más que otros.</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <translation>d</translation>
     </message>
 </context>
 <context>
@@ -4735,8 +4743,8 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Por encima de {stage}, la curva está extrapolada.</translation>
     </message>
     <message>
-        <source>The same holds below {stage}. There the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation>También por debajo de {stage}. Allí la curva se basa en la hidráulica que usted describió: compruebe que no pasa a actuar otro control.</translation>
+        <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over.</source>
+        <translation>También por debajo de {stage}. En ambos extremos la curva se basa en la hidráulica que usted describió: compruebe que no pasa a actuar otro control.</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>
@@ -6106,7 +6114,7 @@ Cuatro veranos de plantas acuáticas</translation>
     </message>
     <message>
         <source>write a value and its 95 % half-width in quotes, like &quot;12 ± 5&quot;, not {text}.</source>
-        <translation>escriba entre comillas un valor y su semiamplitud al 95 %, como "12 ± 5", y no {text}.</translation>
+        <translation>escriba entre comillas un valor y su semiamplitud al 95 %, como &quot;12 ± 5&quot;, y no {text}.</translation>
     </message>
     <message>
         <source>name exactly one distribution.</source>

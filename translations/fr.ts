@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1">
+<TS version="2.1" language="fr" sourcelanguage="en">
 <context>
     <name></name>
     <message>
@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Done: {count} of {total}.</source>
-        <translation>Terminé : {count} sur {total}.</translation>
+        <translation>Terminé&#xa0;: {count} sur {total}.</translation>
     </message>
     <message>
         <source>unexpected error: {detail}</source>
-        <translation>erreur inattendue : {detail}</translation>
+        <translation>erreur inattendue&#xa0;: {detail}</translation>
     </message>
     <message>
         <source>Draws</source>
@@ -33,7 +33,7 @@
     </message>
     <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
-        <translation>Le tableau entier compte {count} lignes : -o table.csv l’écrit.</translation>
+        <translation>Le tableau entier compte {count} lignes&#xa0;: -o table.csv l’écrit.</translation>
     </message>
     <message>
         <source>Computing</source>
@@ -45,11 +45,11 @@
     </message>
     <message>
         <source>Gaugings read: {count}.</source>
-        <translation>Jaugeages lus : {count}.</translation>
+        <translation>Jaugeages lus&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Stages read: {count}.</source>
-        <translation>Hauteurs lues : {count}.</translation>
+        <translation>Hauteurs lues&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Only the first and last {count} rows are shown.</source>
@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>{place}: {cause}</source>
-        <translation>{place} : {cause}</translation>
+        <translation>{place}&#xa0;: {cause}</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>95 %. Each adds to the one before: stage errors, the curve&apos;s parameters, its structural error.</source>
-        <translation>95 %. Chacune s’ajoute à la précédente : erreurs de hauteur, paramètres de la courbe, erreur structurelle.</translation>
+        <translation>95&#xa0;%. Chacune s’ajoute à la précédente&#xa0;: erreurs de hauteur, paramètres de la courbe, erreur structurelle.</translation>
     </message>
     <message>
         <source>Grey italics</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
         <source>95 %. Streamflow is from the errors of the maxima alone; total adds the shortness of the record.</source>
-        <translation>95 %. L’enveloppe hydrométrique vient des seules erreurs sur les maxima ; la totale y ajoute la brièveté de la chronique.</translation>
+        <translation>95&#xa0;%. L’enveloppe hydrométrique vient des seules erreurs sur les maxima&#xa0;; la totale y ajoute la brièveté de la chronique.</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
         <source>95 % band of {name}</source>
-        <translation>{name}, enveloppe à 95 %</translation>
+        <translation>{name}, enveloppe à 95&#xa0;%</translation>
     </message>
     <message>
         <source>Loop</source>
@@ -245,7 +245,7 @@
     </message>
     <message>
         <source>95 %</source>
-        <translation>95 %</translation>
+        <translation>95&#xa0;%</translation>
     </message>
     <message>
         <source>Plant density</source>
@@ -257,7 +257,7 @@
     </message>
     <message>
         <source>MaxPost and 95 %</source>
-        <translation>MaxPost et 95 %</translation>
+        <translation>MaxPost et 95&#xa0;%</translation>
     </message>
     <message>
         <source>Shift from the reference curve</source>
@@ -265,11 +265,11 @@
     </message>
     <message>
         <source>Total 95 %</source>
-        <translation>Totale 95 %</translation>
+        <translation>Totale 95&#xa0;%</translation>
     </message>
     <message>
         <source>Streamflow 95 %</source>
-        <translation>Hydrométrique 95 %</translation>
+        <translation>Hydrométrique 95&#xa0;%</translation>
     </message>
     <message>
         <source>Annual maxima</source>
@@ -309,7 +309,7 @@
     </message>
     <message>
         <source>Uncertainty (± %)</source>
-        <translation>Incertitude (± %)</translation>
+        <translation>Incertitude (±&#xa0;%)</translation>
     </message>
     <message>
         <source>{years} years</source>
@@ -333,15 +333,15 @@
     </message>
     <message>
         <source>{name}, 95 %</source>
-        <translation>{name}, 95 %</translation>
+        <translation>{name}, 95&#xa0;%</translation>
     </message>
     <message>
         <source>Prior 95 %</source>
-        <translation>A priori 95 %</translation>
+        <translation>A priori 95&#xa0;%</translation>
     </message>
     <message>
         <source>Parametric 95 %</source>
-        <translation>Paramétrique 95 %</translation>
+        <translation>Paramétrique 95&#xa0;%</translation>
     </message>
     <message>
         <source>Prior curve</source>
@@ -381,7 +381,7 @@
     </message>
     <message>
         <source>Stage 95 %</source>
-        <translation>Hauteur 95 %</translation>
+        <translation>Hauteur 95&#xa0;%</translation>
     </message>
     <message>
         <source>As recorded</source>
@@ -453,15 +453,15 @@
     </message>
     <message>
         <source>Made on {date} with {program}. All bands are 95 % intervals.</source>
-        <translation>Établi le {date} avec {program}. Toutes les enveloppes sont des intervalles à 95 %.</translation>
+        <translation>Établi le {date} avec {program}. Toutes les enveloppes sont des intervalles à 95&#xa0;%.</translation>
     </message>
     <message>
         <source>“{name}” is left out: {problem}</source>
-        <translation>Le composant « {name} » est omis : {problem}</translation>
+        <translation>Le composant «&#xa0;{name}&#xa0;» est omis&#xa0;: {problem}</translation>
     </message>
     <message>
         <source>{kind}: {name}</source>
-        <translation>{kind} : {name}</translation>
+        <translation>{kind}&#xa0;: {name}</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>Warning: {text}</source>
-        <translation>Avertissement : {text}</translation>
+        <translation>Avertissement&#xa0;: {text}</translation>
     </message>
     <message>
         <source>Hydraulic configuration and priors</source>
@@ -485,7 +485,7 @@
     </message>
     <message>
         <source>Structural error: standard deviation = {equation}</source>
-        <translation>Erreur structurelle : écart-type = {equation}</translation>
+        <translation>Erreur structurelle&#xa0;: écart-type = {equation}</translation>
     </message>
     <message>
         <source>Equation ({units})</source>
@@ -525,7 +525,7 @@
     </message>
     <message>
         <source>The typical 95 % half-width, and each source&apos;s share of the variance.</source>
-        <translation>La demi-largeur typique à 95 %, et la part de chaque source dans la variance.</translation>
+        <translation>La demi-largeur typique à 95&#xa0;%, et la part de chaque source dans la variance.</translation>
     </message>
     <message>
         <source>Auxiliary stages</source>
@@ -637,11 +637,11 @@
     </message>
     <message>
         <source>2.5 %</source>
-        <translation>2,5 %</translation>
+        <translation>2,5&#xa0;%</translation>
     </message>
     <message>
         <source>97.5 %</source>
-        <translation>97,5 %</translation>
+        <translation>97,5&#xa0;%</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -693,11 +693,11 @@
     </message>
     <message>
         <source>Prior 2.5 %</source>
-        <translation>A priori 2,5 %</translation>
+        <translation>A priori 2,5&#xa0;%</translation>
     </message>
     <message>
         <source>Prior 97.5 %</source>
-        <translation>A priori 97,5 %</translation>
+        <translation>A priori 97,5&#xa0;%</translation>
     </message>
     <message>
         <source>incomplete or wrong</source>
@@ -757,7 +757,7 @@
     </message>
     <message>
         <source>{curve}: difference (%)</source>
-        <translation>{curve} : écart (%)</translation>
+        <translation>{curve}&#xa0;: écart (%)</translation>
     </message>
     <message>
         <source>prior</source>
@@ -769,11 +769,11 @@
     </message>
     <message>
         <source>{curve}: {band} low</source>
-        <translation>{curve} : {band} inf.</translation>
+        <translation>{curve}&#xa0;: {band} inf.</translation>
     </message>
     <message>
         <source>{curve}: {band} high</source>
-        <translation>{curve} : {band} sup.</translation>
+        <translation>{curve}&#xa0;: {band} sup.</translation>
     </message>
     <message>
         <source>clearly behind</source>
@@ -801,7 +801,7 @@
     </message>
     <message>
         <source>± (95 %)</source>
-        <translation>± (95 %)</translation>
+        <translation>± (95&#xa0;%)</translation>
     </message>
     <message>
         <source>Gaugings scored roughly</source>
@@ -893,7 +893,7 @@
     </message>
     <message>
         <source>{count} complete</source>
-        <translation>complètes : {count}</translation>
+        <translation>complètes&#xa0;: {count}</translation>
     </message>
     <message>
         <source>incomplete periods only</source>
@@ -945,11 +945,11 @@
     </message>
     <message>
         <source>Earliest (95 %)</source>
-        <translation>Au plus tôt (95 %)</translation>
+        <translation>Au plus tôt (95&#xa0;%)</translation>
     </message>
     <message>
         <source>Latest (95 %)</source>
-        <translation>Au plus tard (95 %)</translation>
+        <translation>Au plus tard (95&#xa0;%)</translation>
     </message>
     <message>
         <source>Dated by</source>
@@ -1036,8 +1036,8 @@
         <translation>Saisissez une hauteur pour obtenir son débit</translation>
     </message>
     <message>
-        <source>Good</source>
-        <translation>Bon</translation>
+        <source>Passed</source>
+        <translation>Réussi</translation>
     </message>
     <message>
         <source>What was entered</source>
@@ -1045,11 +1045,11 @@
     </message>
     <message>
         <source>95 % band, low</source>
-        <translation>Enveloppe à 95 %, inf.</translation>
+        <translation>Enveloppe à 95&#xa0;%, inf.</translation>
     </message>
     <message>
         <source>95 % band, high</source>
-        <translation>Enveloppe à 95 %, sup.</translation>
+        <translation>Enveloppe à 95&#xa0;%, sup.</translation>
     </message>
     <message>
         <source>Gaugings used</source>
@@ -1109,7 +1109,7 @@
     </message>
     <message>
         <source>{name} already exists. Replace it?</source>
-        <translation>{name} existe déjà. Le remplacer ?</translation>
+        <translation>{name} existe déjà. Le remplacer&#xa0;?</translation>
     </message>
     <message>
         <source>Unexpected error</source>
@@ -1141,7 +1141,7 @@
 The method: Le Coz, Renard, Bonnifait, Branger and Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</source>
         <translation>Une mise en œuvre indépendante de la méthode BaRatin, publiée par INRAE. Ce programme n’est pas BaRatinAGE, et n’est ni réalisé ni approuvé par INRAE. Licence MIT.
 
-La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</translation>
+La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587.</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -1233,7 +1233,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The program closed with unsaved changes to {name}. Recover them?</source>
-        <translation>Le programme s’est fermé sans enregistrer les modifications de {name}. Les récupérer ?</translation>
+        <translation>Le programme s’est fermé sans enregistrer les modifications de {name}. Les récupérer&#xa0;?</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
@@ -1257,7 +1257,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Save the changes to {name}?</source>
-        <translation>Enregistrer les modifications de {name} ?</translation>
+        <translation>Enregistrer les modifications de {name}&#xa0;?</translation>
     </message>
     <message>
         <source>The project could not be saved. Your work is still open.</source>
@@ -1309,7 +1309,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>A weir holds the low flows. As the water rises it drowns, and the channel takes over. Click “{name}”.</source>
-        <translation>Un seuil contrôle les basses eaux. Quand l’eau monte, il est noyé et le chenal prend le relais. Cliquez sur « {name} ».</translation>
+        <translation>Un seuil contrôle les basses eaux. Quand l’eau monte, il est noyé et le chenal prend le relais. Cliquez sur «&#xa0;{name}&#xa0;».</translation>
     </message>
     <message>
         <source>Describe the weir</source>
@@ -1317,7 +1317,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Type what was measured, each as a value ± what you are 95 % sure of. {values}.</source>
-        <translation>Saisissez chaque mesure sous la forme d’une valeur ± la marge dont vous êtes sûr à 95 %. {values}.</translation>
+        <translation>Saisissez chaque mesure sous la forme d’une valeur ± la marge dont vous êtes sûr à 95&#xa0;%. {values}.</translation>
     </message>
     <message>
         <source>Describe the channel</source>
@@ -1341,7 +1341,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Copy them with the button on the right, as you would from Excel. Then open the gaugings, click “{name}”, check the preview and import.</source>
-        <translation>Copiez-les avec le bouton de droite, comme depuis Excel. Ouvrez ensuite les jaugeages, cliquez sur « {name} », vérifiez l’aperçu et importez.</translation>
+        <translation>Copiez-les avec le bouton de droite, comme depuis Excel. Ouvrez ensuite les jaugeages, cliquez sur «&#xa0;{name}&#xa0;», vérifiez l’aperçu et importez.</translation>
     </message>
     <message>
         <source>Copy the gaugings</source>
@@ -1369,7 +1369,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.</source>
-        <translation>La fiche du jaugeage à {stage} indique {discharge} : il a été mal recopié. Décochez-le ou corrigez-le, et voyez les enveloppes se resserrer. Ctrl+Z annule toute modification.</translation>
+        <translation>La fiche du jaugeage à {stage} indique {discharge}&#xa0;: il a été mal recopié. Décochez-le ou corrigez-le, et voyez les enveloppes se resserrer. Ctrl+Z annule toute modification.</translation>
     </message>
     <message>
         <source>Check the residuals</source>
@@ -1377,7 +1377,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Open the residuals: each gauging&apos;s difference from the curve. They should scatter about zero, with no pattern.</source>
-        <translation>Ouvrez les résidus : l’écart de chaque jaugeage à la courbe. Ils doivent se répartir au hasard autour de zéro.</translation>
+        <translation>Ouvrez les résidus&#xa0;: l’écart de chaque jaugeage à la courbe. Ils doivent se répartir au hasard autour de zéro.</translation>
     </message>
     <message>
         <source>Read the two bands</source>
@@ -1385,7 +1385,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
-        <translation>La courbe elle-même se trouve dans l’enveloppe foncée, paramétrique. L’enveloppe claire, totale, ajoute ce qu’aucune courbe ne peut expliquer : c’est celle qu’il faut citer. Le trait est en tirets là où la courbe est extrapolée.</translation>
+        <translation>La courbe elle-même se trouve dans l’enveloppe foncée, paramétrique. L’enveloppe claire, totale, ajoute ce qu’aucune courbe ne peut expliquer&#xa0;: c’est celle qu’il faut citer. Le trait est en tirets là où la courbe est extrapolée.</translation>
     </message>
     <message>
         <source>The workbook holds the rating table, the equation, the gaugings and the checks.</source>
@@ -1501,7 +1501,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Skipped: {count}, at line {lines}.</source>
-        <translation>Lignes ignorées : {count} (n° {lines}).</translation>
+        <translation>Lignes ignorées&#xa0;: {count} (n° {lines}).</translation>
     </message>
     <message>
         <source>Import stages</source>
@@ -1537,7 +1537,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Skipped: {reason}</source>
-        <translation>Ignorée : {reason}</translation>
+        <translation>Ignorée&#xa0;: {reason}</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -1765,7 +1765,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>&amp;What is this field?</source>
-        <translation>&amp;Qu’est-ce que ce champ ?</translation>
+        <translation>&amp;Qu’est-ce que ce champ&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Guided first station</source>
@@ -1801,11 +1801,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Optional: who approved it, and why.</source>
-        <translation>Facultatif : qui l’a approuvée, et pourquoi.</translation>
+        <translation>Facultatif&#xa0;: qui l’a approuvée, et pourquoi.</translation>
     </message>
     <message>
         <source>It will be locked: no later edit of its hydraulics, gaugings or error model can change it, or the flows made with it. A draft copy is added, which goes on following your edits.</source>
-        <translation>Elle sera verrouillée : aucune modification ultérieure de son hydraulique, de ses jaugeages ou de son modèle d’erreur ne pourra la changer, ni changer les débits qui en sont tirés. Un brouillon en est ajouté, qui continue de suivre vos modifications.</translation>
+        <translation>Elle sera verrouillée&#xa0;: aucune modification ultérieure de son hydraulique, de ses jaugeages ou de son modèle d’erreur ne pourra la changer, ni changer les débits qui en sont tirés. Un brouillon en est ajouté, qui continue de suivre vos modifications.</translation>
     </message>
     <message>
         <source>Approve</source>
@@ -1845,7 +1845,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Which is best?</source>
-        <translation>Quelle est la meilleure ?</translation>
+        <translation>Quelle est la meilleure&#xa0;?</translation>
     </message>
     <message>
         <source>Tick it to compare it.</source>
@@ -1877,7 +1877,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Optional, such as “Riffle” or “Left floodway”.</source>
-        <translation>Facultatif, comme « Radier » ou « Lit majeur gauche ».</translation>
+        <translation>Facultatif, comme «&#xa0;Radier&#xa0;» ou «&#xa0;Lit majeur gauche&#xa0;».</translation>
     </message>
     <message>
         <source>Name it</source>
@@ -1969,7 +1969,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Not possible: control {number} starts only at k{number}.</source>
-        <translation>Impossible : le contrôle {number} ne commence qu’à k{number}.</translation>
+        <translation>Impossible&#xa0;: le contrôle {number} ne commence qu’à k{number}.</translation>
     </message>
     <message>
         <source>Control {number} is always active from its own stage, k{number}.</source>
@@ -2081,7 +2081,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>How far a shift may change the whole bed, at 95 %: typically 0.2 to 1 m, or 10 to 30 %.</source>
-        <translation>De combien un détarage peut modifier l’ensemble du lit, à 95 % : en général 0,2 à 1 m, ou 10 à 30 %.</translation>
+        <translation>De combien un détarage peut modifier l’ensemble du lit, à 95&#xa0;%&#xa0;: en général 0,2 à 1 m, ou 10 à 30&#xa0;%.</translation>
     </message>
     <message>
         <source>Local change</source>
@@ -2089,7 +2089,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>With the additive link: how much more a control below the main channel may move. Typically 0.1 to 0.5 m, or 10 to 30 %.</source>
-        <translation>Avec le lien additif : de combien un contrôle situé sous le chenal principal peut bouger en plus. En général 0,1 à 0,5 m, ou 10 à 30 %.</translation>
+        <translation>Avec le lien additif&#xa0;: de combien un contrôle situé sous le chenal principal peut bouger en plus. En général 0,1 à 0,5 m, ou 10 à 30&#xa0;%.</translation>
     </message>
     <message>
         <source>and locally ±</source>
@@ -2117,7 +2117,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>With the multiplicative link: the channel&apos;s change over that of the control below. Typically 1 ± 0.5.</source>
-        <translation>Avec le lien multiplicatif : le changement du chenal divisé par celui du contrôle inférieur. En général 1 ± 0,5.</translation>
+        <translation>Avec le lien multiplicatif&#xa0;: le changement du chenal divisé par celui du contrôle inférieur. En général 1 ± 0,5.</translation>
     </message>
     <message>
         <source>Offsets change by</source>
@@ -2269,7 +2269,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Hysteresis check: slope</source>
-        <translation>Test d’hystérésis : pente</translation>
+        <translation>Test d’hystérésis&#xa0;: pente</translation>
     </message>
     <message>
         <source>width</source>
@@ -2293,7 +2293,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Can these flows be trusted?</source>
-        <translation>Ces débits sont-ils fiables ?</translation>
+        <translation>Ces débits sont-ils fiables&#xa0;?</translation>
     </message>
     <message>
         <source>Dated shifts</source>
@@ -2345,7 +2345,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>No equation fits a river exactly. The structural error is the scatter that the uncertainty of the gaugings does not explain; it widens the parametric band into the total band. The linear form suits nearly every station. A comparison of curves tells whether another does better.</source>
-        <translation>Aucune équation ne décrit exactement une rivière. L’erreur structurelle est la dispersion que l’incertitude des jaugeages n’explique pas ; elle élargit l’enveloppe paramétrique en enveloppe totale. La forme linéaire convient à presque toutes les stations. Une comparaison de courbes indique si une autre fait mieux.</translation>
+        <translation>Aucune équation ne décrit exactement une rivière. L’erreur structurelle est la dispersion que l’incertitude des jaugeages n’explique pas&#xa0;; elle élargit l’enveloppe paramétrique en enveloppe totale. La forme linéaire convient à presque toutes les stations. Une comparaison de courbes indique si une autre fait mieux.</translation>
     </message>
     <message>
         <source>Structural error</source>
@@ -2421,7 +2421,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Points left: {left} of {budget}</source>
-        <translation>Points restants : {left} sur {budget}</translation>
+        <translation>Points restants&#xa0;: {left} sur {budget}</translation>
     </message>
     <message>
         <source>{low} to {high}</source>
@@ -2429,7 +2429,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>costs {points}</source>
-        <translation>coût : {points}</translation>
+        <translation>coût&#xa0;: {points}</translation>
     </message>
     <message>
         <source>add gauging</source>
@@ -2473,7 +2473,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The share of a year that must have flows, typically 80 to 95 %. A year with less is left out, unless it is listed below.</source>
-        <translation>La part de l’année qui doit avoir des débits, en général 80 à 95 %. En deçà, l’année est écartée, sauf si elle est listée ci-dessous.</translation>
+        <translation>La part de l’année qui doit avoir des débits, en général 80 à 95&#xa0;%. En deçà, l’année est écartée, sauf si elle est listée ci-dessous.</translation>
     </message>
     <message>
         <source>Years start in</source>
@@ -2497,7 +2497,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Can these floods be trusted?</source>
-        <translation>Ces crues sont-elles fiables ?</translation>
+        <translation>Ces crues sont-elles fiables&#xa0;?</translation>
     </message>
     <message>
         <source>The distribution of the annual maxima. The GEV is the usual one.</source>
@@ -2529,7 +2529,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>In years, like 10; 100; 1000.</source>
-        <translation>En années, comme 10 ; 100 ; 1000.</translation>
+        <translation>En années, comme 10&#xa0;; 100&#xa0;; 1000.</translation>
     </message>
     <message>
         <source>Any discharge, such as the last flood&apos;s. Its return period appears among the checks. Blank is none.</source>
@@ -2569,7 +2569,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>At 95 %, typically 10 to 30 %. Blank keeps the year&apos;s own.</source>
-        <translation>À 95 %, en général 10 à 30 %. Si vide, l’année garde la sienne.</translation>
+        <translation>À 95&#xa0;%, en général 10 à 30&#xa0;%. Si vide, l’année garde la sienne.</translation>
     </message>
     <message>
         <source>That year&apos;s maximum. Blank keeps the year&apos;s own.</source>
@@ -2609,7 +2609,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>At 95 %, shared by all the discharges of these years. Typically 10 to 30 %. Blank is none.</source>
-        <translation>À 95 %, commune à tous les débits de ces années. En général 10 à 30 %. Si vide, aucune.</translation>
+        <translation>À 95&#xa0;%, commune à tous les débits de ces années. En général 10 à 30&#xa0;%. Si vide, aucune.</translation>
     </message>
     <message>
         <source>to</source>
@@ -2653,7 +2653,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Imported years: {count}. They fill those that no series covers.</source>
-        <translation>Années importées : {count}. Elles complètent celles qu’aucune série ne couvre.</translation>
+        <translation>Années importées&#xa0;: {count}. Elles complètent celles qu’aucune série ne couvre.</translation>
     </message>
     <message>
         <source>add series</source>
@@ -2693,7 +2693,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Use + − * / ^, brackets and these functions: {names}.</source>
-        <translation>Utilisez + − * / ^, des parenthèses et ces fonctions : {names}.</translation>
+        <translation>Utilisez + − * / ^, des parenthèses et ces fonctions&#xa0;: {names}.</translation>
     </message>
     <message>
         <source>Symbol of the stage</source>
@@ -2709,7 +2709,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Stage is</source>
-        <translation>Hauteur :</translation>
+        <translation>Hauteur&#xa0;:</translation>
     </message>
     <message>
         <source>edit formula</source>
@@ -2761,11 +2761,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>A gauging with a blank uncertainty takes the figure of its grade, or else of its method. All are ± percent of the discharge, at 95 %. Clear a field to get its usual figure back.</source>
-        <translation>Un jaugeage sans incertitude prend la valeur de sa qualité, ou à défaut de sa méthode. Toutes sont en ± % du débit, à 95 %. Videz un champ pour retrouver sa valeur habituelle.</translation>
+        <translation>Un jaugeage sans incertitude prend la valeur de sa qualité, ou à défaut de sa méthode. Toutes sont en ±&#xa0;% du débit, à 95&#xa0;%. Videz un champ pour retrouver sa valeur habituelle.</translation>
     </message>
     <message>
         <source>± percent of the discharge, at 95 %. Blank is the usual {percent}.</source>
-        <translation>En ± % du débit, à 95 %. Si vide, la valeur habituelle : {percent}.</translation>
+        <translation>En ±&#xa0;% du débit, à 95&#xa0;%. Si vide, la valeur habituelle&#xa0;: {percent}.</translation>
     </message>
     <message>
         <source>Paste a table…</source>
@@ -2801,7 +2801,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>{used} of {total} used</source>
-        <translation>Actifs : {used} sur {total}</translation>
+        <translation>Actifs&#xa0;: {used} sur {total}</translation>
     </message>
     <message>
         <source>No gaugings yet. Import a file or drop it here, paste from a spreadsheet, or type in the table.</source>
@@ -2809,15 +2809,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Left out: {problem}</source>
-        <translation>Écarté : {problem}</translation>
+        <translation>Écarté&#xa0;: {problem}</translation>
     </message>
     <message>
         <source>An error common to the whole group, on top of each gauging&apos;s own, in percent: typically 5 to 15 for a radar. A blank is none.</source>
-        <translation>Une erreur commune à tout le groupe, en plus de celle de chaque jaugeage, en pourcentage : en général 5 à 15 pour un radar. Si vide, aucune.</translation>
+        <translation>Une erreur commune à tout le groupe, en plus de celle de chaque jaugeage, en pourcentage&#xa0;: en général 5 à 15 pour un radar. Si vide, aucune.</translation>
     </message>
     <message>
         <source>Gaugings of “{group}” share an error of ±</source>
-        <translation>Erreur commune du groupe « {group} » : ±</translation>
+        <translation>Erreur commune du groupe «&#xa0;{group}&#xa0;»&#xa0;: ±</translation>
     </message>
     <message>
         <source>edit uncertainty</source>
@@ -2957,7 +2957,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>In percent, at 95 %: typically 5 to 10. A blank takes the default.</source>
-        <translation>En pourcentage, à 95 % : en général 5 à 10. Si vide, la valeur par défaut.</translation>
+        <translation>En pourcentage, à 95&#xa0;%&#xa0;: en général 5 à 10. Si vide, la valeur par défaut.</translation>
     </message>
     <message>
         <source>Add it</source>
@@ -2985,15 +2985,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Does a new gauging agree with it?</source>
-        <translation>Un nouveau jaugeage la confirme-t-il ?</translation>
+        <translation>Un nouveau jaugeage la confirme-t-il&#xa0;?</translation>
     </message>
     <message>
         <source>Can this curve be trusted?</source>
-        <translation>Cette courbe est-elle fiable ?</translation>
+        <translation>Cette courbe est-elle fiable&#xa0;?</translation>
     </message>
     <message>
         <source>{names}, as they were when it was approved. It is locked: to change it, work on its draft, or duplicate it.</source>
-        <translation>{names}, dans leur état lors de l’approbation. La courbe est verrouillée : pour la modifier, travaillez sur son brouillon, ou dupliquez-la.</translation>
+        <translation>{names}, dans leur état lors de l’approbation. La courbe est verrouillée&#xa0;: pour la modifier, travaillez sur son brouillon, ou dupliquez-la.</translation>
     </message>
     <message>
         <source>edit new gauging</source>
@@ -3021,7 +3021,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>For a station with few gaugings: the level to which the river falls follows its lowest control.</source>
-        <translation>Pour une station peu jaugée : le niveau auquel la rivière redescend suit son contrôle le plus bas.</translation>
+        <translation>Pour une station peu jaugée&#xa0;: le niveau auquel la rivière redescend suit son contrôle le plus bas.</translation>
     </message>
     <message>
         <source>Gaugings and controls of</source>
@@ -3097,7 +3097,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>In days. 0 is no limit; 30 keeps the gaugings of one flood together.</source>
-        <translation>En jours. 0 : pas de limite ; 30 garde ensemble les jaugeages d’une même crue.</translation>
+        <translation>En jours. 0&#xa0;: pas de limite&#xa0;; 30 garde ensemble les jaugeages d’une même crue.</translation>
     </message>
     <message>
         <source>Criterion</source>
@@ -3217,7 +3217,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>For a station that a dam, a lake or a confluence backs up. A second gauge downstream gives the fall: each gauging needs its auxiliary stage.</source>
-        <translation>Pour une station dans le remous d’un barrage, d’un lac ou d’une confluence. Une seconde échelle à l’aval donne la dénivelée : chaque jaugeage doit avoir sa hauteur auxiliaire.</translation>
+        <translation>Pour une station dans le remous d’un barrage, d’un lac ou d’une confluence. Une seconde échelle à l’aval donne la dénivelée&#xa0;: chaque jaugeage doit avoir sa hauteur auxiliaire.</translation>
     </message>
     <message>
         <source>The record from which each gauging&apos;s rate of rise or fall is taken.</source>
@@ -3289,7 +3289,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>19 years in 20 lie within this factor of the typical one: usually 2 to 5. 1 makes all years alike.</source>
-        <translation>19 années sur 20 s’écartent de l’année type de moins que ce facteur : en général 2 à 5. Avec 1, toutes les années sont pareilles.</translation>
+        <translation>19 années sur 20 s’écartent de l’année type de moins que ce facteur&#xa0;: en général 2 à 5. Avec 1, toutes les années sont pareilles.</translation>
     </message>
     <message>
         <source>Dates from year to year</source>
@@ -3297,7 +3297,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>At 95 %, typically 15 to 30 days. 0 gives all years the same dates, and a quicker fit.</source>
-        <translation>À 95 %, en général 15 à 30 jours. Avec 0, toutes les années ont les mêmes dates, et le calage est plus rapide.</translation>
+        <translation>À 95&#xa0;%, en général 15 à 30 jours. Avec 0, toutes les années ont les mêmes dates, et le calage est plus rapide.</translation>
     </message>
     <message>
         <source>Observation</source>
@@ -3397,7 +3397,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Stage errors (± at 95 %)</source>
-        <translation>Erreurs de hauteur (± à 95 %)</translation>
+        <translation>Erreurs de hauteur (± à 95&#xa0;%)</translation>
     </message>
     <message>
         <source>Sensor recalibrated</source>
@@ -3437,7 +3437,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Besides the dates: typically 30 to 90 for a sensor. Blank is never.</source>
-        <translation>En plus des dates : en général 30 à 90 pour un capteur. Si vide, jamais.</translation>
+        <translation>En plus des dates&#xa0;: en général 30 à 90 pour un capteur. Si vide, jamais.</translation>
     </message>
     <message>
         <source>and every</source>
@@ -3493,7 +3493,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The file gives: {names}. A value typed here replaces the file&apos;s.</source>
-        <translation>Le fichier donne : {names}. Une valeur saisie ici remplace celle du fichier.</translation>
+        <translation>Le fichier donne&#xa0;: {names}. Une valeur saisie ici remplace celle du fichier.</translation>
     </message>
     <message>
         <source>Posterior</source>
@@ -3621,7 +3621,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Not drawn, having no known shape: control {numbers}.</source>
-        <translation>Non dessiné, faute de forme connue : contrôle {numbers}.</translation>
+        <translation>Non dessiné, faute de forme connue&#xa0;: contrôle {numbers}.</translation>
     </message>
     <message>
         <source>A formula implies no cross-section.</source>
@@ -3777,7 +3777,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Table: {title}</source>
-        <translation>Tableau : {title}</translation>
+        <translation>Tableau&#xa0;: {title}</translation>
     </message>
     <message>
         <source>Return levels</source>
@@ -3869,7 +3869,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Other fields to fill or mend: {count}.</source>
-        <translation>Autres champs à remplir ou à corriger : {count}.</translation>
+        <translation>Autres champs à remplir ou à corriger&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>No rating curve uses this. Add one from the Components menu.</source>
@@ -3933,7 +3933,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>A pattern against the stage points to the controls, and one against time to a shift.</source>
-        <translation>Des écarts liés à la hauteur mettent en cause les contrôles ; liés au temps, ils suggèrent un détarage.</translation>
+        <translation>Des écarts liés à la hauteur mettent en cause les contrôles&#xa0;; liés au temps, ils suggèrent un détarage.</translation>
     </message>
     <message>
         <source>Gaugings against the curve</source>
@@ -3945,11 +3945,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>{count} not shown: no date, or no flow on the curve.</source>
-        <translation>Non affichés : {count} (sans date, ou débit nul sur la courbe).</translation>
+        <translation>Non affichés&#xa0;: {count} (sans date, ou débit nul sur la courbe).</translation>
     </message>
     <message>
         <source>{count} beyond the frame: zoom out.</source>
-        <translation>{count} hors cadre : faites un zoom arrière.</translation>
+        <translation>{count} hors cadre&#xa0;: faites un zoom arrière.</translation>
     </message>
     <message>
         <source>This curve has no gaugings.</source>
@@ -3957,7 +3957,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Point at the plot to read values. The wheel zooms, and a drag moves along time.</source>
-        <translation>Survolez le graphique pour lire les valeurs. La molette zoome ; glissez pour parcourir le temps.</translation>
+        <translation>Survolez le graphique pour lire les valeurs. La molette zoome&#xa0;; glissez pour parcourir le temps.</translation>
     </message>
     <message>
         <source>Timeline of shifts</source>
@@ -4037,7 +4037,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Where the table ends: typically above the largest flood. Blank has it chosen for you.</source>
-        <translation>La fin du barème : en général au-dessus de la plus forte crue. Si vide, elle est choisie pour vous.</translation>
+        <translation>La fin du barème&#xa0;: en général au-dessus de la plus forte crue. Si vide, elle est choisie pour vous.</translation>
     </message>
     <message>
         <source>Step</source>
@@ -4093,7 +4093,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The program closed with unsaved work: {name}, {time:%Y-%m-%d %H:%M}.</source>
-        <translation>Le programme s’est fermé avec un travail non enregistré : {name}, {time:%Y-%m-%d %H:%M}.</translation>
+        <translation>Le programme s’est fermé avec un travail non enregistré&#xa0;: {name}, {time:%Y-%m-%d %H:%M}.</translation>
     </message>
     <message>
         <source>Recover</source>
@@ -4145,11 +4145,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>edit {name}</source>
-        <translation>la modification de « {name} »</translation>
+        <translation>la modification de «&#xa0;{name}&#xa0;»</translation>
     </message>
     <message>
         <source>add {name}</source>
-        <translation>l’ajout de « {name} »</translation>
+        <translation>l’ajout de «&#xa0;{name}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>remove line</source>
+        <translation>la suppression de la ligne</translation>
     </message>
     <message>
         <source>Distribution of {name}</source>
@@ -4169,7 +4173,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Delete the unsaved work on {name} for good?</source>
-        <translation>Supprimer définitivement le travail non enregistré sur {name} ?</translation>
+        <translation>Supprimer définitivement le travail non enregistré sur {name}&#xa0;?</translation>
     </message>
     <message>
         <source>The station&apos;s name, which heads the workbooks and the report.</source>
@@ -4193,7 +4197,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>“{name}” is approved. Delete it all the same?</source>
-        <translation>« {name} » est approuvée. La supprimer quand même ?</translation>
+        <translation>«&#xa0;{name}&#xa0;» est approuvée. La supprimer quand même&#xa0;?</translation>
     </message>
     <message>
         <source>delete component</source>
@@ -4237,7 +4241,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Prior curve of {name}</source>
-        <translation>A priori : {name}</translation>
+        <translation>A priori&#xa0;: {name}</translation>
     </message>
     <message>
         <source>Control {number}, from k{number} to k{next}</source>
@@ -4249,11 +4253,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Curves by period. The reference is period {number}. {changes}. {link}. Offsets change by ± {overall}, and locally ± {local}; coefficients by ± {percent} %, and locally ± {local_percent} %.</source>
-        <translation>Courbes par période. La référence est la période {number}. {changes}. {link}. Les offsets varient de ± {overall}, et localement de ± {local} ; les coefficients de ± {percent} %, et localement de ± {local_percent} %.</translation>
+        <translation>Courbes par période. La référence est la période {number}. {changes}. {link}. Les offsets varient de ± {overall}, et localement de ± {local}&#xa0;; les coefficients de ± {percent}&#xa0;%, et localement de ± {local_percent}&#xa0;%.</translation>
     </message>
     <message>
         <source>Shift {number}: {details}</source>
-        <translation>Détarage {number} : {details}</translation>
+        <translation>Détarage {number}&#xa0;: {details}</translation>
     </message>
     <message>
         <source>from {start} to {end}</source>
@@ -4273,7 +4277,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Stage errors come from the file: {names}.</source>
-        <translation>Les erreurs de hauteur viennent du fichier : {names}.</translation>
+        <translation>Les erreurs de hauteur viennent du fichier&#xa0;: {names}.</translation>
     </message>
     <message>
         <source>missed peaks only below {stage}</source>
@@ -4281,7 +4285,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Stage errors, {dates}: {sizes}.</source>
-        <translation>Erreurs de hauteur, {dates} : {sizes}.</translation>
+        <translation>Erreurs de hauteur, {dates}&#xa0;: {sizes}.</translation>
     </message>
     <message>
         <source>every {count} days</source>
@@ -4289,15 +4293,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Law: {law}. Years start in month {month}, and are named after the year in which they start.</source>
-        <translation>Loi : {law}. Les années commencent au mois {month}, et portent le numéro de l’année où elles commencent.</translation>
+        <translation>Loi&#xa0;: {law}. Les années commencent au mois {month}, et portent le numéro de l’année où elles commencent.</translation>
     </message>
     <message>
         <source>The prior of the shape is {prior}. Above 0 the tail is heavy; below 0 it is bounded.</source>
-        <translation>L’a priori de la forme est {prior}. Au-dessus de 0 la queue est lourde ; au-dessous elle est bornée.</translation>
+        <translation>L’a priori de la forme est {prior}. Au-dessus de 0 la queue est lourde&#xa0;; au-dessous elle est bornée.</translation>
     </message>
     <message>
         <source>Curve: {name}.</source>
-        <translation>Courbe : {name}.</translation>
+        <translation>Courbe&#xa0;: {name}.</translation>
     </message>
     <message>
         <source>From {first} to {last}, every flood above {discharge} is known.</source>
@@ -4305,15 +4309,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>From {first} to {last}, discharges share an error of ± {percent} %.</source>
-        <translation>De {first} à {last}, les débits ont une erreur commune de ± {percent} %.</translation>
+        <translation>De {first} à {last}, les débits ont une erreur commune de ± {percent}&#xa0;%.</translation>
     </message>
     <message>
         <source>Seed: {seed}.</source>
-        <translation>Graine : {seed}.</translation>
+        <translation>Graine&#xa0;: {seed}.</translation>
     </message>
     <message>
         <source>Stages: {name}.</source>
-        <translation>Hauteurs : {name}.</translation>
+        <translation>Hauteurs&#xa0;: {name}.</translation>
     </message>
     <message>
         <source>{name} (approved as number {number} on {date})</source>
@@ -4321,7 +4325,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Curve, {dates}: {name}.</source>
-        <translation>Courbe, {dates} : {name}.</translation>
+        <translation>Courbe, {dates}&#xa0;: {name}.</translation>
     </message>
     <message>
         <source>{shift} at {stage}</source>
@@ -4329,7 +4333,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Shift on {date}: {points}.</source>
-        <translation>Détarage du {date} : {points}.</translation>
+        <translation>Détarage du {date}&#xa0;: {points}.</translation>
     </message>
     <message>
         <source>The structural error has a correlation time of {count} days.</source>
@@ -4361,7 +4365,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>One channel controls the flow at all gauged stages. The gaugings, from 2000 to 2012, lie between two changes of the bed. Data: Kiang et al. (2018), Water Resources Research 54, 7149–7176, as published under CC0 in the USGS package ratingcurve 1.1.0. The priors are rough figures for teaching, not a survey.</source>
-        <translation>Un seul chenal contrôle l’écoulement à toutes les hauteurs jaugées. Les jaugeages, de 2000 à 2012, se situent entre deux modifications du lit. Données : Kiang et al. (2018), Water Resources Research 54, 7149–7176, publiées sous licence CC0 dans le paquet ratingcurve 1.1.0 de l’USGS. Les a priori sont des valeurs approchées à but pédagogique, pas un levé.</translation>
+        <translation>Un seul chenal contrôle l’écoulement à toutes les hauteurs jaugées. Les jaugeages, de 2000 à 2012, se situent entre deux modifications du lit. Données&#xa0;: Kiang et al. (2018), Water Resources Research 54, 7149–7176, publiées sous licence CC0 dans le paquet ratingcurve 1.1.0 de l’USGS. Les a priori sont des valeurs approchées à but pédagogique, pas un levé.</translation>
     </message>
     <message>
         <source>Green River near Jensen, Utah</source>
@@ -4369,7 +4373,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>A rocky riffle controls low flows and the channel takes over near 1.1 m. Data: US Geological Survey, station 09261000, as published under CC0 in its package ratingcurve 1.1.0, converted from feet. The priors are rough figures for teaching, not a survey.</source>
-        <translation>Un radier rocheux contrôle les basses eaux, et le chenal prend le relais vers 1,1 m. Données : US Geological Survey, station 09261000, publiées sous licence CC0 dans son paquet ratingcurve 1.1.0, d’origine en pieds. Les a priori sont des valeurs approchées à but pédagogique, pas un levé.</translation>
+        <translation>Un radier rocheux contrôle les basses eaux, et le chenal prend le relais vers 1,1 m. Données&#xa0;: US Geological Survey, station 09261000, publiées sous licence CC0 dans son paquet ratingcurve 1.1.0, d’origine en pieds. Les a priori sont des valeurs approchées à but pédagogique, pas un levé.</translation>
     </message>
     <message>
         <source>Riffle</source>
@@ -4381,7 +4385,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>No real river: its gaugings and three years of hourly stages are simulated. A weir controls the flow up to 0.8 m, then the channel. The stage record has a spike, a stuck sensor and a gap, for you to find.</source>
-        <translation>Rivière fictive : ses jaugeages et ses trois ans de hauteurs horaires sont simulés. Un seuil contrôle l’écoulement jusqu’à 0,8 m, puis le chenal. Le limnigramme contient un pic, un capteur bloqué et une lacune : à vous de les trouver.</translation>
+        <translation>Rivière fictive&#xa0;: ses jaugeages et ses trois ans de hauteurs horaires sont simulés. Un seuil contrôle l’écoulement jusqu’à 0,8 m, puis le chenal. Le limnigramme contient un pic, un capteur bloqué et une lacune&#xa0;: à vous de les trouver.</translation>
     </message>
     <message>
         <source>Simulated.</source>
@@ -4393,7 +4397,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>No real river: all is simulated. Floods moved its bed three times, so this one curve fits badly. Open the shift detection, accept the shifts and make curves by period; then give their flows to the flood frequency.</source>
-        <translation>Rivière fictive : tout est simulé. Des crues ont modifié son lit trois fois, si bien que cette courbe unique s’ajuste mal. Ouvrez la détection de détarages, acceptez les détarages et créez les courbes par période ; donnez ensuite leurs débits à l’analyse des crues.</translation>
+        <translation>Rivière fictive&#xa0;: tout est simulé. Des crues ont modifié son lit trois fois, si bien que cette courbe unique s’ajuste mal. Ouvrez la détection de détarages, acceptez les détarages et créez les courbes par période&#xa0;; donnez ensuite leurs débits à l’analyse des crues.</translation>
     </message>
     <message>
         <source>Simulated reach above a dam</source>
@@ -4401,7 +4405,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>No real river: all is simulated. A dam 3 km downstream backs the water up, except in floods.</source>
-        <translation>Rivière fictive : tout est simulé. Un barrage à 3 km en aval crée un remous, sauf en crue.</translation>
+        <translation>Rivière fictive&#xa0;: tout est simulé. Un barrage à 3 km en aval crée un remous, sauf en crue.</translation>
     </message>
     <message>
         <source>Simulated lowland river</source>
@@ -4409,7 +4413,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>No real river: all is simulated. Two floods were gauged on both limbs.</source>
-        <translation>Rivière fictive : tout est simulé. Deux crues ont été jaugées en montée et en décrue.</translation>
+        <translation>Rivière fictive&#xa0;: tout est simulé. Deux crues ont été jaugées en montée et en décrue.</translation>
     </message>
     <message>
         <source>Simulated chalk stream</source>
@@ -4417,14 +4421,18 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>No real river: all is simulated. Its plants grow each summer, more in some years than in others.</source>
-        <translation>Rivière fictive : tout est simulé. Sa végétation pousse chaque été, plus ou moins selon les années.</translation>
+        <translation>Rivière fictive&#xa0;: tout est simulé. Sa végétation pousse chaque été, plus ou moins selon les années.</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <translation>j</translation>
     </message>
 </context>
 <context>
     <name>Message</name>
     <message>
         <source>The bands and the table are for one curve of a family: {title}.</source>
-        <translation>Les enveloppes et le barème valent pour une seule courbe d’une famille : {title}.</translation>
+        <translation>Les enveloppes et le barème valent pour une seule courbe d’une famille&#xa0;: {title}.</translation>
     </message>
     <message>
         <source>A hydrograph takes the right curve at each step.</source>
@@ -4432,7 +4440,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The gaugings scatter by {percent} % about the model.</source>
-        <translation>Les jaugeages se dispersent de {percent} % autour du modèle.</translation>
+        <translation>Les jaugeages se dispersent de {percent}&#xa0;% autour du modèle.</translation>
     </message>
     <message>
         <source>Compare it with an ordinary curve to see what it gains.</source>
@@ -4440,7 +4448,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Gaugings for which the model finds no slope, and so no discharge: {count}.</source>
-        <translation>Jaugeages pour lesquels le modèle ne trouve pas de pente, donc pas de débit : {count}.</translation>
+        <translation>Jaugeages pour lesquels le modèle ne trouve pas de pente, donc pas de débit&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Check their stages and times, and the priors of the datum difference or the slope.</source>
@@ -4456,11 +4464,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Periods with one gauging or none: {numbers}.</source>
-        <translation>Périodes ayant au plus un jaugeage : {numbers}.</translation>
+        <translation>Périodes ayant au plus un jaugeage&#xa0;: {numbers}.</translation>
     </message>
     <message>
         <source>Their curves rest on their neighbours and on the priors of the changes, so their bands are wider.</source>
-        <translation>Leurs courbes reposent sur leurs voisines et sur les a priori des changements ; leurs enveloppes sont donc plus larges.</translation>
+        <translation>Leurs courbes reposent sur leurs voisines et sur les a priori des changements&#xa0;; leurs enveloppes sont donc plus larges.</translation>
     </message>
     <message>
         <source>Gauging {number} of {date}</source>
@@ -4488,7 +4496,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Only {share} % of the draws from the priors give a curve.</source>
-        <translation>Seuls {share} % des tirages a priori donnent une courbe.</translation>
+        <translation>Seuls {share}&#xa0;% des tirages a priori donnent une courbe.</translation>
     </message>
     <message>
         <source>Check that the activation stages rise from one control to the next.</source>
@@ -4500,7 +4508,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Not converged: do not rely on this curve or its bands.</source>
-        <translation>Le calcul n’a pas convergé : ne vous fiez ni à cette courbe ni à ses enveloppes.</translation>
+        <translation>Le calcul n’a pas convergé&#xa0;: ne vous fiez ni à cette courbe ni à ses enveloppes.</translation>
     </message>
     <message>
         <source>The least settled parameter is {name} (R-hat {rhat}, ESS {ess}). Narrow the vaguest priors, exponents first, or remove a control that the gaugings do not show.</source>
@@ -4516,15 +4524,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Errors in the maxima make {percent} % of that uncertainty, and the shortness of the record the rest.</source>
-        <translation>Les erreurs sur les maxima font {percent} % de cette incertitude, et la brièveté de la chronique le reste.</translation>
+        <translation>Les erreurs sur les maxima font {percent}&#xa0;% de cette incertitude, et la brièveté de la chronique le reste.</translation>
     </message>
     <message>
         <source>The maxima have no errors of their own, so this interval is too narrow.</source>
-        <translation>Les maxima n’ont pas d’erreurs propres ; cet intervalle est donc trop étroit.</translation>
+        <translation>Les maxima n’ont pas d’erreurs propres&#xa0;; cet intervalle est donc trop étroit.</translation>
     </message>
     <message>
         <source>Not converged: do not rely on these floods.</source>
-        <translation>Le calcul n’a pas convergé : ne vous fiez pas à ces crues.</translation>
+        <translation>Le calcul n’a pas convergé&#xa0;: ne vous fiez pas à ces crues.</translation>
     </message>
     <message>
         <source>Try Gumbel&apos;s law, or do without the trend.</source>
@@ -4556,11 +4564,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>That is few: the rarer floods are little more than a guess.</source>
-        <translation>C’est peu : les crues les plus rares ne sont guère qu’une conjecture.</translation>
+        <translation>C’est peu&#xa0;: les crues les plus rares ne sont guère qu’une conjecture.</translation>
     </message>
     <message>
         <source>Left out as incomplete: {years}.</source>
-        <translation>Années écartées car incomplètes : {years}.</translation>
+        <translation>Années écartées car incomplètes&#xa0;: {years}.</translation>
     </message>
     <message>
         <source>If a year&apos;s flood was recorded, list that year to use it. A gap caused by a flood hides it.</source>
@@ -4568,7 +4576,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Used though incomplete: {years}.</source>
-        <translation>Années utilisées bien qu’incomplètes : {years}.</translation>
+        <translation>Années utilisées bien qu’incomplètes&#xa0;: {years}.</translation>
     </message>
     <message>
         <source>Check that their floods did not fall in a gap.</source>
@@ -4576,7 +4584,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Years with no maximum: {years}.</source>
-        <translation>Années sans maximum : {years}.</translation>
+        <translation>Années sans maximum&#xa0;: {years}.</translation>
     </message>
     <message>
         <source>They are taken to be like the others. Type them in if they are known.</source>
@@ -4584,7 +4592,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Years with a maximum of zero: {years}.</source>
-        <translation>Années dont le maximum est nul : {years}.</translation>
+        <translation>Années dont le maximum est nul&#xa0;: {years}.</translation>
     </message>
     <message>
         <source>These laws do not suit a river with dry years. If they are gaps, leave them out.</source>
@@ -4612,7 +4620,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The Mann-Kendall test finds none in {percent} % of the realisations.</source>
-        <translation>Le test de Mann-Kendall n’en trouve pas dans {percent} % des réalisations.</translation>
+        <translation>Le test de Mann-Kendall n’en trouve pas dans {percent}&#xa0;% des réalisations.</translation>
     </message>
     <message>
         <source>The maxima seem to jump in {year}.</source>
@@ -4624,7 +4632,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The Pettitt test finds none in {percent} % of the realisations.</source>
-        <translation>Le test de Pettitt n’en trouve pas dans {percent} % des réalisations.</translation>
+        <translation>Le test de Pettitt n’en trouve pas dans {percent}&#xa0;% des réalisations.</translation>
     </message>
     <message>
         <source>With a trend, the floods given are those of {year}.</source>
@@ -4656,7 +4664,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>The others cannot check it: gauge there again.</source>
-        <translation>Les autres ne permettent pas de le vérifier : jaugez de nouveau à cette hauteur.</translation>
+        <translation>Les autres ne permettent pas de le vérifier&#xa0;: jaugez de nouveau à cette hauteur.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, found flow where the curve gives none.</source>
@@ -4664,11 +4672,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>{gauging}, at {stage}, is {percent} % above the curve.</source>
-        <translation>{gauging}, à {stage}, est {percent} % au-dessus de la courbe.</translation>
+        <translation>{gauging}, à {stage}, est {percent}&#xa0;% au-dessus de la courbe.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, is {percent} % below the curve.</source>
-        <translation>{gauging}, à {stage}, est {percent} % au-dessous de la courbe.</translation>
+        <translation>{gauging}, à {stage}, est {percent}&#xa0;% au-dessous de la courbe.</translation>
     </message>
     <message>
         <source>The new gauging</source>
@@ -4688,7 +4696,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>That is not consistent with the curve. Check the gauging, then gauge again soon: the control may have shifted.</source>
-        <translation>Ce n’est pas cohérent avec la courbe. Vérifiez le jaugeage, puis jaugez de nouveau sans tarder : il y a peut-être un détarage.</translation>
+        <translation>Ce n’est pas cohérent avec la courbe. Vérifiez le jaugeage, puis jaugez de nouveau sans tarder&#xa0;: il y a peut-être un détarage.</translation>
     </message>
     <message>
         <source>The gaugings stray from the curve in a pattern that follows the stage.</source>
@@ -4696,7 +4704,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Look at the residuals against stage: a control may be missing, or of another type.</source>
-        <translation>Regardez les résidus selon la hauteur : un contrôle manque peut-être, ou est d’un autre type.</translation>
+        <translation>Regardez les résidus selon la hauteur&#xa0;: un contrôle manque peut-être, ou est d’un autre type.</translation>
     </message>
     <message>
         <source>The gaugings drift from the curve over time.</source>
@@ -4720,11 +4728,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>It rests on its priors: survey it well, or gauge just above {stage}.</source>
-        <translation>Il repose sur ses a priori : faites-en un bon levé, ou jaugez juste au-dessus de {stage}.</translation>
+        <translation>Il repose sur ses a priori&#xa0;: faites-en un bon levé, ou jaugez juste au-dessus de {stage}.</translation>
     </message>
     <message>
         <source>Control {number} is not wide: {width} for a depth of {depth} at stage {stage}.</source>
-        <translation>Le contrôle {number} n’est pas large : {width} pour une profondeur de {depth} à la hauteur {stage}.</translation>
+        <translation>Le contrôle {number} n’est pas large&#xa0;: {width} pour une profondeur de {depth} à la hauteur {stage}.</translation>
     </message>
     <message>
         <source>Its formula needs a width of five depths or more. Lower its exponent and widen that prior, or use the trapezoidal channel of a Q = f(h) configuration.</source>
@@ -4735,8 +4743,8 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
         <translation>Au-dessus de {stage}, la courbe est extrapolée.</translation>
     </message>
     <message>
-        <source>The same holds below {stage}. There the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation>De même au-dessous de {stage}. Elle y repose sur l’hydraulique que vous avez décrite : vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
+        <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over.</source>
+        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite : vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>
@@ -4768,7 +4776,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>It would narrow the parametric band by about {percent} % on average.</source>
-        <translation>Il resserrerait l’enveloppe paramétrique d’environ {percent} % en moyenne.</translation>
+        <translation>Il resserrerait l’enveloppe paramétrique d’environ {percent}&#xa0;% en moyenne.</translation>
     </message>
     <message>
         <source>{count} days</source>
@@ -4800,11 +4808,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Gaps in the stages: {count}.</source>
-        <translation>Lacunes dans les hauteurs : {count}.</translation>
+        <translation>Lacunes dans les hauteurs&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Possible spikes, jumps or flat lines: {count}.</source>
-        <translation>Pics, sauts ou paliers suspects : {count}.</translation>
+        <translation>Pics, sauts ou paliers suspects&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>They are used as they are. Look at the stage series&apos; suspect values, and exclude or correct the real faults.</source>
@@ -4812,7 +4820,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Type them in the stage series: at low flow they are often the largest part of the uncertainty.</source>
-        <translation>Saisissez-les dans le limnigramme : à l’étiage, elles font souvent l’essentiel de l’incertitude.</translation>
+        <translation>Saisissez-les dans le limnigramme&#xa0;: à l’étiage, elles font souvent l’essentiel de l’incertitude.</translation>
     </message>
     <message>
         <source>No stage error is given.</source>
@@ -4820,7 +4828,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Steps with no stage error: {count}, first on {time}.</source>
-        <translation>Pas de temps sans erreur de hauteur : {count}, dont le premier le {time}.</translation>
+        <translation>Pas de temps sans erreur de hauteur&#xa0;: {count}, dont le premier le {time}.</translation>
     </message>
     <message>
         <source>Their bands are too narrow. Check the dates of the errors.</source>
@@ -4836,7 +4844,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Steps with no auxiliary stage or no gradient, and so no discharge: {count}.</source>
-        <translation>Pas de temps sans hauteur auxiliaire ou sans gradient, donc sans débit : {count}.</translation>
+        <translation>Pas de temps sans hauteur auxiliaire ou sans gradient, donc sans débit&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Check the gaps and the dates of the records.</source>
@@ -4844,7 +4852,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Steps with no fall, and so no discharge: {count}.</source>
-        <translation>Pas de temps sans dénivelée, donc sans débit : {count}.</translation>
+        <translation>Pas de temps sans dénivelée, donc sans débit&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>The water surface was level or sloped upstream, or seemed to. They are left as gaps.</source>
@@ -4852,19 +4860,19 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>{percent} % of the steps are under backwater.</source>
-        <translation>{percent} % des pas de temps sont sous remous.</translation>
+        <translation>{percent}&#xa0;% des pas de temps sont sous remous.</translation>
     </message>
     <message>
         <source>Hysteresis may change the discharge by up to {percent} %, in {count} of the {total} largest floods.</source>
-        <translation>L’hystérésis peut modifier le débit de {percent} % au plus, dans {count} des {total} plus fortes crues.</translation>
+        <translation>L’hystérésis peut modifier le débit de {percent}&#xa0;% au plus, dans {count} des {total} plus fortes crues.</translation>
     </message>
     <message>
         <source>They peak on {dates}. Gauge both limbs, and try a hysteresis configuration.</source>
-        <translation>Dates de leurs pointes : {dates}. Jaugez en montée et en décrue, et essayez une configuration à hystérésis.</translation>
+        <translation>Dates de leurs pointes&#xa0;: {dates}. Jaugez en montée et en décrue, et essayez une configuration à hystérésis.</translation>
     </message>
     <message>
         <source>Hysteresis does not matter here: at most {percent} % in the largest floods.</source>
-        <translation>L’hystérésis est négligeable ici : {percent} % au plus dans les plus fortes crues.</translation>
+        <translation>L’hystérésis est négligeable ici&#xa0;: {percent}&#xa0;% au plus dans les plus fortes crues.</translation>
     </message>
     <message>
         <source>Check the curves&apos; periods of validity and the excluded spans.</source>
@@ -4876,7 +4884,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Highest flow: {discharge}, on {time}.</source>
-        <translation>Débit maximal : {discharge}, le {time}.</translation>
+        <translation>Débit maximal&#xa0;: {discharge}, le {time}.</translation>
     </message>
     <message>
         <source>It lies outside the gauged stages, so it rests on the hydraulics that you described.</source>
@@ -4884,11 +4892,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Daily, monthly and yearly maxima are higher than their steps: they allow for the missed peak.</source>
-        <translation>Les maxima journaliers, mensuels et annuels dépassent les valeurs instantanées : ils tiennent compte de la pointe manquée.</translation>
+        <translation>Les maxima journaliers, mensuels et annuels dépassent les valeurs instantanées&#xa0;: ils tiennent compte de la pointe manquée.</translation>
     </message>
     <message>
         <source>Steps with no valid curve, and so no discharge: {count}.</source>
-        <translation>Pas de temps sans courbe valide, donc sans débit : {count}.</translation>
+        <translation>Pas de temps sans courbe valide, donc sans débit&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Check the dates and the stages over which the curves hold.</source>
@@ -4896,7 +4904,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>{percent} % of the steps are extrapolated.</source>
-        <translation>{percent} % des pas de temps sont extrapolés.</translation>
+        <translation>{percent}&#xa0;% des pas de temps sont extrapolés.</translation>
     </message>
     <message>
         <source>That is most of them. Check the unit and the datum of the stage record.</source>
@@ -4904,15 +4912,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Steps under ice: {count}.</source>
-        <translation>Pas de temps sous glace : {count}.</translation>
+        <translation>Pas de temps sous glace&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Ice raises the stage, so these flows are likely too high, and their bands do not allow for it.</source>
-        <translation>La glace élève la hauteur : ces débits sont sans doute trop forts, et leurs enveloppes n’en tiennent pas compte.</translation>
+        <translation>La glace élève la hauteur&#xa0;: ces débits sont sans doute trop forts, et leurs enveloppes n’en tiennent pas compte.</translation>
     </message>
     <message>
         <source>The structural error is taken as independent from step to step, so it vanishes from means.</source>
-        <translation>L’erreur structurelle est supposée indépendante d’un pas à l’autre ; elle disparaît donc des moyennes.</translation>
+        <translation>L’erreur structurelle est supposée indépendante d’un pas à l’autre&#xa0;; elle disparaît donc des moyennes.</translation>
     </message>
     <message>
         <source>Say for how many days it persists, to see how much that hides.</source>
@@ -4932,7 +4940,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Widths were paced, to about 20 %, and angles are good to 5°. Slopes come from a map, to about 40 %. The lowest level is good to 10 cm, and the others to 30 cm.</source>
-        <translation>Les largeurs ont été mesurées au pas, à 20 % près environ, et les angles à 5° près. Les pentes viennent d’une carte, à 40 % près environ. La cote la plus basse est connue à 10 cm près, les autres à 30 cm près.</translation>
+        <translation>Les largeurs ont été mesurées au pas, à 20&#xa0;% près environ, et les angles à 5° près. Les pentes viennent d’une carte, à 40&#xa0;% près environ. La cote la plus basse est connue à 10 cm près, les autres à 30 cm près.</translation>
     </message>
     <message>
         <source>Above {stage} it also spills over {size} of {cover}, with a slope of {slope}.</source>
@@ -4948,15 +4956,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>From {stage} that is drowned, in a reach {size} wide: {cover}, slope {slope}.</source>
-        <translation>À partir de {stage}, il est noyé, dans un bief large de {size} : {cover}, pente de {slope}.</translation>
+        <translation>À partir de {stage}, il est noyé, dans un bief large de {size}&#xa0;: {cover}, pente de {slope}.</translation>
     </message>
     <message>
         <source>A plain reach {size} wide, with its bed at {stage}: {cover}, slope {slope}.</source>
-        <translation>Un simple bief large de {size}, dont le fond est à {stage} : {cover}, pente de {slope}.</translation>
+        <translation>Un simple bief large de {size}, dont le fond est à {stage}&#xa0;: {cover}, pente de {slope}.</translation>
     </message>
     <message>
         <source>The true control {number}: {values}.</source>
-        <translation>Vrai contrôle {number} : {values}.</translation>
+        <translation>Vrai contrôle {number}&#xa0;: {values}.</translation>
     </message>
     <message>
         <source>cobbles and boulders</source>
@@ -5016,23 +5024,23 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>{name}: off by {typical} %, and {worst} % at worst.</source>
-        <translation>{name} : écart de {typical} %, et de {worst} % au pire.</translation>
+        <translation>{name}&#xa0;: écart de {typical}&#xa0;%, et de {worst}&#xa0;% au pire.</translation>
     </message>
     <message>
         <source>The band is ± {width} %, and holds the truth at {held} % of these stages.</source>
-        <translation>L’enveloppe fait ± {width} %, et contient la vraie courbe pour {held} % de ces hauteurs.</translation>
+        <translation>L’enveloppe fait ± {width}&#xa0;%, et contient la vraie courbe pour {held}&#xa0;% de ces hauteurs.</translation>
     </message>
     <message>
         <source>The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} % of the stages.</source>
-        <translation>La courbe s’écarte typiquement de {error} % de la vraie, que son enveloppe paramétrique contient pour {held} % des hauteurs.</translation>
+        <translation>La courbe s’écarte typiquement de {error}&#xa0;% de la vraie, que son enveloppe paramétrique contient pour {held}&#xa0;% des hauteurs.</translation>
     </message>
     <message>
         <source>It is too sure of itself. Look for a missing control or a prior that is too narrow; bad luck does it now and then too.</source>
-        <translation>Elle est trop sûre d’elle. Cherchez un contrôle manquant ou un a priori trop étroit ; la malchance en est parfois aussi la cause.</translation>
+        <translation>Elle est trop sûre d’elle. Cherchez un contrôle manquant ou un a priori trop étroit&#xa0;; la malchance en est parfois aussi la cause.</translation>
     </message>
     <message>
         <source>That is honest. Could other gaugings have made the band narrower?</source>
-        <translation>C’est honnête. D’autres jaugeages auraient-ils pu resserrer l’enveloppe ?</translation>
+        <translation>C’est honnête. D’autres jaugeages auraient-ils pu resserrer l’enveloppe&#xa0;?</translation>
     </message>
     <message>
         <source>date of the curve</source>
@@ -5060,7 +5068,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>most of the maxima are equal, so no law can be fitted to them.</source>
-        <translation>la plupart des maxima sont égaux ; aucune loi ne peut s’y ajuster.</translation>
+        <translation>la plupart des maxima sont égaux&#xa0;; aucune loi ne peut s’y ajuster.</translation>
     </message>
     <message>
         <source>a law of ln Q cannot take the maximum of zero in {year}. Choose GEV or Gumbel.</source>
@@ -5200,7 +5208,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>two stations are named “{name}”, and would share this file.</source>
-        <translation>deux stations s’appellent « {name} », et partageraient ce fichier.</translation>
+        <translation>deux stations s’appellent «&#xa0;{name}&#xa0;», et partageraient ce fichier.</translation>
     </message>
     <message>
         <source>give a stage, a discharge and, if known, its ± in percent.</source>
@@ -5252,7 +5260,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Decimal mark: .</source>
-        <translation>Séparateur décimal : ,</translation>
+        <translation>Séparateur décimal&#xa0;: ,</translation>
     </message>
     <message>
         <source>the languages are {codes}.</source>
@@ -5272,7 +5280,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>“{text}” is not a number.</source>
-        <translation>« {text} » n’est pas un nombre.</translation>
+        <translation>«&#xa0;{text}&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>{value} is out of range.</source>
@@ -5304,11 +5312,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Rows with no date, which were left out: {count}.</source>
-        <translation>Lignes sans date, qui ont été écartées : {count}.</translation>
+        <translation>Lignes sans date, qui ont été écartées&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>BaRatinAGE 3.0 to 3.3 miscompute parabolic controls. It had a = {theirs}; the right formula gives {ours}.</source>
-        <translation>BaRatinAGE 3.0 à 3.3 calcule mal les contrôles paraboliques. Il avait a = {theirs} ; la bonne formule donne {ours}.</translation>
+        <translation>BaRatinAGE 3.0 à 3.3 calcule mal les contrôles paraboliques. Il avait a = {theirs}&#xa0;; la bonne formule donne {ours}.</translation>
     </message>
     <message>
         <source>BaRatinAGE had stored a = {theirs}, but its measurements give {ours}, which is used here.</source>
@@ -5316,7 +5324,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>control {number}: its k, a and c are not those of its measurements, and were kept.</source>
-        <translation>contrôle {number} : ses k, a et c ne sont pas ceux de ses mesures, et ont été conservés.</translation>
+        <translation>contrôle {number}&#xa0;: ses k, a et c ne sont pas ceux de ses mesures, et ont été conservés.</translation>
     </message>
     <message>
         <source>its errors are read as version 2 meant them. BaRatinAGE 3 doubles them, and gives wider stage bands.</source>
@@ -5324,7 +5332,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>version 2 does not save the priors of the structural error: it has our defaults.</source>
-        <translation>la version 2 n’enregistre pas les a priori de l’erreur structurelle : nos valeurs par défaut s’appliquent.</translation>
+        <translation>la version 2 n’enregistre pas les a priori de l’erreur structurelle&#xa0;: nos valeurs par défaut s’appliquent.</translation>
     </message>
     <message>
         <source>its stored curve</source>
@@ -5332,7 +5340,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>BaRatinAGE 3.3.0 left √(2g) out of this formula. It is kept as saved: compare it with our ready-made one.</source>
-        <translation>BaRatinAGE 3.3.0 a omis √(2g) dans cette formule. Elle est conservée telle quelle : comparez-la à notre formule prédéfinie.</translation>
+        <translation>BaRatinAGE 3.3.0 a omis √(2g) dans cette formule. Elle est conservée telle quelle&#xa0;: comparez-la à notre formule prédéfinie.</translation>
     </message>
     <message>
         <source>BaRatinAGE suggests an exponent of 2.5 here, where a rectangular weir has 1.5. Check its prior.</source>
@@ -5340,11 +5348,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>BaRatinAGE&apos;s formula compares h, not h − b, with the diameter, and divides by zero at no depth. It is kept as saved: our ready-made one is right.</source>
-        <translation>La formule de BaRatinAGE compare h, et non h − b, au diamètre, et divise par zéro à profondeur nulle. Elle est conservée telle quelle : notre formule prédéfinie est correcte.</translation>
+        <translation>La formule de BaRatinAGE compare h, et non h − b, au diamètre, et divise par zéro à profondeur nulle. Elle est conservée telle quelle&#xa0;: notre formule prédéfinie est correcte.</translation>
     </message>
     <message>
         <source>it was not carried over, being of a kind that is not read: {kind}.</source>
-        <translation>cet élément n’a pas été repris, car son type n’est pas lu : {kind}.</translation>
+        <translation>cet élément n’a pas été repris, car son type n’est pas lu&#xa0;: {kind}.</translation>
     </message>
     <message>
         <source>The styles of plots were not carried over.</source>
@@ -5352,15 +5360,15 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>control {number}: {text}</source>
-        <translation>contrôle {number} : {text}</translation>
+        <translation>contrôle {number}&#xa0;: {text}</translation>
     </message>
     <message>
         <source>BaRatinAGE misconverts a log-normal angle to radians, so our {name} differs.</source>
-        <translation>BaRatinAGE convertit mal en radians un angle log-normal ; notre {name} est donc différent.</translation>
+        <translation>BaRatinAGE convertit mal en radians un angle log-normal&#xa0;; notre {name} est donc différent.</translation>
     </message>
     <message>
         <source>BaRatinAGE ignores the uncertainty of the gaugings&apos; stages. We use it, so the curve may differ.</source>
-        <translation>BaRatinAGE ignore l’incertitude des hauteurs des jaugeages. Nous l’utilisons ; la courbe peut donc différer.</translation>
+        <translation>BaRatinAGE ignore l’incertitude des hauteurs des jaugeages. Nous l’utilisons&#xa0;; la courbe peut donc différer.</translation>
     </message>
     <message>
         <source>That uncertainty was read in metres, but version 3.2.0 saved a percentage there. Check it.</source>
@@ -5372,11 +5380,11 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>BaRatinAGE has no such component, so it was left out.</source>
-        <translation>BaRatinAGE n’a pas de composant de ce type ; il a donc été omis.</translation>
+        <translation>BaRatinAGE n’a pas de composant de ce type&#xa0;; il a donc été omis.</translation>
     </message>
     <message>
         <source>it was left out: {problem}</source>
-        <translation>cet élément a été omis : {problem}</translation>
+        <translation>cet élément a été omis&#xa0;: {problem}</translation>
     </message>
     <message>
         <source>BaRatinAGE applies its first curve to the whole record, with no shift and with independent errors.</source>
@@ -5400,7 +5408,7 @@ La méthode : Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), Combi
     </message>
     <message>
         <source>Gaugings left out as incomplete or wrong: {count}.</source>
-        <translation>Jaugeages écartés car incomplets ou erronés : {count}.</translation>
+        <translation>Jaugeages écartés car incomplets ou erronés&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>BaRatinAGE shows the uncertainty of the gaugings&apos; stages, but does not use it.</source>
@@ -5440,7 +5448,7 @@ Trois ans de hauteurs horaires, défauts à trouver</translation>
         <source>Simulated gravel river
 Thirty years: shifts, periods, design floods</source>
         <translation>Rivière à graviers simulée
-Trente ans : détarages, périodes, crues de projet</translation>
+Trente ans&#xa0;: détarages, périodes, crues de projet</translation>
     </message>
     <message>
         <source>Simulated reach above a dam
@@ -5462,27 +5470,27 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>the name must end in one of {endings}.</source>
-        <translation>le nom doit se terminer par l’une de ces extensions : {endings}.</translation>
+        <translation>le nom doit se terminer par l’une de ces extensions&#xa0;: {endings}.</translation>
     </message>
     <message>
         <source>Stage 95 %</source>
-        <translation>Hauteur 95 %</translation>
+        <translation>Hauteur 95&#xa0;%</translation>
     </message>
     <message>
         <source>Parametric 95 %</source>
-        <translation>Paramétrique 95 %</translation>
+        <translation>Paramétrique 95&#xa0;%</translation>
     </message>
     <message>
         <source>Total 95 %</source>
-        <translation>Totale 95 %</translation>
+        <translation>Totale 95&#xa0;%</translation>
     </message>
     <message>
         <source>“{value}” is not one of {choices}.</source>
-        <translation>« {value} » ne fait pas partie de {choices}.</translation>
+        <translation>«&#xa0;{value}&#xa0;» ne fait pas partie de {choices}.</translation>
     </message>
     <message>
         <source>it needs a period: day, month or year.</source>
-        <translation>il faut une période : day, month ou year.</translation>
+        <translation>il faut une période&#xa0;: day, month ou year.</translation>
     </message>
     <message>
         <source>must be a month, from 1 to 12.</source>
@@ -5498,11 +5506,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>name one of these: {names}.</source>
-        <translation>indiquez l’un de ces noms : {names}.</translation>
+        <translation>indiquez l’un de ces noms&#xa0;: {names}.</translation>
     </message>
     <message>
         <source>“{name}” is approved, so its gaugings and its seed cannot be changed.</source>
-        <translation>« {name} » est approuvée ; ses jaugeages et sa graine ne peuvent donc pas être modifiés.</translation>
+        <translation>«&#xa0;{name}&#xa0;» est approuvée&#xa0;; ses jaugeages et sa graine ne peuvent donc pas être modifiés.</translation>
     </message>
     <message>
         <source>it holds no discharge series. Give a stage file too.</source>
@@ -5510,7 +5518,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>the exclusions and corrections of “{name}” apply to this record too.</source>
-        <translation>les exclusions et corrections de « {name} » s’appliquent aussi à cette chronique.</translation>
+        <translation>les exclusions et corrections de «&#xa0;{name}&#xa0;» s’appliquent aussi à cette chronique.</translation>
     </message>
     <message>
         <source>the table has no two stages with a discharge.</source>
@@ -5518,23 +5526,23 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Already in the set, and not added again: {count}.</source>
-        <translation>Déjà présents, et non ajoutés de nouveau : {count}.</translation>
+        <translation>Déjà présents, et non ajoutés de nouveau&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Added, though the set has another gauging at the same time: {count}, first on {date}. Delete the outdated ones.</source>
-        <translation>Ajoutés, bien qu’un autre jaugeage existe au même instant : {count}, dont le premier le {date}. Supprimez ceux qui sont périmés.</translation>
+        <translation>Ajoutés, bien qu’un autre jaugeage existe au même instant&#xa0;: {count}, dont le premier le {date}. Supprimez ceux qui sont périmés.</translation>
     </message>
     <message>
         <source>{name}: {text}</source>
-        <translation>{name} : {text}</translation>
+        <translation>{name}&#xa0;: {text}</translation>
     </message>
     <message>
         <source>the table is too large: the limits are 5 million rows, 1,000 columns and 100 million cells.</source>
-        <translation>le tableau est trop grand : les limites sont de 5 millions de lignes, 1 000 colonnes et 100 millions de cellules.</translation>
+        <translation>le tableau est trop grand&#xa0;: les limites sont de 5 millions de lignes, 1&#xa0;000 colonnes et 100 millions de cellules.</translation>
     </message>
     <message>
         <source>Times with no zone, which took that of their neighbours: {count}.</source>
-        <translation>Heures sans fuseau, qui ont pris celui de leurs voisines : {count}.</translation>
+        <translation>Heures sans fuseau, qui ont pris celui de leurs voisines&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Its times change zone, as for daylight saving. All were brought to UTC{offset}, which sets the days.</source>
@@ -5542,11 +5550,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{name}” is not a known time zone.</source>
-        <translation>« {name} » n’est pas un fuseau horaire connu.</translation>
+        <translation>«&#xa0;{name}&#xa0;» n’est pas un fuseau horaire connu.</translation>
     </message>
     <message>
         <source>The clock steps back on {time}, as when summer time ends. Times were taken as written, so that hour comes twice. Name the time zone to set them right.</source>
-        <translation>L’horloge recule le {time}, comme à la fin de l’heure d’été. Les heures ont été prises telles quelles ; cette heure figure donc deux fois. Indiquez le fuseau horaire pour les rectifier.</translation>
+        <translation>L’horloge recule le {time}, comme à la fin de l’heure d’été. Les heures ont été prises telles quelles&#xa0;; cette heure figure donc deux fois. Indiquez le fuseau horaire pour les rectifier.</translation>
     </message>
     <message>
         <source>The rows ran from the latest to the earliest, and were turned round.</source>
@@ -5554,11 +5562,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The rows were sorted by time. Places where it ran backwards: {count}, first at {time}.</source>
-        <translation>Les lignes ont été triées par date. Retours en arrière : {count}, dont le premier le {time}.</translation>
+        <translation>Les lignes ont été triées par date. Retours en arrière&#xa0;: {count}, dont le premier le {time}.</translation>
     </message>
     <message>
         <source>Rows that repeat a time: {count}, first at {time}; {differing} of them with another stage. All were kept, in the file&apos;s order, and no time passes between them.</source>
-        <translation>Lignes qui répètent un instant : {count}, dont la première le {time} ; {differing} d’entre elles avec une autre hauteur. Toutes sont conservées, dans l’ordre du fichier, et aucun temps ne s’écoule entre elles.</translation>
+        <translation>Lignes qui répètent un instant&#xa0;: {count}, dont la première le {time}&#xa0;; {differing} d’entre elles avec une autre hauteur. Toutes sont conservées, dans l’ordre du fichier, et aucun temps ne s’écoule entre elles.</translation>
     </message>
     <message>
         <source>no table of numbers was found in it.</source>
@@ -5570,19 +5578,19 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>{role} could be any of {names}. Choose one.</source>
-        <translation>plusieurs colonnes conviennent pour « {role} » : {names}. Choisissez-en une.</translation>
+        <translation>plusieurs colonnes conviennent pour «&#xa0;{role}&#xa0;»&#xa0;: {names}. Choisissez-en une.</translation>
     </message>
     <message>
         <source>no column was recognised as “{role}” among {names}. Say which is which.</source>
-        <translation>aucune colonne n’a été reconnue comme « {role} » parmi {names}. Indiquez le rôle de chacune.</translation>
+        <translation>aucune colonne n’a été reconnue comme «&#xa0;{role}&#xa0;» parmi {names}. Indiquez le rôle de chacune.</translation>
     </message>
     <message>
         <source>Columns not read: {names}.</source>
-        <translation>Colonnes non lues : {names}.</translation>
+        <translation>Colonnes non lues&#xa0;: {names}.</translation>
     </message>
     <message>
         <source>“{name}” was read as the stage. If the sensor is not at the gauge&apos;s zero, add a correction.</source>
-        <translation>La colonne « {name} » a été lue comme la hauteur. Si le capteur n’est pas au zéro de l’échelle, ajoutez une correction.</translation>
+        <translation>La colonne «&#xa0;{name}&#xa0;» a été lue comme la hauteur. Si le capteur n’est pas au zéro de l’échelle, ajoutez une correction.</translation>
     </message>
     <message>
         <source>Unicode</source>
@@ -5658,11 +5666,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>it has over 100,000 rows, too many for gaugings. Is it a stage record?</source>
-        <translation>il compte plus de 100 000 lignes, trop pour des jaugeages. S’agit-il d’un limnigramme ?</translation>
+        <translation>il compte plus de 100&#xa0;000 lignes, trop pour des jaugeages. S’agit-il d’un limnigramme&#xa0;?</translation>
     </message>
     <message>
         <source>“{text}” does not say whether the gauging is used.</source>
-        <translation>« {text} » ne dit pas si le jaugeage est utilisé.</translation>
+        <translation>«&#xa0;{text}&#xa0;» ne dit pas si le jaugeage est utilisé.</translation>
     </message>
     <message>
         <source>The date was not understood, and is kept as text, on lines {lines}.</source>
@@ -5670,7 +5678,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Gaugings with an uncertainty below 0.5 %: {count}. Check that it is a percentage.</source>
-        <translation>Jaugeages dont l’incertitude est inférieure à 0,5 % : {count}. Vérifiez qu’il s’agit d’un pourcentage.</translation>
+        <translation>Jaugeages dont l’incertitude est inférieure à 0,5&#xa0;%&#xa0;: {count}. Vérifiez qu’il s’agit d’un pourcentage.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -5814,19 +5822,19 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>its rows are in several units: {units}. Split the table.</source>
-        <translation>ses lignes sont en plusieurs unités : {units}. Scindez le tableau.</translation>
+        <translation>ses lignes sont en plusieurs unités&#xa0;: {units}. Scindez le tableau.</translation>
     </message>
     <message>
         <source>no row is about “{name}”, only {names}.</source>
-        <translation>aucune ligne ne concerne « {name} », seulement {names}.</translation>
+        <translation>aucune ligne ne concerne «&#xa0;{name}&#xa0;», seulement {names}.</translation>
     </message>
     <message>
         <source>it holds several series: {names}. Choose one.</source>
-        <translation>il contient plusieurs séries : {names}. Choisissez-en une.</translation>
+        <translation>il contient plusieurs séries&#xa0;: {names}. Choisissez-en une.</translation>
     </message>
     <message>
         <source>Its gaugings come from several sites, and all were read: {names}.</source>
-        <translation>Ses jaugeages viennent de plusieurs sites, qui ont tous été lus : {names}.</translation>
+        <translation>Ses jaugeages viennent de plusieurs sites, qui ont tous été lus&#xa0;: {names}.</translation>
     </message>
     <message>
         <source>annual maxima need one row a year, under the titles year and discharge.</source>
@@ -5866,71 +5874,71 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Discharge has no unit in the file; {unit} was assumed.</source>
-        <translation>Le débit n’a pas d’unité dans le fichier ; unité supposée : {unit}.</translation>
+        <translation>Le débit n’a pas d’unité dans le fichier&#xa0;; unité supposée&#xa0;: {unit}.</translation>
     </message>
     <message>
         <source>“{text}” under “{role}” is not a number.</source>
-        <translation>« {text} », sous « {role} », n’est pas un nombre.</translation>
+        <translation>«&#xa0;{text}&#xa0;», sous «&#xa0;{role}&#xa0;», n’est pas un nombre.</translation>
     </message>
     <message>
         <source>give “{name}” as a 95 % half-width in percent, with % in its title.</source>
-        <translation>donnez « {name} » comme une demi-largeur à 95 %, en pourcentage, avec % dans son titre.</translation>
+        <translation>donnez «&#xa0;{name}&#xa0;» comme une demi-largeur à 95&#xa0;%, en pourcentage, avec&#xa0;% dans son titre.</translation>
     </message>
     <message>
         <source>“{unit}” is not a known unit for “{role}”.</source>
-        <translation>« {unit} » n’est pas une unité connue pour « {role} ».</translation>
+        <translation>«&#xa0;{unit}&#xa0;» n’est pas une unité connue pour «&#xa0;{role}&#xa0;».</translation>
     </message>
     <message>
         <source>{role} was read in {unit}, though the file says {stated}.</source>
-        <translation>La colonne « {role} » a été lue en {unit}, bien que le fichier indique {stated}.</translation>
+        <translation>La colonne «&#xa0;{role}&#xa0;» a été lue en {unit}, bien que le fichier indique {stated}.</translation>
     </message>
     <message>
         <source>“{role}” has no unit, but the lines above it mention {unit}.</source>
-        <translation>« {role} » n’a pas d’unité, mais les lignes qui précèdent mentionnent {unit}.</translation>
+        <translation>«&#xa0;{role}&#xa0;» n’a pas d’unité, mais les lignes qui précèdent mentionnent {unit}.</translation>
     </message>
     <message>
         <source>{role} has no unit in the file; {unit} was assumed.</source>
-        <translation>« {role} » n’a pas d’unité dans le fichier ; unité supposée : {unit}.</translation>
+        <translation>«&#xa0;{role}&#xa0;» n’a pas d’unité dans le fichier&#xa0;; unité supposée&#xa0;: {unit}.</translation>
     </message>
     <message>
         <source>“{role}” has no unit in the file. Choose it.</source>
-        <translation>« {role} » n’a pas d’unité dans le fichier. Choisissez-la.</translation>
+        <translation>«&#xa0;{role}&#xa0;» n’a pas d’unité dans le fichier. Choisissez-la.</translation>
     </message>
     <message>
         <source>“{name}” may hold fractions shown as percentages: 0.05 for 5 %.</source>
-        <translation>« {name} » contient peut-être des fractions affichées en pourcentage : 0,05 pour 5 %.</translation>
+        <translation>«&#xa0;{name}&#xa0;» contient peut-être des fractions affichées en pourcentage&#xa0;: 0,05 pour 5&#xa0;%.</translation>
     </message>
     <message>
         <source>“{name}” may be a percentage or a discharge.</source>
-        <translation>« {name} » peut être un pourcentage ou un débit.</translation>
+        <translation>«&#xa0;{name}&#xa0;» peut être un pourcentage ou un débit.</translation>
     </message>
     <message>
         <source>“{name}” was read as a standard deviation, and doubled.</source>
-        <translation>La colonne « {name} » a été lue comme un écart-type, et doublée.</translation>
+        <translation>La colonne «&#xa0;{name}&#xa0;» a été lue comme un écart-type, et doublée.</translation>
     </message>
     <message>
         <source>“{text}” may hold decimals or thousands.</source>
-        <translation>« {text} » peut contenir des décimales ou des milliers.</translation>
+        <translation>«&#xa0;{text}&#xa0;» peut contenir des décimales ou des milliers.</translation>
     </message>
     <message>
         <source>Numbers like “{text}” were read as thousands.</source>
-        <translation>Les nombres comme « {text} » ont été lus comme des milliers.</translation>
+        <translation>Les nombres comme «&#xa0;{text}&#xa0;» ont été lus comme des milliers.</translation>
     </message>
     <message>
         <source>Dates like “{text}” were read as Excel&apos;s day numbers.</source>
-        <translation>Les dates comme « {text} » ont été lues comme des numéros de jour Excel.</translation>
+        <translation>Les dates comme «&#xa0;{text}&#xa0;» ont été lues comme des numéros de jour Excel.</translation>
     </message>
     <message>
         <source>in dates like “{text}”, the day or the month may come first.</source>
-        <translation>dans les dates comme « {text} », le jour ou le mois peut venir en premier.</translation>
+        <translation>dans les dates comme «&#xa0;{text}&#xa0;», le jour ou le mois peut venir en premier.</translation>
     </message>
     <message>
         <source>line {line} was skipped: {reason}</source>
-        <translation>la ligne {line} a été ignorée : {reason}</translation>
+        <translation>la ligne {line} a été ignorée&#xa0;: {reason}</translation>
     </message>
     <message>
         <source>{count} skipped, at lines {lines}. The first: {reason}</source>
-        <translation>{count} lignes ignorées : {lines}. La première : {reason}</translation>
+        <translation>{count} lignes ignorées&#xa0;: {lines}. La première&#xa0;: {reason}</translation>
     </message>
     <message>
         <source>it stands above the column titles.</source>
@@ -5938,15 +5946,15 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>it has no value under “{role}”.</source>
-        <translation>elle n’a pas de valeur sous « {role} ».</translation>
+        <translation>elle n’a pas de valeur sous «&#xa0;{role}&#xa0;».</translation>
     </message>
     <message>
         <source>“{role}” is negative ({text}).</source>
-        <translation>la valeur de « {role} » est négative ({text}).</translation>
+        <translation>la valeur de «&#xa0;{role}&#xa0;» est négative ({text}).</translation>
     </message>
     <message>
         <source>The stages span {span} m. Are they not in centimetres or millimetres?</source>
-        <translation>Les hauteurs s’étendent sur {span} m. Ne sont-elles pas en centimètres ou en millimètres ?</translation>
+        <translation>Les hauteurs s’étendent sur {span} m. Ne sont-elles pas en centimètres ou en millimètres&#xa0;?</translation>
     </message>
     <message>
         <source>{text} was taken for a missing-value code.</source>
@@ -5954,7 +5962,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>no row could be read. Line {line}: {reason}</source>
-        <translation>aucune ligne n’a pu être lue. Ligne {line} : {reason}</translation>
+        <translation>aucune ligne n’a pu être lue. Ligne {line}&#xa0;: {reason}</translation>
     </message>
     <message>
         <source>gaugings and a stage record cannot be read together.</source>
@@ -5962,7 +5970,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>This is the report of one gauging: its total discharge was read, and not its verticals.</source>
-        <translation>C’est le rapport d’un seul jaugeage : son débit total a été lu, et non ses verticales.</translation>
+        <translation>C’est le rapport d’un seul jaugeage&#xa0;: son débit total a été lu, et non ses verticales.</translation>
     </message>
     <message>
         <source>it has discharges but no stages. Give the file of field measurements together with it.</source>
@@ -5974,7 +5982,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Gaugings whose channels were added up: {count}.</source>
-        <translation>Jaugeages dont les bras ont été additionnés : {count}.</translation>
+        <translation>Jaugeages dont les bras ont été additionnés&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>it is empty.</source>
@@ -5982,15 +5990,15 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Only the sheet “{name}” was read.</source>
-        <translation>Seule la feuille « {name} » a été lue.</translation>
+        <translation>Seule la feuille «&#xa0;{name}&#xa0;» a été lue.</translation>
     </message>
     <message>
         <source>it has no sheet “{name}”, only {names}.</source>
-        <translation>il n’a pas de feuille « {name} », seulement {names}.</translation>
+        <translation>il n’a pas de feuille «&#xa0;{name}&#xa0;», seulement {names}.</translation>
     </message>
     <message>
         <source>Its text is not Unicode, and “{word}” suggests another alphabet than the Western one. Choose its encoding to get its words right.</source>
-        <translation>Son texte n’est pas en Unicode, et « {word} » suggère un autre alphabet que l’occidental. Choisissez son encodage pour bien lire ses mots.</translation>
+        <translation>Son texte n’est pas en Unicode, et «&#xa0;{word}&#xa0;» suggère un autre alphabet que l’occidental. Choisissez son encodage pour bien lire ses mots.</translation>
     </message>
     <message>
         <source>it is a comment.</source>
@@ -6022,7 +6030,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{text}” is not a date.</source>
-        <translation>« {text} » n’est pas une date.</translation>
+        <translation>«&#xa0;{text}&#xa0;» n’est pas une date.</translation>
     </message>
     <message>
         <source>it has no date.</source>
@@ -6030,23 +6038,23 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Dated rows with no usable stage, kept as gaps: {count}.</source>
-        <translation>Lignes datées sans hauteur utilisable, gardées comme lacunes : {count}.</translation>
+        <translation>Lignes datées sans hauteur utilisable, gardées comme lacunes&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Blanks under “{role}” that took the value above them: {count}.</source>
-        <translation>Cellules vides sous « {role} » qui ont pris la valeur du dessus : {count}.</translation>
+        <translation>Cellules vides sous «&#xa0;{role}&#xa0;» qui ont pris la valeur du dessus&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>{number}: {role}</source>
-        <translation>{number} : {role}</translation>
+        <translation>{number}&#xa0;: {role}</translation>
     </message>
     <message>
         <source>The columns have no titles. From their values they were read as {roles}.</source>
-        <translation>Les colonnes n’ont pas de titre. D’après leurs valeurs, elles ont été lues ainsi : {roles}.</translation>
+        <translation>Les colonnes n’ont pas de titre. D’après leurs valeurs, elles ont été lues ainsi&#xa0;: {roles}.</translation>
     </message>
     <message>
         <source>this is not valid TOML: {detail}.</source>
-        <translation>ce n’est pas du TOML valide : {detail}.</translation>
+        <translation>ce n’est pas du TOML valide&#xa0;: {detail}.</translation>
     </message>
     <message>
         <source>describe each control under its own [[control]] line.</source>
@@ -6066,7 +6074,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>it does not go with the rest: a station has one kind of configuration.</source>
-        <translation>cela ne va pas avec le reste : une station n’a qu’un type de configuration.</translation>
+        <translation>cela ne va pas avec le reste&#xa0;: une station n’a qu’un type de configuration.</translation>
     </message>
     <message>
         <source>give either strickler or manning, not both.</source>
@@ -6074,15 +6082,15 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>these are needed too: {names}.</source>
-        <translation>il faut aussi : {names}.</translation>
+        <translation>il faut aussi&#xa0;: {names}.</translation>
     </message>
     <message>
         <source>give one of these: the shifts&apos; dates, the count of periods, or each [[periods.shift]].</source>
-        <translation>donnez au choix : les dates des détarages (dates), le nombre de périodes (count), ou chaque [[periods.shift]].</translation>
+        <translation>donnez au choix&#xa0;: les dates des détarages (dates), le nombre de périodes (count), ou chaque [[periods.shift]].</translation>
     </message>
     <message>
         <source>“{key}” is unknown here. The nearest known name is “{nearest}”.</source>
-        <translation>« {key} » est inconnu ici. Le nom connu le plus proche est « {nearest} ».</translation>
+        <translation>«&#xa0;{key}&#xa0;» est inconnu ici. Le nom connu le plus proche est «&#xa0;{nearest}&#xa0;».</translation>
     </message>
     <message>
         <source>must be text in quotes.</source>
@@ -6106,7 +6114,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>write a value and its 95 % half-width in quotes, like &quot;12 ± 5&quot;, not {text}.</source>
-        <translation>écrivez une valeur et sa demi-largeur à 95 % entre guillemets, comme "12 ± 5", et non {text}.</translation>
+        <translation>écrivez une valeur et sa demi-largeur à 95&#xa0;% entre guillemets, comme &quot;12 ± 5&quot;, et non {text}.</translation>
     </message>
     <message>
         <source>name exactly one distribution.</source>
@@ -6346,11 +6354,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>± % of discharge (95 %)</source>
-        <translation>± % du débit (95 %)</translation>
+        <translation>±&#xa0;% du débit (95&#xa0;%)</translation>
     </message>
     <message>
         <source>± discharge (95 %)</source>
-        <translation>± débit (95 %)</translation>
+        <translation>± débit (95&#xa0;%)</translation>
     </message>
     <message>
         <source>Standard deviation</source>
@@ -6358,11 +6366,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Standard deviation, %</source>
-        <translation>Écart-type, %</translation>
+        <translation>Écart-type,&#xa0;%</translation>
     </message>
     <message>
         <source>± fraction (0.05 is 5 %)</source>
-        <translation>± fraction (0,05 = 5 %)</translation>
+        <translation>± fraction (0,05 = 5&#xa0;%)</translation>
     </message>
     <message>
         <source>Your choices from the last import were used again.</source>
@@ -6370,7 +6378,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The columns have no titles: check the roles guessed for them.</source>
-        <translation>Les colonnes n’ont pas de titre : vérifiez les rôles devinés.</translation>
+        <translation>Les colonnes n’ont pas de titre&#xa0;: vérifiez les rôles devinés.</translation>
     </message>
     <message>
         <source>An unexpected error stopped the computation. Your project is intact.</source>
@@ -6432,7 +6440,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The 95 % uncertainty of the discharge. A blank takes the default, shown in grey.</source>
-        <translation>L’incertitude du débit à 95 %. Une cellule vide prend la valeur par défaut, affichée en gris.</translation>
+        <translation>L’incertitude du débit à 95&#xa0;%. Une cellule vide prend la valeur par défaut, affichée en gris.</translation>
     </message>
     <message>
         <source>ADCP, current meter, dilution… It sets the default uncertainty.</source>
@@ -6448,7 +6456,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The 95 % uncertainty of the stage. A blank is none.</source>
-        <translation>L’incertitude de la hauteur à 95 %. Si vide, aucune.</translation>
+        <translation>L’incertitude de la hauteur à 95&#xa0;%. Si vide, aucune.</translation>
     </message>
     <message>
         <source>A name for gaugings that share one error, such as a radar campaign.</source>
@@ -6476,19 +6484,19 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Reading the staff gauge, and waves: new at each step. Typically ± 1 to 10 cm by eye.</source>
-        <translation>Lecture de l’échelle limnimétrique, et batillage : change à chaque pas. En général ± 1 à 10 cm à l’œil.</translation>
+        <translation>Lecture de l’échelle limnimétrique, et batillage&#xa0;: change à chaque pas. En général ± 1 à 10 cm à l’œil.</translation>
     </message>
     <message>
         <source>The sensor&apos;s own noise: new at each step. Typically ± 0.2 to 1 cm.</source>
-        <translation>Le bruit propre du capteur : change à chaque pas. En général ± 0,2 à 1 cm.</translation>
+        <translation>Le bruit propre du capteur&#xa0;: change à chaque pas. En général ± 0,2 à 1 cm.</translation>
     </message>
     <message>
         <source>The sensor&apos;s offset from the staff gauge: the same until it is recalibrated. Typically ± 1 to 3 cm.</source>
-        <translation>L’écart du capteur à l’échelle limnimétrique : le même jusqu’au recalage suivant. En général ± 1 à 3 cm.</translation>
+        <translation>L’écart du capteur à l’échelle limnimétrique&#xa0;: le même jusqu’au recalage suivant. En général ± 1 à 3 cm.</translation>
     </message>
     <message>
         <source>The level of the gauge&apos;s zero: the same until it is levelled again. Typically ± 0 to 10 cm.</source>
-        <translation>L’altitude du zéro de l’échelle : la même jusqu’au nivellement suivant. En général ± 0 à 10 cm.</translation>
+        <translation>L’altitude du zéro de l’échelle&#xa0;: la même jusqu’au nivellement suivant. En général ± 0 à 10 cm.</translation>
     </message>
     <message>
         <source>With rare readings, the mean height by which the true peak exceeds the one read. It is added to maxima only. Typically 10 to 50 cm with one reading a day.</source>
@@ -6552,19 +6560,19 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Any whole number, such as 1. One seed always gives the same numbers; another moves the bands only slightly.</source>
-        <translation>Un entier quelconque, comme 1. Une même graine donne toujours les mêmes chiffres ; une autre ne déplace que légèrement les enveloppes.</translation>
+        <translation>Un entier quelconque, comme 1. Une même graine donne toujours les mêmes chiffres&#xa0;; une autre ne déplace que légèrement les enveloppes.</translation>
     </message>
     <message>
         <source>The true value has 19 chances in 20 of lying within this much. Be generous: typically 5 to 50 cm for a level, and 10 to 30 % of a width or a roughness. 0 fixes it.</source>
-        <translation>La vraie valeur a 19 chances sur 20 de se trouver dans cette marge. Voyez large : en général 5 à 50 cm pour une cote, et 10 à 30 % d’une largeur ou d’une rugosité. 0 fixe la valeur.</translation>
+        <translation>La vraie valeur a 19 chances sur 20 de se trouver dans cette marge. Voyez large&#xa0;: en général 5 à 50 cm pour une cote, et 10 à 30&#xa0;% d’une largeur ou d’une rugosité. 0 fixe la valeur.</translation>
     </message>
     <message>
         <source>The standard deviation is half the ±: for 10 ± 2, type 10 and 1.</source>
-        <translation>L’écart-type est la moitié du ± : pour 10 ± 2, saisissez 10 et 1.</translation>
+        <translation>L’écart-type est la moitié du ±&#xa0;: pour 10 ± 2, saisissez 10 et 1.</translation>
     </message>
     <message>
         <source>For about 20, within a factor of 2, type 3 and 0.35: ln 20, and half of ln 2.</source>
-        <translation>Pour environ 20, à un facteur 2 près, saisissez 3 et 0,35 : ln 20, et la moitié de ln 2.</translation>
+        <translation>Pour environ 20, à un facteur 2 près, saisissez 3 et 0,35&#xa0;: ln 20, et la moitié de ln 2.</translation>
     </message>
     <message>
         <source>All values between the bounds are equally likely, as from 0 to 1.</source>
@@ -6592,7 +6600,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The gauge reading at which this control starts to act: a crest, a bed or a bank. If it replaces another, this is where it takes over, not its bed. Typically known to ± 0.1 to 0.5 m.</source>
-        <translation>La hauteur à l’échelle à laquelle ce contrôle commence à agir : une crête, un fond ou une berge. S’il en remplace un autre, c’est la hauteur où il prend le relais, pas son fond. En général connue à ± 0,1 à 0,5 m.</translation>
+        <translation>La hauteur à l’échelle à laquelle ce contrôle commence à agir&#xa0;: une crête, un fond ou une berge. S’il en remplace un autre, c’est la hauteur où il prend le relais, pas son fond. En général connue à ± 0,1 à 0,5 m.</translation>
     </message>
     <message>
         <source>Offset</source>
@@ -6600,7 +6608,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The gauge reading at which this control alone would give no flow: its crest or its mean bed. Typically known to ± 0.05 to 0.5 m.</source>
-        <translation>La hauteur à l’échelle à laquelle ce contrôle seul donnerait un débit nul : sa crête ou son fond moyen. En général connue à ± 0,05 à 0,5 m.</translation>
+        <translation>La hauteur à l’échelle à laquelle ce contrôle seul donnerait un débit nul&#xa0;: sa crête ou son fond moyen. En général connue à ± 0,05 à 0,5 m.</translation>
     </message>
     <message>
         <source>Width</source>
@@ -6608,7 +6616,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The width of the flow, measured across the stream. Paced, it is typically good to ± 20 %.</source>
-        <translation>La largeur de l’écoulement, en travers du cours d’eau. Mesurée au pas, elle est en général connue à ± 20 %.</translation>
+        <translation>La largeur de l’écoulement, en travers du cours d’eau. Mesurée au pas, elle est en général connue à ± 20&#xa0;%.</translation>
     </message>
     <message>
         <source>Height</source>
@@ -6632,7 +6640,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The area of the opening. Typically known to ± 10 %.</source>
-        <translation>L’aire de l’ouverture. En général connue à ± 10 %.</translation>
+        <translation>L’aire de l’ouverture. En général connue à ± 10&#xa0;%.</translation>
     </message>
     <message>
         <source>Slope</source>
@@ -6648,7 +6656,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Smoothness of the bed: about 10 in a wooded floodway, 30 on gravel, 70 on concrete.</source>
-        <translation>Plus le lit est lisse, plus il est grand : environ 10 en lit majeur boisé, 30 sur graviers, 70 sur béton.</translation>
+        <translation>Plus le lit est lisse, plus il est grand&#xa0;: environ 10 en lit majeur boisé, 30 sur graviers, 70 sur béton.</translation>
     </message>
     <message>
         <source>Manning</source>
@@ -6656,7 +6664,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Roughness of the bed: about 0.1 in a wooded floodway, 0.033 on gravel, 0.014 on concrete.</source>
-        <translation>La rugosité du lit : environ 0,1 en lit majeur boisé, 0,033 sur graviers, 0,014 sur béton.</translation>
+        <translation>La rugosité du lit&#xa0;: environ 0,1 en lit majeur boisé, 0,033 sur graviers, 0,014 sur béton.</translation>
     </message>
     <message>
         <source>Coefficient</source>
@@ -6664,7 +6672,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The discharge coefficient. Keep the default unless the structure was calibrated: 0.4 for a rectangular weir.</source>
-        <translation>Le coefficient de débit. Gardez la valeur par défaut, sauf si l’ouvrage a été étalonné : 0,4 pour un seuil rectangulaire.</translation>
+        <translation>Le coefficient de débit. Gardez la valeur par défaut, sauf si l’ouvrage a été étalonné&#xa0;: 0,4 pour un seuil rectangulaire.</translation>
     </message>
     <message>
         <source>Gravity</source>
@@ -6680,7 +6688,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>How fast discharge grows with depth. It follows from the control&apos;s shape: 1.5 for a rectangular weir, 1.67 for a wide channel.</source>
-        <translation>La vitesse à laquelle le débit croît avec la profondeur. Il découle de la forme du contrôle : 1,5 pour un seuil rectangulaire, 1,67 pour un chenal large.</translation>
+        <translation>La vitesse à laquelle le débit croît avec la profondeur. Il découle de la forme du contrôle&#xa0;: 1,5 pour un seuil rectangulaire, 1,67 pour un chenal large.</translation>
     </message>
     <message>
         <source>Rectangular weir</source>
@@ -6716,7 +6724,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>row {number} (“{row}”)</source>
-        <translation>ligne {number} (« {row} »)</translation>
+        <translation>ligne {number} («&#xa0;{row}&#xa0;»)</translation>
     </message>
     <message>
         <source>it needs one 0 or 1 for each of the {count} controls.</source>
@@ -6756,7 +6764,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Strickler&apos;s coefficient times the width: 3000 for a gravel bed 100 m wide.</source>
-        <translation>Le coefficient de Strickler multiplié par la largeur : 3000 pour un lit de graviers large de 100 m.</translation>
+        <translation>Le coefficient de Strickler multiplié par la largeur&#xa0;: 3000 pour un lit de graviers large de 100 m.</translation>
     </message>
     <message>
         <source>Distance</source>
@@ -6772,7 +6780,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>How much more the main gauge reads than the auxiliary one in still water. Leave it some room: the gaugings tell it well. Typically 0 ± 0.05 m.</source>
-        <translation>Ce que l’échelle principale indique de plus que l’auxiliaire en eau calme. Laissez-lui de la marge : les jaugeages le déterminent bien. En général 0 ± 0,05 m.</translation>
+        <translation>Ce que l’échelle principale indique de plus que l’auxiliaire en eau calme. Laissez-lui de la marge&#xa0;: les jaugeages le déterminent bien. En général 0 ± 0,05 m.</translation>
     </message>
     <message>
         <source>Loss of Strickler</source>
@@ -6800,7 +6808,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The width of the bed between the feet of the banks. Typically known to ± 20 %.</source>
-        <translation>La largeur du lit entre les pieds de berge. En général connue à ± 20 %.</translation>
+        <translation>La largeur du lit entre les pieds de berge. En général connue à ± 20&#xa0;%.</translation>
     </message>
     <message>
         <source>Bank slope</source>
@@ -6808,7 +6816,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The horizontal distance for each unit of rise. 0 is upright, and 2 is typical.</source>
-        <translation>La distance horizontale par unité de hauteur. 0 pour une berge verticale ; 2 est courant.</translation>
+        <translation>La distance horizontale par unité de hauteur. 0 pour une berge verticale&#xa0;; 2 est courant.</translation>
     </message>
     <message>
         <source>Wave celerity</source>
@@ -6956,7 +6964,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>these are too large: they describe ln x, not x itself.</source>
-        <translation>ces valeurs sont trop grandes : elles décrivent ln x, et non x.</translation>
+        <translation>ces valeurs sont trop grandes&#xa0;: elles décrivent ln x, et non x.</translation>
     </message>
     <message>
         <source>this prior allows no value above 0.</source>
@@ -6964,87 +6972,87 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Lowland stream: clean and straight</source>
-        <translation>Rivière de plaine : propre et droite</translation>
+        <translation>Rivière de plaine&#xa0;: propre et droite</translation>
     </message>
     <message>
         <source>Lowland stream: straight, with stones and weeds</source>
-        <translation>Rivière de plaine : droite, avec pierres et herbes</translation>
+        <translation>Rivière de plaine&#xa0;: droite, avec pierres et herbes</translation>
     </message>
     <message>
         <source>Lowland stream: clean and winding, with pools</source>
-        <translation>Rivière de plaine : propre et sinueuse, avec mouilles</translation>
+        <translation>Rivière de plaine&#xa0;: propre et sinueuse, avec mouilles</translation>
     </message>
     <message>
         <source>Lowland stream: winding, with some stones and weeds</source>
-        <translation>Rivière de plaine : sinueuse, quelques pierres et herbes</translation>
+        <translation>Rivière de plaine&#xa0;: sinueuse, quelques pierres et herbes</translation>
     </message>
     <message>
         <source>Lowland stream: winding and stony</source>
-        <translation>Rivière de plaine : sinueuse et pierreuse</translation>
+        <translation>Rivière de plaine&#xa0;: sinueuse et pierreuse</translation>
     </message>
     <message>
         <source>Lowland stream: slow and weedy, with deep pools</source>
-        <translation>Rivière de plaine : lente et herbeuse, mouilles profondes</translation>
+        <translation>Rivière de plaine&#xa0;: lente et herbeuse, mouilles profondes</translation>
     </message>
     <message>
         <source>Lowland stream: choked by weeds or trees</source>
-        <translation>Rivière de plaine : envahie d’herbes ou d’arbres</translation>
+        <translation>Rivière de plaine&#xa0;: envahie d’herbes ou d’arbres</translation>
     </message>
     <message>
         <source>Mountain stream: gravel and cobbles</source>
-        <translation>Torrent : graviers et galets</translation>
+        <translation>Torrent&#xa0;: graviers et galets</translation>
     </message>
     <message>
         <source>Mountain stream: cobbles and large boulders</source>
-        <translation>Torrent : galets et gros blocs</translation>
+        <translation>Torrent&#xa0;: galets et gros blocs</translation>
     </message>
     <message>
         <source>River over 30 m wide: regular</source>
-        <translation>Rivière large de plus de 30 m : régulière</translation>
+        <translation>Rivière large de plus de 30 m&#xa0;: régulière</translation>
     </message>
     <message>
         <source>River over 30 m wide: irregular and rough</source>
-        <translation>Rivière large de plus de 30 m : irrégulière et rugueuse</translation>
+        <translation>Rivière large de plus de 30 m&#xa0;: irrégulière et rugueuse</translation>
     </message>
     <message>
         <source>Floodplain: short grass</source>
-        <translation>Lit majeur : herbe rase</translation>
+        <translation>Lit majeur&#xa0;: herbe rase</translation>
     </message>
     <message>
         <source>Floodplain: tall grass</source>
-        <translation>Lit majeur : herbe haute</translation>
+        <translation>Lit majeur&#xa0;: herbe haute</translation>
     </message>
     <message>
         <source>Floodplain: bare fields</source>
-        <translation>Lit majeur : champs nus</translation>
+        <translation>Lit majeur&#xa0;: champs nus</translation>
     </message>
     <message>
         <source>Floodplain: standing crops</source>
-        <translation>Lit majeur : cultures sur pied</translation>
+        <translation>Lit majeur&#xa0;: cultures sur pied</translation>
     </message>
     <message>
         <source>Floodplain: scattered bushes and weeds</source>
-        <translation>Lit majeur : buissons épars et herbes</translation>
+        <translation>Lit majeur&#xa0;: buissons épars et herbes</translation>
     </message>
     <message>
         <source>Floodplain: thick bushes in leaf</source>
-        <translation>Lit majeur : buissons denses en feuilles</translation>
+        <translation>Lit majeur&#xa0;: buissons denses en feuilles</translation>
     </message>
     <message>
         <source>Floodplain: forest, flooded below the branches</source>
-        <translation>Lit majeur : forêt, eau sous les branches</translation>
+        <translation>Lit majeur&#xa0;: forêt, eau sous les branches</translation>
     </message>
     <message>
         <source>Canal: smooth concrete</source>
-        <translation>Canal : béton lisse</translation>
+        <translation>Canal&#xa0;: béton lisse</translation>
     </message>
     <message>
         <source>Canal: rough concrete</source>
-        <translation>Canal : béton rugueux</translation>
+        <translation>Canal&#xa0;: béton rugueux</translation>
     </message>
     <message>
         <source>Canal: clean, weathered earth</source>
-        <translation>Canal : terre propre, vieillie</translation>
+        <translation>Canal&#xa0;: terre propre, vieillie</translation>
     </message>
     <message>
         <source>Slight</source>
@@ -7252,7 +7260,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The shape: 1 is a rectangle, 1.5 a parabola, 2 a V.</source>
-        <translation>La forme : 1 pour un rectangle, 1,5 pour une parabole, 2 pour un V.</translation>
+        <translation>La forme&#xa0;: 1 pour un rectangle, 1,5 pour une parabole, 2 pour un V.</translation>
     </message>
     <message>
         <source>The width at the height H_s.</source>
@@ -7308,7 +7316,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The banks&apos; run for one metre of rise; 0 is upright.</source>
-        <translation>Le recul des berges par mètre de hauteur ; 0 si elles sont verticales.</translation>
+        <translation>Le recul des berges par mètre de hauteur&#xa0;; 0 si elles sont verticales.</translation>
     </message>
     <message>
         <source>Circular channel</source>
@@ -7332,11 +7340,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{name}” is no function. Put * before the bracket to multiply.</source>
-        <translation>« {name} » n’est pas une fonction. Mettez * avant la parenthèse pour multiplier.</translation>
+        <translation>«&#xa0;{name}&#xa0;» n’est pas une fonction. Mettez * avant la parenthèse pour multiplier.</translation>
     </message>
     <message>
         <source>“{name}” is no function. Did you mean {nearest}?</source>
-        <translation>« {name} » n’est pas une fonction. Vouliez-vous dire {nearest} ?</translation>
+        <translation>«&#xa0;{name}&#xa0;» n’est pas une fonction. Vouliez-vous dire {nearest}&#xa0;?</translation>
     </message>
     <message>
         <source>{name} needs its argument in brackets.</source>
@@ -7356,7 +7364,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{text}” is not expected here.</source>
-        <translation>« {text} » n’est pas attendu ici.</translation>
+        <translation>«&#xa0;{text}&#xa0;» n’est pas attendu ici.</translation>
     </message>
     <message>
         <source>character {number}</source>
@@ -7436,11 +7444,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{name}” needs input first.</source>
-        <translation>il faut d’abord compléter « {name} ».</translation>
+        <translation>il faut d’abord compléter «&#xa0;{name}&#xa0;».</translation>
     </message>
     <message>
         <source>“{name}” has not converged.</source>
-        <translation>« {name} » n’a pas convergé.</translation>
+        <translation>«&#xa0;{name}&#xa0;» n’a pas convergé.</translation>
     </message>
     <message>
         <source>Mend it first.</source>
@@ -7448,7 +7456,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>A curve that it compared was deleted; differences are from “{name}”.</source>
-        <translation>Une des courbes comparées a été supprimée ; les écarts sont pris par rapport à « {name} ».</translation>
+        <translation>Une des courbes comparées a été supprimée&#xa0;; les écarts sont pris par rapport à «&#xa0;{name}&#xa0;».</translation>
     </message>
     <message>
         <source>Undo that, or tick the curves again.</source>
@@ -7464,7 +7472,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{best}” and “{next}” predict the {count} gaugings about equally well.</source>
-        <translation>« {best} » et « {next} » prédisent à peu près aussi bien les {count} jaugeages.</translation>
+        <translation>«&#xa0;{best}&#xa0;» et «&#xa0;{next}&#xa0;» prédisent à peu près aussi bien les {count} jaugeages.</translation>
     </message>
     <message>
         <source>Choose by the hydraulics of the site, above all where they are extrapolated.</source>
@@ -7472,11 +7480,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{best}” predicts the {count} gaugings clearly best.</source>
-        <translation>« {best} » prédit nettement le mieux les {count} jaugeages.</translation>
+        <translation>«&#xa0;{best}&#xa0;» prédit nettement le mieux les {count} jaugeages.</translation>
     </message>
     <message>
         <source>That says nothing of the extrapolated range: check it against the hydraulics.</source>
-        <translation>Cela ne dit rien de la partie extrapolée : confrontez-la à l’hydraulique.</translation>
+        <translation>Cela ne dit rien de la partie extrapolée&#xa0;: confrontez-la à l’hydraulique.</translation>
     </message>
     <message>
         <source>default uncertainty</source>
@@ -7488,7 +7496,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>systematic error of “{group}”</source>
-        <translation>erreur systématique de « {group} »</translation>
+        <translation>erreur systématique de «&#xa0;{group}&#xa0;»</translation>
     </message>
     <message>
         <source>{most} groups at most may have one.</source>
@@ -7516,7 +7524,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>that includes the approved curves: check them against their published tables.</source>
-        <translation>cela vaut aussi pour les courbes approuvées : comparez-les à leurs barèmes publiés.</translation>
+        <translation>cela vaut aussi pour les courbes approuvées&#xa0;: comparez-les à leurs barèmes publiés.</translation>
     </message>
     <message>
         <source>it ends before it starts.</source>
@@ -7572,7 +7580,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>it must contain the symbol of the stage, “{symbol}”.</source>
-        <translation>elle doit contenir le symbole de la hauteur, « {symbol} ».</translation>
+        <translation>elle doit contenir le symbole de la hauteur, «&#xa0;{symbol}&#xa0;».</translation>
     </message>
     <message>
         <source>it needs 1 to {most} parameters.</source>
@@ -7592,11 +7600,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Additive: the bed moves, and lower controls move more</source>
-        <translation>Additif : le lit bouge, les contrôles bas davantage</translation>
+        <translation>Additif&#xa0;: le lit bouge, les contrôles bas davantage</translation>
     </message>
     <message>
         <source>Multiplicative: the bed follows the control below</source>
-        <translation>Multiplicatif : le lit suit le contrôle inférieur</translation>
+        <translation>Multiplicatif&#xa0;: le lit suit le contrôle inférieur</translation>
     </message>
     <message>
         <source>Each change adds to the last</source>
@@ -7692,11 +7700,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The new gauging cannot be checked: {cause}</source>
-        <translation>Impossible de vérifier le nouveau jaugeage : {cause}</translation>
+        <translation>Impossible de vérifier le nouveau jaugeage&#xa0;: {cause}</translation>
     </message>
     <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
-        <translation>Jaugeages dont le numéro de période contredit la date : {count}.</translation>
+        <translation>Jaugeages dont le numéro de période contredit la date&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Their dates were followed. Periods count forward in time, from 1.</source>
@@ -7712,7 +7720,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Left out: {place}: {cause}</source>
-        <translation>Écarté : {place} : {cause}</translation>
+        <translation>Écarté&#xa0;: {place}&#xa0;: {cause}</translation>
     </message>
     <message>
         <source>choose a hydraulic configuration.</source>
@@ -7888,7 +7896,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{name}” has no gauging, or has not converged.</source>
-        <translation>« {name} » n’a aucun jaugeage, ou n’a pas convergé.</translation>
+        <translation>«&#xa0;{name}&#xa0;» n’a aucun jaugeage, ou n’a pas convergé.</translation>
     </message>
     <message>
         <source>See that curve&apos;s checks.</source>
@@ -7896,7 +7904,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Maxima above the highest gauging: {count}.</source>
-        <translation>Maxima au-dessus du plus haut jaugeage : {count}.</translation>
+        <translation>Maxima au-dessus du plus haut jaugeage&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>They rest on the hydraulics that you described.</source>
@@ -7904,15 +7912,15 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>“{name}” uses no gauging, so there is no total band.</source>
-        <translation>« {name} » n’utilise aucun jaugeage ; il n’y a donc pas d’enveloppe totale.</translation>
+        <translation>«&#xa0;{name}&#xa0;» n’utilise aucun jaugeage&#xa0;; il n’y a donc pas d’enveloppe totale.</translation>
     </message>
     <message>
         <source>“{name}” has a warning: {text}</source>
-        <translation>« {name} » a un avertissement : {text}</translation>
+        <translation>«&#xa0;{name}&#xa0;» a un avertissement&#xa0;: {text}</translation>
     </message>
     <message>
         <source>Shifts found: {count}.</source>
-        <translation>Détarages trouvés : {count}.</translation>
+        <translation>Détarages trouvés&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>No shift was found.</source>
@@ -7928,7 +7936,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>There are too few dated gaugings to look for shifts among them: {count}.</source>
-        <translation>Il y a trop peu de jaugeages datés pour y chercher des détarages : {count}.</translation>
+        <translation>Il y a trop peu de jaugeages datés pour y chercher des détarages&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Use the recessions, and look at the floods.</source>
@@ -7936,7 +7944,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Gaugings left out for want of a date: {count}.</source>
-        <translation>Jaugeages écartés faute de date : {count}.</translation>
+        <translation>Jaugeages écartés faute de date&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Give them one; a rough one will do.</source>
@@ -7952,7 +7960,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>There are too few recessions to compare: {count}.</source>
-        <translation>Il y a trop peu de récessions à comparer : {count}.</translation>
+        <translation>Il y a trop peu de récessions à comparer&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Accept shorter ones, or a larger rise within them.</source>
@@ -7960,7 +7968,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Floods above {stage}, any of which may have moved the bed: {count}.</source>
-        <translation>Crues au-dessus de {stage}, dont chacune a pu modifier le lit : {count}.</translation>
+        <translation>Crues au-dessus de {stage}, dont chacune a pu modifier le lit&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>There has been no gauging since the flood of {date}.</source>
@@ -7968,7 +7976,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Gauge soon: the curve may no longer hold.</source>
-        <translation>Jaugez sans tarder : la courbe n’est peut-être plus valable.</translation>
+        <translation>Jaugez sans tarder&#xa0;: la courbe n’est peut-être plus valable.</translation>
     </message>
     <message>
         <source>Backwater, then a free channel (SFD-c)</source>
@@ -8172,11 +8180,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Only one of the two records states a time zone: times were taken as written.</source>
-        <translation>Une seule des deux chroniques indique un fuseau horaire : les heures ont été prises telles quelles.</translation>
+        <translation>Une seule des deux chroniques indique un fuseau horaire&#xa0;: les heures ont été prises telles quelles.</translation>
     </message>
     <message>
         <source>Times already in the series, and left out: {count}.</source>
-        <translation>Instants déjà présents dans la série, et écartés : {count}.</translation>
+        <translation>Instants déjà présents dans la série, et écartés&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Of those, {count} had another stage, first on {time}. The earlier import&apos;s stage was kept.</source>
@@ -8184,15 +8192,15 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Warning: {count} new stages fall between those already there. If they come from another sensor or clock, replace the record or use a new series.</source>
-        <translation>Avertissement : {count} nouvelles hauteurs s’intercalent entre celles déjà présentes. Si elles viennent d’un autre capteur ou d’une autre horloge, remplacez la chronique ou utilisez un nouveau limnigramme.</translation>
+        <translation>Avertissement&#xa0;: {count} nouvelles hauteurs s’intercalent entre celles déjà présentes. Si elles viennent d’un autre capteur ou d’une autre horloge, remplacez la chronique ou utilisez un nouveau limnigramme.</translation>
     </message>
     <message>
         <source>Only one of the two records has {names}. Type the errors of the other.</source>
-        <translation>Une seule des deux chroniques contient : {names}. Saisissez les erreurs de l’autre.</translation>
+        <translation>Une seule des deux chroniques contient&#xa0;: {names}. Saisissez les erreurs de l’autre.</translation>
     </message>
     <message>
         <source>“{text}” is not a date. Write it like 2021-07-15 or 2021-07-15 14:30.</source>
-        <translation>« {text} » n’est pas une date. Écrivez-la comme 2021-07-15 ou 2021-07-15 14:30.</translation>
+        <translation>«&#xa0;{text}&#xa0;» n’est pas une date. Écrivez-la comme 2021-07-15 ou 2021-07-15 14:30.</translation>
     </message>
     <message>
         <source>Radar or video</source>

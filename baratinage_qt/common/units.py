@@ -12,6 +12,7 @@ from typing import Literal, TypeVar
 from msgspec import Struct
 
 from .arrays import Array
+from .messages import tr
 from .numbers import Entry, significant, tidy, trimmed
 
 # The size of each unit, in SI.
@@ -93,6 +94,8 @@ def unit(quantity: Quantity) -> Unit:
             return Unit(f"{length}/s²", STAGE_UNITS[length])
         case "volume":
             return Unit("ft³", DISCHARGE_UNITS["ft3/s"]) if units.discharge == "ft3/s" else Unit("m³")
+        case "d":
+            return Unit(tr("d"))
     return Unit(quantity)
 
 

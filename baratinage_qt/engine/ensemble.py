@@ -93,7 +93,12 @@ def sample_broad(target: Target, rng: np.random.Generator, progress: Progress) -
         draws = walkers.advance(mixture, _KEPT, thinning, tick)
         chains, spent = _as_chains(draws), spent + _KEPT * thinning
         # A run that nearly suffices goes on; otherwise it serves to fit a better mixture.
-        while 1 < (short := max(map(shortfall, chains.diagnostics))) < 4 and draws.shape[2] < 4 * _KEPT:
+        while (
+            1
+            < (short := max(map(shortfall, chains.diagnostics)))
+            < (4 if draws.shape[2] < 4 * _KEPT else 1.3)
+            and draws.shape[2] < 8 * _KEPT
+        ):
             tick = partial(progress, 1 - 0.6 / (1 + spent / 3000))
             draws = np.concatenate([draws, walkers.advance(mixture, _KEPT, thinning, tick)], axis=2)
             chains, spent = _as_chains(draws[:, :, :: draws.shape[2] // _KEPT]), spent + _KEPT * thinning

@@ -22,6 +22,7 @@ from ..project.configuration import Configuration
 from ..project.exercise import Exercise
 from ..project.flood_frequency import FloodFrequency
 from ..project.formula_configuration import FormulaConfiguration
+from ..project.project import DEFAULT_NAMES
 from ..project.series import DischargeSeries, StageSeries
 from ..project.shift_detection import ShiftDetection
 from ..project.special_configurations import (
@@ -107,7 +108,8 @@ class Workspace(QSplitter):
         self.setHandleWidth(1)
         self.setChildrenCollapsible(False)
         self.setStretchFactor(2, 1)
-        self.setSizes([170, max(520, self.fontMetrics().horizontalAdvance("0" * 72)), 670])
+        widest = max(self.fontMetrics().horizontalAdvance(str(name)) for name in DEFAULT_NAMES.values())
+        self.setSizes([max(160, widest + 56), max(520, self.fontMetrics().horizontalAdvance("0" * 72)), 670])
 
         self.tree.chosen.connect(self.select)
         self.gaugings.import_wanted.connect(partial(self._import, "gaugings"))
@@ -143,7 +145,11 @@ class Workspace(QSplitter):
         if component_id != self.selected and (component := self._document.project.get(component_id)):
             self._document.finishing.emit()
             self.selected = component_id
-            if not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel | Exercise):
+            if isinstance(component, Exercise):
+                self.results.show_target(
+                    component.curve if self._document.project.get(component.curve) else None
+                )
+            elif not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel):
                 self.results.show_target(component_id)
             self.refresh()
 

@@ -40,7 +40,11 @@ class PhysicalModel(Model, frozen=True):
         return ("h0",)
 
     def named(self, parameters: Array) -> dict[str, Array]:
-        return dict(zip(self.names, np.ascontiguousarray(parameters), strict=False))
+        """Its measures' rows."""
+        return {
+            MEASURES[key].name: row
+            for key, row in zip(self.measures, np.ascontiguousarray(parameters), strict=False)
+        }
 
     def quantity_of(self, name: str) -> str:
         unit = next((MEASURES[key].unit for key in self.measures if MEASURES[key].name == name), "stage")

@@ -132,7 +132,8 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
     def discharge(self, parameters: Array, stage: Array, conditions: Array) -> Array:
         """Shape [m, n], at stage[m] or [m, n]."""
         p, discharge = self.named(parameters), self.density(parameters, conditions[0])
-        rows = np.array([p["a"], p["h0"], p["M"], p["chi"], p["U_chi"] * self.width])
+        with np.errstate(all="ignore"):
+            rows = np.array([np.log(p["a"]), p["h0"], p["M"], p["chi"], np.log(p["U_chi"] * self.width)])
         _discharge(
             rows,
             for_each_draw(stage, rows.shape[1]),
@@ -233,43 +234,37 @@ def _density(cycles: Array, year: Array, day: Array, infeasible: Array, density:
 def _discharge(rows: Array, stage: Array, drag: float, discharge: Array, work: Array) -> None:
     """`discharge` comes in as the density. With u = ln(Q/Q0), bent plants give e^(2u) + e^(k + (2 + χ)·u) = 1.
 
-    The log of that sum is convex and rising, so Newton's method converges from any start above the root.
+    Halley's method finds the zero of that sum's log. Bending only lessens the drag, so u stays above that of
+    upright plants.
     """
-    size, bed, power, bending, limit = rows[0], rows[1], rows[2], rows[3], rows[4]
-    clear, upright, k, u = work[0], work[1], work[2], work[3]
+    log_size, bed, power, bending, log_limit = rows[0], rows[1], rows[2], rows[3], rows[4]
+    log_depth, upright, k, u = work[0], work[1], work[2], work[3]
     n = stage.shape[1]
     for m in range(len(stage)):
         weedy = 0
         for i in range(n):
-            depth = max(stage[m, i] - bed[i], 1e-9)
-            u[i] = log(depth)
-            clear[i] = size[i] * exp(power[i] * u[i])
-            k[i] = depth
+            log_depth[i], u[i] = log(max(stage[m, i] - bed[i], 1e-9)), 0.0
             weedy += discharge[m, i] > 0.0
         if weedy:
             for i in range(n):
-                stiff = drag * max(discharge[m, i], 1e-30) * exp(u[i] / 3.0)
-                upright[i] = 1.0 / math.sqrt(1.0 + stiff)
-                k[i] = log(stiff) + bending[i] * log(clear[i] / (k[i] * limit[i]))
-                u[i] = min(0.0, -k[i] / (2.0 + 1e-9 + bending[i]))
+                stiff = log(drag * max(discharge[m, i], 1e-30)) + log_depth[i] / 3.0
+                upright[i] = -0.5 * log(1.0 + exp(stiff))
+                k[i] = stiff + bending[i] * (log_size[i] - log_limit[i] + (power[i] - 1.0) * log_depth[i])
+                u[i] = max(upright[i], min(0.0, -k[i] / (2.0 + 1e-9 + bending[i])))
             for _ in range(40):
                 unsettled = 0
                 for i in range(n):
-                    bed_part, plants = exp(2.0 * u[i]), exp(k[i] + (2.0 + bending[i]) * u[i])
-                    move = (
-                        log(bed_part + plants)
-                        * (bed_part + plants)
-                        / (2.0 * bed_part + (2.0 + bending[i]) * plants)
-                    )
-                    u[i] -= move
-                    unsettled += (
-                        (move > 1e-4) & (bed_part > upright[i] * upright[i]) & (discharge[m, i] > 0.0)
-                    )
+                    ratio = exp(k[i] + bending[i] * u[i])  # of the plants' drag to the bed's
+                    share = ratio / (1.0 + ratio)
+                    excess, slope = 2.0 * u[i] + log(1.0 + ratio), 2.0 + 1e-9 + bending[i] * share
+                    bend = 0.5 * excess * bending[i] * bending[i] * share * (1.0 - share)
+                    moved = u[i] - excess * slope / max(slope * slope - bend, 0.5 * slope * slope)
+                    moved = max(upright[i], min(0.0, moved))
+                    unsettled += abs(moved - u[i]) > 4e-3
+                    u[i] = moved
                 if unsettled == 0:
                     break
-            for i in range(n):
-                # Bending only lessens the drag, so the greater flow is the true one.
-                clear[i] *= max(upright[i], exp(u[i]))
         for i in range(n):
-            is_known = abs(stage[m, i] + discharge[m, i]) < math.inf
-            discharge[m, i] = (clear[i] if stage[m, i] > bed[i] else 0.0) if is_known else math.nan
+            flow = exp(log_size[i] + power[i] * log_depth[i] + u[i])
+            is_known = abs(stage[m, i] + discharge[m, i] + log_size[i]) < math.inf
+            discharge[m, i] = (flow if stage[m, i] > bed[i] else 0.0) if is_known else math.nan

@@ -106,7 +106,7 @@ class FloodFrequency(Component, frozen=True, tag="flood frequency"):
     has_trend: bool = False
     spans: tuple[SpanEntry, ...] = ()
     floods: tuple[FloodEntry, ...] = ()
-    return_periods: str = "2, 5, 10, 20, 50, 100, 1000"
+    return_periods: str = "2; 5; 10; 20; 50; 100; 1000"
     discharge: Entry = None  # m³/s, whose return period is wanted
     seed: Entry = float(DEFAULT_SEED)
 

@@ -26,7 +26,7 @@ def test_an_exercise_from_its_number_to_its_score(user, tmp_path):
     assert f"{seen.size} m wide" in user.workspace.configuration.description.toPlainText()
     user.type(
         card.fields["k", "value"],
-        f"{seen.stage}\t0.1\t{seen.size}\t6\t{seen.slope}\t{seen.slope / 2}\t28\t14",
+        f"{seen.stage}\t0.1\t{seen.size}\t6\t{seen.slope}\t{seen.slope / 2}\t\t28\t14",
     )
     user.select(0)
     user.type(page.stage, "9")

@@ -3,7 +3,7 @@ import pytest
 from msgspec.structs import replace
 from support import BROOK, record_of, seconds
 
-from baratinage_qt.analysis.series.limnigraph import limnigraph
+from baratinage_qt.analysis.series.limnigraph import StageRequest, limnigraph
 from baratinage_qt.analysis.series.marks import Mark
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.formats.opening import open_station
@@ -140,3 +140,12 @@ def test_a_record_in_the_wrong_datum_is_caught_by_the_gaugings():
         found = [each for each in shown(project, shifted, Results()).findings if each.check == "staff gauge"]
         assert len(found) == count
     assert "0.25 m" in str(found[0])
+
+
+def test_a_slow_recession_is_no_flat_line_but_a_sensor_that_sticks_in_it_is():
+    time, stage = 3600 * np.arange(2000), (0.5 - np.arange(2000) / 20_000).round(2)
+    assert not limnigraph(StageRequest(record_of(time, stage))).suspects[1:-1]
+    stage[600:1000] = stage[600]
+    assert 500 in [
+        round(each.first, -2) for each in limnigraph(StageRequest(record_of(time, stage))).suspects
+    ]

@@ -16,7 +16,7 @@ _SHORT = 20  # years
 
 
 def _listed(years: Sequence[int]) -> str:
-    return ", ".join(map(str, years[:12])) + "…" * (len(years) > 12)
+    return ", ".join(map(str, years[:12])) + f" (+{len(years) - 12})" * (len(years) > 12)
 
 
 def years_text(years: float) -> str:

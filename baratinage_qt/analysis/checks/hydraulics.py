@@ -87,7 +87,7 @@ def extrapolation(rating: Rating) -> Finding:
         "note",
         Message.tr("Above {stage} it is extrapolated.", stage=stage_text(max(gauged))),
         Message.tr(
-            "The same holds below {stage}. There the curve rests on the hydraulics that you described: "
+            "The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: "
             "check that no other control takes over.",
             stage=stage_text(min(gauged)),
         ),

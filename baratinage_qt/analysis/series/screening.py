@@ -10,6 +10,7 @@ from .marks import Mark
 
 FLAT_HOURS = 72.0
 _LEAST_CHANGE = 0.05  # m
+_LAST_DIGIT = 0.015  # m: no gauge is read more coarsely
 _ISOLATION = 5  # times the changes on either side
 _FLAT_STEPS = 12
 
@@ -63,7 +64,11 @@ def screen(
     firsts = run_starts(stage)
     lasts = np.append(firsts[1:], len(stage)) - 1
     counts, lasting = lasts - firsts + 1, time[lasts] - time[firsts]
-    flats = np.flatnonzero((counts >= _FLAT_STEPS) & ((lasting >= flat_seconds) | (counts > len(stage) / 4)))
+    # A slow recession goes down by one last digit at a time, however long it rests on each.
+    falls = np.pad(-np.diff(stage[firsts]), 1)
+    is_least = (falls > 0) & (falls < min(_LAST_DIGIT, 1.5 * np.abs(change[change != 0]).min(initial=np.inf)))
+    is_long = (lasting >= flat_seconds) & ~(is_least[:-1] & is_least[1:])
+    flats = np.flatnonzero((counts >= _FLAT_STEPS) & (is_long | (counts > len(stage) / 4)))
 
     found = [
         Suspect(mark, int(steps[at + 1]), int(steps[at + 1]), float(change[at]))

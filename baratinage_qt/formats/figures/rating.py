@@ -161,6 +161,8 @@ def _extent(scene: Scene) -> tuple[Array, Array]:
         if scene.rating and (trial := scene.rating.request.trial):
             stages.append(trial.stage)
             discharges.append(trial.discharge)
+    if scene.river and scene.rating:
+        discharges.append(float(scene.river.discharge(scene.rating.plot.stage[-1:])[0]))
     handles = [stage for _, stage in scene.handles]
     if scene.rating:
         # Handles are brought into view, unless that would crowd the curve.

@@ -68,6 +68,8 @@ def _lacking(layout: Layout, columns: list[str]) -> str:
 def _named_roles(layout: Layout) -> list[str]:
     roles = [title.role for title in layout.titles]
     _tell_times_apart(layout, roles)
+    if layout.kind == "gaugings" and "grade" not in roles and "flag" in roles:
+        roles[roles.index("flag")] = "grade"  # "Quality" names either
     if "period" in roles and not all(
         re.fullmatch(r"\d{0,3}([.,]0+)?", row.cell(roles.index("period")))
         for row in layout.body.head(200)

@@ -140,7 +140,9 @@ _CONVENTIONS = {
     "measured_rating_diff": Title("grade"),
     "party_nm": Title("operator"),
     "tz_cd": Title("zone"),
-    **dict.fromkeys(("stage_aux", "auxiliary stage", "h_aux", "hauteur auxiliaire"), Title("stage_aux")),
+    **dict.fromkeys(
+        ("stage_aux", "auxiliary stage", "h_aux", "hauteur auxiliaire", "nivel auxiliar"), Title("stage_aux")
+    ),
     **dict.fromkeys(("period", "periode", "periodo"), Title("period")),
     "time": Title("time"),
     "time of day": Title("time_of_day"),

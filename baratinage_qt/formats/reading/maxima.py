@@ -19,11 +19,11 @@ from .shape import find_table, refuse_other_rows
 from .source import Source
 
 _NAMES = {
-    "year": r"(water |hydrological )?year|annee( hydrologique)?|ano( hidrologico)?|start",
-    "discharge": r"(annual )?(max(imum|ima)?|peak|amax|qmax|qix|maxpost)( (discharge|flow))?|"
+    "year": r"(water |hydrological )?year|annee( hydrologique)?|ano( hidrologico)?|start|debut|inicio",
+    "discharge": r"(annual )?(max(imum|ima|imo)?|peak|amax|qmax|qix|maxpost)( (discharge|flow))?|"
     r"debit (max(imum|imal)?|de pointe)",
-    "low": r"(maximum, )?(total[ _])?low",
-    "high": r"(maximum, )?(total[ _])?high",
+    "low": r"(maxim(um|o), )?(totale?[ _])?(low|inf\.?)",
+    "high": r"(maxim(um|o), )?(totale?[ _])?(high|sup\.?)",
     "draw": r"r?\d+",
 }
 _MOST_YEARS = 3000

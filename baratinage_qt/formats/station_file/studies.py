@@ -77,7 +77,7 @@ def _floods(table: Toml, flows: str | None) -> FloodFrequency:
         with located("shape"):
             settings["shape"] = estimate_of(table["shape"])
     if periods := typed(table, "return_periods", list, []):
-        settings["return_periods"] = ", ".join(f"{number(each):g}" for each in periods)
+        settings["return_periods"] = "; ".join(f"{number(each):g}" for each in periods)
     study = FloodFrequency(
         (flows,) if flows else (),
         years=tuple(

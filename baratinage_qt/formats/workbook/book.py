@@ -192,7 +192,7 @@ def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
 
 def _checks(sheet: Worksheet, curve: RatedCurve, top: int) -> None:
     put(sheet, top, 1, tr("Checks"), HEADING)
-    labels = {"good": tr("Good"), "note": tr("Note"), "warning": tr("Warning")}
+    labels = {"good": tr("Passed"), "note": tr("Note"), "warning": tr("Warning")}
     for row, finding in enumerate(curve.findings, top + 1):
         _labelled(sheet, row, labels[finding.level], str(finding))
 

@@ -68,7 +68,9 @@ class ErrorModelPage(Page[ErrorModel]):
             zip(self.editors, component.gammas, form.gammas, strict=False), 1
         ):
             quantity = gamma_quantity(component.form, number - 1)
-            editor.title.setText(titled(f"γ{number}: {_MEANINGS[meaning]}", quantity))
+            editor.title.setText(
+                titled(tr("{kind}: {name}", kind=f"γ{number}", name=_MEANINGS[meaning]), quantity)
+            )
             editor.show_entry(entry, quantity)
             fields.update(editor.fields(f"gamma{number}"))
         mark_problems(fields, problems, self._reasons)

@@ -58,7 +58,7 @@ class ShiftDetectionPage(Page[ShiftDetection]):
         self._texts: list[QLabel] = []
         self._proposals = Rows(self._proposal_row)
         self.add = form.adder("shifts", "", tr("Shift"))
-        self.make = button(tr("Make curves by period"), self._make, "curve", "primary")
+        self.make = button(tr("Make curves by period"), self._make, role="primary")
         hint = tr("On the plot, drag a shift to move it, and double-click to add one.")
         self.lay_out(
             card(sources, self.recessions, form.reasons()),

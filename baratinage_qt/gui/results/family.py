@@ -132,6 +132,8 @@ class FamilyTab(Tab):
             *((("plot", title), title) for title in figures),
             *((("table", title), tr("Table: {title}", title=title)) for title in tables),
         ]
+        if self.choice.count() and self.choice.itemText(0) != (items[0][1] if items else ""):
+            chosen = None  # another kind of model starts on its own plot
         self.choice.set_items(items)
         kind, title = next((key for key, _ in items if key == chosen), items[0][0] if items else ("", ""))
         self.choice.show_key((kind, title))

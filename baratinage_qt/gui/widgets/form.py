@@ -144,12 +144,12 @@ class Form:
         return tool_button(
             "remove",
             text,
-            partial(self._remove, (name,) if isinstance(name, str) else name, index, text.lower()),
+            partial(self._remove, (name,) if isinstance(name, str) else name, index),
         )
 
-    def _remove(self, path: FieldPath, index: int, what: str) -> None:
+    def _remove(self, path: FieldPath, index: int) -> None:
         rows = value_at(self._component(), path)
-        self.set(path, what, (*rows[:index], *rows[index + 1 :]))
+        self.set(path, tr("remove line"), (*rows[:index], *rows[index + 1 :]))
 
     def fit_rows(self, component: Any) -> None:
         for name, rows in self._lists.items():

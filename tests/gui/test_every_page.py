@@ -1,0 +1,179 @@
+"""What must hold on every page: help, names, translation, room, and the keyboard."""
+
+import re
+
+import pytest
+from driver import Driver, Key
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QApplication,
+    QCheckBox,
+    QComboBox,
+    QHeaderView,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QScrollArea,
+)
+from showcase import showcase, tour
+
+from baratinage_qt.common.messages import install_translator
+from baratinage_qt.gui.help.manual import PAGES, Manual, anchor_of, page_text
+from baratinage_qt.gui.widgets.fields import NumberField
+
+_RESULTS = []
+
+
+def open_showcase(user):
+    """Its results are computed once, since they do not depend on the language."""
+    project, ratings = showcase()
+    user.document.reset(project, ratings)
+    if _RESULTS:
+        user.document.results = _RESULTS[0].copy()
+        user.document.show(project)
+    user.window.files.opened.emit()
+    user.qtbot.waitUntil(lambda: not user.window.scheduler.is_busy, timeout=120000)
+    _RESULTS[:] = [user.document.results]
+
+
+def visible(window, *kinds):
+    return [each for kind in kinds for each in window.findChildren(kind) if each.isVisible()]
+
+
+def test_fields_have_help_and_all_that_takes_the_focus_has_a_name(user):
+    open_showcase(user)
+    faults, fields = set(), set()
+    for place in tour(user.window):
+        for field in visible(user.window, QLineEdit, QComboBox, QCheckBox, QPlainTextEdit):
+            fields.add(field.accessibleName())
+            meaning = field.toolTip().partition("<br>")[2]
+            if len(meaning) < 25 or (
+                isinstance(field, NumberField) and not re.search(r"\d|[Bb]lank", meaning)
+            ):
+                faults.add((field.accessibleName(), meaning))
+        for widget in visible(user.window, QAbstractButton, QAbstractItemView, QLineEdit, QComboBox):
+            takes_focus = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not isinstance(
+                widget, QHeaderView
+            )
+            if takes_focus and not (widget.accessibleName() or getattr(widget, "text", str)()):
+                faults.add((place, type(widget).__name__))
+    assert len(fields) > 100
+    assert not faults
+
+
+def test_a_tooltip_follows_the_unit(user):
+    user.open_example(0)
+    user.select(0)
+    field = user.workspace.configuration.cards[0].fields["k", "value"]
+    assert "(m)" in field.toolTip()
+    user.window.menus.units["stage", "ft"].trigger()
+    assert "(ft)" in field.toolTip()
+
+
+def test_f1_opens_the_manual_at_each_page(user):
+    open_showcase(user)
+    seen = set()
+    for index, component in enumerate(user.document.project.components):
+        user.select(index)
+        user.activate()
+        user.press(Key.Key_F1)
+        manual, (page, _, section) = (
+            user.window.findChild(Manual),
+            user.workspace.page(type(component)).MANUAL.partition("#"),
+        )
+        assert manual.isVisible()
+        assert manual.page == page
+        if section:
+            assert section in map(anchor_of, re.findall(r"^#+ (.*)", page_text(page), re.MULTILINE))
+            assert manual.text.verticalScrollBar().value() > 0
+        seen.add(page)
+        manual.close()
+    assert len(seen) > 6
+    manual.show()
+    user.qtbot.keyClicks(manual.search, "pettitt\r")
+    assert [page for row, page in enumerate(PAGES) if not manual.contents.isRowHidden(row)] == ["floods"]
+    assert (manual.page, manual.text.textCursor().selectedText()) == ("floods", "Pettitt")
+
+
+def test_tab_reaches_every_field_and_comes_round(user):
+    open_showcase(user)
+    for index, component in enumerate(user.document.project.components):
+        user.select(index)
+        page, reached = user.workspace.page(type(component)), []
+        while QApplication.focusWidget() not in reached:
+            reached.append(QApplication.focusWidget())
+            leaves_table = reached[-1] is user.workspace.gaugings.table
+            user.press(
+                Key.Key_Tab,
+                Qt.KeyboardModifier.ControlModifier if leaves_table else Qt.KeyboardModifier.NoModifier,
+            )
+        assert QApplication.focusWidget() is user.workspace.tree
+        wanted = [
+            each
+            for each in visible(page, QLineEdit, QComboBox, QAbstractButton)
+            if each.isEnabled() and each.focusPolicy()
+        ]
+        assert [each.accessibleName() for each in wanted if each not in reached] == []
+
+
+def test_no_word_escapes_translation(qtbot, monkeypatch, user):
+    install_translator(lambda _, text: f"⟦{text}⟧")
+    marked = Driver(qtbot, monkeypatch)
+    try:
+        open_showcase(marked)
+        texts = set()
+        for _ in tour(marked.window):
+            texts |= {each.text() for each in visible(marked.window, QLabel, QAbstractButton)}
+            texts |= {each.currentText() for each in visible(marked.window, QComboBox)}
+    finally:
+        marked.finish()
+        install_translator(None)
+    symbols = {"alpha", "delta", "density", "beta", "chi", "January", "September"}
+    unmarked = {text for text in texts if "⟦" not in text and re.search(r"(?<![_·])\b[A-Za-z]{4,}\b", text)}
+    assert len(texts) > 300
+    assert unmarked - symbols == set()
+
+
+def clipped(window):
+    """Texts that are cut short, and pages that scroll sideways."""
+    for each in visible(window, QLabel, QAbstractButton):
+        is_elastic = isinstance(each, QLabel) and (
+            each.wordWrap() or each.sizePolicy().horizontalPolicy().name == "Ignored"
+        )
+        if each.text() and not is_elastic and each.width() < each.sizeHint().width() - 1:
+            yield each.text()
+    page = window.workspace.editor.currentWidget()
+    if isinstance(area := getattr(page, "area", None), QScrollArea) and (
+        more := area.horizontalScrollBar().maximum()
+    ):
+        yield f"{type(page).__name__} scrolls by {more}"
+    overflows = ("qt_toolbar_ext_button", "ScrollRightButton")
+    yield from (
+        each.objectName() for each in visible(window, QAbstractButton) if each.objectName() in overflows
+    )
+
+
+@pytest.fixture
+def windows_font(qapp):
+    """About as wide as Segoe UI at 9 points, whatever fonts this system prefers."""
+    usual, font = qapp.font(), QFont("DejaVu Sans")
+    font.setPixelSize(11)
+    qapp.setFont(font)
+    yield
+    qapp.setFont(usual)
+
+
+@pytest.mark.parametrize("language", ["en", "fr", "es"])
+def test_nothing_is_clipped_on_a_small_screen(language, user_in, windows_font):
+    """1280 by 720 is what 150 % scaling leaves of a full HD screen."""
+    user = user_in(language)
+    user.window.resize(1280, 650)
+    open_showcase(user)
+    faults = set()
+    for _ in tour(user.window):
+        faults |= set(clipped(user.window))
+        assert user.window.size().toTuple() == (1280, 650)
+    assert not faults

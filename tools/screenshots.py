@@ -1,0 +1,147 @@
+"""Take the manual's pictures from the real window. Needs a screen: python tools/screenshots.py [names]"""
+
+import os
+import sys
+import tempfile
+
+from msgspec.structs import replace
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QApplication
+
+from baratinage_qt.common.folders import resource, shipped
+from baratinage_qt.formats.examples import example_path
+from baratinage_qt.formats.reading.source import load
+from baratinage_qt.gui.app import open_window
+from baratinage_qt.gui.importing.dialog import ImportDialog
+from baratinage_qt.gui.settings import Settings
+from baratinage_qt.hydraulics.priors import Estimate
+from baratinage_qt.project.components import GaugingSet
+from baratinage_qt.project.flood_frequency import FloodFrequency
+from baratinage_qt.project.series import DischargeSeries
+from baratinage_qt.project.shift_detection import ShiftDetection
+from baratinage_qt.project.training import exercise_project, with_next_gauging
+
+
+class Studio:
+    """Each `take_` method sets one picture up, and may return another widget than the window."""
+
+    def __init__(self, window):
+        self.window, self.workspace, self.results = window, window.workspace, window.workspace.results
+
+    def settle(self):
+        loop = QEventLoop()
+        while True:
+            QTimer.singleShot(400, loop.quit)
+            loop.exec()
+            if not self.window.scheduler.is_busy:
+                return
+
+    def show(self, example, component, tab=""):
+        """`component` is an index, or a kind."""
+        if example:
+            self.window.document.history.setClean()
+            self.window.files.open(example_path(example))
+        project = self.window.document.project
+        chosen = (
+            project.components[component] if isinstance(component, int) else project.of_kind(component)[-1]
+        )
+        self.workspace.select(chosen.id)
+        self.settle()
+        tabs = self.results.view.tabs
+        tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(tab) if tab else 0)
+
+    def take_window(self):
+        self.show("green-river", 0, "Residuals")
+
+    def take_checks(self):
+        self.show("green-river", 3, "Parameters")
+
+    def take_importing(self):
+        dialog = ImportDialog(self.window, load(resource("examples", "isere.csv")), GaugingSet())
+        dialog.resize(940, 400)
+        dialog.show()
+        return dialog
+
+    def take_hydrograph(self):
+        self.show("simulated-brook", DischargeSeries, "Uncertainty budget")
+
+    def take_backwater(self):
+        self.show("simulated-twin-gauge", 0, "Model")
+
+    def take_hysteresis(self):
+        self.show("simulated-hysteresis", 0, "Model")
+
+    def take_vegetation(self):
+        self.show("simulated-vegetation", 0, "Model")
+
+    def take_shifts(self):
+        self.show("simulated-shifts", ShiftDetection)
+        self.workspace.page(ShiftDetection).accept_all.click()
+
+    def take_floods(self):
+        self.take_shifts()
+        self.workspace.page(ShiftDetection).make.click()
+        project = self.window.document.project
+        study = replace(project.of_kind(FloodFrequency)[0], series=(project.of_kind(DischargeSeries)[-1].id,))
+        self.window.document.update(study, "")
+        self.show("", FloodFrequency)
+
+    def take_guide(self):
+        self.window.document.history.setClean()
+        self.window.guide.start()
+        self.workspace.station.insert("Mill brook")
+        self.workspace.configuration.layouts[1].click()
+        self.workspace.configuration.cards[0].fields["k", "value"].insert("0.2")
+        for _ in range(2):
+            self.window.guide.next.click()
+
+    def take_exercise(self):
+        """By a trainee who has overlooked the floodway."""
+        project = exercise_project(1)
+        exercise, configuration = project.components[:2]
+        seen = exercise.river.seen[:2]
+        configuration = configuration.with_layout(("10", "01"), tuple(each.type for each in seen))
+        for index, each in enumerate(seen):
+            estimates = {
+                "k": Estimate(each.stage, 0.3),
+                "width": Estimate(float(each.size), each.size / 5),
+                "angle": Estimate(float(each.size), 5.0),
+                "slope": Estimate(each.slope, each.slope / 2),
+                "strickler": Estimate(30.0, 10.0),
+            }
+            configuration = configuration.with_control(
+                index, replace(configuration.controls[index], estimates=estimates)
+            )
+        project, (low, medium, _) = project.with_component(configuration), exercise.river.ranges
+        for step in range(12):
+            stage = round(low.low + step * (medium.high - low.low) / 12, 2)
+            project = with_next_gauging(project, replace(project.components[0], stage=stage))
+        self.window.document.history.setClean()
+        self.window.files.new(project.with_component(replace(project.components[0], is_revealed=True)))
+        self.show("", 0)
+        self.workspace.editor.currentWidget().area.verticalScrollBar().setValue(200)
+
+
+def main():
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["BARATINAGE_HOME"] = home
+        application = QApplication([])
+        application.setFont(QFont(application.font().family(), 9))
+        for key, value in (("language", "en"), ("theme", "light")):
+            Settings().set_text(key, value)
+        studio = Studio(window := open_window(application))
+        window.showNormal()
+        window.resize(1280, 700)
+        for name in sys.argv[1:] or [name[5:] for name in vars(Studio) if name.startswith("take_")]:
+            subject = getattr(studio, f"take_{name}")() or window
+            studio.settle()
+            subject.grab().save(str(shipped("docs", "pictures", f"{name}.png")), quality=0)
+            if subject is not window:
+                subject.close()
+        window.document.history.setClean()
+        window.close()
+
+
+if __name__ == "__main__":
+    main()
