@@ -67,6 +67,10 @@ def gauged(rng, flow, sd=0.03):
     return (flow * (1 + rng.normal(0, sd, len(flow)))).round(2)
 
 
+def as_read(stage):
+    return (stage + np.random.default_rng(9).normal(0, 0.002, len(stage))).round(3)
+
+
 def twin_gauge():
     """Q = min(2400·(h + 2)^1.67·√((h − h_aux − 0.03)/3000), 60·(h + 1)^1.67). The dam holds h_aux from 1 to 2.4 m."""
     rng, time = np.random.default_rng(5), pd.date_range("2023-01-01", "2023-12-31 23:00", freq="3h")
@@ -134,7 +138,7 @@ def vegetation():
         is_short = (35 * 12 * 0.001**0.5 * depth**1.67) ** 2 < flow**2 * (1 + drag)
         low, high = np.where(is_short, depth, low), np.where(is_short, high, depth)
     visits, dates, stage = gauging_hours(rng, flow, 60), time.strftime("%Y-%m-%d"), (depth + 0.2).round(3)
-    write("simulated-vegetation-stages", time=dates, stage=stage)
+    write("simulated-vegetation-stages", time=dates, stage=as_read(stage))
     write(
         "simulated-vegetation",
         time=dates[visits],
@@ -154,7 +158,7 @@ def shifts():
     for first, last, change in ((1500, 3600, -0.15), (4500, 6500, 0.08), (7500, 9500, -0.12)):
         depth[first + np.argmax(flow[first:last]) :] += change
     visits, dates, stage = gauging_hours(rng, flow, 110), time.strftime("%Y-%m-%d"), (depth + 0.3).round(3)
-    write("simulated-shifts-stages", time=dates, stage=stage)
+    write("simulated-shifts-stages", time=dates, stage=as_read(stage))
     write(
         "simulated-shifts",
         time=dates[visits],

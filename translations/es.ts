@@ -1104,6 +1104,10 @@
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Do not save</source>
+        <translation>No guardar</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>

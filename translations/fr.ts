@@ -1104,6 +1104,10 @@
         <translation>Annuler</translation>
     </message>
     <message>
+        <source>Do not save</source>
+        <translation>Ne pas enregistrer</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Tous les fichiers (*)</translation>
     </message>
@@ -4744,7 +4748,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite : vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
+        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite&#xa0;: vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>

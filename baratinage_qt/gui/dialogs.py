@@ -32,6 +32,8 @@ def message(
         QMessageBox.Icon.Warning if warn else QMessageBox.Icon.Information, PROGRAM, "", buttons, parent
     )
     box.setTextFormat(Qt.TextFormat.PlainText)
+    if discard := box.button(Button.Discard):
+        discard.setText(tr("Do not save"))
     lines = list(map(str, details))
     box.setText("\n\n".join(filter(None, [text, "\n".join(lines[:_MAX_LINES])])))
     if len(lines) > _MAX_LINES:

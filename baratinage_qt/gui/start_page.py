@@ -11,7 +11,7 @@ from ..common.messages import tr
 from ..common.version import PROGRAM
 from ..formats.examples import EXAMPLES, example_path
 from .recovery import Orphan
-from .theme import LARGE, icon
+from .theme import GAP, LARGE, icon
 from .widgets.building import (
     STRETCH,
     button,
@@ -75,7 +75,7 @@ class StartPage(QWidget):
             )
         )
         content.setFixedWidth(_WIDTH)
-        page = column(STRETCH, row(STRETCH, content, STRETCH), STRETCH, STRETCH, margin=LARGE)
+        page = column(STRETCH, row(STRETCH, content, STRETCH), STRETCH, STRETCH, margin=GAP)
         self.setLayout(column(scrolling(holding(page))))
 
     def show_files(self, recent: Sequence[Path], orphans: Sequence[Orphan]) -> None:

@@ -1,6 +1,7 @@
 """The plots proper to a model that has a family of curves."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -123,12 +124,15 @@ def _cycle(curve: RatedCurve) -> Figure:
             "parametric",
             time,
             low,
-            np.minimum(high, 3 * best.max() or np.inf),
+            high,
         ),
         Layer("maxpost", tr("MaxPost"), "line", "curve", time, best),
         _dots(gauged, np.zeros(len(rows)), rows),
     ]
-    return _figure(curve, "cycle", tr("Date"), tr("Plant density"), layers, is_timed=True)
+    figure = _figure(curve, "cycle", tr("Date"), tr("Plant density"), layers, is_timed=True)
+    # A vague year must not flatten the others.
+    top = min(figure.y.high, 3 * best.max() or np.inf)
+    return replace(figure, y=replace(figure.y, low=-0.04 * top, high=top))
 
 
 def _changes(curve: RatedCurve) -> Figure:

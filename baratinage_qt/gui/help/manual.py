@@ -1,20 +1,20 @@
 """The manual's window. It shows the pages of docs/, which ship with the program."""
 
 import re
-from collections.abc import Iterator
 from functools import cache
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QColor, QKeySequence, QShortcut, QTextBlock, QTextCursor, QTextTable
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from ...common.folders import shipped
 from ...common.language import ENGLISH, current_language
 from ...common.messages import tr
 from ...common.text import plain
-from ..theme import GAP, MARGIN, colours
+from ..theme import GAP, MARGIN
 from ..widgets.building import column, label, row, show_text
 from ..widgets.fields import TextField
+from .markdown import PICTURE_WIDTH, blocks_of, typeset
 
 PAGES = (
     "first-curve",
@@ -38,7 +38,6 @@ PAGES = (
     "performance",
     "architecture",
 )
-_PICTURE_WIDTH = 760
 
 
 @cache
@@ -83,7 +82,7 @@ class Manual(QWidget):
         self.contents.currentRowChanged.connect(self._choose)
         for part in (self.search, self.contents):
             part.setFixedWidth(self.contents.sizeHintForColumn(0) + 3 * GAP)
-        self.text = QTextBrowser(openLinks=False, searchPaths=[str(shipped("docs"))])
+        self.text = QTextBrowser(openLinks=False)
         self.text.setAccessibleName(tr("Manual"))
         self.text.anchorClicked.connect(self._follow)
         note = label(role="muted", wrap=True)
@@ -96,47 +95,23 @@ class Manual(QWidget):
         ):
             QShortcut(QKeySequence(keys), self, does)
         self.resize(
-            self.contents.width() + _PICTURE_WIDTH + 90, min(760, self.screen().availableSize().height() - 60)
+            self.contents.width() + PICTURE_WIDTH + 90, min(760, self.screen().availableSize().height() - 60)
         )
         self.text.setFocus()
 
     def go_to(self, place: str) -> None:
         self._visited.append(place)
         self.page, _, section = place.partition("#")
-        self.text.setMarkdown(page_text(self.page))
-        self._dress()
+        earlier, document = self.text.document(), typeset(page_text(self.page), self.text)
+        if earlier.parent() is self.text:
+            earlier.deleteLater()
+        self.text.setDocument(document)
         self.contents.setCurrentRow(PAGES.index(self.page))
-        for block in self._blocks():
+        document.size()  # lays it all out, so that the scroll bar reaches the section
+        for block in blocks_of(document):
             if block.blockFormat().headingLevel() and anchor_of(block.text()) == section:
-                top = self.text.document().documentLayout().blockBoundingRect(block).top()
-                self.text.document().size()  # lays the rest out, so that the scroll bar reaches that far
+                top = document.documentLayout().blockBoundingRect(block).top()
                 self.text.verticalScrollBar().setValue(round(top) - MARGIN)
-
-    def _blocks(self) -> Iterator[QTextBlock]:
-        return map(self.text.document().findBlockByNumber, range(self.text.document().blockCount()))
-
-    def _dress(self) -> None:
-        """Qt's Markdown leaves headings and cells cramped, and pictures at their full size."""
-        document = self.text.document()
-        document.setDocumentMargin(2 * MARGIN)
-        for frame in document.rootFrame().childFrames():
-            if isinstance(frame, QTextTable):
-                look = frame.format()
-                look.setCellPadding(5)
-                look.setBorderBrush(QColor(colours().outline))
-                look.setTopMargin(GAP)
-                look.setBottomMargin(GAP)
-                frame.setFormat(look)
-        for block in self._blocks():
-            cursor, spacing = QTextCursor(block), block.blockFormat()
-            if spacing.headingLevel() > 1:
-                spacing.setTopMargin(2 * MARGIN)
-                cursor.setBlockFormat(spacing)
-            cursor.movePosition(QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor)
-            if cursor.charFormat().isImageFormat():
-                picture = cursor.charFormat().toImageFormat()
-                picture.setWidth(_PICTURE_WIDTH)
-                cursor.setCharFormat(picture)
 
     def _choose(self, index: int) -> None:
         if index >= 0 and PAGES[index] != self.page:

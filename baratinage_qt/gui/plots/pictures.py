@@ -22,7 +22,10 @@ from PySide6.QtGui import (
     QPalette,
     QPdfWriter,
     QPen,
+    QTextBlock,
+    QTextCursor,
     QTextDocument,
+    QTextFormat,
     QTextOption,
 )
 from PySide6.QtSvg import QSvgGenerator
@@ -171,6 +174,7 @@ class ReportRenderer:
         document.setHtml(html)
         page = QRectF(0, 0, writer.width(), writer.height() - 24)
         document.setPageSize(page.size())
+        _keep_headings_with_their_text(document)
         with QPainter(writer) as painter:
             painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
             for number in range(document.pageCount()):
@@ -187,6 +191,24 @@ class ReportRenderer:
                     f"{number + 1} / {document.pageCount()}",
                 )
         return bytes(buffer.data().data())
+
+
+def _keep_headings_with_their_text(document: QTextDocument) -> None:
+    """Qt knows no `page-break-after: avoid`."""
+
+    def page_of(block: QTextBlock) -> float:
+        """That on which its first line ends."""
+        document.pageCount()  # finishes the layout
+        top = document.documentLayout().blockBoundingRect(block).top()
+        line = block.layout().lineAt(0).rect().bottom() if block.layout().lineCount() else 0
+        return (top + line) // document.pageSize().height()
+
+    block = document.begin()
+    while (following := block.next()).isValid():
+        if (look := block.blockFormat()).headingLevel() and page_of(following) > page_of(block):
+            look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+            QTextCursor(block).setBlockFormat(look)
+        block = following
 
 
 def _paint_page(document: QTextDocument, painter: QPainter, page: QRectF) -> None:

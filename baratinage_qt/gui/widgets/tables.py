@@ -25,6 +25,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 ROOT = QModelIndex()
 _MOST_COPIED = 200_000  # cells
+_MOST_SKIPPED = 500  # rows
 VALUE_ROLE = Role.UserRole  # unrounded, for copying
 # Looking up an enum member is slow, and models are asked for every role of every cell.
 DISPLAY, ALIGNMENT, FOREGROUND = Role.DisplayRole, Role.TextAlignmentRole, Role.ForegroundRole
@@ -124,7 +125,7 @@ class ResultView(SheetView):
         return self._model.table
 
     def show_table(self, table: Table) -> None:
-        """Keeps the scroll position."""
+        """Keeps the scroll position, if the user has left the top."""
         position = self.verticalScrollBar().value()
         self._model.beginResetModel()
         self._model.table = table
@@ -136,8 +137,17 @@ class ResultView(SheetView):
             self.setColumnWidth(
                 index, min(320, self.fontMetrics().horizontalAdvance(max(texts, key=len)) + 20)
             )
+        self.horizontalHeader().setStretchLastSection(
+            not any(isinstance(table.columns[-1].values[row], float) for row in rows)
+        )
         self.updateGeometries()
-        self.verticalScrollBar().setValue(position)
+        self.verticalScrollBar().setValue(position or _first_filled(table))
+
+
+def _first_filled(table: Table) -> int:
+    """Under backwater a curve starts well above its table's lowest stage."""
+    rows = range(min(len(table), _MOST_SKIPPED) if len(table.columns) > 1 else 0)
+    return next((row for row in rows if table.columns[1].value(row) is not None), 0)
 
 
 def _on_two_lines(title: str) -> str:
