@@ -53,6 +53,8 @@ def measure(station, launched):
         workspace.select(window.document.project.components[0].id)
 
     figures["longest stall opening and fitting a station (ms)"] = longest_stall(open_station)
+    assert workspace.results.curve
+    figures["first curve after (s)"] = time.time() - launched
     field, stalls = workspace.configuration.cards[0].fields["k", "half_width"], []
     for edit in range(4 * workspace.results.curves.tabs.count()):
         workspace.results.curves.tabs.setCurrentIndex(edit // 4)

@@ -60,15 +60,6 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
         fall = stage - conditions[0] - self.named(best)["delta"]
         return np.where(fall < 1e-9, Regime.NO_FALL, held[:, 0] * Regime.BACKWATER).astype(np.int8)
 
-    def transition(self, best: Array, stage_aux: Array, highest: float) -> Array:
-        """The stage above which flow is free, in m, for each of stage_aux[m]. NaN if none is below `highest`."""
-        low, high = stage_aux + self.named(best)["delta"], np.full(len(stage_aux), highest)
-        for _ in range(45):
-            middle = (low + high) / 2
-            is_free = self.regimes(best, middle, stage_aux[np.newaxis]) == Regime.PLAIN
-            low, high = np.where(is_free, low, middle), np.where(is_free, middle, high)
-        return np.where(high < highest, high, np.nan)
-
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
         if kind == "fall":
             return Setting(kind, round(float(np.median(stage - conditions[0])), 2) if len(stage) else 0.5)

@@ -119,7 +119,7 @@ class Configuration(Component, frozen=True, tag="configuration"):
                 title = tr("Control {number}, from k{number} to k{next}", number=number, next=last + 2)
             else:
                 title = tr("Control {number}, above k{number}", number=number)
-            lines.append(f"{title}: {control.describe()}")
+            lines.append(tr("{kind}: {name}", kind=title, name=control.describe()))
         return lines + self.periods.describe(self.level)
 
     @property

@@ -170,7 +170,7 @@ class StageSeries(Component, frozen=True, tag="stage series"):
                 tr("every {count} days", count=entry_text(redraws.every_days)) if redraws.every_days else ""
             )
             if when := "; ".join(filter(None, [" ".join(redraws.dates.split()), every])):
-                lines.append(f"{name}: {when}.")
+                lines.append(tr("{kind}: {name}", kind=name, name=when) + ".")
         for edit in self.edits:
             added = [
                 stage_text(size)

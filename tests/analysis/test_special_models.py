@@ -77,6 +77,16 @@ def backwater(stage, aux, strickler=30):
     return strickler * 10 * (stage + 1) ** 1.67 * np.sqrt((stage - aux - 0.1) / 1000)
 
 
+def transition(model, best, stage_aux, highest):
+    """The stage above which the model finds the flow free, by bisection."""
+    low, high = stage_aux + model.named(best)["delta"], np.full(len(stage_aux), highest)
+    for _ in range(45):
+        middle = (low + high) / 2
+        is_free = model.regimes(best, middle, stage_aux[np.newaxis]) == Regime.PLAIN
+        low, high = np.where(is_free, low, middle), np.where(is_free, middle, high)
+    return high
+
+
 def test_a_weir_is_drowned_at_the_auxiliary_stage_of_equation_4_11():
     model = entered(
         TwinGaugeConfiguration(free_control="section"), **TWIN, free_crest=0.5, free_width=6
@@ -143,7 +153,7 @@ def test_valence_reproduces_its_checkpoints():
         assert given.model.discharge(values[:-2], stage, aux[None])[:, 0] == pytest.approx(
             point["discharge"], rel=1e-9
         )
-        assert given.model.transition(values[:-2], aux, 20) == pytest.approx(
+        assert transition(given.model, values[:-2], aux, 20) == pytest.approx(
             point["transition_stage"], abs=1e-4
         )
         assert posterior_of(given).log_posterior(values)[0] == pytest.approx(point["log_posterior"], abs=1e-3)
