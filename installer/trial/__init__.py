@@ -1,0 +1,1 @@
+"""The test under wine. Nothing here is shipped."""
