@@ -608,6 +608,10 @@
         <translation>descartado</translation>
     </message>
     <message>
+        <source>exceeded</source>
+        <translation>superado</translation>
+    </message>
+    <message>
         <source>incomplete</source>
         <translation>incompleto</translation>
     </message>
@@ -674,6 +678,10 @@
     <message>
         <source>Parametric high</source>
         <translation>Paramétrica sup.</translation>
+    </message>
+    <message>
+        <source>no discharge</source>
+        <translation>sin caudal</translation>
     </message>
     <message>
         <source>derived</source>
@@ -1280,6 +1288,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Siguiente</translation>
     </message>
     <message>
+        <source>Go to the frame (F7)</source>
+        <translation>Ir al recuadro (F7)</translation>
+    </message>
+    <message>
         <source>Leave the guide</source>
         <translation>Salir de la guía</translation>
     </message>
@@ -1368,8 +1380,16 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Las verificaciones señalan un aforo alejado de los demás. No es motivo para descartarlo, pero sí para mirar su hoja de campo.</translation>
     </message>
     <message>
-        <source>Leave it out</source>
-        <translation>Descartarlo</translation>
+        <source>Put it right</source>
+        <translation>Corregirlo</translation>
+    </message>
+    <message>
+        <source>The workbook holds the rating table, the equation, the gaugings and the checks. Click the framed button, or press Ctrl+E.</source>
+        <translation>El libro contiene la tabla de gasto, la ecuación, los aforos y las verificaciones. Pulse el botón enmarcado, o Ctrl+E.</translation>
+    </message>
+    <message>
+        <source>One file holds all that you entered, and opens with the same numbers on any computer. Click the framed button, or press Ctrl+S.</source>
+        <translation>Un solo archivo guarda todo lo que introdujo, y se abre con las mismas cifras en cualquier equipo. Pulse el botón enmarcado, o Ctrl+S.</translation>
     </message>
     <message>
         <source>The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.</source>
@@ -1390,14 +1410,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
         <translation>La curva en sí está dentro de la banda oscura, la paramétrica. La banda clara, la total, añade lo que ninguna curva puede explicar: es la que debe citar. Donde la línea es discontinua, está extrapolada.</translation>
-    </message>
-    <message>
-        <source>The workbook holds the rating table, the equation, the gaugings and the checks.</source>
-        <translation>El libro de Excel contiene la tabla de gasto, la ecuación, los aforos y las verificaciones.</translation>
-    </message>
-    <message>
-        <source>One file holds all that you entered, and opens with the same numbers on any computer.</source>
-        <translation>Un solo archivo guarda todo lo que introdujo, y se abre con las mismas cifras en cualquier equipo.</translation>
     </message>
     <message>
         <source>That is a rating curve</source>
@@ -1422,6 +1434,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Pages</source>
         <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Ninguna página contiene estas palabras.</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
@@ -1736,6 +1752,30 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>A&amp;lejar</translation>
     </message>
     <message>
+        <source>&amp;Move the plot</source>
+        <translation>&amp;Mover el gráfico</translation>
+    </message>
+    <message>
+        <source>&amp;Left</source>
+        <translation>A la &amp;izquierda</translation>
+    </message>
+    <message>
+        <source>&amp;Right</source>
+        <translation>A la &amp;derecha</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>Hacia &amp;arriba</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>Hacia a&amp;bajo</translation>
+    </message>
+    <message>
+        <source>&amp;Next part of the window</source>
+        <translation>&amp;Parte siguiente de la ventana</translation>
+    </message>
+    <message>
         <source>S&amp;tage in</source>
         <translation>&amp;Nivel en</translation>
     </message>
@@ -1962,6 +2002,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Control matrix</source>
         <translation>Matriz de controles</translation>
+    </message>
+    <message>
+        <source>Each column is a control, and each row a range of stages. The arrows move, and the space bar ticks.</source>
+        <translation>Cada columna es un control, y cada fila un rango de niveles. Las flechas mueven, y la barra espaciadora marca.</translation>
     </message>
     <message>
         <source>above k{number}</source>
@@ -2846,6 +2890,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>paste</source>
         <translation>pegar</translation>
+    </message>
+    <message>
+        <source>Esc leaves the table.</source>
+        <translation>Esc sale de la tabla.</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -4316,6 +4364,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>De {first} a {last}, los caudales tienen un error común de ± {percent} %.</translation>
     </message>
     <message>
+        <source>The flood of {year} lay between {low} and {high}.</source>
+        <translation>La crecida de {year} estuvo entre {low} y {high}.</translation>
+    </message>
+    <message>
+        <source>The flood of {year} exceeded {low}.</source>
+        <translation>La crecida de {year} superó {low}.</translation>
+    </message>
+    <message>
         <source>Seed: {seed}.</source>
         <translation>Semilla: {seed}.</translation>
     </message>
@@ -4475,6 +4531,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Sus curvas se basan en las vecinas y en los valores a priori de las variaciones, por lo que sus bandas son más anchas.</translation>
     </message>
     <message>
+        <source>At {count} gaugings, the record differs from the stage read by over {stage}.</source>
+        <translation>En {count} aforos, el limnigrama difiere del nivel leído en más de {stage}.</translation>
+    </message>
+    <message>
         <source>Gauging {number} of {date}</source>
         <translation>Aforo {number} del {date}</translation>
     </message>
@@ -4579,6 +4639,22 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Si se registró la crecida de un año, añada ese año a la lista para usarlo. Un hueco causado por una crecida la oculta.</translation>
     </message>
     <message>
+        <source>Years whose highest stage has no discharge: {years}.</source>
+        <translation>Años cuyo nivel más alto no tiene caudal: {years}.</translation>
+    </message>
+    <message>
+        <source>Their floods count only as larger than their highest flow. Use a curve that holds in floods, or type them in.</source>
+        <translation>Sus crecidas solo cuentan como mayores que su caudal más alto. Use una curva válida en crecida, o escríbalas.</translation>
+    </message>
+    <message>
+        <source>Years whose flood may lie in a gap or an excluded span: {years}.</source>
+        <translation>Años cuya crecida puede estar en un hueco o en un intervalo excluido: {years}.</translation>
+    </message>
+    <message>
+        <source>Then the design floods are too low. List each year, with its true maximum if it is another.</source>
+        <translation>Las crecidas de diseño serían entonces demasiado bajas. Añada cada año a la lista, con su verdadero máximo si es otro.</translation>
+    </message>
+    <message>
         <source>Used though incomplete: {years}.</source>
         <translation>Usados aunque incompletos: {years}.</translation>
     </message>
@@ -4591,8 +4667,8 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Años sin máximo: {years}.</translation>
     </message>
     <message>
-        <source>They are taken to be like the others. Type them in if they are known.</source>
-        <translation>Se suponen semejantes a los demás. Escríbalos si se conocen.</translation>
+        <source>They are taken to be like the others. Type them in if they are known. A year that is listed because its flood was large belongs among the historical floods.</source>
+        <translation>Se suponen semejantes a los demás. Escríbalos si se conocen. Un año que figura porque su crecida fue grande va entre las crecidas históricas.</translation>
     </message>
     <message>
         <source>Years with a maximum of zero: {years}.</source>
@@ -4863,6 +4939,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>La superficie del agua estaba horizontal o en contrapendiente, o lo parecía. Quedan como huecos.</translation>
     </message>
     <message>
+        <source>Only one of the two gauges&apos; records states its time zone.</source>
+        <translation>Solo uno de los dos limnigramas indica su zona horaria.</translation>
+    </message>
+    <message>
+        <source>They are taken to be on the same clock. If they are not, the falls are wrong.</source>
+        <translation>Se suponen en la misma hora. Si no lo están, los desniveles son erróneos.</translation>
+    </message>
+    <message>
         <source>{percent} % of the steps are under backwater.</source>
         <translation>El {percent} % de los pasos tiene remanso.</translation>
     </message>
@@ -5043,8 +5127,12 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Peca de exceso de confianza. Busque un control que falte o un valor a priori demasiado estrecho; a veces también es mala suerte.</translation>
     </message>
     <message>
-        <source>That is honest. Could other gaugings have made the band narrower?</source>
-        <translation>Es una banda realista. ¿Habría sido más estrecha con otros aforos?</translation>
+        <source>That is honest, but ± {width} % is too vague to use. Careful priors and well-spread gaugings give about ± 6 %.</source>
+        <translation>Es honesto, pero ± {width} % es demasiado vago para servir. Con valores a priori cuidados y aforos bien repartidos se logra cerca de ± 6 %.</translation>
+    </message>
+    <message>
+        <source>That is honest, with a band of ± {width} %. Careful priors and well-spread gaugings give about ± 6 %.</source>
+        <translation>Es honesto, con una banda de ± {width} %. Con valores a priori cuidados y aforos bien repartidos se logra cerca de ± 6 %.</translation>
     </message>
     <message>
         <source>date of the curve</source>
@@ -5065,6 +5153,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>its prior is flat and no gauging pins it down. Give this prior bounds.</source>
         <translation>su distribución a priori es plana y ningún aforo lo determina. Póngale límites.</translation>
+    </message>
+    <message>
+        <source>in {count} years the river rose above what its curve can rate, which leaves too few maxima. Use a curve that holds in floods.</source>
+        <translation>en {count} años el río superó el rango de su curva, y quedan muy pocos máximos. Use una curva válida en crecida.</translation>
     </message>
     <message>
         <source>it needs at least {least} years, and {count} can be used. Incomplete years are left out.</source>
@@ -5843,6 +5935,10 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>annual maxima need one row a year, under the titles year and discharge.</source>
         <translation>los máximos anuales necesitan una fila por año, bajo los títulos year y discharge.</translation>
+    </message>
+    <message>
+        <source>its dates may have the day or the month first. Write them like 2021-07-15.</source>
+        <translation>sus fechas pueden empezar por el día o por el mes. Escríbalas como 2021-07-15.</translation>
     </message>
     <message>
         <source>it has no year.</source>
@@ -7899,10 +7995,6 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>otro cambio tiene esta fecha.</translation>
     </message>
     <message>
-        <source>“{name}” has no gauging, or has not converged.</source>
-        <translation>«{name}» no tiene aforos o no ha convergido.</translation>
-    </message>
-    <message>
         <source>See that curve&apos;s checks.</source>
         <translation>Vea las verificaciones de esa curva.</translation>
     </message>
@@ -7937,6 +8029,14 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>A small or brief one may still hide among the gaugings&apos; errors.</source>
         <translation>Uno pequeño o breve aún puede ocultarse entre los errores de los aforos.</translation>
+    </message>
+    <message>
+        <source>The curves by period have other shifts than those accepted here.</source>
+        <translation>Las curvas por período tienen otros cambios que los aceptados aquí.</translation>
+    </message>
+    <message>
+        <source>Update them.</source>
+        <translation>Actualícelas.</translation>
     </message>
     <message>
         <source>There are too few dated gaugings to look for shifts among them: {count}.</source>

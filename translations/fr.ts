@@ -608,6 +608,10 @@
         <translation>écarté</translation>
     </message>
     <message>
+        <source>exceeded</source>
+        <translation>dépassé</translation>
+    </message>
+    <message>
         <source>incomplete</source>
         <translation>incomplet</translation>
     </message>
@@ -674,6 +678,10 @@
     <message>
         <source>Parametric high</source>
         <translation>Param. sup.</translation>
+    </message>
+    <message>
+        <source>no discharge</source>
+        <translation>pas de débit</translation>
     </message>
     <message>
         <source>derived</source>
@@ -1280,6 +1288,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Suivant</translation>
     </message>
     <message>
+        <source>Go to the frame (F7)</source>
+        <translation>Aller au cadre (F7)</translation>
+    </message>
+    <message>
         <source>Leave the guide</source>
         <translation>Quitter le guide</translation>
     </message>
@@ -1368,8 +1380,16 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Les vérifications signalent un jaugeage éloigné des autres. Ce n’est pas une raison de l’écarter, mais c’en est une de consulter sa fiche de terrain.</translation>
     </message>
     <message>
-        <source>Leave it out</source>
-        <translation>L’écarter</translation>
+        <source>Put it right</source>
+        <translation>Le rectifier</translation>
+    </message>
+    <message>
+        <source>The workbook holds the rating table, the equation, the gaugings and the checks. Click the framed button, or press Ctrl+E.</source>
+        <translation>Le classeur contient le barème, l’équation, les jaugeages et les vérifications. Cliquez sur le bouton encadré, ou faites Ctrl+E.</translation>
+    </message>
+    <message>
+        <source>One file holds all that you entered, and opens with the same numbers on any computer. Click the framed button, or press Ctrl+S.</source>
+        <translation>Un seul fichier garde toute votre saisie, et s’ouvre avec les mêmes chiffres sur tout ordinateur. Cliquez sur le bouton encadré, ou faites Ctrl+S.</translation>
     </message>
     <message>
         <source>The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.</source>
@@ -1390,14 +1410,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
         <translation>La courbe elle-même se trouve dans l’enveloppe foncée, paramétrique. L’enveloppe claire, totale, ajoute ce qu’aucune courbe ne peut expliquer&#xa0;: c’est celle qu’il faut citer. Le trait est en tirets là où la courbe est extrapolée.</translation>
-    </message>
-    <message>
-        <source>The workbook holds the rating table, the equation, the gaugings and the checks.</source>
-        <translation>Le classeur contient le barème, l’équation, les jaugeages et les vérifications.</translation>
-    </message>
-    <message>
-        <source>One file holds all that you entered, and opens with the same numbers on any computer.</source>
-        <translation>Un seul fichier contient toute votre saisie, et s’ouvre avec les mêmes chiffres sur tout ordinateur.</translation>
     </message>
     <message>
         <source>That is a rating curve</source>
@@ -1422,6 +1434,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Pages</source>
         <translation>Pages</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Aucune page ne contient ces mots.</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
@@ -1736,6 +1752,30 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Zoom a&amp;rrière</translation>
     </message>
     <message>
+        <source>&amp;Move the plot</source>
+        <translation>Déplacer le &amp;graphique</translation>
+    </message>
+    <message>
+        <source>&amp;Left</source>
+        <translation>À &amp;gauche</translation>
+    </message>
+    <message>
+        <source>&amp;Right</source>
+        <translation>À &amp;droite</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>Vers le &amp;haut</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>Vers le &amp;bas</translation>
+    </message>
+    <message>
+        <source>&amp;Next part of the window</source>
+        <translation>&amp;Partie suivante de la fenêtre</translation>
+    </message>
+    <message>
         <source>S&amp;tage in</source>
         <translation>&amp;Hauteur en</translation>
     </message>
@@ -1962,6 +2002,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Control matrix</source>
         <translation>Matrice des contrôles</translation>
+    </message>
+    <message>
+        <source>Each column is a control, and each row a range of stages. The arrows move, and the space bar ticks.</source>
+        <translation>Chaque colonne est un contrôle, et chaque ligne une gamme de hauteurs. Les flèches déplacent, la barre d’espace coche.</translation>
     </message>
     <message>
         <source>above k{number}</source>
@@ -2846,6 +2890,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>paste</source>
         <translation>le collage</translation>
+    </message>
+    <message>
+        <source>Esc leaves the table.</source>
+        <translation>Échap quitte le tableau.</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -4316,6 +4364,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>De {first} à {last}, les débits ont une erreur commune de ± {percent}&#xa0;%.</translation>
     </message>
     <message>
+        <source>The flood of {year} lay between {low} and {high}.</source>
+        <translation>La crue de {year} était comprise entre {low} et {high}.</translation>
+    </message>
+    <message>
+        <source>The flood of {year} exceeded {low}.</source>
+        <translation>La crue de {year} a dépassé {low}.</translation>
+    </message>
+    <message>
         <source>Seed: {seed}.</source>
         <translation>Graine&#xa0;: {seed}.</translation>
     </message>
@@ -4475,6 +4531,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Leurs courbes reposent sur leurs voisines et sur les a priori des changements&#xa0;; leurs enveloppes sont donc plus larges.</translation>
     </message>
     <message>
+        <source>At {count} gaugings, the record differs from the stage read by over {stage}.</source>
+        <translation>Pour {count} jaugeages, le limnigramme diffère de la hauteur lue de plus de {stage}.</translation>
+    </message>
+    <message>
         <source>Gauging {number} of {date}</source>
         <translation>Le jaugeage {number} du {date}</translation>
     </message>
@@ -4579,6 +4639,22 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Si la crue d’une année a été enregistrée, ajoutez cette année à la liste pour l’utiliser. Une lacune due à une crue masque celle-ci.</translation>
     </message>
     <message>
+        <source>Years whose highest stage has no discharge: {years}.</source>
+        <translation>Années dont la plus forte hauteur n’a pas de débit : {years}.</translation>
+    </message>
+    <message>
+        <source>Their floods count only as larger than their highest flow. Use a curve that holds in floods, or type them in.</source>
+        <translation>Leurs crues comptent seulement comme supérieures à leur plus fort débit. Prenez une courbe valable en crue, ou saisissez-les.</translation>
+    </message>
+    <message>
+        <source>Years whose flood may lie in a gap or an excluded span: {years}.</source>
+        <translation>Années dont la crue est peut-être dans une lacune ou une plage exclue : {years}.</translation>
+    </message>
+    <message>
+        <source>Then the design floods are too low. List each year, with its true maximum if it is another.</source>
+        <translation>Les crues de projet seraient alors trop faibles. Ajoutez chaque année à la liste, avec son vrai maximum s’il est autre.</translation>
+    </message>
+    <message>
         <source>Used though incomplete: {years}.</source>
         <translation>Années utilisées bien qu’incomplètes&#xa0;: {years}.</translation>
     </message>
@@ -4591,8 +4667,8 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Années sans maximum&#xa0;: {years}.</translation>
     </message>
     <message>
-        <source>They are taken to be like the others. Type them in if they are known.</source>
-        <translation>Elles sont supposées semblables aux autres. Saisissez-les si elles sont connues.</translation>
+        <source>They are taken to be like the others. Type them in if they are known. A year that is listed because its flood was large belongs among the historical floods.</source>
+        <translation>Elles sont supposées semblables aux autres. Saisissez-les si elles sont connues. Une année listée parce que sa crue était forte relève des crues historiques.</translation>
     </message>
     <message>
         <source>Years with a maximum of zero: {years}.</source>
@@ -4863,6 +4939,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>La ligne d’eau était horizontale ou en contre-pente, ou semblait l’être. Ils sont laissés en lacune.</translation>
     </message>
     <message>
+        <source>Only one of the two gauges&apos; records states its time zone.</source>
+        <translation>Un seul des deux limnigrammes indique son fuseau horaire.</translation>
+    </message>
+    <message>
+        <source>They are taken to be on the same clock. If they are not, the falls are wrong.</source>
+        <translation>Ils sont supposés à la même heure. Sinon, les dénivelées sont fausses.</translation>
+    </message>
+    <message>
         <source>{percent} % of the steps are under backwater.</source>
         <translation>{percent}&#xa0;% des pas de temps sont sous remous.</translation>
     </message>
@@ -5043,8 +5127,12 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Elle est trop sûre d’elle. Cherchez un contrôle manquant ou un a priori trop étroit&#xa0;; la malchance en est parfois aussi la cause.</translation>
     </message>
     <message>
-        <source>That is honest. Could other gaugings have made the band narrower?</source>
-        <translation>C’est honnête. D’autres jaugeages auraient-ils pu resserrer l’enveloppe&#xa0;?</translation>
+        <source>That is honest, but ± {width} % is too vague to use. Careful priors and well-spread gaugings give about ± 6 %.</source>
+        <translation>C’est honnête, mais ± {width} % est trop vague pour servir. Des a priori soignés et des jaugeages bien répartis donnent environ ± 6 %.</translation>
+    </message>
+    <message>
+        <source>That is honest, with a band of ± {width} %. Careful priors and well-spread gaugings give about ± 6 %.</source>
+        <translation>C’est honnête, avec une enveloppe de ± {width} %. Des a priori soignés et des jaugeages bien répartis donnent environ ± 6 %.</translation>
     </message>
     <message>
         <source>date of the curve</source>
@@ -5065,6 +5153,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>its prior is flat and no gauging pins it down. Give this prior bounds.</source>
         <translation>son a priori est plat et aucun jaugeage ne le détermine. Donnez des bornes à cet a priori.</translation>
+    </message>
+    <message>
+        <source>in {count} years the river rose above what its curve can rate, which leaves too few maxima. Use a curve that holds in floods.</source>
+        <translation>lors de {count} années, la rivière a dépassé le domaine de sa courbe, ce qui laisse trop peu de maxima. Prenez une courbe valable en crue.</translation>
     </message>
     <message>
         <source>it needs at least {least} years, and {count} can be used. Incomplete years are left out.</source>
@@ -5843,6 +5935,10 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>annual maxima need one row a year, under the titles year and discharge.</source>
         <translation>les maxima annuels demandent une ligne par an, sous les titres year et discharge.</translation>
+    </message>
+    <message>
+        <source>its dates may have the day or the month first. Write them like 2021-07-15.</source>
+        <translation>ses dates peuvent commencer par le jour ou par le mois. Écrivez-les comme 2021-07-15.</translation>
     </message>
     <message>
         <source>it has no year.</source>
@@ -7899,10 +7995,6 @@ Quatre étés de végétation aquatique</translation>
         <translation>un autre détarage a cette date.</translation>
     </message>
     <message>
-        <source>“{name}” has no gauging, or has not converged.</source>
-        <translation>«&#xa0;{name}&#xa0;» n’a aucun jaugeage, ou n’a pas convergé.</translation>
-    </message>
-    <message>
         <source>See that curve&apos;s checks.</source>
         <translation>Voyez les vérifications de cette courbe.</translation>
     </message>
@@ -7937,6 +8029,14 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>A small or brief one may still hide among the gaugings&apos; errors.</source>
         <translation>Un détarage faible ou bref peut encore se cacher dans les erreurs des jaugeages.</translation>
+    </message>
+    <message>
+        <source>The curves by period have other shifts than those accepted here.</source>
+        <translation>Les courbes par période ont d’autres détarages que ceux acceptés ici.</translation>
+    </message>
+    <message>
+        <source>Update them.</source>
+        <translation>Mettez-les à jour.</translation>
     </message>
     <message>
         <source>There are too few dated gaugings to look for shifts among them: {count}.</source>

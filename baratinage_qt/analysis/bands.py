@@ -59,7 +59,9 @@ def bands(
         bounds[:, np.isnan(maxpost)] = np.nan
     if cut_at_zero:
         bounds = np.maximum(bounds, 0)
-    return Bands(stage, maxpost, bounds[0], bounds[1], bounds[2], bounds[3], fit.is_extrapolated(stage))
+    return Bands(
+        stage, maxpost, bounds[0], bounds[1], bounds[2], bounds[3], fit.is_extrapolated(stage, maxpost)
+    )
 
 
 def interval(draws: Array) -> Array:

@@ -1,5 +1,7 @@
 """The curves of a model that has further inputs: the one on show, and the family around it."""
 
+from bisect import bisect_right
+
 import numpy as np
 from msgspec import Struct
 
@@ -8,7 +10,8 @@ from ..common.messages import InputError, Message, located
 from ..common.numbers import require_number
 from ..common.units import STAGE_UNITS
 from ..models.conditions import Setting
-from ..records.times import HOUR, require_time
+from ..models.periods import PeriodsModel
+from ..records.times import HOUR, parse_time, require_time
 from .fit import Fit
 from .stages import TableSettings, plot_stages
 
@@ -32,6 +35,9 @@ def chosen_setting(fit: Fit, table: TableSettings) -> Setting:
             return Setting(kind, float(require_time(table.on, None)))
     if kind in ("", "time") or table.at is None:
         return usual
+    times = given.model.times if isinstance(given.model, PeriodsModel) else ()
+    if times and isinstance(table.at, str) and parse_time(table.at):
+        return Setting(kind, 1.0 + bisect_right(times, require_time(table.at, None)))
     with located(Message.tr("curve on show"), "table", "at"):
         setting = Setting(kind, require_number(table.at) / (HOUR if kind == "gradient" else 1))
         if kind == "period" and setting not in (periods := _settings(fit, usual, table)):

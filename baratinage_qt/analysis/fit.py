@@ -102,8 +102,15 @@ class Fit(Struct, frozen=True, eq=False):
     def converged(self) -> bool:
         return all(diagnostics.converged for diagnostics in self.diagnostics.values())
 
-    def is_extrapolated(self, stage: Array) -> Array:
-        """Whether each stage lies outside the range of the gaugings used."""
+    @property
+    def gauged_flows(self) -> Array:
+        """The MaxPost at each gauging, in m³/s."""
+        return self.discharge(np.array(self.input.stage), self.input.conditions)
+
+    def is_extrapolated(self, stage: Array, discharge: Array) -> Array:
+        """Whether each lies outside the range of the gaugings used: by stage, or by flow where the bed moves."""
+        if self.input.model.SETTING == "period" and self.input.points:
+            return (discharge < self.gauged_flows.min()) | (discharge > self.gauged_flows.max())
         gauged = self.input.stage
         return (stage < min(gauged, default=np.inf)) | (stage > max(gauged, default=-np.inf))
 

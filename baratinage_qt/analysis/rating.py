@@ -66,6 +66,14 @@ class Rating(Struct, frozen=True, eq=False):
         return self.fit.input.model.title(self.setting)
 
     @property
+    def gauged_range(self) -> tuple[float, ...]:
+        """The stages in m between which the curve on show is not extrapolated; none for a prior curve."""
+        stage, inside = self.fit.input.stage, self.plot.stage[~self.plot.extrapolated]
+        if self.setting.kind == "period" and len(inside):
+            return (float(inside[0]), float(inside[-1]))
+        return (min(stage), max(stage)) if stage else ()
+
+    @property
     def scatter(self) -> float:
         """In percent: the sd of the log of gauged over rated discharge."""
         percent = self.residuals.percent[[point.active for point in self.request.points]]

@@ -9,13 +9,15 @@ from pathlib import Path
 import numpy as np
 
 from ..analysis.bands import bands
-from ..common.arrays import Array
+from ..common.arrays import Array, true_runs
 from ..common.files import write_file
 from ..common.messages import InputError, Message
 from ..common.text import plain
 from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM, VERSION
+from ..models.periods import PeriodsModel
 from ..project.rated_curve import RatedCurve
+from ..records.times import clock_moment
 
 BAREME_POINTS, CODE_LETTERS, NAME_LETTERS = 100, 8, 6
 _MAX_RDB_ROWS = 100_000
@@ -32,13 +34,23 @@ class BaremeLabel:
 
     @classmethod
     def usual(cls, curve: RatedCurve) -> "BaremeLabel":
-        start = datetime.now().replace(second=0, microsecond=0)
-        return cls(
-            _word(curve.station, CODE_LETTERS),
-            _word(_number(curve), NAME_LETTERS),
-            start,
-            datetime(2050, 1, 1),
-        )
+        """From now on; or, for one period of several, between its shifts."""
+        start, end = datetime.now().replace(second=0, microsecond=0), datetime(2050, 1, 1)
+        if isinstance(model := curve.rating.fit.input.model, PeriodsModel) and model.times:
+            shifts = list(map(clock_moment, model.times))
+            edges = [datetime(min(1900, shifts[0].year - 1), 1, 1), *shifts, end]
+            start, end = edges[round(curve.rating.setting.value) - 1 :][:2]
+        return cls(_word(curve.station, CODE_LETTERS), _word(_number(curve), NAME_LETTERS), start, end)
+
+
+def _unbroken(stages: Array, flows: Array) -> tuple[Array, Array]:
+    """The longest run with a discharge: a reader would draw a straight line across any hole."""
+    firsts, lasts = true_runs(np.append(~np.isnan(flows[:-1] + flows[1:]), False))
+    if not len(firsts):
+        raise InputError.at("", Message.tr("the table has no two stages with a discharge."))
+    longest = np.argmax(lasts - firsts)
+    run = slice(firsts[longest], lasts[longest] + 1)
+    return stages[run], flows[run]
 
 
 def _number(curve: RatedCurve) -> str:
@@ -58,9 +70,13 @@ def write_bareme(path: Path, curve: RatedCurve, label: BaremeLabel) -> None:
     curves = dict(zip((f"{name}_inf", f"{name}_sup", name), (*found.widest, found.maxpost), strict=True))
     known = np.isfinite(sum(curves.values(), np.zeros(1)))
     lines = ["DEC;  6 13", f"DEB;BA-HYDRO;BaRatin;{datetime.now():%Y%m%d%H%M%S};{code};1111-1;;;"]
+    which = re.sub(r"[^\w .,/-]", "", plain(f" {curve.rating.setting}"), flags=re.ASCII).rstrip()
     period = ";".join(f"{moment.year:04}{moment:%m%d;%H:%M}" for moment in (label.start, label.end))
     for each, kind in zip(curves, ("Qmin", "Qmax", "Qmaxpost"), strict=True):
-        lines += [f"C;TAR;{code};{each};2;12;5000;;;h/q Baratin : {kind};", f"C;PAT;{code};{each};{period};"]
+        lines += [
+            f"C;TAR;{code};{each};2;12;5000;;;h/q Baratin : {kind}{which};",
+            f"C;PAT;{code};{each};{period};",
+        ]
     for each, flows in curves.items():
         lines += [
             f"C;PIV;{code};{each};{h:.0f};{round(1000 * q)};"
@@ -74,10 +90,7 @@ def _pivots(curve: RatedCurve) -> Array:
     """Stages in mm over the whole table, each added where a straight line between the others errs most."""
     low, high = (curve.rating.table.stage[[0, -1]] * 1000).round()
     stages = np.unique(np.linspace(low, high, int(min(high - low, 20_000)) + 1).round())
-    flows = curve.rating.discharge(stages / 1000)
-    stages, flows = stages[~np.isnan(flows)], flows[~np.isnan(flows)]
-    if len(stages) < 2:
-        raise InputError.at("", Message.tr("the table has no two stages with a discharge."))
+    stages, flows = _unbroken(stages, curve.rating.discharge(stages / 1000))
     kept = np.isin(np.arange(len(stages)), (0, len(stages) - 1))
     for _ in range(min(BAREME_POINTS, len(stages)) - 2):
         error = np.abs(np.interp(stages, stages[kept], flows[kept]) - flows) / (
@@ -93,12 +106,12 @@ def write_rdb(path: Path, curve: RatedCurve) -> None:
     low, high = curve.rating.table.stage[[0, -1]] / foot * 100
     every = max(1, math.ceil((high - low) / _MAX_RDB_ROWS))
     stages = np.arange(math.floor(low + 1e-6), math.ceil(high - 1e-6) + 1, every) / 100
-    flows = curve.rating.discharge(stages * foot) / DISCHARGE_UNITS["ft3/s"]
+    stages, flows = _unbroken(stages, curve.rating.discharge(stages * foot) / DISCHARGE_UNITS["ft3/s"])
 
     def quoted(text: str) -> str:
         return '"' + " ".join(text.replace('"', "'").split()) + '"'
 
-    gauged = [stage / foot for stage in curve.rating.fit.input.stage]
+    gauged = [stage / foot for stage in curve.rating.gauged_range]
     remark = (
         f"Extrapolated outside {min(gauged):.2f} to {max(gauged):.2f} ft."
         if gauged
@@ -119,8 +132,6 @@ def write_rdb(path: Path, curve: RatedCurve) -> None:
     lines = [*(f"# //{line}" for line in header), "INDEP\tSHIFT\tDEP\tSTOR", "16N\t16N\t16N\t1S"]
     # Every row is a defining point, since the curve is not expanded from a few.
     lines += [
-        f"{h + 0.0:.2f}\t0.00\t{q:.{4 if 0 < q < 1 else 2}f}\t*"
-        for h, q in zip(stages, flows, strict=True)
-        if not np.isnan(q)
+        f"{h + 0.0:.2f}\t0.00\t{q:.{4 if 0 < q < 1 else 2}f}\t*" for h, q in zip(stages, flows, strict=True)
     ]
     write_file(path, "".join(f"{line}\n" for line in lines).encode("utf-8", errors="replace"))

@@ -109,7 +109,9 @@ def station_floods(
     if len(tables) > 1:
         raise InputError.at(str(tables[1]), Message.tr("give one table of maxima at most."))
     if tables:
-        table, notes = read_maxima(load(tables[0]), options)
+        table, notes = read_maxima(
+            load(tables[0]), options, first_month=settings.get("first_month") or study.first_month
+        )
         study = replace(study, maxima=table, notes=tuple(notes))
         station.notices += [Problem(note, str(tables[0])) for note in notes]
     if law := settings.get("law"):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, cast
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu, QToolButton, QToolTip
+from PySide6.QtWidgets import QMenu, QToolButton
 
 from ..common.language import languages
 from ..common.messages import tr
@@ -31,6 +31,7 @@ from ..project.special_configurations import (
     VegetationConfiguration,
 )
 from .dialogs import show_about
+from .keyboard import focus_next_part, show_tooltip
 from .language import language_name
 from .results.corner_dialog import CornerDialog
 from .settings import Settings
@@ -222,6 +223,18 @@ class Menus:
         self._in_project(menu, tr("Show the &whole plot"), lambda: results.plot.show_whole(), "Ctrl+0")
         self._in_project(menu, tr("Zoom &in"), lambda: results.plot.zoom(0.7), Keys.ZoomIn)
         self._in_project(menu, tr("Zoom &out"), lambda: results.plot.zoom(1 / 0.7), Keys.ZoomOut)
+        moves = menu.addMenu(tr("&Move the plot"))
+        for text, keys, step in (
+            (tr("&Left"), "Alt+Left", (-1, 0)),
+            (tr("&Right"), "Alt+Right", (1, 0)),
+            (tr("&Up"), "Alt+PgUp", (0, 1)),
+            (tr("&Down"), "Alt+PgDown", (0, -1)),
+        ):
+            self._in_project(moves, text, partial(self._pan, *step), keys)
+        parts = (self._window.guide, *map(self._window.workspace.widget, range(3)))
+        self._in_project(
+            menu, tr("&Next part of the window"), partial(focus_next_part, list(filter(None, parts))), "F6"
+        )
         menu.addSeparator()
         self.units = {}
         for quantity, title, names in (
@@ -263,12 +276,15 @@ class Menus:
     def _help_menu(self, menu: QMenu) -> None:
         window = self._window
         self.manual = action(menu, tr("&Manual"), window.show_manual, "F1", "manual")
-        action(menu, tr("&What is this field?"), _show_tooltip, "Shift+F1")
+        action(menu, tr("&What is this field?"), show_tooltip, "Shift+F1")
         menu.addSeparator()
         self.guide = action(menu, tr("&Guided first station"), window.guide.start, icon="guide")
         self.exercise = action(menu, tr("&Exercise…"), window.start_exercise, icon="exercise")
         menu.addSeparator()
         action(menu, tr("&About {program}", program=PROGRAM), partial(show_about, window))
+
+    def _pan(self, across: int, up: int) -> None:
+        self._window.workspace.results.plot.pan(0.25 * across, 0.25 * up)
 
     def _choose_unit(self, quantity: str, name: str) -> None:
         document = self._window.document
@@ -277,9 +293,3 @@ class Menus:
             replace(document.project, units=replace(document.project.units, **{quantity: name})),
             tr("change units"),
         )
-
-
-def _show_tooltip() -> None:
-    """For those who work by keyboard."""
-    if field := QApplication.focusWidget():
-        QToolTip.showText(field.mapToGlobal(field.rect().bottomLeft()), field.toolTip(), field)

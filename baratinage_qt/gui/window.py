@@ -1,10 +1,11 @@
 """The main window."""
 
 from pathlib import Path
+from typing import cast
 
 from PySide6.QtCore import QMargins, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from ..common.messages import tr
 from ..common.version import PROGRAM
@@ -19,6 +20,7 @@ from .files import Files
 from .help.guide import Guide
 from .help.manual import show_manual
 from .jobs import Scheduler
+from .keyboard import scroll_to
 from .menus import Menus
 from .pages.exercise import ask_river
 from .recovery import Orphan, find_orphans
@@ -72,6 +74,7 @@ class MainWindow(QMainWindow):
         self.document.history.cleanChanged.connect(self._refresh)
         self.workspace.refreshed.connect(self._refresh)
         self.scheduler.changed.connect(self._refresh)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._follow_focus)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
         if not self.restoreGeometry(Settings().state("geometry")):
@@ -148,6 +151,7 @@ class MainWindow(QMainWindow):
             ]
             for first in (*self.document.project.of_kind(Exercise), *curves)[:1]:
                 self.workspace.select(first.id)
+            self.workspace.start_afresh()
             self._pages.setCurrentWidget(self.workspace)
             self.workspace.tree.setFocus(Qt.FocusReason.OtherFocusReason)
         else:
@@ -165,6 +169,11 @@ class MainWindow(QMainWindow):
     def _announce(self, text: str) -> None:
         self._refresh()
         self.status.showMessage(text, _MESSAGE_MS)
+
+    def _follow_focus(self, earlier: QWidget | None, now: QWidget | None) -> None:
+        """Qt scrolls only while the focus moves within a page, not as it enters one."""
+        if earlier and now and now.window() is self and now.visibleRegion().isEmpty():
+            scroll_to(now)
 
     def _follow_theme(self) -> None:
         apply_theme(Settings().text("theme", "system"))

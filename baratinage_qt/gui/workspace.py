@@ -6,8 +6,9 @@ from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QStackedWidget
+from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
 
+from ..analysis.exercise.notes import PRECISION, field_notes
 from ..common.messages import tr
 from ..formats.reading.layout import Kind
 from ..project.components import (
@@ -51,7 +52,7 @@ from .results.curve import RatingView
 from .results.panel import ResultsPanel
 from .theme import GAP
 from .tree import ComponentTree
-from .widgets.building import column, holding, label
+from .widgets.building import column, holding, label, show_text
 from .widgets.fields import TextField
 
 _LATER_PAGES: dict[type, Callable[[Document], Page[Any]]] = {
@@ -91,7 +92,7 @@ class Workspace(QSplitter):
             RatingCurve: self.rating_curve,
         }
         self.importer = Importer(self, document, self._import_target, self.select)
-        self.editor = QStackedWidget()
+        self.editor, self.notes = QStackedWidget(), label(role="banner", wrap=True)
         self._nothing = label(
             tr("The project is empty. Add to it from the Components menu."), "muted", wrap=True
         )
@@ -101,7 +102,7 @@ class Workspace(QSplitter):
         self.results = ResultsPanel(document, scheduler)
         for part in (
             holding(column(self.tree, margin=GAP)),
-            self.editor,
+            holding(column(self.notes, self.editor, spacing=0)),
             self.results,
         ):
             self.addWidget(part)
@@ -162,10 +163,23 @@ class Workspace(QSplitter):
         self.tree.show_project(self._document, self.selected)
         self.results.follow(component)
         if component:
-            self.page(type(component)).show_component(component)
+            page = self.page(type(component))
+            page.before = [self.tree]
+            page.show_component(component)
+        exercises = project.of_kind(Exercise) if isinstance(component, AnyConfiguration) else []
+        show_text(
+            self.notes, " ".join([*field_notes(exercises[0].river), str(PRECISION)]) if exercises else ""
+        )
         self.editor.setCurrentWidget(self.page(type(component)) if component else self._nothing)
         self.results.refresh()
         self.refreshed.emit()
+
+    def start_afresh(self) -> None:
+        """Another project is open."""
+        for area in self.editor.findChildren(QScrollArea):
+            area.verticalScrollBar().setValue(0)
+        for tabs in self.results.findChildren(QTabWidget):
+            tabs.setCurrentIndex(0)
 
     def add(self, kind: type[AnyComponent]) -> None:
         self._add(self._document.project.blank(kind), tr("add component"))
@@ -223,7 +237,7 @@ class Workspace(QSplitter):
             )
 
     def _add(self, component: AnyComponent, what: str) -> None:
-        self._document.update(component, what)
+        self._document.edit(self._document.project.with_new(component), what, about=component.id)
         self.select(component.id)
 
     def _name_station(self, name: str) -> None:

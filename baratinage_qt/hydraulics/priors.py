@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ..common.messages import InputError, Message, Problems
 from ..common.numbers import (
     Entry,
     decimal_mark,
     entry_text,
+    parse_number,
     require_not_negative,
     require_number,
     require_positive,
@@ -43,6 +45,13 @@ class Estimate(Struct, frozen=True):
 
     value: Entry = None
     half_width: Entry = None
+
+    def with_entry(self, part: str, entry: Entry) -> Estimate:
+        """A half-width typed as a percentage becomes that share of the value."""
+        is_share = part == "half_width" and isinstance(entry, str) and entry.rstrip().endswith("%")
+        if is_share and isinstance(self.value, float) and (percent := parse_number(str(entry).rstrip()[:-1])):
+            entry = tidy(abs(self.value) * percent / 100)
+        return replace(self, **{part: entry})
 
     def mean_and_sd(self, *, positive: bool) -> tuple[float, float]:
         problems = Problems()

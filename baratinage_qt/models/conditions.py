@@ -84,5 +84,6 @@ def round_values(low: float, high: float, most: int, size: float = 1.0) -> list[
     power = 10.0 ** np.floor(np.log10(least))
     step = next(power * digit for digit in (1, 2, 5, 10) if power * digit >= least)
     return [
-        round(size * step * n, 9) for n in range(int(np.floor(low / step)), int(np.ceil(high / step)) + 1)
+        round(float(size * step * n), 9)
+        for n in range(int(np.floor(low / step)), int(np.ceil(high / step)) + 1)
     ]

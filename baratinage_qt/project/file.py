@@ -51,9 +51,11 @@ def save_project(path: Path, project: Project, ratings: Sequence[Rating] = ()) -
 
         names: dict[int, str] = {}  # curves that share a fit share its draws
 
-        def store_array(array: Any) -> str:
+        def store_array(array: Any) -> Any:
             if isinstance(array, str):  # of a kind that the encoder does not know
                 return "".join(array)
+            if isinstance(array, np.generic):
+                return array.item()
             array = array.values if isinstance(array, Frozen) else array
             if id(array) not in names:
                 names[id(array)], stream = f"arrays/{len(names) + 1}.npy", io.BytesIO()

@@ -70,3 +70,10 @@ def flood_track(highest: Gauging, stages: StageRequest, smoothing: float) -> Fro
     at = np.linspace(max(time[0], middle - reach), min(time[-1], middle + reach), _TRACK_POINTS)
     raw, smooth = (gradients(time, stage, is_linked, at, each) for each in (60.0, smoothing))
     return Frozen(np.vstack([at, np.interp(at, time, stage), raw[0], smooth]))
+
+
+@lru_cache(maxsize=4)
+def recorded_stages(gaugings: tuple[Gauging, ...], stages: StageRequest) -> Array:
+    """In m, at each gauging's time."""
+    time = gauging_times(gaugings, stages.record.utc_offset)
+    return np.interp(time, stages.record.time.values, corrected(stages)[0], np.nan, np.nan)

@@ -151,7 +151,13 @@ class Project(Struct, frozen=True):
         """Locks the curve, and adds a copy that goes on following its parents."""
         approved = replace(curve, approval=Approval(number, date, remark, self.made_from(curve)))
         name = self._free_name(str(Message.tr("{name}, draft", name=curve.name)))
-        return self.with_component(approved).with_component(replace(curve, id=new_id(), name=name))
+        project = self.with_component(approved).with_component(
+            draft := replace(curve, id=new_id(), name=name)
+        )
+        for detection in self.of_kind(ShiftDetection):
+            if detection.made == curve.id:
+                project = project.with_component(replace(detection, made=draft.id))
+        return project
 
     def with_component(self, component: AnyComponent) -> Project:
         """Replaces the component of that id, or adds it."""
@@ -160,6 +166,15 @@ class Project(Struct, frozen=True):
         return replace(
             self, components=tuple(component if c.id == component.id else c for c in self.components)
         )
+
+    def with_new(self, component: AnyComponent) -> Project:
+        """A configuration also takes the place, in its curves, of one in which nothing has been entered."""
+        project = self.with_component(component)
+        for blank in self.of_kind(Configuration) if isinstance(component, AnyConfiguration) else ():
+            if blank == Configuration(id=blank.id, name=blank.name):
+                for curve in self.curves_using(blank.id):
+                    project = project.with_component(replace(curve, configuration=component.id))
+        return project
 
     def without(self, component_id: str) -> Project:
         """Its children keep the id, so that they ask for another parent and do not silently go without."""

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from msgspec.structs import astuple
 
+from ..analysis.checks.families import off_the_record
 from ..analysis.checks.finding import Finding
 from ..analysis.checks.report import findings
 from ..analysis.checks.stored import against_stored
@@ -18,7 +20,9 @@ from ..hydraulics.control import Control
 from ..records.gaugings import Gauging, Uncertainties, to_points
 from .components import AnyConfiguration, Approval, GaugingSet, Rateable, RatingCurve
 from .configuration import Configuration
+from .observing import recorded_stages
 from .project import Project
+from .series import StageSeries
 from .shown import Checked
 
 _MAX_LISTED = 5
@@ -31,13 +35,14 @@ class RatedCurve(Checked):
     configuration: AnyConfiguration
     gauging_set: GaugingSet | None
     rating: Rating
+    stage_series: StageSeries | None = None  # that gives the gaugings their gradients
     river: River | None = None  # the truth of an exercise, once it is revealed
 
     @classmethod
     def of(cls, project: Project, component: Rateable, rating: Rating) -> RatedCurve:
         """`rating` answers the component's current request."""
         if isinstance(component, AnyConfiguration):
-            return cls(project.station, component, component, None, rating, project.revealed_river)
+            return cls(project.station, component, component, None, rating, None, project.revealed_river)
         made_from = project.made_from(component)
         assert made_from.configuration, "a curve with a request has a configuration"
         return cls(
@@ -46,6 +51,7 @@ class RatedCurve(Checked):
             made_from.configuration,
             made_from.gaugings,
             rating,
+            made_from.stage_series,
             project.revealed_river,
         )
 
@@ -64,6 +70,9 @@ class RatedCurve(Checked):
     def check(self) -> list[Finding]:
         found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
         found += self._misplaced()
+        if self.stage_series:
+            recorded = recorded_stages(self.gaugings, self.stage_series.request())
+            found += off_the_record([point for point in self.rating.request.points if point.active], recorded)
         if self.river:
             found = against_truth(self.rating.plot, self.river) + found
         if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
@@ -129,3 +138,14 @@ class RatedCurve(Checked):
             text = Message.tr("Left out: {place}: {cause}", place=by_row[row].place, cause=by_row[row].cause)
             found.append(Finding("unusable", "note", text, row=row))
         return found
+
+
+def passed_on(curves: Iterable[RatedCurve]) -> Iterator[Finding]:
+    """What must be said of a result that is made from these curves."""
+    for name, curve in {curve.component.name: curve for curve in curves}.items():
+        if curve.rating.fit.is_prior:
+            text = Message.tr("“{name}” uses no gauging, so there is no total band.", name=name)
+            yield Finding("curve", "warning", text, headline=True)
+        elif curve.warnings:
+            text = Message.tr("“{name}” has a warning: {text}", name=name, text=curve.warnings[0].text)
+            yield Finding("curve", "warning", text, Message.tr("See that curve's checks."), headline=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ..analysis.checks.finding import Finding
@@ -12,7 +13,7 @@ from ..common.messages import Message, tr
 from ..common.numbers import entry_text
 from ..common.units import Unit, discharge_text
 from .flood_frequency import FloodFrequency
-from .rated_curve import RatedCurve
+from .rated_curve import RatedCurve, passed_on
 from .shown import Checked
 
 
@@ -59,16 +60,17 @@ class ShownFloods(Checked):
                         percent=entry_text(200 * span.sd, 6),
                     )
                 )
+        for flood in model.floods:
+            low, high = discharge_text(flood.low), discharge_text(flood.high)
+            lines.append(
+                tr("The flood of {year} lay between {low} and {high}.", year=flood.year, low=low, high=high)
+                if flood.high < math.inf
+                else tr("The flood of {year} exceeded {low}.", year=flood.year, low=low)
+            )
         return [*lines, tr("Seed: {seed}.", seed=entry_text(study.seed))]
 
     def check(self) -> list[Finding]:
-        found = list(findings(self.floods))
-        for curve in self.curves:
-            if curve.rating.fit.is_prior or not curve.rating.fit.converged:
-                text = Message.tr("“{name}” has no gauging, or has not converged.", name=curve.component.name)
-                found.append(
-                    Finding("curve", "warning", text, Message.tr("See that curve's checks."), headline=True)
-                )
+        found = [*findings(self.floods), *passed_on(self.curves)]
         if beyond := sum(each.is_extrapolated for each in self.floods.used):
             text = Message.tr("Maxima above the highest gauging: {count}.", count=beyond)
             found.append(

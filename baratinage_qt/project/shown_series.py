@@ -12,14 +12,14 @@ from ..analysis.checks.finding import Finding
 from ..analysis.series.hydrograph import Hydrograph
 from ..analysis.series.limnigraph import Limnigraph
 from ..common.arrays import Array
-from ..common.messages import Message, tr
+from ..common.messages import tr
 from ..common.numbers import entry_text
 from ..common.units import stage_text
 from ..records.gaugings import Gauging
 from ..records.times import clock_seconds, clock_text, parse_time
 from .components import RatingCurve
 from .project import Project
-from .rated_curve import RatedCurve
+from .rated_curve import RatedCurve, passed_on
 from .series import DischargeSeries, StageSeries, span_text
 from .shown import Checked
 
@@ -131,20 +131,11 @@ class ShownFlows(_Gauged):
         return [*lines, tr("Seed: {seed}.", seed=entry_text(series.seed))]
 
     def check(self) -> list[Finding]:
-        found = [
+        return [
             *series.flows(self.hydrograph),
             *series.further_inputs(self.hydrograph),
             *series.hysteresis(self.hydrograph),
             *series.faults(self.hydrograph.stages),
             *series.staff_gauge(self.hydrograph.stages, *self.gauged("stage")),
+            *passed_on(self.curves),
         ]
-        for name, curve in {curve.component.name: curve for curve in self.curves}.items():
-            if curve.rating.fit.is_prior:
-                text = Message.tr("“{name}” uses no gauging, so there is no total band.", name=name)
-                found.append(Finding("curve", "warning", text, headline=True))
-            elif curve.warnings:
-                text = Message.tr("“{name}” has a warning: {text}", name=name, text=curve.warnings[0].text)
-                found.append(
-                    Finding("curve", "warning", text, Message.tr("See that curve's checks."), headline=True)
-                )
-        return found

@@ -25,12 +25,16 @@ class ShownShifts(Checked):
     component: ShiftDetection
     detection: Detection
     gaugings: tuple[Gauging, ...]
+    made_with: tuple[str, ...] | None  # the shifts of the curve by period that it made
 
     @classmethod
     def of(cls, project: Project, component: ShiftDetection, detection: Detection) -> ShownShifts:
         curve = project.find(RatingCurve, component.curve)
         gauging_set = project.made_from(curve).gaugings if curve else None
-        return cls(project.station, component, detection, gauging_set.gaugings if gauging_set else ())
+        made = project.find(RatingCurve, component.made)
+        periods = getattr(project.made_from(made).configuration, "periods", None) if made else None
+        dates = periods and tuple(shift.date for shift in periods.shifts)
+        return cls(project.station, component, detection, gauging_set.gaugings if gauging_set else (), dates)
 
     @property
     def points(self) -> tuple[Point, ...]:
@@ -79,6 +83,9 @@ class ShownShifts(Checked):
                 else Message.tr("A small or brief one may still hide among the gaugings' errors.")
             )
             found.append(Finding("shifts", "note" if count else "good", text, advice, headline=True))
+        if self.made_with is not None and set(self.made_with) != set(map(str.strip, self.component.shifts)):
+            text = Message.tr("The curves by period have other shifts than those accepted here.")
+            found.append(Finding("periods", "warning", text, Message.tr("Update them."), headline=True))
         if self.component.curve and not any(step.source == "gaugings" for step in made.steps):
             text = Message.tr(
                 "There are too few dated gaugings to look for shifts among them: {count}.",

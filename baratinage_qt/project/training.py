@@ -2,7 +2,6 @@
 
 from msgspec.structs import replace
 
-from ..analysis.exercise.notes import field_notes
 from ..analysis.stages import TableSettings
 from ..common.messages import InputError, Message, tr
 from ..common.numbers import require_number
@@ -13,14 +12,13 @@ from .project import DEFAULT_NAMES, Project
 
 
 def exercise_project(number: int) -> Project:
-    """The field notes also head the configuration, where they are needed."""
     project = Project.new()
     (configuration,), (curve,) = project.of_kind(Configuration), project.of_kind(RatingCurve)
     exercise = Exercise(number, curve.id, name=str(DEFAULT_NAMES[Exercise]))
     river = exercise.river
     table = TableSettings(lowest=round(river.ranges[0].low - 0.5, 1), highest=river.largest_flood)
     project = project.with_component(replace(curve, table=table)).with_component(
-        replace(configuration, description=" ".join(field_notes(river)), table=table)
+        replace(configuration, table=table)
     )
     return Project(tr("Simulated river {number}", number=number), (exercise, *project.components))
 

@@ -40,12 +40,16 @@ def test_the_score_of_a_curve_that_is_a_tenth_too_high():
     made = river(3)
     stage = np.linspace(-1, 6, 7001)
     high = 1.1 * made.discharge(stage)
-    narrow, wide = (
-        Bands(stage, high, high * (1 - w), high * (1 + w), high, high, stage < 0) for w in (0.05, 0.2)
+    narrow, wide, vague = (
+        Bands(stage, high, high * (1 - w), high * (1 + w), high, high, stage < 0) for w in (0.05, 0.12, 0.5)
     )
     found = score(narrow, made, 1, 3)
     assert (found.typical_error, found.half_width, found.held) == pytest.approx((10, 5.5, 0), abs=0.01)
-    assert [against_truth(each, made)[0].level for each in (narrow, wide)] == ["warning", "good"]
+    assert [against_truth(each, made)[0].level for each in (narrow, wide, vague)] == [
+        "warning",
+        "good",
+        "warning",
+    ]
     assert score(narrow, made, 1, 7) is None
 
 
@@ -78,6 +82,8 @@ def played(number, *, sees_floodway=True):
 
 
 def test_a_careful_trainee_is_honest_and_one_who_forgets_the_floodway_is_not():
-    assert np.mean([played(number).held for number in range(1, 13)]) > 88
+    careful = [played(number) for number in range(1, 13)]
+    assert np.mean([each.held for each in careful]) > 88
+    assert np.median([each.half_width for each in careful]) == pytest.approx(6, abs=1.5)  # as the score says
     with_floodway = [number for number in range(1, 20) if river(number).controls[-1].is_floodway][:4]
     assert np.mean([played(number, sees_floodway=False).held for number in with_floodway]) < 75

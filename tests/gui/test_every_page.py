@@ -105,18 +105,27 @@ def test_tab_reaches_every_field_and_comes_round(user):
         page, reached = user.workspace.page(type(component)), []
         while QApplication.focusWidget() not in reached:
             reached.append(QApplication.focusWidget())
-            leaves_table = reached[-1] is user.workspace.gaugings.table
-            user.press(
-                Key.Key_Tab,
-                Qt.KeyboardModifier.ControlModifier if leaves_table else Qt.KeyboardModifier.NoModifier,
-            )
+            user.press(Key.Key_Escape if reached[-1] is user.workspace.gaugings.table else Key.Key_Tab)
+            assert not QApplication.focusWidget().visibleRegion().isEmpty()
         assert QApplication.focusWidget() is user.workspace.tree
+        assert reached[1] is page.name
         wanted = [
             each
             for each in visible(page, QLineEdit, QComboBox, QAbstractButton)
             if each.isEnabled() and each.focusPolicy()
         ]
         assert [each.accessibleName() for each in wanted if each not in reached] == []
+
+
+def test_f6_goes_round_the_window_and_keys_move_the_plot(user):
+    user.open_example(0)
+    for part in (user.workspace.rating_curve, user.results, user.workspace):
+        user.press(Key.Key_F6)
+        assert part.isAncestorOf(QApplication.focusWidget())
+    assert user.workspace.tree.hasFocus()
+    before = user.results.plot.box.viewRect()
+    user.press(Key.Key_Right, Qt.KeyboardModifier.AltModifier)
+    assert user.results.plot.box.viewRect().left() == pytest.approx(before.left() + before.width() / 4)
 
 
 def test_no_word_escapes_translation(qtbot, monkeypatch, user):

@@ -23,11 +23,12 @@ def test_an_exercise_from_its_number_to_its_score(user, tmp_path):
 
     user.click(page.describe)
     (seen,), card = river.seen, user.workspace.configuration.cards[0]
-    assert f"{seen.size} m wide" in user.workspace.configuration.description.toPlainText()
+    assert f"{seen.size} m wide" in user.workspace.notes.text()
     user.type(
         card.fields["k", "value"],
-        f"{seen.stage}\t0.1\t{seen.size}\t6\t{seen.slope}\t{seen.slope / 2}\t\t28\t14",
+        f"{seen.stage}\t0.1\t{seen.size}\t6\t{seen.slope}\t50%\t28\t14",
     )
+    assert user.workspace.component.controls[0].estimate("slope").half_width == seen.slope / 2
     user.select(0)
     user.type(page.stage, "9")
     assert not page.gauge.isEnabled()

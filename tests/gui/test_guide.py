@@ -5,7 +5,7 @@ import re
 import numpy as np
 import openpyxl
 import pytest
-from driver import Button, Key
+from driver import CTRL, Button, Key
 from PySide6.QtWidgets import QApplication
 
 from baratinage_qt.project.file import open_project
@@ -56,6 +56,8 @@ def test_the_guided_station_is_completed(user, tmp_path):
     assert not curve.warnings
     assert [row for row, each in enumerate(curve.gaugings) if not each.active] == [7]
     click_in_frame(user)
+    user.wait_until(lambda: guide.next.text() == "Next")
+    user.click(guide.next)
     reach(user, "two bands")
     user.click(guide.next)
 
@@ -70,9 +72,9 @@ def test_the_guided_station_is_completed(user, tmp_path):
     assert "Rating table" in openpyxl.load_workbook(tmp_path / "mill.xlsx").sheetnames
     saved = open_project(tmp_path / "mill.baratin")
     assert saved.project.station == "Mill brook"
-    # The simulated weir is 6.3 m wide, with its crest at 0.22 m.
+    # The simulated weir is 12.6 m wide, with its crest at 0.22 m.
     assert curve.rating.fit.discharge(np.array([0.6]))[0] == pytest.approx(
-        0.4 * 6.3 * 19.62**0.5 * 0.38**1.5, rel=0.05
+        0.4 * 12.6 * 19.62**0.5 * 0.38**1.5, rel=0.05
     )
 
 
@@ -91,3 +93,17 @@ def test_the_guide_waits_survives_deletions_and_ends_with_its_project(user):
     user.answer(user.window.menus.new.trigger, Button.Discard)
     QApplication.processEvents()
     assert not guide.isVisible()
+
+
+def test_the_guide_goes_back_to_a_step_that_is_undone_and_then_on_from_where_it_was(user):
+    guide = user.window.guide
+    user.click(user.window.start.guide)
+    user.click(guide.next)
+    click_in_frame(user)
+    reach(user, "Describe the weir")
+    user.click(guide.next)
+    user.press(Key.Key_Z, CTRL)
+    reach(user, "Draw the controls")
+    user.press(Key.Key_F7)
+    user.press(Key.Key_Return)
+    reach(user, "Describe the channel")

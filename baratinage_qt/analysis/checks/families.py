@@ -1,12 +1,15 @@
 """Checks of a model whose discharge depends on more than the stage."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...common.arrays import Array
 from ...common.messages import Message
 from ...common.numbers import significant
+from ...common.units import stage_text
 from ...models.conditions import Regime
+from ...records.gaugings import Point
 from ..rating import Rating
 from .finding import Finding
 
@@ -81,4 +84,20 @@ def thin_periods(rating: Rating) -> Iterator[Finding]:
                 "Their curves rest on their neighbours and on the priors of the changes, so their bands are wider."
             ),
             headline=True,
+        )
+
+
+def off_the_record(points: Sequence[Point], recorded: Array) -> Iterator[Finding]:
+    """A clock that is off gives each gauging another moment's gradient. `recorded` is by row, in m."""
+    stage = np.array([point.stage for point in points])
+    limit = max(0.05, 0.01 * float(np.ptp(stage))) if points else 0.0
+    count = int(np.sum(np.abs(recorded[[point.row for point in points]] - stage) > limit))
+    if count > max(1, len(points) / 5):
+        text = Message.tr(
+            "At {count} gaugings, the record differs from the stage read by over {stage}.",
+            count=count,
+            stage=stage_text(limit, 2),
+        )
+        yield Finding(
+            "clock", "warning", text, Message.tr("Check its unit, its datum and its clock."), headline=True
         )

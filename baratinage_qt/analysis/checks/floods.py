@@ -112,7 +112,7 @@ def _record(made: Floods) -> Iterator[Finding]:
     if short := [
         each.year
         for each in made.years
-        if not each.is_used and each.coverage < made.request.maxima.least_coverage
+        if not each.is_used and not each.is_floor and each.coverage < made.request.maxima.least_coverage
     ]:
         text = Message.tr("Left out as incomplete: {years}.", years=_listed(short))
         is_inside = any(
@@ -127,6 +127,21 @@ def _record(made: Floods) -> Iterator[Finding]:
             ),
             headline=True,
         )
+    if floors := [each.year for each in made.years if each.is_floor]:
+        text = Message.tr("Years whose highest stage has no discharge: {years}.", years=_listed(floors))
+        advice = Message.tr(
+            "Their floods count only as larger than their highest flow. Use a curve that holds in floods, or "
+            "type them in."
+        )
+        yield Finding("unrated", "warning", text, advice, headline=True)
+    if doubtful := [each.year for each in made.used if each.is_doubtful]:
+        text = Message.tr(
+            "Years whose flood may lie in a gap or an excluded span: {years}.", years=_listed(doubtful)
+        )
+        advice = Message.tr(
+            "Then the design floods are too low. List each year, with its true maximum if it is another."
+        )
+        yield Finding("hidden", "warning", text, advice, headline=True)
     if partial := [each.year for each in made.used if each.coverage < 0.98]:
         yield Finding(
             "partial",
@@ -139,7 +154,10 @@ def _record(made: Floods) -> Iterator[Finding]:
             "gaps",
             "warning",
             Message.tr("Years with no maximum: {years}.", years=_listed(missing)),
-            Message.tr("They are taken to be like the others. Type them in if they are known."),
+            Message.tr(
+                "They are taken to be like the others. Type them in if they are known. A year that is listed "
+                "because its flood was large belongs among the historical floods."
+            ),
             headline=True,
         )
     if dry := [each.year for each in made.used if each.discharge <= 0]:

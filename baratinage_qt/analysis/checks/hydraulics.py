@@ -81,7 +81,7 @@ def narrow_channels(rating: Rating, controls: Sequence[Control]) -> Iterator[Fin
 
 
 def extrapolation(rating: Rating) -> Finding:
-    gauged = rating.fit.input.stage
+    gauged = rating.gauged_range
     return Finding(
         "extrapolation",
         "note",

@@ -129,6 +129,11 @@ def further_inputs(made: Hydrograph) -> Iterator[Finding]:
             ),
             headline=True,
         )
+    records = [each.record for each in (made.request.stages, made.request.auxiliary) if each]
+    if len({each.utc_offset is None for each in records}) > 1:
+        text = Message.tr("Only one of the two gauges' records states its time zone.")
+        advice = Message.tr("They are taken to be on the same clock. If they are not, the falls are wrong.")
+        yield Finding("clock", "warning", text, advice, headline=True)
     if made.curves.auxiliary:
         text = Message.tr(
             "{percent} % of the steps are under backwater.",

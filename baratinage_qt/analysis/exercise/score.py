@@ -15,6 +15,9 @@ from .river import River
 _HONEST = 80  # percent of the stages. Errors at neighbouring stages go together, so a fair band often holds under 95
 
 
+_USABLE = 15  # percent: the band of a careful trainee is typically ± 6 %, and seldom over 10
+
+
 @dataclass(frozen=True)
 class Score:
     """In percent of the true discharge, but for `held`, which is of the stages."""
@@ -67,7 +70,14 @@ def against_truth(curve: Bands, river: River) -> list[Finding]:
                 width=significant(part.half_width, 2),
                 held=round(part.held),
             )
-            found.append(Finding("truth", "good" if part.held >= _HONEST else "note", text, band))
+            found.append(
+                Finding(
+                    "truth",
+                    "good" if part.held >= _HONEST and part.half_width <= _USABLE else "note",
+                    text,
+                    band,
+                )
+            )
     return found + [Finding("truth", "note", text) for text in true_controls(river)]
 
 
@@ -84,5 +94,16 @@ def _verdict(whole: Score) -> Finding:
             "does it now and then too."
         )
         return Finding("truth", "warning", text, advice, headline=True)
-    advice = Message.tr("That is honest. Could other gaugings have made the band narrower?")
+    width = significant(whole.half_width, 2)
+    if whole.half_width > _USABLE:
+        advice = Message.tr(
+            "That is honest, but ± {width} % is too vague to use. Careful priors and well-spread gaugings "
+            "give about ± 6 %.",
+            width=width,
+        )
+        return Finding("truth", "warning", text, advice, headline=True)
+    advice = Message.tr(
+        "That is honest, with a band of ± {width} %. Careful priors and well-spread gaugings give about ± 6 %.",
+        width=width,
+    )
     return Finding("truth", "good", text, advice, headline=True)

@@ -16,7 +16,7 @@ from ...common.messages import InputError, Message
 from ...common.progress import Progress, part_of, unwatched
 from .fitting import LawFit, fit_law
 from .laws import LAW_NAMES, FloodLaw, is_logarithmic, probability, quantile
-from .likelihood import FloodModel
+from .likelihood import FloodModel, OldFlood
 from .maxima import MaximaRequest, Year, annual_maxima
 from .trends import mann_kendall, pettitt
 
@@ -78,7 +78,7 @@ class Floods:
     @property
     def years_known(self) -> int:
         """With those in which only large floods would have been noticed."""
-        model = self.request.model
+        model = self.fit.model
         spans = (range(span.first, span.last + 1) for span in model.spans if span.threshold)
         return len({each.year for each in self.used}.union(*spans, (flood.year for flood in model.floods)))
 
@@ -98,7 +98,20 @@ def main_fit(request: FloodRequest, progress: Progress = unwatched) -> Floods:
     """Raises InputError."""
     years, model = annual_maxima(request.maxima, part_of(progress, 0, 0.3)), request.model
     numbers, discharge, draws = _arrays([each for each in years if each.is_used])
+    # Leaving out the years whose floods were too high to rate would leave out the largest.
+    known = {flood.year for flood in model.floods}
+    floors = [
+        OldFlood(each.year, each.discharge) for each in years if each.is_floor and each.year not in known
+    ]
+    if floors and len(numbers) < LEAST_YEARS:
+        cause = Message.tr(
+            "in {count} years the river rose above what its curve can rate, which leaves too few maxima. Use "
+            "a curve that holds in floods.",
+            count=len(floors),
+        )
+        raise InputError.at("", cause, "maxima")
     _refuse(model, numbers, discharge)
+    model = replace(model, floods=(*model.floods, *floors))
     began = time.perf_counter()
     fit = fit_law(model, numbers, discharge, draws, request.maxima.seed, part_of(progress, 0.3, 1))
     table, seconds = (
@@ -129,7 +142,7 @@ def floods(
     """`interim` is given the main fit. Raises InputError."""
     made = main_fit(request, part_of(progress, 0, 0.35))
     interim(made)
-    (numbers, discharge, draws), model, seed = _arrays(made.used), request.model, request.maxima.seed
+    (numbers, discharge, draws), model, seed = _arrays(made.used), made.fit.model, request.maxima.seed
     laws, lengths = {}, {}
     for number, law in enumerate(LAW_NAMES):
         if discharge.min() > 0 or not is_logarithmic(law):
@@ -144,12 +157,15 @@ def floods(
     counts = np.unique(
         np.geomspace(min(15, len(numbers)), len(numbers), _LENGTHS).round().astype(int)
     ).tolist()
-    recent = replace(model, spans=tuple(replace(span, threshold=None) for span in model.spans), floods=())
+    spans = tuple(replace(span, threshold=None) for span in model.spans)
+    floors = model.floods[len(request.model.floods) :]
     for number, count in enumerate(counts):
         part = part_of(progress, 0.6 + 0.4 * number / len(counts), 0.6 + 0.4 * (number + 1) / len(counts))
         if count < made.years_known and np.ptp(discharge[-count:]):
             fit = fit_law(
-                recent,
+                replace(
+                    model, spans=spans, floods=tuple(each for each in floors if each.year >= numbers[-count])
+                ),
                 numbers[-count:],
                 discharge[-count:],
                 draws[-count:, :_LIGHT],
@@ -178,11 +194,11 @@ def _refuse(model: FloodModel, years: Array, discharge: Array) -> None:
                 least=LEAST_YEARS,
                 count=len(years),
             ),
-            "series",
+            "maxima",
         )
     if len(np.unique(discharge)) < 3 or np.unique(discharge, return_counts=True)[1].max() > len(years) / 2:
         raise InputError.at(
-            "", Message.tr("most of the maxima are equal, so no law can be fitted to them."), "series"
+            "", Message.tr("most of the maxima are equal, so no law can be fitted to them."), "maxima"
         )
     if is_logarithmic(model.law) and discharge.min() <= 0:
         cause = Message.tr(

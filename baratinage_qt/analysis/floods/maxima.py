@@ -13,11 +13,15 @@ from ...common.arrays import Array, Frozen
 from ...common.messages import InputError, Message
 from ...common.progress import Progress, part_of
 from ...engine.noise import normal_strata
-from ..series.calendar import periods_of
+from ...records.times import DAY
+from ..series.calendar import links, periods_of
 from ..series.extremes import Extremes
 from ..series.flows import Curves, HydrographRequest
-from ..series.limnigraph import limnigraph
+from ..series.limnigraph import limnigraph, steps_between
+from ..series.marks import Mark
 from ..series.realisations import DRAWS, Realisations
+
+_FLOOD_STEPS = 3  # fewer are a spike
 
 Origin = Literal["series", "table", "typed"]
 
@@ -70,9 +74,20 @@ class Year:
     draws: Array  # [DRAWS]
     origin: Origin
     time: float = np.nan  # s
-    coverage: float = 1.0
+    days: Array | None = None  # the share of each that a series covers
     is_used: bool = True
     is_extrapolated: bool = False
+    is_doubtful: bool = False  # its flood may lie in a gap, or in an excluded span
+    unrated_day: int | None = None  # on which the river stood higher, with no discharge
+
+    @property
+    def coverage(self) -> float:
+        return 1.0 if self.days is None else float(self.days.mean())
+
+    @property
+    def is_floor(self) -> bool:
+        """Its flood is known only to exceed this discharge."""
+        return self.unrated_day is not None
 
 
 def annual_maxima(request: MaximaRequest, progress: Progress) -> list[Year]:
@@ -81,14 +96,9 @@ def annual_maxima(request: MaximaRequest, progress: Progress) -> list[Year]:
     for index, series in enumerate(request.series):
         part = part_of(progress, index / len(request.series), (index + 1) / len(request.series))
         for found in _of_series(series, request.first_month, rng.permutation(DRAWS), part):
-            if other := years.get(found.year):
-                higher = max(found, other, key=lambda each: each.discharge)
-                found = replace(
-                    higher,
-                    draws=np.maximum(found.draws, other.draws),
-                    coverage=min(1, found.coverage + other.coverage),
-                )
-            years[found.year] = replace(found, is_used=found.coverage >= request.least_coverage)
+            found = _joined(found, years[found.year]) if found.year in years else found
+            is_used = found.coverage >= request.least_coverage and not found.is_floor
+            years[found.year] = replace(found, is_used=is_used)
     for found in _of_table(request.table, rng) if request.table else ():
         if found.year not in years or not years[found.year].is_used:
             years[found.year] = found
@@ -98,7 +108,9 @@ def annual_maxima(request: MaximaRequest, progress: Progress) -> list[Year]:
         elif typed.year not in years:
             cause = Message.tr("{year} has no maximum. Type its discharge.", year=typed.year)
             raise InputError.at("", cause, "years", index, "discharge")
-        found = replace(years[typed.year], is_used=typed.is_used)
+        found = years[typed.year]
+        # Listing a year says that its maximum is right, or that nothing is to be made of it.
+        found = replace(found, is_used=typed.is_used, is_doubtful=False, unrated_day=None)
         if typed.sd_pct is not None:
             found = replace(
                 found,
@@ -111,32 +123,58 @@ def annual_maxima(request: MaximaRequest, progress: Progress) -> list[Year]:
     ]
 
 
+def _joined(first: Year, second: Year) -> Year:
+    """Of two stations, which may have run side by side."""
+    assert first.days is not None and second.days is not None
+    days = np.maximum(first.days, second.days)
+    unrated = (each.unrated_day for each in (first, second) if each.unrated_day is not None)
+    return replace(
+        max(first, second, key=lambda each: each.discharge),
+        draws=np.maximum(first.draws, second.draws),
+        days=days,
+        unrated_day=next((day for day in unrated if days[day] < 1), None),
+    )
+
+
 def _of_series(
     request: HydrographRequest, first_month: int, order: Array, progress: Progress
 ) -> Iterator[Year]:
     stages = limnigraph(request.stages)
     curves = Curves(request, stages)
     discharge, realisations = curves.maxpost(stages.stage), Realisations(request, stages, curves)
-    periods = periods_of(stages, discharge, stages.marks, first_month)["year"]
+    calendar, is_linked = periods_of(stages, discharge, stages.marks, first_month), links(stages, discharge)
+    periods, by_day = calendar["year"], calendar["day"]
     extremes = Extremes(realisations, periods, discharge, highest=True)
     flows, times = extremes.flows(progress)
     numbers = periods.edges.astype("M8[s]").astype("M8[Y]").astype(int) + 1970
+    coverage = np.pad(by_day.coverage, 366)
+    # Steps that are valid for no curve belong to another station, or another series.
+    unrated = np.where(
+        np.isnan(discharge) & (curves.of_step >= 0), np.nan_to_num(stages.stage, nan=-np.inf), -np.inf
+    )
+    excluded = np.where(stages.marks & Mark.EXCLUDED.value, request.stages.record.stage.values, -np.inf)
     for rows, draws in extremes.totals():
         for row, own in zip(rows.tolist(), draws, strict=True):
-            own = np.where(np.isnan(own), flows.maxpost[row], own)
-            step = min(int(np.searchsorted(stages.time, times[row])), len(discharge) - 1)
-            is_beyond = stages.stage[step] > max(
-                curves.fits[curves.of_step[step]].input.stage, default=-np.inf
-            )
-            coverage = float(periods.coverage[row])
+            start, end = periods.edges[row : row + 2]
+            steps = steps_between(stages.time, start, end - 1)
+            peak = min(int(np.searchsorted(stages.time, times[row])), len(discharge) - 1)
+            stage, first_day = stages.stage[peak], 366 + (start - by_day.edges[0]) // DAY
+            is_hidden = unrated[steps].max(initial=-np.inf) > stage
             yield Year(
                 int(numbers[row]),
                 float(flows.maxpost[row]),
-                own[order],
+                np.where(np.isnan(own), flows.maxpost[row], own)[order],
                 "series",
                 times[row],
-                coverage,
-                is_extrapolated=bool(is_beyond),
+                coverage[first_day : first_day + (end - start) // DAY],
+                is_extrapolated=bool(
+                    stage > max(curves.fits[curves.of_step[peak]].input.stage, default=-np.inf)
+                ),
+                is_doubtful=not is_linked[max(0, peak - 1) : min(peak + 1, len(discharge) - 1)].all()
+                or bool(np.sum(excluded[steps] > stage) >= _FLOOD_STEPS),
+                unrated_day=int((stages.time[steps][unrated[steps].argmax()] - start) // DAY)
+                if is_hidden
+                else None,
             )
 
 

@@ -11,13 +11,14 @@ import numpy as np
 
 from ...common.arrays import Array, Frozen
 from ...common.progress import Progress, part_of, unwatched
+from ...models.hysteresis import HysteresisModel
 from ...records.stage import ERRORS, StageRecord
 from ..fit import Fit
 from .budget import Budget, Budgets, spreads
 from .calendar import Periods, Scale, links, periods_of
 from .extremes import Extremes
 from .flows import Curves, Flows, HydrographRequest, Validity
-from .limnigraph import Errors, Limnigraph, StageRequest, limnigraph
+from .limnigraph import Errors, Limnigraph, StageRequest, limnigraph, steps_between
 from .loops import Loop, loops
 from .marks import Mark
 from .means import DailyDraws, batches, bounds_of, flow_duration
@@ -80,8 +81,20 @@ def step_hydrograph(request: HydrographRequest, progress: Progress = unwatched) 
     marks = stages.marks | curves.marks
     marks[np.isnan(steps.maxpost) & ~np.isnan(stages.stage) & (curves.marks == 0)] |= Mark.NO_CURVE.value
     for index, fit in enumerate(curves.fits):
-        outside = (curves.of_step == index) & fit.is_extrapolated(stages.stage) & ~np.isnan(steps.maxpost)
+        outside = (
+            (curves.of_step == index)
+            & fit.is_extrapolated(stages.stage, steps.maxpost)
+            & ~np.isnan(steps.maxpost)
+        )
         marks[outside] |= Mark.EXTRAPOLATED.value
+        if isinstance(model := fit.input.model, HysteresisModel):
+            # A faulty reading spoils every gradient that it enters.
+            for suspect in (each for each in stages.suspects if each.mark != Mark.FLAT):
+                first, last = stages.time[[max(0, suspect.first - 1), min(suspect.last + 1, len(marks) - 1)]]
+                near = steps_between(
+                    stages.time, round(first - model.smoothing / 2), round(last + model.smoothing / 2)
+                )
+                marks[near][curves.of_step[near] == index] |= suspect.mark.value
     counts = {mark: int(np.count_nonzero(marks & mark.value)) for mark in Mark}
     peak = None if np.isnan(steps.maxpost).all() else int(np.nanargmax(steps.maxpost))
     screened = loops(stages, curves, request.reach) if request.reach else None

@@ -9,6 +9,7 @@ from ...analysis.comparison import percent_difference
 from ...analysis.section import outlines
 from ...common.arrays import Array
 from ...common.messages import tr
+from ...common.numbers import local
 from ...common.units import titled, unit
 from ...project.compared_curves import ComparedCurves
 from ...project.rated_curve import RatedCurve
@@ -59,7 +60,7 @@ def residual_figure(
     bars = [np.array([np.repeat(x[chosen], 2), ends[chosen].ravel()]) for chosen in (used, ~used)]
 
     # Just above zero flow a difference can be thousands of percent, which would flatten all the others.
-    sizes = np.abs(ends[np.isfinite(x + y)])
+    sizes = np.abs(ends[np.isfinite(x + y) & (used | ~used.any())])
     reach = min(sizes.max(), 10 * np.median(sizes)) if sizes.size else 10
     along = Axis.spanning(residual_titles()[against], x, "time" if against == "time" else "linear")
     zero = Layer(
@@ -77,7 +78,7 @@ def residual_figure(
         along,
         Axis.spanning(tr("Difference (%)"), np.array([-reach, reach])),
         (zero, *gauging_layers(x, y, rows, used, bars, selected, in_legend=False)),
-        describe=lambda row: f"{gauging_name(curve.gaugings[row], row)}\n{percent[row]:+.1f} %",
+        describe=lambda row: f"{gauging_name(curve.gaugings[row], row)}\n{local(percent[row], '+.1f')} %",
     )
 
 

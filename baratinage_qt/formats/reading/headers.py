@@ -141,7 +141,17 @@ _CONVENTIONS = {
     "party_nm": Title("operator"),
     "tz_cd": Title("zone"),
     **dict.fromkeys(
-        ("stage_aux", "stage aux", "aux stage", "aux. stage", "auxiliary stage", "h_aux", "hauteur auxiliaire", "nivel auxiliar"), Title("stage_aux")
+        (
+            "stage_aux",
+            "stage aux",
+            "aux stage",
+            "aux. stage",
+            "auxiliary stage",
+            "h_aux",
+            "hauteur auxiliaire",
+            "nivel auxiliar",
+        ),
+        Title("stage_aux"),
     ),
     **dict.fromkeys(("period", "periode", "periodo"), Title("period")),
     "time": Title("time"),

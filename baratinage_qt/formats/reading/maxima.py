@@ -1,6 +1,7 @@
 """A table of annual maxima: a year, a discharge, and maybe its uncertainty or its realisations."""
 
 import re
+from functools import partial
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ...common.arrays import Array, Frozen
 from ...common.messages import InputError, Message
 from ...common.text import plain
 from ...common.units import DISCHARGE_UNITS
-from .dates import read_time, split_time
+from .dates import guess_date_order, read_time, split_time
 from .headers import known_unit
 from .layout import Layout
 from .numbers import MISSING_CODES, decimal_marks, guess_decimal, is_missing, read_number
@@ -30,9 +31,12 @@ _MOST_YEARS = 3000
 
 
 def read_maxima(
-    source: Source, options: ReadOptions, usual_unit: str = "m3/s"
+    source: Source, options: ReadOptions, usual_unit: str = "m3/s", first_month: int = 1
 ) -> tuple[MaximaTable, list[Message]]:
-    """With what was noticed. `usual_unit` is that of a table which states none. Raises InputError."""
+    """With what was noticed. Raises InputError.
+
+    `usual_unit` is that of a table which states none. `first_month` places dates in their years.
+    """
     layout = find_table(source, options)
     roles = _roles(layout)
     layout.settle(columns=tuple(role if role in ("year", "discharge") else "" for role in roles))
@@ -54,7 +58,15 @@ def read_maxima(
     discharge = named["discharge"] if "discharge" in named else np.median(draws, axis=1)
     half_width = discharge * named.get("u_discharge_pct", blank) / 100
     low, high = named.get("low", discharge - half_width), named.get("high", discharge + half_width)
-    year = layout.body.columns[roles.index("year")].map(_year, float)
+    cells = layout.body.columns[roles.index("year")]
+    order = options.date_order or guess_date_order([*cells.among(layout.kept)])
+    if order is None and first_month > 1:
+        raise InputError.at(
+            layout.name,
+            Message.tr("its dates may have the day or the month first. Write them like 2021-07-15."),
+            "date_order",
+        )
+    year = cells.map(partial(_year, order or "dmy", first_month), float)
     for is_wrong, reason in (
         (np.isnan(year), Message.tr("it has no year.")),
         (~(discharge >= 0), Message.tr("it has no discharge, or a negative one.")),
@@ -111,14 +123,13 @@ def _roles(layout: Layout) -> list[str]:
     return roles
 
 
-def _year(cell: str) -> float:
+def _year(order: str, first_month: int, cell: str) -> float:
     """From 1995, from 1995-96, or from a date."""
     day = split_time(cell)[0]
-    if found := re.fullmatch(r"(\d{3,4})([.,]0+|[-/]\d\d(\d\d)?)?", day, re.ASCII) or re.match(
-        r"(\d{4})", read_time(day, "dmy") or read_time(day, "mdy") or ""
-    ):
+    if found := re.fullmatch(r"(\d{3,4})([.,]0+|[-/]\d\d(\d\d)?)?", day, re.ASCII):
         return float(found[1]) if 0 < int(found[1]) < 3000 else np.nan
-    return np.nan
+    date = read_time(day, order)
+    return int(date[:4]) - (int(date[5:7]) < first_month) if date else np.nan
 
 
 def _numbers(

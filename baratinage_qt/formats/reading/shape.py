@@ -202,6 +202,9 @@ def guess_separator(text: str) -> str:
     for mark in SEPARATORS[:3]:
         if data[mark] and len(data[mark]) >= most / 2:
             return mark
+    for mark in SEPARATORS[:3] if not most else ():
+        if all(len(row.cells) > 1 for row in split(sample, mark)):
+            return mark
     if data[","] and any(len(_roles(row)) >= 2 for row in split(sample, ",")):
         return ","
     return max((",", SPACES), key=lambda mark: sum(count_values(row) / len(row.cells) for row in data[mark]))

@@ -71,7 +71,7 @@ def maxima_table(made: Floods) -> Table:
         ", ".join(
             text
             for text, holds in (
-                (tr("left out"), not each.is_used),
+                (tr("exceeded") if each.is_floor else tr("left out"), not each.is_used),
                 (tr("incomplete"), each.coverage < 0.98),
                 (tr("extrapolated"), each.is_extrapolated),
             )

@@ -34,11 +34,17 @@ def rating_table(bands: Bands) -> Table:
     }
     if not np.isnan(bands.total_low).all():
         flows |= {tr("Total low"): bands.total_low, tr("Total high"): bands.total_high}
-    mark = tr("extrapolated")
+    mark, blank = tr("extrapolated"), tr("no discharge")
     columns = [
         stage_column(bands.stage),
         *(measured(name, "discharge", values) for name, values in flows.items()),
-        Column(tr("Remark"), [mark if outside else None for outside in bands.extrapolated]),
+        Column(
+            tr("Remark"),
+            [
+                blank if np.isnan(flow) else mark if outside else None
+                for flow, outside in zip(bands.maxpost, bands.extrapolated, strict=True)
+            ],
+        ),
     ]
     return Table(columns, Where(bands.extrapolated))
 
@@ -214,5 +220,5 @@ def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
     return (
         Table(columns),
         f"{rating.title}. {note}" if rating.title else note,
-        rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9)),
+        rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9), flow.size * discharge[:, :10]),
     )

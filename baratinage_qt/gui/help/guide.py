@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, QRect, Qt, QTimer
-from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QFrame, QWidget
 
 from ...common.messages import tr
+from ..keyboard import scroll_to
 from ..theme import GAP, SMALL, set_style_property, state_icon
 from ..widgets.building import ICON_SIZE, STRETCH, button, column, label, row, tool_button
 from .lesson import Lesson, Step
@@ -27,15 +28,20 @@ class Guide(QFrame):
         self._lesson: Lesson | None = None
         self.steps: list[Step] = []
         self._is_revisited = False
+        self._passed: set[int] = set()  # the steps that were done, and not skipped
+        self._resume = 0  # the step to come back to, once an undone one is done again
         self._shown: QWidget | None = None
         self.title, self.text, self._tick = label(role="heading"), label(wrap=True), label()
         self._tick.setFixedSize(ICON_SIZE)
         self.aid = button("", self._help, "copy")
-        self.back = button(tr("Back"), lambda: self._go_to(self.index - 1))
-        self.next = button(tr("Next"), lambda: self._go_to(self.index + 1), role="primary")
+        self.back = button(tr("Back"), self._go_back)
+        self.next = button(tr("Next"), self._go_on, role="primary")
+        self.go = tool_button("exercise", tr("Go to the frame (F7)"), self._focus_target)
+        self.go.setShortcut("F7")
         self.leave = tool_button("close", tr("Leave the guide"), self.stop)
         line = row(
             column(row(self.title, self._tick, STRETCH), self.text, spacing=0),
+            self.go,
             self.aid,
             self.back,
             self.next,
@@ -57,12 +63,19 @@ class Guide(QFrame):
     def start(self) -> None:
         """On a new project, unless the user would rather keep the one that is open."""
         if self._window.files.new():
-            self._lesson = Lesson(self._window)
-            self.steps, self.index = self._lesson.steps(), 0
-            self.show()
-            self._go_to(0)
-            self._timer.start()
+            self._begin([each.id for each in self._window.document.project.components], 0, set())
             self._window.workspace.station.setFocus()
+
+    def take_over(self, other: Guide) -> None:
+        if other._lesson:
+            self._begin(other._lesson.ids, other.index, other._passed)
+
+    def _begin(self, ids: list[str], index: int, passed: set[int]) -> None:
+        self._lesson = Lesson(self._window, ids)
+        self.steps, self.index, self._passed, self._resume = self._lesson.steps(), 0, passed, 0
+        self.show()
+        self._go_to(index)
+        self._timer.start()
 
     def stop(self) -> None:
         self._timer.stop()
@@ -99,19 +112,49 @@ class Guide(QFrame):
         self._tick.setVisible(is_done)
         self._tick.setPixmap(state_icon("good").pixmap(ICON_SIZE))
         self._point_at(step)
-        self._done_for = self._done_for + 1 if is_done and not QApplication.activeModalWidget() else 0
-        if self._done_for > _PAUSE and not self._is_revisited:
-            self._go_to(self.index + 1)
+        undone = [
+            index for index in sorted(self._passed) if index < self.index and not self.steps[index].holds()
+        ]
+        is_settled = (is_done or undone) and not QApplication.activeModalWidget()
+        self._done_for = self._done_for + 1 if is_settled else 0
+        if is_done:
+            self._passed.add(self.index)
+        else:
+            self._passed.discard(self.index)
+        if self._done_for > _PAUSE and undone:
+            self._resume = max(self._resume, self.index)
+            self._go_to(undone[0])
+            self._is_revisited = False
+        elif self._done_for > _PAUSE and not self._is_revisited and not step.waits:
+            self._go_on()
+
+    def _go_back(self) -> None:
+        self._resume = 0
+        self._go_to(self.index - 1)
+
+    def _go_on(self) -> None:
+        """Past what was done or read before a step was undone."""
+        later = range(self.index + 1, self._resume)
+        self._go_to(
+            next(
+                (i for i in later if i in self._passed and not self.steps[i].holds()),
+                max(self.index + 1, self._resume),
+            )
+        )
+
+    def _focus_target(self) -> None:
+        if self._shown and self._shown.isVisible():
+            is_viewport = isinstance(self._shown.parentWidget(), QAbstractItemView)
+            ((is_viewport and self._shown.parentWidget()) or self._shown).setFocus(
+                Qt.FocusReason.TabFocusReason
+            )
 
     def _point_at(self, step: Step) -> None:
         target = step.target()
         widget, box = target if isinstance(target, tuple) else (target, target.rect() if target else QRect())
         if widget and widget is not self._shown:
-            self._shown = holder = widget
-            while (parent := holder.parentWidget()) and not isinstance(holder, QScrollArea):
-                holder = parent
-            if isinstance(holder, QScrollArea):
-                holder.ensureWidgetVisible(widget, 0, 100)
+            self._shown = widget
+            scroll_to(widget, 100)
         box = box & widget.visibleRegion().boundingRect() if widget else box
         self.frame.setVisible(not box.isEmpty())
         if widget and not box.isEmpty():

@@ -14,9 +14,11 @@ from PySide6.QtWidgets import QWidget
 from ...analysis.exercise.river import River, RiverControl
 from ...common.messages import tr
 from ...common.units import discharge_text, stage_text, unit
+from ...hydraulics.control import Control
 from ...hydraulics.control_types import QUANTITIES
 from ...hydraulics.priors import Estimate
 from ...project.components import GaugingSet
+from ...project.configuration import Configuration
 from ..widgets.tables import copy_rows
 
 if TYPE_CHECKING:
@@ -27,8 +29,8 @@ Target = tuple[QWidget, QRect] | QWidget | None
 _RIVER = River(
     0,
     (
-        RiverControl("rectangular weir", 0.22, 6.3),
-        RiverControl("wide rectangular channel", 0.85, 10.6, 0.0022, 24),
+        RiverControl("rectangular weir", 0.22, 12.6),
+        RiverControl("wide rectangular channel", 0.85, 21.2, 0.0022, 24),
     ),
     (),
     2.2,
@@ -37,10 +39,10 @@ _RIVER = River(
 _STAGES = (0.41, 1.12, 0.55, 0.48, 1.74, 0.67, 0.93, 1.36, 0.44, 0.76, 2.41, 0.6, 2.05, 1.02)
 _SLIP = 7  # the row whose discharge was copied wrongly
 _MEASURED = (
-    {"k": Estimate(0.2, 0.1), "width": Estimate(6.0, 1.0)},
+    {"k": Estimate(0.2, 0.1), "width": Estimate(12.0, 2.0)},
     {
         "k": Estimate(0.9, 0.3),
-        "width": Estimate(10.0, 2.0),
+        "width": Estimate(20.0, 4.0),
         "slope": Estimate(0.002, 0.001),
         "strickler": Estimate(25.0, 8.0),
     },
@@ -49,23 +51,28 @@ _MEASURED = (
 
 @dataclass(frozen=True)
 class Step:
-    """One with no `is_done` is only to be read. `aid` is a further button: its text, and what it does."""
+    """One with no `is_done` is only to be read. `aid` is a further button: its text, and what it does.
+
+    Later steps need `holds` to stay true. One that `waits` does not move on by itself.
+    """
 
     title: str
     text: str
     target: Callable[[], Target]
     is_done: Callable[[], bool] | None = None
     aid: tuple[str, Callable[[], None]] | None = None
+    holds: Callable[[], bool] = lambda: True
+    waits: bool = False
 
 
 class Lesson:
     """For the new project that is open. Whatever the user deletes or undoes, no step may fail."""
 
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, window: MainWindow, ids: list[str]) -> None:
+        """`ids` are those of the new project's components."""
         self._window, self._document, self._workspace = window, window.document, window.workspace
-        self._configuration, self._gaugings, _, self._curve = (
-            c.id for c in self._document.project.components
-        )
+        self.ids = ids
+        self._configuration, self._gaugings, _, self._curve = ids
         self.has_exported = False
 
     def steps(self) -> list[Step]:
@@ -91,7 +98,8 @@ class Lesson:
                     name=page.layouts[1].text(),
                 ),
                 lambda: self._on_page(self._configuration, page.layouts[1]),
-                page.layouts[1].isChecked,
+                self._has_layout,
+                holds=self._has_layout,
             ),
             Step(
                 tr("Describe the weir"),
@@ -101,6 +109,7 @@ class Lesson:
                 ),
                 partial(self._next_field, 0),
                 lambda: self._to_type(0) is None,
+                holds=partial(self._is_described, 0),
             ),
             Step(
                 tr("Describe the channel"),
@@ -110,6 +119,7 @@ class Lesson:
                 ),
                 partial(self._next_field, 1),
                 lambda: self._to_type(1) is None,
+                holds=partial(self._is_described, 1),
             ),
             Step(
                 tr("Look at the prior curve"),
@@ -135,6 +145,7 @@ class Lesson:
                 lambda: self._on_page(self._gaugings, workspace.gaugings.paste_button),
                 lambda: len(self._used()) >= len(_STAGES),
                 (tr("Copy the gaugings"), _copy_gaugings),
+                holds=lambda: bool(self._used()),
             ),
             Step(
                 tr("Read the verdict"),
@@ -151,7 +162,7 @@ class Lesson:
                 lambda: self._on_page(self._curve, workspace.rating_curve.findings),
             ),
             Step(
-                tr("Leave it out"),
+                tr("Put it right"),
                 tr(
                     "The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, "
                     "or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.",
@@ -159,7 +170,8 @@ class Lesson:
                     discharge=discharge_text(right),
                 ),
                 self._slip,
-                lambda: bool(used := self._used()) and (_STAGES[_SLIP], _slipped(right)) not in used,
+                self._is_mended,
+                holds=self._is_mended,
             ),
             Step(
                 tr("Check the residuals"),
@@ -172,6 +184,7 @@ class Lesson:
                     curves.tabs.tabBar().tabRect(curves.tabs.indexOf(curves.residuals)),
                 ),
                 curves.residuals.isVisible,
+                waits=True,
             ),
             Step(
                 tr("Read the two bands"),
@@ -188,13 +201,19 @@ class Lesson:
         return [
             Step(
                 tr("Export the table"),
-                tr("The workbook holds the rating table, the equation, the gaugings and the checks."),
+                tr(
+                    "The workbook holds the rating table, the equation, the gaugings and the checks. Click "
+                    "the framed button, or press Ctrl+E."
+                ),
                 lambda: menus.tools.widgetForAction(menus.export),
                 lambda: self.has_exported,
             ),
             Step(
                 tr("Save the project"),
-                tr("One file holds all that you entered, and opens with the same numbers on any computer."),
+                tr(
+                    "One file holds all that you entered, and opens with the same numbers on any computer. "
+                    "Click the framed button, or press Ctrl+S."
+                ),
                 lambda: menus.tools.widgetForAction(menus.save),
                 lambda: self._document.path is not None,
             ),
@@ -222,9 +241,29 @@ class Lesson:
             for key, estimate in _MEASURED[control].items()
         )
 
+    @property
+    def _controls(self) -> tuple[Control, ...]:
+        found = self._document.project.find(Configuration, self._configuration)
+        return found.controls if found else ()
+
+    def _has_layout(self) -> bool:
+        return [each.type for each in self._controls] == [each.type for each in _RIVER.controls]
+
+    def _is_described(self, index: int) -> bool:
+        """With any figures, since the user is welcome to try others."""
+        controls = self._controls[index : index + 1]
+        return bool(controls) and all(controls[0].estimate(key) != Estimate() for key in _MEASURED[index])
+
+    def _is_mended(self) -> bool:
+        right = _RIVER.gauging(_SLIP, _STAGES[_SLIP]).numbers()[1]
+        left = [discharge for stage, discharge in self._used() if stage == _STAGES[_SLIP]]
+        return bool(self._used()) and all(
+            isinstance(each, float) and math.isclose(each, right, rel_tol=0.02) for each in left
+        )
+
     def _to_type(self, index: int) -> tuple[str, str] | None:
         """The first field of this control that does not yet hold its figure."""
-        controls = getattr(self._document.project.get(self._configuration), "controls", ())
+        controls = self._controls
         for key, wanted in _MEASURED[index].items():
             for part in ("value", "half_width"):
                 typed = getattr(controls[index].estimate(key), part) if index < len(controls) else None
@@ -255,7 +294,7 @@ class Lesson:
 
 
 def _slipped(discharge: float) -> float:
-    return round(discharge + 10, 2)
+    return round(discharge + 20, 2)
 
 
 def _copy_gaugings() -> None:

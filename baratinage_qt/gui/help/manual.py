@@ -12,7 +12,7 @@ from ...common.language import ENGLISH, current_language
 from ...common.messages import tr
 from ...common.text import plain
 from ..theme import GAP, MARGIN
-from ..widgets.building import column, label, row, show_text
+from ..widgets.building import button, column, label, row, show_text
 from ..widgets.fields import TextField
 from .markdown import PICTURE_WIDTH, blocks_of, typeset
 
@@ -85,9 +85,9 @@ class Manual(QWidget):
         self.text = QTextBrowser(openLinks=False)
         self.text.setAccessibleName(tr("Manual"))
         self.text.anchorClicked.connect(self._follow)
-        note = label(role="muted", wrap=True)
-        self.setLayout(row(column(self.search, self.contents, note), self.text, margin=GAP))
-        show_text(note, "" if current_language() == ENGLISH else tr("The manual is in English."))
+        self.note, back = label(role="muted", wrap=True), button(tr("Back"), self._go_back, "undo")
+        self.setLayout(row(column(self.search, self.note, self.contents, back), self.text, margin=GAP))
+        self._filter("")
         for keys, does in (
             ("Esc", self.close),
             ("Ctrl+F", self.search.setFocus),
@@ -131,6 +131,13 @@ class Manual(QWidget):
         for index, page in enumerate(PAGES):
             text = plain(page_text(page))
             self.contents.setRowHidden(index, not all(word in text for word in plain(words).split()))
+
+        is_empty = all(map(self.contents.isRowHidden, range(len(PAGES))))
+        notes = (
+            tr("No page has these words.") * is_empty,
+            tr("The manual is in English.") * (current_language() != ENGLISH),
+        )
+        show_text(self.note, " ".join(filter(None, notes)))
 
     def _find_next(self) -> None:
         """On this page, or else on the next that is listed."""

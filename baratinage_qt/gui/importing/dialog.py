@@ -5,6 +5,7 @@ from __future__ import annotations
 import zoneinfo
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
+from itertools import pairwise
 from pathlib import PurePath
 from typing import Any
 
@@ -293,6 +294,8 @@ class ImportDialog(QDialog):
             widest = max(map(self.fontMetrics().horizontalAdvance, texts))
             self.preview.setColumnWidth(position + 1, min(240, max(104, widest + 40)))
             self.roles.append(choice)
+        for first, second in pairwise((self.missing, *self.roles)):
+            self.setTabOrder(first, second)
 
 
 def _items(option: str, source: Source) -> list[tuple[object, str]]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from random import randint
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QPoint, QTimer, Signal
 from PySide6.QtWidgets import QGridLayout, QInputDialog, QWidget
 
 from ...analysis.exercise.notes import PRECISION, field_notes
@@ -111,5 +111,11 @@ class ExercisePage(Page[Exercise]):
             self.stage.selectAll()
 
     def _reveal(self) -> None:
+        self.area.setFocus()  # the button is about to be disabled, and the keys should scroll the score
         self.change(tr("reveal the true curve"), is_revealed=True)
-        self.area.ensureWidgetVisible(self.findings)
+        QTimer.singleShot(50, self, self._show_score)
+
+    def _show_score(self) -> None:
+        self.area.verticalScrollBar().setValue(
+            self.reveal.mapTo(self.area, QPoint()).y() + self.area.verticalScrollBar().value() - 2 * GAP
+        )

@@ -300,5 +300,7 @@ class FloodFrequencyPage(Page[FloodFrequency]):
             self._take(Source(tr("the clipboard"), with_plain_line_ends(QApplication.clipboard().text())))
 
     def _take(self, source: Source) -> None:
-        table, notes = wait_for(partial(read_maxima, source, ReadOptions(), current_units().discharge))
+        table, notes = wait_for(
+            partial(read_maxima, source, ReadOptions(), current_units().discharge, self.component.first_month)
+        )
         self.change(tr("import maxima"), maxima=table, notes=tuple(notes))

@@ -30,6 +30,7 @@ class Page(QWidget, Generic[Edited]):
         self.document = document
         self.component_id = self._checked = ""
         self._stops: list[QWidget] = []
+        self.before: list[QWidget] = []  # the stop that comes before its own
         self._units = current_units()
         self.form = Form(lambda: self.component, document.update)
         self.name = TextField(
@@ -82,7 +83,7 @@ class Page(QWidget, Generic[Edited]):
         # Widgets made after the page would otherwise come last in the whole window.
         if (stops := tab_stops(self)) != self._stops:
             self._stops = stops
-            for first, second in pairwise(stops):
+            for first, second in pairwise((*self.before, *stops)):
                 self.setTabOrder(first, second)
 
     def display(self, component: Edited, problems: Sequence[Problem]) -> None:

@@ -99,6 +99,12 @@ class Plot(pg.PlotWidget):
         self.box.scaleBy((factor, factor))
         self._note_zoom()
 
+    def pan(self, across: float, up: float) -> None:
+        """By these shares of the view."""
+        view = self.box.viewRect()
+        self.box.translateBy(x=across * view.width(), y=up * view.height())
+        self._note_zoom()
+
     def drawing(self, title: str) -> Drawing:
         (left, right), (bottom, top) = self.box.viewRange()
         figure = self.drawn

@@ -28,7 +28,7 @@ class ParametersTab(Tab):
         self.plots = Multiples(tr("Priors and posteriors"), desk, 150, 96)
         self.table = ResultView(tr("Parameters"))
         stack = QStackedWidget()
-        stack.addWidget(scrolling(self.plots))
+        stack.addWidget(scrolling(self.plots, self.plots.accessibleName()))
         stack.addWidget(self.table)
         self.as_table = toggle(
             tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
@@ -76,7 +76,7 @@ class TracesTab(Tab):
         self._summary = label(role="muted", wrap=True)
         top = row(self._summary, self.plots.menu_button)
         top.setStretch(0, 1)
-        self.setLayout(column(top, scrolling(self.plots), margin=GAP))
+        self.setLayout(column(top, scrolling(self.plots, self.plots.accessibleName()), margin=GAP))
 
     def display(self, curve: RatedCurve) -> None:
         fit = curve.rating.fit

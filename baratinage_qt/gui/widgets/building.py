@@ -5,8 +5,9 @@ import re
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
+    QAbstractButton,
     QBoxLayout,
     QCheckBox,
     QFrame,
@@ -72,8 +73,27 @@ def without_mnemonic(text: str) -> str:
     return text.replace("&", "&&")
 
 
+def _takes_enter(target: QAbstractButton, event: QKeyEvent) -> bool:
+    """Qt presses a focused button on Enter only in a dialog."""
+    if is_enter := event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        target.click()
+    return is_enter
+
+
+class _Button(QPushButton):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not _takes_enter(self, event):
+            super().keyPressEvent(event)
+
+
+class _ToolButton(QToolButton):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not _takes_enter(self, event):
+            super().keyPressEvent(event)
+
+
 def button(text: str, clicked: Callable[[], object], icon: str = "", role: str = "") -> QPushButton:
-    made = QPushButton(text)
+    made = _Button(text)
     made.setProperty("role", role)
     made.setAutoDefault(False)
     made.clicked.connect(lambda: clicked())
@@ -86,7 +106,7 @@ def button(text: str, clicked: Callable[[], object], icon: str = "", role: str =
 def tool_button(
     icon: str, text: str, does: Callable[[], object] | QMenu, *, with_text: bool = False
 ) -> QToolButton:
-    made = QToolButton()
+    made = _ToolButton()
     set_icon(made, icon)
     made.setIconSize(ICON_SIZE)
     made.setText(text)
@@ -104,7 +124,7 @@ def tool_button(
 
 
 def toggle(text: str, help_text: str, clicked: Callable[[bool], object]) -> QToolButton:
-    made = QToolButton()
+    made = _ToolButton()
     made.setText(text)
     made.setToolTip(tip(help_text))
     made.setCheckable(True)
@@ -168,11 +188,14 @@ def card(*items: Item) -> QFrame:
     return frame
 
 
-def scrolling(content: QWidget) -> QScrollArea:
+def scrolling(content: QWidget, name: str = "") -> QScrollArea:
+    """With a name it takes the focus, for content that has nothing else to scroll it by keys."""
     area = QScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setFocusPolicy(Qt.FocusPolicy.StrongFocus if name else Qt.FocusPolicy.NoFocus)
+    area.setAccessibleName(name)
+    area.setProperty("role", "sheet" if name else "")
     area.setWidget(content)
     return area
 

@@ -157,7 +157,6 @@ class ControlCard(QFrame):
         grid.setColumnMinimumWidth(4, metrics.horizontalAdvance("m¹ᐟ³/s"))
         for line, key in enumerate(keys):
             quantity = QUANTITIES[key]
-            grid.addWidget(self._caption(key), line, 0)
             for position, part, name, help_text in (
                 (1, "value", str(quantity.label), str(quantity.help)),
                 (3, "half_width", tr("{name}, uncertainty", name=quantity.label), str(SPREAD_HELP)),
@@ -167,6 +166,8 @@ class ControlCard(QFrame):
                 grid.addWidget(field, line, position)
             grid.addWidget(label("±", "muted"), line, 2)
             grid.addWidget(UnitLabel(quantity.unit), line, 4)
+        for line, key in enumerate(keys):  # last, so that Tab goes from number to number
+            grid.addWidget(self._caption(key), line, 0)
         grid.setRowStretch(len(keys), 1)
         return holding(grid)
 
@@ -215,7 +216,7 @@ class ControlCard(QFrame):
         )
 
     def _type_number(self, key: str, part: str, field: NumberField, entry: Entry) -> None:
-        estimate = replace(self._control.estimate(key), **{part: entry})
+        estimate = self._control.estimate(key).with_entry(part, entry)
         self.edited.emit(self._control.with_estimate(key, estimate), tr("edit prior"), field.visit)
 
     def _edit_prior(self, symbol: str, entry: PriorEntry, merge: Hashable) -> None:

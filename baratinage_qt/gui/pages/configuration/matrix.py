@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from ....common.messages import tr
 from ....hydraulics.matrix import ControlMatrix
 from ...theme import colours
+from ...widgets.building import explain
 
 Cell = tuple[int, int]  # segment, control
 
@@ -34,7 +35,13 @@ class MatrixEditor(QWidget):
         self._pressed: Cell = (0, 0)
         self._cursor: Cell = (0, 0)
         self._hovered: Cell | None = None
-        self.setAccessibleName(tr("Control matrix"))
+        explain(
+            self,
+            tr("Control matrix"),
+            tr(
+                "Each column is a control, and each row a range of stages. The arrows move, and the space bar ticks."
+            ),
+        )
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
 

@@ -96,7 +96,7 @@ class ParameterRow(QWidget):
 
     def _type(self, part: str, field: NumberField, entry: Entry) -> None:
         self.edited.emit(
-            replace(self._parameter, estimate=replace(self._parameter.estimate, **{part: entry})), field.visit
+            replace(self._parameter, estimate=self._parameter.estimate.with_entry(part, entry)), field.visit
         )
 
     def _switch(self, direct: bool) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
-from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QColor, QContextMenuEvent, QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QApplication,
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QMenu,
     QStyledItemDelegate,
     QStyleOptionViewItem,
+    QToolTip,
     QWidget,
 )
 
@@ -160,7 +161,7 @@ class GaugingTable(SheetView):
         super().__init__(tr("Gaugings"))
         self.rows = GaugingModel(self)
         self.setModel(self.rows)
-        self.setTabKeyNavigation(True)  # as in a spreadsheet; Ctrl+Tab leaves the table
+        self.setTabKeyNavigation(True)  # as in a spreadsheet; Esc leaves the table
         for index, column in enumerate(COLUMNS):
             known = {"method": METHODS, "grade": GRADES}.get(column.field, {})
             self.setItemDelegateForColumn(index, _CellEditor(self, [str(name) for name, _ in known.values()]))
@@ -238,17 +239,23 @@ class GaugingTable(SheetView):
             self._delete()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._delete()
-        elif (
+        elif event.key() == Qt.Key.Key_Escape or (
             event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
             and event.modifiers() & Qt.KeyboardModifier.ControlModifier
         ):
             self.setTabKeyNavigation(False)
-            self.focusNextPrevChild(event.key() == Qt.Key.Key_Tab)
+            self.focusNextPrevChild(event.key() != Qt.Key.Key_Backtab)
             self.setTabKeyNavigation(True)
         elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() == 0:
             self.toggle_use()
         else:
             super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.setCurrentIndex(self.currentIndex())  # selects it, so that it shows
+            QToolTip.showText(self.mapToGlobal(self.rect().topLeft()), tr("Esc leaves the table."), self)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
