@@ -15,3 +15,11 @@ settings.load_profile("seeded")
 def own_home(tmp_path, monkeypatch):
     """Settings and autosaves stay out of the user's folders."""
     monkeypatch.setenv("BARATINAGE_HOME", str(tmp_path / "home"))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Windows on one screen would take the focus from each other, so their tests share one process."""
+    for item in items:
+        if item.path.parent.name == "gui":
+            item.add_marker(pytest.mark.xdist_group("window"))

@@ -94,6 +94,7 @@ class Driver:
         """Clicks the project's component of that index in the tree."""
         tree = self.workspace.tree
         item = tree.items_by_id[self.document.project.components[index].id]
+        tree.scrollToItem(item)
         self.click(tree.viewport(), tree.visualItemRect(item).center())
 
     def cell(self, table, row, column):

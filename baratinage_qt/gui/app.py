@@ -73,6 +73,7 @@ def collect_on_this_thread(window: MainWindow) -> None:
 def main() -> None:
     application = QApplication(sys.argv)
     window = open_window(application)
-    if paths := list(map(Path, application.arguments()[1:])):
+    # Qt's own list loses letters that are not in Windows' code page, but tells which arguments it took for itself.
+    if paths := list(map(Path, sys.argv[len(sys.argv) + 1 - len(application.arguments()) :])):
         QTimer.singleShot(0, window, lambda: window.take_files(paths))
     sys.exit(application.exec())

@@ -77,6 +77,7 @@ def test_a_series_longer_than_a_sheet_goes_on_in_the_next(tmp_path, project, mon
         "Daily",
         "Flow duration",
         "Budget",
+        "Hysteresis",
         "Steps",
         "Steps 2",
         "Steps 3",

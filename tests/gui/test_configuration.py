@@ -80,7 +80,7 @@ def test_manning_and_direct_priors(user):
     user.open_example()
     user.select(0)
     card = user.workspace.configuration.cards[1]
-    user.choose(tab_stops(card)[-6], "Manning n")
+    user.choose(tab_stops(card)[-2], "Manning n")
     user.activate()
     user.type(card.fields["manning", "value"], "0.04\t0.01")
     assert user.wait_for_curve().rating.parameter("a2").prior.parameters[0] == pytest.approx(

@@ -103,17 +103,17 @@ def test_tab_reaches_every_field_and_comes_round(user):
     for index, component in enumerate(user.document.project.components):
         user.select(index)
         page, reached = user.workspace.page(type(component)), []
+        wanted = [
+            each
+            for each in visible(page, QLineEdit, QComboBox, QAbstractButton)
+            if each.isEnabled() and each.focusPolicy()
+        ]
         while QApplication.focusWidget() not in reached:
             reached.append(QApplication.focusWidget())
             user.press(Key.Key_Escape if reached[-1] is user.workspace.gaugings.table else Key.Key_Tab)
             assert not QApplication.focusWidget().visibleRegion().isEmpty()
         assert QApplication.focusWidget() is user.workspace.tree
         assert reached[1] is page.name
-        wanted = [
-            each
-            for each in visible(page, QLineEdit, QComboBox, QAbstractButton)
-            if each.isEnabled() and each.focusPolicy()
-        ]
         assert [each.accessibleName() for each in wanted if each not in reached] == []
 
 

@@ -18,7 +18,7 @@ def describe_the_aisne(user):
     user.activate()
     for card, entries in zip(
         page.cards,
-        ("0\t0,5\t14\t4", "1\t1\t12\t5\t0.001\t0.001\t\t25\t10", "2.5\t0.5\t100\t50\t1e-3\t0.001\t\t20\t10"),
+        ("0\t0,5\t14\t4", "1\t1\t12\t5\t0.001\t0.001\t25\t10", "2.5\t0.5\t100\t50\t1e-3\t0.001\t20\t10"),
         strict=True,
     ):
         user.type(card.fields["k", "value"], entries)

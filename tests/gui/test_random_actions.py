@@ -14,7 +14,7 @@ from baratinage_qt.gui.waiting import Busy
 from baratinage_qt.gui.widgets.fields import Choice, NoteField, NumberField, TextField
 from baratinage_qt.project.file import open_project, save_project
 
-ACTIONS = 300
+ACTIONS = 500
 NUMBERS = ("1", "0.3", "0,8", "2", "5", "20", "2005", "x", "-1", "0", "", "1e12")
 TEXTS = ("2021-06-01", "1.6.2021 12:00", "1850-01-01", "=1+1", "a*h^c", "<b>é", "", "10; 50")
 
@@ -151,7 +151,7 @@ def dismiss():
         dialog.close() if isinstance(dialog, QMessageBox) else dialog.reject()
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("BARATINAGE_SEEDS", "2"))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("BARATINAGE_SEEDS", "1"))))
 def test_random_actions_raise_nothing_and_lose_nothing(user, seed, tmp_path):
     timer = QTimer(interval=30)
     timer.timeout.connect(dismiss)

@@ -66,8 +66,8 @@ def test_a_twin_gauge_station_from_nothing(user, tmp_path):
     }
     for key, text in typed.items():
         user.type(reach(page, page.rows[key].value), text)
-    assert user.wait().rating.fit.is_prior
-    user.choose(go_to(user, RatingCurve).parents["configuration"], "Twin gauge")
+    # It took the place of the blank configuration.
+    assert go_to(user, RatingCurve).parents["configuration"].currentText() == "Twin gauge"
     low, _, high = user.wait().rating.parameter("delta").quantiles
     assert low < 0.03 < high
     user.type(user.results.curves.setting.at, "1.5")

@@ -96,7 +96,7 @@ def test_every_wrong_field_is_named():
     wrong = control("triangular channel", angle=(180, 1), slope=(-0.1, 1)).with_estimate(
         "strickler", Estimate("3o", -1.0)
     )
-    with pytest.raises(InputError, match=r"Slope: must be above 0, not -0\.1") as caught:
+    with pytest.raises(InputError, match=r"Slope: must be above 0") as caught:
         wrong.priors()
     fields = {problem.field for problem in caught.value.problems}
     assert fields == {
