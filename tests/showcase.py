@@ -1,4 +1,4 @@
-"""A project with a complete component of every kind, and a tour of all that the window shows of it."""
+"""A project with a component of every kind, and a tour of all that the window shows of it."""
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication

@@ -4,12 +4,13 @@ import numpy as np
 from msgspec import Struct
 
 from ..common.arrays import Array
+from ..common.numbers import ABSURD
 from ..models.conditions import ONLY, Setting
 from ..records.uncertainty import DEFAULTS
 from .fit import Fit
 
 _CANDIDATES = 60
-_ABSURD = 1e30  # m³/s, as a mistyped exponent gives; its powers would overflow
+
 _DRAWS = 2048
 
 
@@ -47,7 +48,7 @@ def worth_of_gauging(fit: Fit, lowest: float, highest: float, setting: Setting =
         fit.draws.reshape(len(fit.draws), -1)[:, :: max(1, fit.log_posterior.size // _DRAWS)]
     )
     discharge = given.model.discharge(parameters, stage, setting.conditions(stage, len(given.model.inputs)))
-    discharge[~(np.abs(discharge) < _ABSURD).all(axis=1)] = 0
+    discharge[~(np.abs(discharge) < ABSURD).all(axis=1)] = 0
     relative = [point.sd / point.discharge for point in given.points if point.discharge > 0] or [
         DEFAULTS["other"] / 200
     ]

@@ -12,6 +12,7 @@ Entry = float | str | None
 
 # Far above any stage or discharge, and low enough that products of a few entries do not overflow.
 LARGEST = 1e15
+ABSURD = 1e30  # m³/s, as a mistyped exponent gives; much more would overflow when squared
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))")

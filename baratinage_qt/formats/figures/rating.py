@@ -14,6 +14,7 @@ from ...analysis.family import Member
 from ...analysis.rating import Rating
 from ...common.arrays import Array
 from ...common.messages import tr
+from ...common.numbers import ABSURD
 from ...common.units import Units, current_units, discharge_text, stage_text, titled, unit
 from ...project.compared_curves import ComparedCurves
 from ...project.components import RatingCurve, StoredCurve
@@ -23,6 +24,7 @@ from ...records.gaugings import Gauging, Point
 from .figure import Axis, Figure, Layer, Shape, logarithm, ramp_colour, series_layer, shading
 
 _DIMMED = 0.3
+
 _MEMBERS = 7
 
 
@@ -149,7 +151,7 @@ def _extent(scene: Scene) -> tuple[Array, Array]:
                 ),
             ]
         )
-        highest = max(highest, flow)
+        flow, highest = min(flow, ABSURD), min(max(highest, flow), ABSURD)
         # A vague band must not flatten the curve.
         top = min(highest, 3 * max([flow, *discharges]) or highest)
         least = min(

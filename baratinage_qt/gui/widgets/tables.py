@@ -116,7 +116,7 @@ class ResultView(SheetView):
 
     def __init__(self, name: str) -> None:
         super().__init__(name)
-        self._model = _ResultModel(self)
+        self._model, self._top = _ResultModel(self), 0
         self.setModel(self._model)
         self.verticalHeader().hide()
 
@@ -141,7 +141,8 @@ class ResultView(SheetView):
             not any(isinstance(table.columns[-1].values[row], float) for row in rows)
         )
         self.updateGeometries()
-        self.verticalScrollBar().setValue(position or _first_filled(table))
+        top, self._top = self._top, _first_filled(table)
+        self.verticalScrollBar().setValue(self._top if position == top else position)
 
 
 def _first_filled(table: Table) -> int:
