@@ -29,7 +29,7 @@ def example_path(name: str) -> Path:
 
 
 def is_example(path: Path) -> bool:
-    return path.parent == resource("examples")
+    return path.resolve().parent == resource("examples").resolve()
 
 
 def example_texts(name: str) -> list[str]:

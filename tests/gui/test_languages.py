@@ -40,12 +40,13 @@ def test_the_language_follows_the_system_unless_chosen(
     assert (current_language(), significant(1.5)) == (language, number)
 
 
-def test_choosing_a_language_keeps_the_unsaved_work(user, monkeypatch, qapp):
+def test_choosing_a_language_keeps_the_unsaved_work_and_the_guide(user, monkeypatch, qapp):
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
-    user.open_example(0)
-    user.type(user.workspace.station, "Not saved")
-    project, first = user.document.project, app.open_window(qapp)
-    first.files.take_over(user.document)
+    first = app.open_window(qapp)
+    first.guide.start()
+    first.workspace.station.insert("Not saved")
+    first.guide.next.click()
+    project = first.document.project
     first.menus.languages["fr"].trigger()
 
     def others():
@@ -59,7 +60,8 @@ def test_choosing_a_language_keeps_the_unsaved_work(user, monkeypatch, qapp):
     try:
         assert second.menuBar().actions()[0].text() == "&Fichier"
         assert (second.document.project, second.document.is_modified) == (project, True)
-        assert "jaugeages" in second.status.verdict.whole
+        assert second.guide.isVisible()
+        assert second.guide.title.text().startswith("2 sur 14")
     finally:
         second.document.history.setClean()
         second.close()

@@ -143,9 +143,10 @@ class Guide(QFrame):
         )
 
     def _focus_target(self) -> None:
+        self._point_at(self.steps[self.index])
         if self._shown and self._shown.isVisible():
-            is_viewport = isinstance(self._shown.parentWidget(), QAbstractItemView)
-            ((is_viewport and self._shown.parentWidget()) or self._shown).setFocus(
+            view = self._shown.parentWidget()
+            (view if isinstance(view, QAbstractItemView) else self._shown).setFocus(
                 Qt.FocusReason.TabFocusReason
             )
 
@@ -153,8 +154,8 @@ class Guide(QFrame):
         target = step.target()
         widget, box = target if isinstance(target, tuple) else (target, target.rect() if target else QRect())
         if widget and widget is not self._shown:
-            self._shown = widget
             scroll_to(widget, 100)
+        self._shown = widget
         box = box & widget.visibleRegion().boundingRect() if widget else box
         self.frame.setVisible(not box.isEmpty())
         if widget and not box.isEmpty():
