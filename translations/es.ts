@@ -1444,14 +1444,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>El manual está en inglés.</translation>
     </message>
     <message>
-        <source>Import stages from {name}</source>
-        <translation>Importar niveles de {name}</translation>
-    </message>
-    <message>
-        <source>Import gaugings from {name}</source>
-        <translation>Importar aforos de {name}</translation>
-    </message>
-    <message>
         <source>Missing value</source>
         <translation>Dato faltante</translation>
     </message>
@@ -1480,16 +1472,36 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Muestra las líneas que no se leen, con el motivo.</translation>
     </message>
     <message>
-        <source>Add to the {count} already there, instead of replacing them</source>
-        <translation>Añadir a los {count} existentes, en vez de reemplazarlos</translation>
+        <source>Import from {name}</source>
+        <translation>Importar desde {name}</translation>
     </message>
     <message>
-        <source>What is already there is not added twice.</source>
-        <translation>Lo que ya está no se añade dos veces.</translation>
+        <source>Gaugings have a stage and a discharge. A stage series has a stage at each time.</source>
+        <translation>Un aforo tiene un nivel y un caudal. Un limnigrama tiene un nivel en cada instante.</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>What is already there is not added twice. A second gauge needs a series of its own.</source>
+        <translation>Lo que ya está no se añade dos veces. Una segunda escala necesita su propio limnigrama.</translation>
     </message>
     <message>
         <source>Import</source>
         <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Add to the {count} in “{name}”</source>
+        <translation>Añadir a «{name}», que contiene {count}</translation>
+    </message>
+    <message>
+        <source>Replace the {count} in “{name}”</source>
+        <translation>Sustituir el contenido de «{name}» ({count})</translation>
+    </message>
+    <message>
+        <source>Keep apart, in “{name}”</source>
+        <translation>Guardar aparte, en «{name}»</translation>
     </message>
     <message>
         <source>None</source>
@@ -2954,6 +2966,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>the end</source>
         <translation>el final</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Entre</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
     </message>
     <message>
         <source>edit description</source>
@@ -8345,6 +8365,10 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>Poor</source>
         <translation>Mala</translation>
+    </message>
+    <message>
+        <source>Times of day like “{text}” were read as {time}.</source>
+        <translation>Las horas como «{text}» se leyeron como {time}.</translation>
     </message>
 </context>
 </TS>

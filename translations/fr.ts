@@ -1444,14 +1444,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Le manuel est en anglais.</translation>
     </message>
     <message>
-        <source>Import stages from {name}</source>
-        <translation>Importer des hauteurs depuis {name}</translation>
-    </message>
-    <message>
-        <source>Import gaugings from {name}</source>
-        <translation>Importer des jaugeages depuis {name}</translation>
-    </message>
-    <message>
         <source>Missing value</source>
         <translation>Code de lacune</translation>
     </message>
@@ -1480,16 +1472,36 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Liste les lignes non lues, avec la raison.</translation>
     </message>
     <message>
-        <source>Add to the {count} already there, instead of replacing them</source>
-        <translation>Ajouter aux {count} valeurs existantes, au lieu de les remplacer</translation>
+        <source>Import from {name}</source>
+        <translation>Importer depuis {name}</translation>
     </message>
     <message>
-        <source>What is already there is not added twice.</source>
-        <translation>Ce qui est déjà présent n’est pas ajouté deux fois.</translation>
+        <source>Gaugings have a stage and a discharge. A stage series has a stage at each time.</source>
+        <translation>Un jaugeage a une hauteur et un débit. Un limnigramme a une hauteur à chaque instant.</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Destination</translation>
+    </message>
+    <message>
+        <source>What is already there is not added twice. A second gauge needs a series of its own.</source>
+        <translation>Ce qui s’y trouve déjà n’est pas ajouté deux fois. Une seconde échelle demande son propre limnigramme.</translation>
     </message>
     <message>
         <source>Import</source>
         <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Add to the {count} in “{name}”</source>
+        <translation>Ajouter à «&#xa0;{name}&#xa0;», qui en contient {count}</translation>
+    </message>
+    <message>
+        <source>Replace the {count} in “{name}”</source>
+        <translation>Remplacer le contenu de «&#xa0;{name}&#xa0;» ({count})</translation>
+    </message>
+    <message>
+        <source>Keep apart, in “{name}”</source>
+        <translation>Garder à part, dans «&#xa0;{name}&#xa0;»</translation>
     </message>
     <message>
         <source>None</source>
@@ -2954,6 +2966,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>the end</source>
         <translation>fin</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Entre</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>et</translation>
     </message>
     <message>
         <source>edit description</source>
@@ -4640,7 +4660,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>Years whose highest stage has no discharge: {years}.</source>
-        <translation>Années dont la plus forte hauteur n’a pas de débit : {years}.</translation>
+        <translation>Années dont la plus forte hauteur n’a pas de débit&#xa0;: {years}.</translation>
     </message>
     <message>
         <source>Their floods count only as larger than their highest flow. Use a curve that holds in floods, or type them in.</source>
@@ -4648,7 +4668,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>Years whose flood may lie in a gap or an excluded span: {years}.</source>
-        <translation>Années dont la crue est peut-être dans une lacune ou une plage exclue : {years}.</translation>
+        <translation>Années dont la crue est peut-être dans une lacune ou une plage exclue&#xa0;: {years}.</translation>
     </message>
     <message>
         <source>Then the design floods are too low. List each year, with its true maximum if it is another.</source>
@@ -5128,11 +5148,11 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>That is honest, but ± {width} % is too vague to use. Careful priors and well-spread gaugings give about ± 6 %.</source>
-        <translation>C’est honnête, mais ± {width} % est trop vague pour servir. Des a priori soignés et des jaugeages bien répartis donnent environ ± 6 %.</translation>
+        <translation>C’est honnête, mais ± {width}&#xa0;% est trop vague pour servir. Des a priori soignés et des jaugeages bien répartis donnent environ ± 6&#xa0;%.</translation>
     </message>
     <message>
         <source>That is honest, with a band of ± {width} %. Careful priors and well-spread gaugings give about ± 6 %.</source>
-        <translation>C’est honnête, avec une enveloppe de ± {width} %. Des a priori soignés et des jaugeages bien répartis donnent environ ± 6 %.</translation>
+        <translation>C’est honnête, avec une enveloppe de ± {width}&#xa0;%. Des a priori soignés et des jaugeages bien répartis donnent environ ± 6&#xa0;%.</translation>
     </message>
     <message>
         <source>date of the curve</source>
@@ -8345,6 +8365,10 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>Poor</source>
         <translation>Mauvais</translation>
+    </message>
+    <message>
+        <source>Times of day like “{text}” were read as {time}.</source>
+        <translation>Les heures comme «&#xa0;{text}&#xa0;» ont été lues {time}.</translation>
     </message>
 </context>
 </TS>

@@ -195,3 +195,35 @@ def test_real_records_with_repeats_old_dates_and_gaps():
     assert (len(record), np.isnan(record.stage.values).sum()) == (631, 23)
     record, _ = read_record([SHARED / "formats" / "csv" / "limnigraph.csv"], ReadOptions())
     assert np.bincount(record.column("systematic_index").astype(int)).tolist() == [263, 50, 184, 134]
+
+
+@pytest.mark.parametrize(
+    ("title", "cells"),
+    [
+        ("Heure", ("0000", "0930", "1845")),
+        ("Time", ("0", "930", "1845")),
+        ("Time", ("0.0", "930.0", "1845.0")),
+        ("Uhrzeit", ("0", "93000", "184500")),
+        ("Time", ("0", "0.395833333", "0.78125")),
+        ("Hour", ("0", "9.5", "18.75")),
+        ("Hora", ("0.00", "9.30", "18.45")),
+    ],
+)
+def test_times_of_day_may_be_bare_numbers(read, title, cells):
+    reading = read(f"Date,{title},Stage (m)\n" + "".join(f"2021-03-13,{cell},1\n" for cell in cells))
+    assert [reading.moments.text(row)[11:] for row in range(3)] == ["00:00:00", "09:30:00", "18:45:00"]
+
+
+def test_a_date_may_end_in_bare_hours_or_minutes(read):
+    reading = read("Date,Stage (m)\n2021-03-13T08,1\n2021-03-13 0930,2\n2021-03-13 101500,3\n2021-03-13T,4\n")
+    assert [reading.moments.text(row)[11:] for row in range(3)] == ["08:00:00", "09:30:00", "10:15:00"]
+    assert [skipped.line for skipped in reading.skipped] == [5]
+
+
+def test_minutes_since_midnight_are_not_taken_for_a_clock(read):
+    with pytest.raises(InputError, match="is not a date"):
+        read("Date;Heure;Hauteur (m)\n2021-03-13;60;1\n2021-03-13;120;2\n2021-03-13;180;3\n")
+
+
+def test_a_stage_after_a_date_and_a_space_is_not_its_hour(read):
+    assert read("2021-03-13 12,5\n2021-03-14 13,5\n2021-03-15 11,25\n").stage.tolist() == [12.5, 13.5, 11.25]

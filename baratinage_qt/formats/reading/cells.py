@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, zip_longest
 from typing import Any
 
@@ -13,7 +16,7 @@ from ...common.arrays import Array
 from ...common.messages import InputError, Message
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELLS = 5_000_000, 1000, 100_000_000
-_BATCH = 500  # rows; more would outlive the garbage collector's quick pass
+_BATCH = 200  # rows; more would outlive the garbage collector's quick pass
 
 RawRow = tuple[int, Sequence[str]]  # its line, from 1, and its cells as written
 
@@ -55,6 +58,11 @@ class Row:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
+def numbering() -> dict[str, int]:
+    """Looking a text up gives its number, which is the next one if the text is new."""
+    return defaultdict(itertools.count().__next__)
+
+
 def filled_rows(rows: Iterable[RawRow]) -> Iterator[Row]:
     return (row for line, cells in rows if (row := Row.of(line, cells)).cells)
 
@@ -70,7 +78,15 @@ class Cells:
         return self.texts[self.codes[row]]
 
     def map(self, read: Callable[[str], Any], kind: type) -> Array:
-        return np.array([read(text) for text in self.texts], dtype=kind)[self.codes]
+        return np.array(list(map(read, self.texts)), dtype=kind)[self.codes]
+
+    @cached_property
+    def words(self) -> Cells:
+        """With a blank for each text that starts with a digit, which leaves few texts to look at."""
+        found = [index for index, text in enumerate(self.texts) if not "0" <= text < ":"]
+        codes = np.zeros(len(self.texts), np.int32)
+        codes[found] = np.arange(1, len(found) + 1)
+        return Cells(["", *(self.texts[index] for index in found)], codes[self.codes])
 
     def among(self, rows: Array) -> list[str]:
         """The distinct texts of these rows, given by a mask, in the order of the file."""
@@ -96,20 +112,21 @@ class Body:
 
     def __init__(self, rows: Iterable[RawRow], width: int) -> None:
         rows, count = iter(rows), 0
-        seen: list[dict[str, int]] = [{} for _ in range(width)]
+        seen = [numbering() for _ in range(width)]
         codes: list[list[Array]] = [[np.empty(0, np.int32)] for _ in range(width)]
         lines, widths = [np.empty(0, int)], [np.empty(0, int)]
         while batch := list(islice(rows, _BATCH)):
             count += len(batch)
             check_size(count, width)
-            lines.append(np.array([line for line, _ in batch]))
-            widths.append(
-                np.array([len(Row.of(0, cells).cells) if any(cells[width:]) else 0 for _, cells in batch])
-            )
-            columns = zip_longest(*(cells[:width] for _, cells in batch), fillvalue="")
+            numbers, cells = zip(*batch, strict=True)
+            lines.append(np.array(numbers))
+            widths.append(np.zeros(len(batch), int))
+            if max(map(len, cells)) > width:
+                widths[-1][:] = [len(Row.of(0, row).cells) if any(row[width:]) else 0 for row in cells]
+            columns = zip_longest(*cells, fillvalue="")
             for known, parts in zip(seen, codes, strict=True):
                 texts = next(columns, ("",) * len(batch))
-                parts.append(np.array([known.setdefault(text, len(known)) for text in texts], dtype=np.int32))
+                parts.append(np.fromiter(map(known.__getitem__, texts), np.int32, len(batch)))
         whole = [
             Cells(list(map(_trimmed, known)), np.concatenate(parts))
             for known, parts in zip(seen, codes, strict=True)

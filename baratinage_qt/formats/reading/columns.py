@@ -4,6 +4,7 @@ import re
 
 from ...common.messages import Message
 from ...common.text import plain
+from .bare_clocks import bare_clocks
 from .dates import is_date
 from .headers import GAUGING_ROLES, NUMERIC_ROLES, ROLES, STAGE_ROLES
 from .layout import Layout
@@ -114,6 +115,10 @@ def _tell_times_apart(layout: Layout, roles: list[str]) -> None:
                 roles[column] = "time_of_day"
             elif "year" in roles:
                 roles[column] = "hour"
+            elif (
+                plain(layout.header.cell(column)) == "time" and roles.count("time") > 1 and bare_clocks(cells)
+            ):
+                roles[column] = "time_of_day"
     dated = [column for column, role in enumerate(roles) if role == "time"]
     if len(dated) > 1 and head:
         # A date beside the same date with its time of day: keep the fuller one.

@@ -4,7 +4,11 @@ import re
 from collections.abc import Iterable
 from datetime import date, datetime, timedelta, timezone
 
+import numpy as np
+
 from ...common.text import plain
+from .cells import Cells, numbering
+from .numbers import is_missing
 
 _MONTHS = (
     "jan ene gen|feb fev|mar maer|apr avr abr|may mai mag|jun juin giu|jul juil lug|aug aou ago|sep set|"
@@ -45,15 +49,36 @@ _MOMENT = re.compile(
 _BEFORE_CLOCK = re.compile(r"(?:[Tt_]|,? +(?:[àa] +|- +)?)(?=\d\d?(?:[:hH]\d\d|[hH]$|\.\d\d(?:\.\d\d)?$))")
 _WEEKDAY = re.compile(r"^[a-z]+(?:-feira)?\.?,? (?=\d\d?\.? (?:de )?[a-z]|[a-z]{3,}\.? \d)")
 _COMPACT = re.compile(r"((?:1[89]|20)\d{6})[Tt ]?(\d\d)(\d\d)(\d\d)?(Z?)", re.ASCII)
+_BARE_CLOCK = re.compile(r"(\d{1,4}[-/.]\d\d?[-/.]\d{2,4})[Tt ](\d\d)(\d\d)?(\d\d)?(Z?)", re.ASCII)
 
 
 def split_time(cell: str) -> tuple[str, str]:
     """The day, and the time of day with its zone, which may be empty."""
     if found := _BEFORE_CLOCK.search(cell, 0, 60):
         return cell[: found.start()], cell[found.end() :]
-    if compact := _COMPACT.fullmatch(cell):
-        return compact[1], f"{compact[2]}:{compact[3]}:{compact[4] or '00'}{compact[5]}"
+    if bare := _COMPACT.fullmatch(cell) or _BARE_CLOCK.fullmatch(cell):
+        return bare[1], f"{bare[2]}:{bare[3] or '00'}:{bare[4] or '00'}{bare[5]}"
     return cell, ""
+
+
+def split_times(cells: Cells) -> tuple[Cells, Cells]:
+    """The days and the times of day of a column. Spreadsheets' day numbers become dates."""
+    days, clocks = numbering(), numbering()
+    day_codes, clock_codes, start, day_code = [], [], "\0", 0
+    for text in cells.texts:
+        # Most rows have the day of the row above, and a time of day that has been seen before.
+        if not (text.startswith(start) and (clock := text[len(start) :]) and clock in clocks):
+            day, clock = split_time(text)
+            start = text[: -len(clock)] if clock and text.endswith(clock) else "\0"
+            if not clock:
+                day, clock = ("", "") if is_missing(text) else split_time(from_serial(text) or text)
+            day_code = days[day]
+        day_codes.append(day_code)
+        clock_codes.append(clocks[clock])
+    return (
+        Cells(list(days), np.array(day_codes, np.int32)[cells.codes]),
+        Cells(list(clocks), np.array(clock_codes, np.int32)[cells.codes]),
+    )
 
 
 def order_in_pattern(text: str) -> str | None:

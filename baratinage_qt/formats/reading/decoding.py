@@ -38,6 +38,7 @@ _LIKELY = re.compile(
 )
 _TITLES = re.compile("débit|année|méthode|opérateur|nível|vazão|método|año|höhe|qualità|m³", re.IGNORECASE)
 _OTHER_ALPHABET = re.compile(r"[^\x00-\x7f\xa0]{4}")
+_CONTROL_CODES = (*range(9), *range(14, 32))
 _SAMPLE = 200_000  # bytes
 
 
@@ -73,6 +74,6 @@ def garbled_word(text: str, encoding: str) -> str:
 
 def _checked(text: str, name: str) -> str:
     text = text.rstrip("\x1a\x00")
-    if re.search(r"[\x00-\x08\x0e-\x1f]", text) or text.startswith("%PDF"):
+    if any(chr(code) in text for code in _CONTROL_CODES) or text.startswith("%PDF"):
         raise InputError.at(name, Message.tr("this is neither a text file nor a workbook."))
     return text

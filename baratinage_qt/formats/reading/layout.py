@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.messages import Message, Problem
 from .cells import Body, Cells, Row
+from .dates import split_times
 from .headers import Title
 from .options import ReadOptions
 
@@ -28,6 +30,7 @@ class Layout:
     titles: list[Title]
     wanted: Kind | None = None
     decimals: dict[str, str] = field(default_factory=dict)  # by role
+    bare_clocks: dict[str, str] = field(default_factory=dict)  # times of day like 930, as hh:mm:ss
     offered: dict[str, list[str]] = field(default_factory=dict)  # by option, the values that this table has
     refused: dict[int, Message] = field(default_factory=dict)  # by row of the body, why it is no measurement
     questions: list[Problem] = field(default_factory=list)
@@ -43,6 +46,18 @@ class Layout:
         mask = np.ones(len(self.body), dtype=bool)
         mask[list(self.refused)] = False
         return mask
+
+    @property
+    def clock_role(self) -> str:
+        """Of the column that holds the whole time of day, if one does."""
+        return (
+            "time_of_day" if self.column("hour") is None else "hour" if self.column("minute") is None else ""
+        )
+
+    @cached_property
+    def days_and_clocks(self) -> tuple[Cells, Cells]:
+        """Of the date's column, once the columns are settled."""
+        return split_times(self.cells("time"))
 
     def column(self, role: str) -> int | None:
         columns = self.options.columns or ()

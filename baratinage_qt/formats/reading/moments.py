@@ -12,7 +12,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...records.times import clock_moment, clock_seconds, offset_text
 from .cells import Cells
-from .dates import from_serial, read_time, split_time
+from .dates import read_time
 from .layout import Layout
 from .numbers import is_missing
 from .preamble import Preamble
@@ -83,25 +83,13 @@ def _days_and_clocks(layout: Layout) -> tuple[Cells, Cells]:
     if layout.column("time") is None:
         days, clocks = joined(("year", "month", "day"), "-"), layout.cells("time")
     else:
-        days, clocks = _split(layout.cells("time"))
-    own = (
-        layout.cells("time_of_day")
-        if layout.column("hour") is None
-        else joined(("hour", "minute", "second"), ":")
-    )
+        days, clocks = layout.days_and_clocks
+    if layout.bare_clocks or layout.column("hour") is None:
+        own = layout.cells(layout.clock_role)
+        own = Cells([layout.bare_clocks.get(text, text) for text in own.texts], own.codes)
+    else:
+        own = joined(("hour", "minute", "second"), ":")
     return days, clocks.beside(own, lambda dated, own: dated if is_missing(own) else own)
-
-
-def _split(cells: Cells) -> tuple[Cells, Cells]:
-    days: dict[str, int] = {}
-    clocks: dict[str, int] = {}
-    codes = np.empty((len(cells.texts), 2), dtype=np.int32)
-    for index, text in enumerate(cells.texts):
-        day, clock = split_time(text)
-        if not clock:
-            day, clock = ("", "") if is_missing(text) else split_time(from_serial(text) or text)
-        codes[index] = days.setdefault(day, len(days)), clocks.setdefault(clock, len(clocks))
-    return Cells(list(days), codes[cells.codes, 0]), Cells(list(clocks), codes[cells.codes, 1])
 
 
 def _clock(text: str) -> tuple[int, int]:

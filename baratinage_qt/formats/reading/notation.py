@@ -2,10 +2,11 @@
 
 from ...common.messages import Message
 from ...common.units import DISCHARGE_UNITS, STAGE_UNITS, Units
-from .dates import from_serial, guess_date_order, is_date, order_in_pattern, split_time
+from .bare_clocks import bare_clocks
+from .dates import from_serial, guess_date_order, is_date, order_in_pattern
 from .headers import NUMERIC_ROLES, ROLES, STAGE_ERROR_ROLES
 from .layout import Layout
-from .numbers import decimal_marks, guess_decimal, is_ambiguous, is_missing, read_number
+from .numbers import ambiguous, decimal_marks, guess_decimal, is_missing, read_number
 from .options import CHOICES, ReadOptions
 from .preamble import Preamble
 
@@ -117,7 +118,7 @@ def settle_uncertainty(layout: Layout, *, hides_percents: bool) -> None:
 
 def settle_decimals(layout: Layout) -> None:
     given, texts = layout.options.decimal, {role: layout.texts(role) for role in NUMERIC_ROLES}
-    doubtful = {role: list(filter(is_ambiguous, cells)) for role, cells in texts.items()}
+    doubtful = {role: ambiguous(cells) for role, cells in texts.items()}
     texts = {role: cells[:_SAMPLE] + doubtful[role][:1] for role, cells in texts.items()}
     marks = {role: decimal_marks(cells) for role, cells in texts.items()}
     anywhere = set().union(*marks.values())
@@ -149,9 +150,12 @@ def settle_dates(layout: Layout) -> None:
         layout.notices.append(
             Message.tr("Dates like “{text}” were read as Excel's day numbers.", text=serial)
         )
+    if layout.clock_role and (bare := bare_clocks(layout.texts(layout.clock_role))):
+        layout.bare_clocks, notice = bare
+        layout.notices.append(notice)
     order = layout.options.date_order
     if order is None:
-        days = list(dict.fromkeys(split_time(cell)[0] for cell in cells if cell[4:5] != "-"))
+        days = [day for day in layout.days_and_clocks[0].among(layout.kept) if day[4:5] != "-"]
         order = guess_date_order(days) or order_in_pattern(layout.title("time").unit)
         if order is None:
             day = next(filter(is_date, days))

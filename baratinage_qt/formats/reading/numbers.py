@@ -3,6 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
+from ...common.arrays import Array
 from ...common.numbers import parse_number
 from .cells import ExactNumber
 
@@ -46,13 +49,20 @@ def read_number(cell: str, decimal: str) -> float | None:
     return point if comma is None or (point is not None and decimal == ".") else comma
 
 
+def read_plain(cells: Sequence[str], decimal: str) -> Array:
+    """Quickly, those that are bare digits with this decimal mark. NaN for the others."""
+    is_bare = re.compile(rf"-?\d{{1,12}}(?:[{decimal}]\d+)?", re.ASCII).fullmatch
+    return np.array([float(cell.replace(",", ".")) if is_bare(cell) else np.nan for cell in cells])
+
+
 def is_number(cell: str) -> bool:
     return _readings(cell) != (None, None)
 
 
-def is_ambiguous(cell: str) -> bool:
-    point, comma = _readings(cell) if _THREE_DIGITS.search(cell) else (None, None)
-    return point is not None and comma is not None and point != comma
+def ambiguous(cells: Iterable[str]) -> list[str]:
+    """Those that are one number with a decimal point and another with a decimal comma, like 1,234."""
+    readings = ((cell, *_readings(cell)) for cell in filter(_THREE_DIGITS.search, cells))
+    return [cell for cell, point, comma in readings if None not in (point, comma) and point != comma]
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
@@ -63,7 +73,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
 
 def guess_decimal(column: Sequence[str], table_marks: set[str], *, point_is_usual: bool) -> str | None:
     """A column's decimal mark, or None if it matters and cannot be told."""
-    doubtful = [cell for cell in column if is_ambiguous(cell)]
+    doubtful = ambiguous(column)
     marks = decimal_marks(column) or table_marks
     if len(marks) == 1:
         return next(iter(marks))

@@ -11,7 +11,7 @@ from ...common.numbers import entry_text
 from ...common.units import STAGE_UNITS
 from .headers import ROLES
 from .layout import Layout
-from .numbers import MISSING_CODES, is_missing, is_number, read_number
+from .numbers import MISSING_CODES, is_missing, is_number, read_number, read_plain
 from .shape import is_data
 
 _LISTED_SINGLY = 20
@@ -100,10 +100,12 @@ def skipped_rows(layout: Layout, faults: dict[int, Message]) -> tuple[Skipped, .
 def read_numbers(layout: Layout, role: str, faults: dict[int, Message], *, required: bool = False) -> Array:
     """One a row, as written; NaN for none. Adds to `faults` the rows where it is wrong."""
     cells, name, own_code = layout.cells(role), ROLES[role], layout.options.missing
-    codes = MISSING_CODES | {read_number(own_code or "", ".")} - {None}
-    numbers, reasons = np.full(len(cells.texts), np.nan), {}
+    own_number = read_number(own_code or "", ".")
+    codes = MISSING_CODES if own_number is None else {*MISSING_CODES, own_number}
+    numbers, reasons = read_plain(cells.texts, layout.decimals[role]), {}
     blank = Message.tr("it has no value under “{role}”.", role=name)
-    for index, text in enumerate(cells.texts):
+    for index in np.flatnonzero(~(numbers >= 0) | np.isin(numbers, list(codes))).tolist():
+        text, numbers[index] = cells.texts[index], np.nan
         number = read_number(text, layout.decimals[role])
         if number in codes or (number is None and (is_missing(text) or text == own_code)):
             if required:

@@ -117,14 +117,14 @@ def refuse_other_rows(layout: Layout) -> None:
     body, width = layout.body, len(layout.header.cells)
     if layout.column("comment") != 0:
         layout.refuse(
-            body.columns[0].map(lambda cell: cell.startswith("#"), bool), Message.tr("it is a comment.")
+            body.columns[0].words.map(lambda cell: cell.startswith("#"), bool), Message.tr("it is a comment.")
         )
     _refuse_further_table(layout)
     is_blank_so_far = np.ones(len(body), dtype=bool)
     for number, column in enumerate(body.columns):
         if not is_blank_so_far.any():
             break
-        is_sum = column.map(lambda cell: cell[:1].isalpha() and bool(_SUMMARY.match(plain(cell))), bool)
+        is_sum = column.words.map(lambda cell: cell[:1].isalpha() and bool(_SUMMARY.match(plain(cell))), bool)
         layout.refuse(is_blank_so_far & is_sum, Message.tr("it sums up the table."))
         if title := layout.header.cell(number):
             layout.refuse(
@@ -148,7 +148,9 @@ def _refuse_further_table(layout: Layout) -> None:
     if (column := layout.column("stage")) is None or not layout.header.cells:
         return
     body = layout.body
-    is_worded = body.columns[column].map(lambda cell: cell[:1].isalpha() or cell[:1] in ("(", "["), bool)
+    is_worded = body.columns[column].words.map(
+        lambda cell: cell[:1].isalpha() or cell[:1] in ("(", "["), bool
+    )
     for index in np.flatnonzero(is_worded & layout.kept)[:_SAMPLE].tolist():
         row = Row(int(body.lines[index]), tuple(cells[index] for cells in body.columns))
         if is_units_row(row):
@@ -207,7 +209,8 @@ def guess_separator(text: str) -> str:
             return mark
     if data[","] and any(len(_roles(row)) >= 2 for row in split(sample, ",")):
         return ","
-    return max((",", SPACES), key=lambda mark: sum(count_values(row) / len(row.cells) for row in data[mark]))
+    # A tie, as on "2021-03-13 12,5", goes to the spaces.
+    return max((SPACES, ","), key=lambda mark: sum(count_values(row) / len(row.cells) for row in data[mark]))
 
 
 def guess_header_line(rows: Sequence[Row]) -> int:

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from operator import methodcaller
 from pathlib import Path
 
 from ...common.files import read_file
@@ -52,9 +53,13 @@ def split(text: str, separator: str) -> list[Row]:
 def raw_rows(text: str, separator: str) -> Iterator[RawRow]:
     lines = text.split("\n")
     if separator == SPACES:
-        for number, line in enumerate(lines, 1):
-            yield number, [word.strip('"') for word in _WORD.findall(line)]
-        return
+        return enumerate(([word.strip('"') for word in _WORD.findall(line)] for line in lines), 1)
+    if '"' in text:
+        return _quoted_rows(lines, separator)
+    return enumerate(map(methodcaller("split", separator), lines), 1)
+
+
+def _quoted_rows(lines: list[str], separator: str) -> Iterator[RawRow]:
     start = 0
     while start < len(lines):
         first = start

@@ -135,10 +135,8 @@ def _filled(values: Array, is_read: Array, role: str, notices: list[Message]) ->
 
 def _flags(layout: Layout) -> Cells:
     """The quality columns side by side, and a word like "Ice" that stands in place of the stage."""
-    stage = layout.cells("stage")
-    words = [
-        "" if text[:1].isdigit() or is_missing(text) or is_number(text) else text[:20] for text in stage.texts
-    ]
+    stage = layout.cells("stage").words
+    words = ["" if is_missing(text) or is_number(text) else text[:20] for text in stage.texts]
     distinct, codes = np.unique(words, return_inverse=True)
     flags = Cells(distinct.tolist(), codes[stage.codes])
     for column, role in zip(layout.body.columns, layout.options.columns or (), strict=False):
