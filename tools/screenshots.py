@@ -58,7 +58,12 @@ class Studio:
         self.show("green-river", 3, "Parameters")
 
     def take_importing(self):
-        dialog = ImportDialog(self.window, load(resource("examples", "isere.csv")), GaugingSet())
+        dialog = ImportDialog(
+            self.window,
+            load(resource("examples", "isere.csv")),
+            "gaugings",
+            lambda _: (GaugingSet(), GaugingSet()),
+        )
         dialog.resize(940, 400)
         dialog.show()
         return dialog

@@ -33,6 +33,7 @@ from ..project.special_configurations import (
 )
 from .dialogs import Button, message
 from .document import Document
+from .importing.dialog import Target
 from .importing.importer import Importer
 from .jobs import Scheduler
 from .pages.comparison import ComparisonPage
@@ -91,7 +92,7 @@ class Workspace(QSplitter):
             ErrorModel: self.error_model,
             RatingCurve: self.rating_curve,
         }
-        self.importer = Importer(self, document, self._import_target, self.select)
+        self.importer = Importer(self, document, self._import_targets, self.select)
         self.editor, self.notes = QStackedWidget(), label(role="banner", wrap=True)
         self._nothing = label(
             tr("The project is empty. Add to it from the Components menu."), "muted", wrap=True
@@ -209,8 +210,8 @@ class Workspace(QSplitter):
     def _import(self, kind: Kind, from_clipboard: bool) -> None:
         (self.importer.clipboard if from_clipboard else self.importer.files)(kind)
 
-    def _import_target(self, kind: Kind) -> GaugingSet | StageSeries:
-        """The one being edited, or else the one behind the result on show, or else a new one."""
+    def _import_targets(self, kind: Kind) -> tuple[Target, Target]:
+        """The one being edited, or else the one behind the result on show, or else a new one; and a new one."""
         project, component = self._document.project, self.component
         found: AnyComponent | None
         if kind == "gaugings":
@@ -222,9 +223,9 @@ class Workspace(QSplitter):
                 if isinstance(component, StageSeries)
                 else project.get(series.stage_series if series else None)
             )
-        found = found or project.blank(GaugingSet if kind == "gaugings" else StageSeries)
-        assert isinstance(found, GaugingSet | StageSeries)
-        return found
+        new = project.blank(GaugingSet if kind == "gaugings" else StageSeries)
+        assert isinstance(new, Target)
+        return found if isinstance(found, Target) else new, new
 
     def _make_flows(self) -> None:
         """Or shows those that there already are."""

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from baratinage_qt.gui.pages.gaugings.cells import COLUMNS
 from baratinage_qt.project.file import open_project
+from baratinage_qt.project.series import StageSeries
 from baratinage_qt.records.gaugings import Gauging
 
 COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
@@ -81,8 +82,14 @@ def test_the_preview_asks_what_is_ambiguous_and_lists_what_is_skipped(user, page
     assert page.component.gaugings == (Gauging(1.5, 2.5, time="2020-04-03"),)
 
 
-@pytest.mark.parametrize(("keep", "expected"), [(True, [(9, 9), (1, 2), (3, 4)]), (False, [(1, 2), (3, 4)])])
-def test_a_dropped_file_without_titles_loses_no_row(user, page, tmp_path, keep, expected):
+@pytest.mark.parametrize(
+    ("destination", "expected"),
+    [
+        ("Add to the 1 in “Gaugings”", [(9, 9), (1, 2), (3, 4)]),
+        ("Replace the 1 in “Gaugings”", [(1, 2), (3, 4)]),
+    ],
+)
+def test_a_dropped_file_without_titles_loses_no_row(user, page, tmp_path, destination, expected):
     page.change("", gaugings=(Gauging(9.0, 9.0),))
     (tmp_path / "g.txt").write_text("1 2\n3 4\n", encoding="utf-8")
     data = QMimeData()
@@ -94,7 +101,7 @@ def test_a_dropped_file_without_titles_loses_no_row(user, page, tmp_path, keep, 
         QApplication.sendEvent(user.window, QDropEvent(QPointF(9, 9), *state))
 
     def accept(dialog):
-        dialog.keep.setChecked(keep)
+        user.choose(dialog.destination, destination)
         user.click(dialog.accept_button)
 
     user.in_dialog(drop, accept)
@@ -134,3 +141,21 @@ def test_ctrl_tab_leaves_the_table(user, page):
     user.cell(page.table, 0, 1)
     user.press(Key.Key_Tab, CTRL)
     assert not page.table.hasFocus()
+
+
+def test_the_preview_turns_to_stages_and_keeps_a_second_gauge_apart(user, page):
+    def as_stages(dialog):
+        assert not dialog.accept_button.isEnabled()
+        user.choose(dialog.kinds, "Stage series")
+        user.click(dialog.accept_button)
+
+    def apart(dialog):
+        user.choose(dialog.destination, "Keep apart, in “Stage series 2”")
+        user.click(dialog.accept_button)
+
+    QApplication.clipboard().setText("Date\tStage (m)\n2021-03-13\t1\n2021-03-14\t2\n")
+    user.in_dialog(lambda: user.click(page.paste_button), as_stages)
+    QApplication.clipboard().setText("Date\tStage (m)\n2021-03-13\t0.5\n2021-03-14\t1.5\n")
+    user.in_dialog(lambda: user.click(user.workspace.page(StageSeries).paste_button), apart)
+    records = [each.record.stage.values.tolist() for each in user.document.project.of_kind(StageSeries)]
+    assert (records, page.component.gaugings) == ([[1, 2], [0.5, 1.5]], ())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import zoneinfo
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from itertools import pairwise
@@ -40,12 +41,14 @@ from ..widgets.building import (
     row,
     sentence,
     show_text,
-    tick_box,
     toggle,
 )
 from ..widgets.fields import Choice, TextField
 from ..widgets.tables import SheetView
 from .preview import MAX_COLUMNS, Preview
+
+Target = GaugingSet | StageSeries
+Targets = Callable[[Kind], tuple[Target, Target]]  # the component that takes a kind of table, and a new one
 
 _TITLES = {
     "sheet": (Message.tr("Sheet"), Message.tr("The sheet of the workbook that holds the table.")),
@@ -101,18 +104,18 @@ class _Attempt:
 
 
 class ImportDialog(QDialog):
-    def __init__(self, parent: QWidget, source: Source, into: GaugingSet | StageSeries) -> None:
+    def __init__(self, parent: QWidget, source: Source, kind: Kind, targets: Targets) -> None:
         super().__init__(parent)
-        self._kind: Kind = "stage" if isinstance(into, StageSeries) else "gaugings"
-        name = PurePath(source.name).name
-        self.setWindowTitle(
-            tr("Import stages from {name}", name=name)
-            if self._kind == "stage"
-            else tr("Import gaugings from {name}", name=name)
-        )
-        self.imported: GaugingSet | StageSeries | None = None
+        self.setWindowTitle(tr("Import from {name}", name=PurePath(source.name).name))
+        self.imported: Target | None = None
         self.roles: list[Choice] = []
-        self._source, self._into = source, into
+        self._source, self._targets = source, targets
+        self.kinds = Choice(
+            tr("Read as"),
+            tr("Gaugings have a stage and a discharge. A stage series has a stage at each time."),
+            [("gaugings", tr("Gaugings")), ("stage", tr("Stage series"))],
+        )
+        self.kinds.chosen.connect(self._read_as)
         self.choices = {
             name: Choice(str(title), str(help_text), _items(name, source))
             for name, (title, help_text) in _TITLES.items()
@@ -125,7 +128,7 @@ class ImportDialog(QDialog):
             lambda: self._choose("missing", self.missing.text().strip() or None)
         )
         self._boxes: dict[str, QWidget] = {}
-        for name, widget in (*self.choices.items(), ("missing", self.missing)):
+        for name, widget in (("kind", self.kinds), *self.choices.items(), ("missing", self.missing)):
             self._boxes[name] = holding(column(label(widget.accessibleName(), "muted"), widget, spacing=2))
             self._boxes[name].setParent(self)
         for name, choice in self.choices.items():
@@ -141,25 +144,37 @@ class ImportDialog(QDialog):
             tr("List the lines that are not read, with the reason."),
             lambda _: self._show_preview(),
         )
-        existing = len(into.record if isinstance(into, StageSeries) else into.gaugings)
-        self.keep = tick_box(
-            tr("Add to the {count} already there, instead of replacing them", count=existing),
-            tr("What is already there is not added twice."),
+        self.destination = Choice(
+            tr("Destination"),
+            tr("What is already there is not added twice. A second gauge needs a series of its own."),
         )
-        self.keep.setParent(self)
+        self.destination.fit_to_items()
+        self.destination.chosen.connect(lambda _: self._show_outcome())
         with_manual(self, "importing")
-        self.keep.setChecked(True)
-        self.keep.setVisible(existing > 0)
-        self.keep.toggled.connect(self._show_outcome)
         self.accept_button = button(tr("Import"), self.accept, role="primary")
         self.accept_button.setDefault(True)
         summary = row(self.summary, self.only_skipped)
         summary.setStretch(0, 1)
-        buttons = row(self.keep, STRETCH, button(tr("Cancel"), self.reject), self.accept_button)
+        buttons = row(self.destination, STRETCH, button(tr("Cancel"), self.reject), self.accept_button)
         self.setLayout(
             column(self._grid, self.question, self.preview, summary, self.notices, buttons, margin=MARGIN)
         )
         self.resize(940, 620)
+        self._read_as(kind)
+
+    def _read_as(self, kind: Kind) -> None:
+        self._kind, (self._into, self._new) = kind, self._targets(kind)
+        self.kinds.show_key(kind)
+        name, count = self._into.name[:40], _count(self._into)
+        self.destination.set_items(
+            [
+                ("add", tr("Add to the {count} in “{name}”", count=count, name=name)),
+                ("replace", tr("Replace the {count} in “{name}”", count=count, name=name)),
+                ("new", tr("Keep apart, in “{name}”", name=self._new.name)),
+            ]
+        )
+        self.destination.show_key("add")
+        self.destination.setVisible(count > 0)
         self._given, self._attempt = wait_for(self._first_attempt)
         self.missing.setText(self._given.missing or "")
         self._show()
@@ -237,12 +252,13 @@ class ImportDialog(QDialog):
         return [name for name in self._boxes if name not in hidden]
 
     def _show_outcome(self) -> None:
-        layout, reading, keep = self._attempt.layout, self._attempt.reading, self.keep.isChecked()
+        layout, reading, destination = self._attempt.layout, self._attempt.reading, self.destination.key
+        into = self._new if destination == "new" else self._into
         self.imported = None
         notices: list[Message] = []
         if layout and reading:
             try:
-                made, notices = wait_for(partial(_put, self._into, reading, keep=keep))
+                made, notices = wait_for(partial(_put, into, reading, keep=destination == "add"))
                 self.imported = structs.replace(made, mapping=adding.mapping_of(layout, self._given))
             except InputError as error:
                 show_text(self.question, sentence(error))
@@ -333,9 +349,11 @@ def _attempt(source: Source, given: ReadOptions, kind: Kind) -> _Attempt:
     return attempt
 
 
-def _put(
-    into: GaugingSet | StageSeries, reading: AnyReading, *, keep: bool
-) -> tuple[GaugingSet | StageSeries, list[Message]]:
+def _count(target: Target) -> int:
+    return len(target.record if isinstance(target, StageSeries) else target.gaugings)
+
+
+def _put(into: Target, reading: AnyReading, *, keep: bool) -> tuple[Target, list[Message]]:
     if isinstance(into, StageSeries):
         assert isinstance(reading, StageReading)
         return adding.with_stages(into, reading, keep=keep)

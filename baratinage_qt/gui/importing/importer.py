@@ -11,14 +11,11 @@ from ...common.text import with_plain_line_ends
 from ...formats.reading.layout import Kind
 from ...formats.reading.records import guess_kind, load_tables
 from ...formats.reading.source import Source
-from ...project.components import GaugingSet
 from ...project.series import StageSeries
 from ..dialogs import ask_files_to_open, reporting
 from ..document import Document
 from ..waiting import wait_for
-from .dialog import ImportDialog
-
-Target = GaugingSet | StageSeries
+from .dialog import ImportDialog, Targets
 
 
 class Importer:
@@ -26,11 +23,11 @@ class Importer:
         self,
         parent: QWidget,
         document: Document,
-        target: Callable[[Kind], Target],
+        targets: Targets,
         select: Callable[[str], None],
     ) -> None:
-        """`target` gives the component that takes a kind of table. A new one is added only once it has some."""
-        self._parent, self._document, self._target, self._select = parent, document, target, select
+        """A new component is added only once it holds something."""
+        self._parent, self._document, self._targets, self._select = parent, document, targets, select
 
     def files(self, kind: Kind | None, paths: Sequence[Path] = ()) -> None:
         """With no kind, each file's content decides."""
@@ -47,10 +44,11 @@ class Importer:
 
     def _import(self, source: Source, kind: Kind) -> bool:
         self._document.finishing.emit()
-        dialog = ImportDialog(self._parent, source, self._target(kind))
+        dialog = ImportDialog(self._parent, source, kind, self._targets)
         imported = dialog.imported if dialog.exec() else None
         dialog.deleteLater()
         if imported:
-            self._document.update(imported, tr("import stages") if kind == "stage" else tr("import gaugings"))
+            what = tr("import stages") if isinstance(imported, StageSeries) else tr("import gaugings")
+            self._document.update(imported, what)
             self._select(imported.id)
         return imported is not None
