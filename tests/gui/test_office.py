@@ -58,7 +58,7 @@ def test_a_plot_is_restyled_saved_with_the_project_and_exported(user, tmp_path, 
         user.will_pick(tmp_path / name)
         (user.window.menus.save if name == "a.baratin" else user.window.menus.save_plot).trigger()
     texts = {element.text for element in ElementTree.parse(tmp_path / "a.svg").iter()}
-    assert {"A <b>bold</b> river", "Best curve", "Stage (m)"} <= texts
+    assert {"A <b>bold</b> river", "Best curve", "Stage (m)", "k1"} <= texts
     assert "Total 95 %" not in texts
     picture = QImage(str(tmp_path / "a.png"))
     assert any(

@@ -46,6 +46,7 @@ class Layer:
     in_legend: bool = True
     placed: Callable[[Array], Array] | None = None  # from y to the axis; a long series is thinned first
     rows: Array | None = None  # of the gaugings that the points stand for
+    names: tuple[str, ...] = ()  # of spans, written in pictures; on screen their handles carry them
 
 
 @dataclass(frozen=True)

@@ -182,7 +182,16 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
             "{name}, 95 %", name=names[0] if names[0].startswith("h0") else names[0].rstrip("_0123456789")
         )
         shape: Shape = "y spans" if scene.axes.swapped else "x spans"
-        yield Layer("activation", label, shape, "activation", np.nan_to_num(low, nan=-9), high, opacity=0.12)
+        yield Layer(
+            "activation",
+            label,
+            shape,
+            "activation",
+            np.nan_to_num(low, nan=-9),
+            high,
+            opacity=0.12,
+            names=tuple(names),
+        )
     if not is_prior:
         yield Layer(
             "total",

@@ -76,6 +76,8 @@ def paint_layers(painter: QPainter, figure: Figure, frame: Frame, shades: Colour
                 lanes += layer.shape == "strip"
                 for span in _spans(layer, frame, lanes):
                     painter.fillRect(span, ink(layer, shades))
+                if not frame.is_quick:
+                    _paint_names(painter, layer, frame, shades)
             case _:
                 x, y = frame.across(layer.x), frame.down(layer.y)
                 seen = np.isfinite(x + y) & (x > frame.box.left() - 10) & (x < frame.box.right() + 10)
@@ -136,6 +138,20 @@ def _spans(layer: Layer, frame: Frame, lane: int) -> list[QRectF]:
         QRectF(box.left() + start, top, end - start, height)
         for start, end in zip(first.tolist(), last.tolist(), strict=True)
     ]
+
+
+def _paint_names(painter: QPainter, layer: Layer, frame: Frame, shades: Colours) -> None:
+    """On alternate lines, since spans may overlap."""
+    painter.setPen(QColor(shades.named(layer.colour)))
+    box, line = frame.box, painter.fontMetrics().height()
+    for index, name in enumerate(layer.names):
+        step = index % 2
+        if layer.shape == "x spans":
+            place = QPointF(float(frame.across(layer.y[index])) + 2, box.top() + line * (1 + step))
+        else:
+            place = QPointF(box.right() - 2 * line * (1 + step), float(frame.down(layer.y[index])) - 2)
+        if np.isfinite(layer.y[index]):
+            painter.drawText(place, name)
 
 
 def paint_marks(painter: QPainter, layer: Layer, centres: list[QPointF], shades: Colours) -> None:
