@@ -274,6 +274,9 @@ def test_a_family_s_table_names_its_curve_and_at_chooses_it():
     no_fall, held = (row["maxpost"] for row in found["table"])
     assert no_fall is None
     assert held == pytest.approx(2400 * 3.6**1.67 * (0.07 / 3000) ** 0.5, rel=0.05)
+    for discharge, level in ((held, "good"), (1.5 * held, "warning")):
+        checks = as_json("fit", station, "--at", "1.5", "--check", f"1.6,{discharge},5")["checks"]
+        assert [each["level"] for each in checks if each["check"] == "new gauging"] == [level]
     assert "backwater" in as_json("hydrograph", station)["rows"][0]["marks"]
 
 

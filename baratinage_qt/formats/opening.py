@@ -157,4 +157,12 @@ def rate_station(
         curve = station.put(
             replace(curve, table=replace(curve.table, at=parse_entry(at), on=at, by_fall=False))
         )
+        trial = trial and _gauged_at(trial, at)
     return station, station.rated(station.put(replace(curve, trial=trial)) if trial else curve, progress)
+
+
+def _gauged_at(gauging: Gauging, at: str) -> Gauging:
+    """`at` is a date, or a number that the model takes for its auxiliary stage or its period."""
+    if not isinstance(number := parse_entry(at), float):
+        return replace(gauging, time=at)
+    return replace(gauging, stage_aux=number, period=number if number >= 1 and number.is_integer() else None)

@@ -147,6 +147,11 @@ class Project(Struct, frozen=True):
             self.find(StageSeries, next(iter(configuration.parents), None) if configuration else None),
         )
 
+    def has_twin_gauge(self, curves: list[RatingCurve]) -> bool:
+        return any(
+            isinstance(self.made_from(curve).configuration, TwinGaugeConfiguration) for curve in curves
+        )
+
     def with_approval(self, curve: RatingCurve, number: str, date: str, remark: str) -> Project:
         """Locks the curve, and adds a copy that goes on following its parents."""
         approved = replace(curve, approval=Approval(number, date, remark, self.made_from(curve)))

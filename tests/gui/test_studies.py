@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from support import example, seconds
 
 from baratinage_qt.formats.examples import EXAMPLES
-from baratinage_qt.project.components import RatingCurve
+from baratinage_qt.project.components import GaugingSet, RatingCurve
 from baratinage_qt.project.configuration import Configuration
 from baratinage_qt.project.file import open_project
 from baratinage_qt.project.flood_frequency import FloodFrequency
@@ -78,6 +78,11 @@ def test_a_twin_gauge_station_from_nothing(user, tmp_path):
     assert "apart" in exported(user, tmp_path / "a.xlsx")["All curves"]["B2"].value
     user.press(Key.Key_Z, CTRL)
     assert user.results.curve.rating.setting.value == 1.5
+    gaugings = go_to(user, GaugingSet)
+    user.cell(gaugings.table, 0, 2)
+    user.keys("2.5\t2.25\n")
+    first = gaugings.component.gaugings[0]
+    assert (first.stage, first.stage_aux) == (2.5, 2.25)
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from ...common.messages import Problem, tr
 from ...project.components import RatingCurve
 from ...project.series import DatedShift, DischargeSeries, StageSeries
-from ...project.special_configurations import TwinGaugeConfiguration
 from ..document import Document
 from ..theme import GAP, SMALL
 from ..widgets.building import STRETCH, card, column, holding, label, row, tool_button
@@ -143,12 +142,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
                 *((series.id, series.name) for series in project.of_kind(StageSeries)),
             ]
         )
-        self._other.setVisible(
-            any(
-                isinstance(project.made_from(curve).configuration, TwinGaugeConfiguration)
-                for curve in project.curves_behind(component)
-            )
-        )
+        self._other.setVisible(project.has_twin_gauge(project.curves_behind(component)))
         for choice, remover in zip(self.curves, self._removers, strict=True):
             choice.set_items(
                 (curve.id, tr("{name} (approved)", name=curve.name) if curve.approval else curve.name)

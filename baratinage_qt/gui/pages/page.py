@@ -55,7 +55,7 @@ class Page(QWidget, Generic[Edited]):
             self.form.date((*path, "start"), tr("Start"), tr("the start")),
             self.form.date((*path, "end"), tr("End"), tr("the end")),
         )
-        return row(label(tr("From")), start, label(tr("to")), end, spacing=SMALL)
+        return row(label(tr("Between")), start, label(tr("and")), end, spacing=SMALL)
 
     def show_findings(self, findings: FindingList, shown: Shown | None) -> None:
         """The earlier ones stay, greyed, while the result is computed again: the page would jump otherwise."""

@@ -97,6 +97,12 @@ COLUMNS = (
 )
 
 
+def columns_for(*, twin_gauge: bool) -> tuple[GaugingColumn, ...]:
+    """At a twin-gauge station the two stages stand side by side."""
+    first = ("active", "time", "stage", "stage_aux") if twin_gauge else ()
+    return tuple(sorted(COLUMNS, key=lambda column: column.field not in first))
+
+
 def typed(gauging: Gauging, column: GaugingColumn, text: str) -> Gauging:
     """Text that does not parse is kept as it is."""
     value: object = text
@@ -110,14 +116,14 @@ def typed(gauging: Gauging, column: GaugingColumn, text: str) -> Gauging:
 
 
 def pasted(
-    gaugings: Sequence[Gauging], cells: Sequence[Sequence[str]], top: int, left: int
+    gaugings: Sequence[Gauging], cells: Sequence[Sequence[str]], top: int, columns: Sequence[GaugingColumn]
 ) -> tuple[Gauging, ...]:
-    """With a block of cells written over them, and rows added as needed.
+    """With a block of cells written over them, from the first of `columns` on, and rows added as needed.
 
     What the block leaves in doubt (1,234; 03/04/2020) is read by the system's conventions, as Excel wrote it.
     """
     rows = [*gaugings, *[Gauging()] * (top + len(cells) - len(gaugings))]
-    block = list(zip(COLUMNS[left:], zip(*cells, strict=True), strict=False))
+    block = list(zip(columns, zip(*cells, strict=True), strict=False))
     marks = decimal_marks(text for column, texts in block if column.kind == "number" for text in texts)
     for column, texts in block:
         decimal = guess_decimal(texts, marks, point_is_usual=False) or QLocale.system().decimalPoint()
@@ -158,12 +164,12 @@ def _date_order(texts: Sequence[str]) -> str:
     return guess_date_order(texts) or ("mdy" if month_first else "dmy")
 
 
-def fits(cells: Sequence[str], left: int) -> bool:
-    """Whether a pasted row makes sense from this column on."""
-    if left + len(cells) > len(COLUMNS):
+def fits(cells: Sequence[str], columns: Sequence[GaugingColumn]) -> bool:
+    """Whether a pasted row makes sense from the first of these columns on."""
+    if len(cells) > len(columns):
         return False
     return not any(
         (column.kind == "tick" and read_yes_or_no(text) is None)
         or (column.kind == "time" and is_number(text))
-        for column, text in zip(COLUMNS[left:], cells, strict=False)
+        for column, text in zip(columns, cells, strict=False)
     )

@@ -16,6 +16,7 @@ from ...theme import MARGIN, SMALL
 from ...widgets.building import STRETCH, button, clear, column, holding, label, row, show_text, tool_button
 from ...widgets.fields import FieldPath, NumberField, UnitLabel, mark_problems
 from ..page import Page
+from .cells import columns_for
 from .defaults_dialog import DefaultsDialog
 from .table import GaugingTable
 
@@ -78,6 +79,8 @@ class GaugingsPage(Page[GaugingSet]):
     def display(self, component: GaugingSet, problems: Sequence[Problem]) -> None:
         gaugings = component.gaugings
         points, faults = to_points(gaugings, Uncertainties()) if problems else component.points()
+        project = self.document.project
+        self.table.arrange(columns_for(twin_gauge=project.has_twin_gauge(project.curves_using(component.id))))
         self.table.rows.show_gaugings(gaugings, points, faults)
         used = [point for point in points if point.active]
         self._count.setText(

@@ -30,7 +30,7 @@ from ....records.uncertainty import GRADES, METHODS
 from ...theme import colours
 from ...widgets.building import action, tip
 from ...widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
-from .cells import COLUMNS, fits, pasted, sorted_by, typed
+from .cells import COLUMNS, GaugingColumn, fits, pasted, sorted_by, typed
 
 _EDIT, _TICK, _BACKGROUND, _TIP = Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole
 _ROLES = {int(role) for role in (DISPLAY, ALIGNMENT, FOREGROUND, VALUE_ROLE, _EDIT, _TICK, _BACKGROUND, _TIP)}
@@ -46,6 +46,7 @@ class GaugingModel(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.gaugings: tuple[Gauging, ...] = ()
+        self.columns: tuple[GaugingColumn, ...] = COLUMNS
         self._faults: dict[tuple[int, str], str] = {}
         self._points: dict[int, Point] = {}
 
@@ -80,15 +81,15 @@ class GaugingModel(QAbstractTableModel):
             return None
         if orientation == Qt.Orientation.Vertical:
             return None if role == _TIP else str(section + 1) if section < len(self.gaugings) else "+"
-        return COLUMNS[section].heading if role == DISPLAY else tip(str(COLUMNS[section].help))
+        return self.columns[section].heading if role == DISPLAY else tip(str(self.columns[section].help))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _TICKABLE if COLUMNS[index.column()].kind == "tick" else _EDITABLE
+        return _TICKABLE if self.columns[index.column()].kind == "tick" else _EDITABLE
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         if role not in _ROLES or (row := index.row()) == len(self.gaugings):
             return None
-        gauging, column = self.gaugings[row], COLUMNS[index.column()]
+        gauging, column = self.gaugings[row], self.columns[index.column()]
         value = getattr(gauging, column.field)
         if column.kind == "tick":
             ticked = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
@@ -124,7 +125,7 @@ class GaugingModel(QAbstractTableModel):
             rows[row] = replace(rows[row], active=Qt.CheckState(value) == Qt.CheckState.Checked)
         elif role == _EDIT and value != (self.data(index, _EDIT) or ""):
             rows[row : row + 1] = [
-                typed(rows[row] if row < len(rows) else Gauging(), COLUMNS[index.column()], value)
+                typed(rows[row] if row < len(rows) else Gauging(), self.columns[index.column()], value)
             ]
         else:
             return False
@@ -162,15 +163,26 @@ class GaugingTable(SheetView):
         self.rows = GaugingModel(self)
         self.setModel(self.rows)
         self.setTabKeyNavigation(True)  # as in a spreadsheet; Esc leaves the table
-        for index, column in enumerate(COLUMNS):
+        self._editors = {}
+        for column in COLUMNS:
             known = {"method": METHODS, "grade": GRADES}.get(column.field, {})
-            self.setItemDelegateForColumn(index, _CellEditor(self, [str(name) for name, _ in known.values()]))
-            titles = max(map(self.fontMetrics().horizontalAdvance, column.heading.split("\n")))
-            self.setColumnWidth(
-                index, max(titles, self.fontMetrics().horizontalAdvance("0" * column.width)) + 14
-            )
+            self._editors[column.field] = _CellEditor(self, [str(name) for name, _ in known.values()])
+        self._fit_columns()
         self.horizontalHeader().sectionClicked.connect(self._sort)
         self.selectionModel().selectionChanged.connect(lambda: self.rows_selected.emit(self.selected_rows))
+
+    def arrange(self, columns: tuple[GaugingColumn, ...]) -> None:
+        if columns != self.rows.columns:
+            self.drop_editing()
+            self.rows.columns = columns
+            self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        width_of = self.fontMetrics().horizontalAdvance
+        for index, column in enumerate(self.rows.columns):
+            self.setItemDelegateForColumn(index, self._editors[column.field])
+            texts = (*column.heading.split("\n"), "0" * column.width)
+            self.setColumnWidth(index, max(map(width_of, texts)) + 14)
 
     @property
     def selected_rows(self) -> frozenset[int]:
@@ -219,17 +231,17 @@ class GaugingTable(SheetView):
         if not found:
             return
         cursor, width = self.currentIndex(), max(len(row.cells) for row in found)
-        top, left = max(0, cursor.row()), max(0, cursor.column())
+        top, columns = max(0, cursor.row()), self.rows.columns[max(0, cursor.column()) :]
         if len(found) == width == 1 and self.rows.gaugings:
             self._fill(found[0].cell(0), tr("paste"))
-        elif not self.rows.gaugings or guess_header_line(found) or not fits(found[0].cells, left):
+        elif not self.rows.gaugings or guess_header_line(found) or not fits(found[0].cells, columns):
             self.table_pasted.emit()
         else:
             # Blank cells of a single column are blank lines, and must keep their place.
             by_line = {row.line: row for row in found}
             lines = range(1, text.count("\n") + 2) if width == 1 else sorted(by_line)
             cells = [[by_line[n].cell(i) if n in by_line else "" for i in range(width)] for n in lines]
-            self.rows.edited.emit(pasted(self.rows.gaugings, cells, top, left), tr("paste"))
+            self.rows.edited.emit(pasted(self.rows.gaugings, cells, top, columns), tr("paste"))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
@@ -293,10 +305,10 @@ class GaugingTable(SheetView):
         gaugings = self.rows.gaugings
         for index in self.selectedIndexes():
             if text or (index.row() < len(gaugings) and index.column() > 0):
-                gaugings = pasted(gaugings, [[text]], index.row(), index.column())
+                gaugings = pasted(gaugings, [[text]], index.row(), self.rows.columns[index.column() :])
         self.rows.edited.emit(gaugings, what)
 
     def _sort(self, column: int) -> None:
         self.finish_editing()
         self.clearSelection()
-        self.rows.edited.emit(sorted_by(self.rows.gaugings, COLUMNS[column]), tr("sort gaugings"))
+        self.rows.edited.emit(sorted_by(self.rows.gaugings, self.rows.columns[column]), tr("sort gaugings"))
