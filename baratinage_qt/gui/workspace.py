@@ -211,7 +211,7 @@ class Workspace(QSplitter):
         (self.importer.clipboard if from_clipboard else self.importer.files)(kind)
 
     def _import_targets(self, kind: Kind) -> tuple[Target, Target]:
-        """The one being edited, or else the one behind the result on show, or else a new one; and a new one."""
+        """The one being edited, or behind the result on show, or else the last of its kind; and a new one."""
         project, component = self._document.project, self.component
         found: AnyComponent | None
         if kind == "gaugings":
@@ -223,9 +223,11 @@ class Workspace(QSplitter):
                 if isinstance(component, StageSeries)
                 else project.get(series.stage_series if series else None)
             )
-        new = project.blank(GaugingSet if kind == "gaugings" else StageSeries)
-        assert isinstance(new, Target)
-        return found if isinstance(found, Target) else new, new
+        wanted = GaugingSet if kind == "gaugings" else StageSeries
+        new = project.blank(wanted)
+        target = found or [new, *project.of_kind(wanted)][-1]
+        assert isinstance(target, Target) and isinstance(new, Target)
+        return target, new
 
     def _make_flows(self) -> None:
         """Or shows those that there already are."""

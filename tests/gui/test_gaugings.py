@@ -150,12 +150,15 @@ def test_the_preview_turns_to_stages_and_keeps_a_second_gauge_apart(user, page):
         user.click(dialog.accept_button)
 
     def apart(dialog):
+        user.choose(dialog.kinds, "Stage series")
+        assert dialog.destination.currentText() == "Add to the 2 in “Stage series”"
         user.choose(dialog.destination, "Keep apart, in “Stage series 2”")
         user.click(dialog.accept_button)
 
     QApplication.clipboard().setText("Date\tStage (m)\n2021-03-13\t1\n2021-03-14\t2\n")
     user.in_dialog(lambda: user.click(page.paste_button), as_stages)
     QApplication.clipboard().setText("Date\tStage (m)\n2021-03-13\t0.5\n2021-03-14\t1.5\n")
-    user.in_dialog(lambda: user.click(user.workspace.page(StageSeries).paste_button), apart)
+    user.select(1)
+    user.in_dialog(lambda: user.click(page.paste_button), apart)
     records = [each.record.stage.values.tolist() for each in user.document.project.of_kind(StageSeries)]
     assert (records, page.component.gaugings) == ([[1, 2], [0.5, 1.5]], ())
