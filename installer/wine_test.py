@@ -56,7 +56,7 @@ class Trial:
         self.work = emptied(wine.user / "Documents" / "Rivière à jauger")
         self.menu = wine.user / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs"
         self.data = wine.user / "AppData" / "Local" / PROGRAM
-        self.project = self.installed.folder / "Rivière verte.baratin"
+        self.project = self.installed.folder / "Rivière Δ.baratin"  # Δ is not in the code page
         with zipfile.ZipFile(PORTABLE) as archive:
             self.zipped = {
                 Path(name).relative_to(PROGRAM): archive.getinfo(name) for name in archive.namelist()
