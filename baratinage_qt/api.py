@@ -38,7 +38,7 @@ class Curve:
         self._station, self._curve, self._rating = station, curve, curve.rating
         self.converged: bool = curve.rating.fit.converged
         self.equation: str = equation_text(curve.rating)
-        self.warnings: list[str] = [str(warning) for warning in (*station.notices, *curve.warnings)]
+        self.warnings: list[str] = station.warnings_with(curve)
 
     def __repr__(self) -> str:
         return f"<Curve of {self._curve.station}: {self._curve.verdict}>"
@@ -152,7 +152,7 @@ def hydrograph(
     opened, flows, _ = station_flows(
         Path(station), _paths(stages), given, _read_options(options), is_whole=per is not None
     )
-    _warn([*opened.notices, *flows.warnings])
+    _warn(opened.warnings_with(flows))
     data = json_output.flow_data(flows.hydrograph, cast(Any, per or "step"), cast(Any, statistic))
     return _frame(data, [name for name in data if name.endswith(("maxpost", "_low", "_high"))])
 

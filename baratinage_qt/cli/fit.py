@@ -128,7 +128,7 @@ class _Fitting:
             "checks": check_data(rated.findings),
             "converged": rating.fit.converged,
             "seconds": rating.fit.seconds,
-            "warnings": [str(warning) for warning in (*station.notices, *rated.warnings)],
+            "warnings": station.warnings_with(rated),
         }
         with shown_in(station.project.units), redirect_stdout(io.StringIO()) as text:
             _print_summary(rated, station.notices, abridged=not self.stages)

@@ -62,14 +62,13 @@ def floods(
             write_output(output, opened, found)
     converged = found.floods.fit.converged and all(curve.rating.fit.converged for curve in found.curves)
     if as_json:
-        warnings = [str(warning) for warning in (*opened.notices, *found.warnings)]
         print_json(
             {
                 **flood_data(found.floods),
                 "checks": check_data(found.findings),
                 "converged": converged,
                 "seconds": found.floods.seconds,
-                "warnings": warnings,
+                "warnings": opened.warnings_with(found),
             }
         )
     else:

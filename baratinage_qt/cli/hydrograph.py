@@ -97,11 +97,10 @@ def hydrograph(
         summaries = (
             {"budget": as_rows(budget_data(made)), "duration": as_rows(duration_data(made))} if per else {}
         )
-        warnings = [str(warning) for warning in (*opened.notices, *flows.warnings)]
         data = {
             "seconds": seconds,
             "converged": converged,
-            "warnings": warnings,
+            "warnings": opened.warnings_with(flows),
             "checks": check_data(flows.findings),
             **summaries,
         }

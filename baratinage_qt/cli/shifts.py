@@ -62,14 +62,13 @@ def shifts(
         if output:
             write_output(output, opened, found)
     if as_json:
-        warnings = [str(warning) for warning in (*opened.notices, *found.warnings)]
         print_json(
             {
                 "shifts": shift_data(found),
                 "floods": flood_peak_data(found),
                 "checks": check_data(found.findings),
                 "seconds": seconds,
-                "warnings": warnings,
+                "warnings": opened.warnings_with(found),
             }
         )
         return

@@ -15,6 +15,7 @@ from ..project.components import RatingCurve
 from ..project.computing import series_input
 from ..project.series import DischargeSeries, ErrorSpan, StageSeries
 from ..project.shown_series import ShownFlows
+from ..records.times import check_year_start
 from .opening import Station, open_station
 from .reading.options import ReadOptions
 
@@ -63,8 +64,7 @@ def station_flows(
     progress: Progress = unwatched,
 ) -> tuple[Station, ShownFlows, float]:
     """With the seconds that the series took. Unless it `is_whole`, only its steps are computed. Raises InputError."""
-    if given.year_start not in (None, *range(1, 13)):
-        raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+    check_year_start(given.year_start)
     station = Station.of(
         path, open_station(path, with_gaugings=not given.gaugings, with_stages=not stage_files)
     )

@@ -147,8 +147,7 @@ def flow_data(made: Hydrograph, scale: Scale, statistic: Statistic) -> Columns:
     record = made.request.stages.record
     zone = offset_text(record.utc_offset)
     if scale == "step":
-        codes = record.flag_codes
-        flags = Computed(len(record), lambda rows: [record.flag_names[code] for code in codes[rows].tolist()])
+        flags = Computed(len(record), record.flag_texts)
         times = _times(made.stages.time, None if record.is_daily else zone)
         return {"time": times, **_band_data(made.steps), "marks": _marks(made.marks), "flag": flags}
     summary = made.summaries[scale]
@@ -170,14 +169,12 @@ def duration_data(made: Hydrograph) -> Columns:
 
 
 def budget_data(made: Hydrograph) -> Columns:
-    half_width, if_independent, shares = map(
-        np.array, zip(*(budget.typical for budget in made.budgets.values()), strict=True)
-    )
+    half_width, if_independent, shares = made.typical_budgets
     return {
         "scale": list(made.budgets),
         "half_width_pct": _numbers(half_width),
         "if_independent_pct": _numbers(if_independent),
-        **{f"{source}_pct": _numbers(share) for source, share in zip(SOURCES, shares.T, strict=True)},
+        **{f"{source}_pct": _numbers(share) for source, share in zip(SOURCES, shares, strict=True)},
     }
 
 

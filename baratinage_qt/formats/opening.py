@@ -19,6 +19,7 @@ from ..project.project import Project
 from ..project.rated_curve import RatedCurve
 from ..project.results import Results
 from ..project.series import CurveSpan, DischargeSeries, StageSeries
+from ..project.shown import Checked
 from ..project.special_configurations import HysteresisConfiguration
 from ..records.gaugings import Gauging
 from .reading.options import ReadOptions
@@ -70,6 +71,10 @@ class Station:
     def put(self, component: Kind) -> Kind:
         self.project = self.project.with_component(component)
         return component
+
+    def warnings_with(self, shown: Checked) -> list[str]:
+        """What was noticed while reading, then the result's own."""
+        return [str(warning) for warning in (*self.notices, *shown.warnings)]
 
     def pick(self, kind: type[Kind], name: str | None, option: str) -> Kind:
         """`option` is the one that gives the name."""

@@ -23,6 +23,7 @@ from ..project.shift_detection import CRITERIA, ShiftDetection
 from ..project.shown_floods import ShownFloods
 from ..project.shown_shifts import ShownShifts
 from ..project.study_requests import shift_request
+from ..records.times import check_year_start
 from .opening import Station, is_station, open_station
 from .reading.maxima import read_maxima
 from .reading.options import ReadOptions
@@ -119,8 +120,7 @@ def station_floods(
         with located("law"):
             check_keys([law.lower()], laws)
         settings = settings | {"law": laws[law.lower()]}
-    if settings.get("first_month") not in (None, *range(1, 13)):
-        raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+    check_year_start(settings.get("first_month"))
     study = station.put(replace(study, **_stated(settings)))
     with located(str(paths[0])):
         request, curves = flood_input(station.project, study, station.results, part_of(progress, 0, 0.5))

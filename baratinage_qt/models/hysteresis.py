@@ -42,6 +42,10 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
     def activation_names(self) -> tuple[str, ...]:
         return ("h0_weir", "k") if "k" in self.names else ("h0",)
 
+    @property
+    def window(self) -> float:
+        return self.smoothing
+
     def conditions(self, observed: Observed) -> Array:
         return observed.gradients(self.smoothing)[: self.order]
 

@@ -31,6 +31,11 @@ class Model(Struct, frozen=True):
         """The power laws that each of its curves is made of, if it is."""
         return None
 
+    @property
+    def window(self) -> float:
+        """The seconds of stage record around a time from which its conditions come. 0 if they do not."""
+        return 0.0
+
     def conditions(self, observed: Observed) -> Array:
         return np.empty((0, len(observed.time)))
 

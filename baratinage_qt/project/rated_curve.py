@@ -121,11 +121,11 @@ class RatedCurve(Checked):
         return found
 
     def _unusable_gaugings(self) -> list[Finding]:
-        problems = self.gauging_set.points()[1] if self.gauging_set else ()
+        points, problems = self.gauging_set.points() if self.gauging_set else ((), ())
         placed, needs = {point.row for point in self.rating.request.points}, self.rating.fit.input.model.NEEDS
         problems += tuple(
             Problem(needs, Message.tr("gauging {number}", number=point.row + 1), ("gauging", point.row))
-            for point in (self.gauging_set.points()[0] if self.gauging_set else ())
+            for point in points
             if point.row not in placed
         )
         by_row = {int(problem.field[1]): problem for problem in reversed(problems)}

@@ -10,7 +10,6 @@ from ..analysis.series.flows import HydrographRequest, Validity
 from ..analysis.series.limnigraph import StageRequest
 from ..common.messages import InputError, Message, Problem, Problems, located
 from ..common.numbers import Entry, optional, require_not_negative
-from ..models.hysteresis import HysteresisModel
 from ..models.periods import PeriodsModel
 from ..records.gaugings import Point, Uncertainties, conditions_of, to_points
 from ..records.times import DAY
@@ -77,8 +76,8 @@ def request_for(project: Project, component: Rateable, made_from: Ingredients | 
     if was_gauged and not used:
         cause = Message.tr("every gauging is left out, since {cause}", cause=model.NEEDS)
         raise InputError.at(component.name, cause, component.id, "gaugings")
-    if stages and used and isinstance(model, HysteresisModel):
-        track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.smoothing)
+    if stages and used and model.window:
+        track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.window)
     model = model.for_gaugings(conditions_of(used, len(model.inputs)))
     return Request(model, error, points, assumed.groups, seed, table, next(iter(trial), None), track)
 

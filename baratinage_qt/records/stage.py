@@ -54,6 +54,9 @@ class StageRecord(Struct, frozen=True):
     def flag_codes(self) -> Array:
         return np.zeros(len(self.time), dtype=np.int32) if self.flags is None else self.flags.values
 
+    def flag_texts(self, rows: slice) -> list[str]:
+        return [self.flag_names[code] for code in self.flag_codes[rows].tolist()]
+
 
 def ordered_record(
     time: Array,

@@ -63,6 +63,12 @@ def require_time(text: str, utc_offset: int | None, *field: str | int) -> int:
     return clock_seconds(moment, utc_offset)
 
 
+def check_year_start(month: object) -> None:
+    """None leaves the year as it is."""
+    if month not in (None, *range(1, 13)):
+        raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+
+
 def require_span(start: str, end: str, utc_offset: int | None) -> tuple[int, int]:
     """The first and last second, both included. A blank is an open end, and a date alone ends with its day."""
     problems, first, last = Problems(), EARLIEST, LATEST

@@ -7,7 +7,7 @@ import numpy as np
 from ...common.messages import Message
 from ...common.numbers import significant, trimmed
 from ...common.units import discharge_text
-from ..floods.frequency import Floods
+from ..floods.frequency import Floods, Test
 from ..floods.laws import LAW_NAMES
 from .finding import Finding
 
@@ -179,6 +179,16 @@ def _record(made: Floods) -> Iterator[Finding]:
 
 
 def _stationarity(made: Floods) -> Iterator[Finding]:
+    def tested(check: str, test: Test, text: Message, advice: Message) -> Finding:
+        is_fault = test.share > 0.5 and not made.request.model.has_trend
+        return Finding(
+            check,
+            "warning" if is_fault else "note" if test.share > 0.5 else "good",
+            text,
+            advice,
+            headline=is_fault,
+        )
+
     trend, jump = made.trend, made.jump
     if trend.share > 0.5:
         text = (
@@ -192,14 +202,7 @@ def _stationarity(made: Floods) -> Iterator[Finding]:
         "The Mann-Kendall test finds none in {percent} % of the realisations.",
         percent=round(100 * (1 - trend.share)),
     )
-    is_fault = trend.share > 0.5 and not made.request.model.has_trend
-    yield Finding(
-        "trend",
-        "warning" if is_fault else "note" if trend.share > 0.5 else "good",
-        text,
-        advice,
-        headline=is_fault,
-    )
+    yield tested("trend", trend, text, advice)
     text = (
         Message.tr("The maxima seem to jump in {year}.", year=jump.detail)
         if jump.share > 0.5
@@ -209,14 +212,7 @@ def _stationarity(made: Floods) -> Iterator[Finding]:
         "The Pettitt test finds none in {percent} % of the realisations.",
         percent=round(100 * (1 - jump.share)),
     )
-    is_fault = jump.share > 0.5 and not made.request.model.has_trend
-    yield Finding(
-        "jump",
-        "warning" if is_fault else "note" if jump.share > 0.5 else "good",
-        text,
-        advice,
-        headline=is_fault,
-    )
+    yield tested("jump", jump, text, advice)
     if made.request.model.has_trend:
         yield Finding(
             "horizon",

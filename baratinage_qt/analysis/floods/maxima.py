@@ -145,7 +145,7 @@ def _of_series(
     calendar, is_linked = periods_of(stages, discharge, stages.marks, first_month), links(stages, discharge)
     periods, by_day = calendar["year"], calendar["day"]
     extremes = Extremes(realisations, periods, discharge, highest=True)
-    flows, times = extremes.flows(progress)
+    highest, times = extremes.best()
     numbers = periods.edges.astype("M8[s]").astype("M8[Y]").astype(int) + 1970
     coverage = np.pad(by_day.coverage, 366)
     # Steps that are valid for no curve belong to another station, or another series.
@@ -154,6 +154,7 @@ def _of_series(
     )
     excluded = np.where(stages.marks & Mark.EXCLUDED.value, request.stages.record.stage.values, -np.inf)
     for rows, draws in extremes.totals():
+        progress(rows[-1] / len(highest))
         for row, own in zip(rows.tolist(), draws, strict=True):
             start, end = periods.edges[row : row + 2]
             steps = steps_between(stages.time, start, end - 1)
@@ -162,8 +163,8 @@ def _of_series(
             is_hidden = unrated[steps].max(initial=-np.inf) > stage
             yield Year(
                 int(numbers[row]),
-                float(flows.maxpost[row]),
-                np.where(np.isnan(own), flows.maxpost[row], own)[order],
+                float(highest[row]),
+                np.where(np.isnan(own), highest[row], own)[order],
                 "series",
                 times[row],
                 coverage[first_day : first_day + (end - start) // DAY],

@@ -43,11 +43,17 @@ class Extremes:
         self._realisations, self._count, self._highest = realisations, len(periods.covered), highest
         self._moments = _candidates(realisations, periods, discharge, 1 if highest else -1)
 
-    def flows(self, progress: Progress) -> tuple[Flows, Array]:
-        """With the time of each MaxPost extreme, in s. NaN for a period with no discharge."""
+    def best(self) -> tuple[Array, Array]:
+        """Each period's MaxPost extreme, and its time in s. NaN for one with no discharge."""
         best = self._moments[run_starts(self._moments.period)]
-        flows, time = Flows.unbounded(np.full(self._count, np.nan)), np.full(self._count, np.nan)
-        flows.maxpost[best.period], time[best.period] = self._maxpost(best), best.time
+        discharge, time = np.full((2, self._count), np.nan)
+        discharge[best.period], time[best.period] = self._maxpost(best), best.time
+        return discharge, time
+
+    def flows(self, progress: Progress) -> tuple[Flows, Array]:
+        """The same, with their bands."""
+        discharge, time = self.best()
+        flows = Flows.unbounded(discharge)
         for periods, bounds in in_parallel(self._bounds, self._batches()):
             flows.bounds[..., periods] = bounds
             progress(periods[-1] / self._count)

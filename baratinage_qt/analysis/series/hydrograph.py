@@ -11,7 +11,6 @@ import numpy as np
 
 from ...common.arrays import Array, Frozen
 from ...common.progress import Progress, part_of, unwatched
-from ...models.hysteresis import HysteresisModel
 from ...records.stage import ERRORS, StageRecord
 from ..fit import Fit
 from .budget import Budget, Budgets, spreads
@@ -59,6 +58,14 @@ class Hydrograph:
     def has_stage_errors(self) -> bool:
         return self.stages.has_errors or bool(self.curves.auxiliary and self.curves.auxiliary.sd.any())
 
+    @property
+    def typical_budgets(self) -> tuple[Array, Array, Array]:
+        """`Budget.typical` with one value a time scale. The shares have shape [SOURCES, scales]."""
+        half_width, if_independent, shares = zip(
+            *(each.typical for each in self.budgets.values()), strict=True
+        )
+        return np.array(half_width), np.array(if_independent), np.array(shares).T
+
     def realisations(self) -> Realisations:
         return Realisations(self.request, self.stages, self.curves)
 
@@ -87,13 +94,11 @@ def step_hydrograph(request: HydrographRequest, progress: Progress = unwatched) 
             & ~np.isnan(steps.maxpost)
         )
         marks[outside] |= Mark.EXTRAPOLATED.value
-        if isinstance(model := fit.input.model, HysteresisModel):
+        if window := fit.input.model.window:
             # A faulty reading spoils every gradient that it enters.
             for suspect in (each for each in stages.suspects if each.mark != Mark.FLAT):
                 first, last = stages.time[[max(0, suspect.first - 1), min(suspect.last + 1, len(marks) - 1)]]
-                near = steps_between(
-                    stages.time, round(first - model.smoothing / 2), round(last + model.smoothing / 2)
-                )
+                near = steps_between(stages.time, round(first - window / 2), round(last + window / 2))
                 marks[near][curves.of_step[near] == index] |= suspect.mark.value
     counts = {mark: int(np.count_nonzero(marks & mark.value)) for mark in Mark}
     peak = None if np.isnan(steps.maxpost).all() else int(np.nanargmax(steps.maxpost))

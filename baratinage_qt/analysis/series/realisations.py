@@ -29,7 +29,7 @@ class Realisations:
         self._noise = noise = NoisePool(rng, DRAWS)
         self._random, self._structural, self._frequency = (noise.places(count) for _ in range(3))
         self._systematic = [noise.places(count)[errors.group] for errors in stages.systematic]
-        self._maxposts = [np.repeat(fit.input.split(fit.maxpost)[0], DRAWS, axis=1) for fit in curves.fits]
+        self._maxposts = [np.repeat(fit.best, DRAWS, axis=1) for fit in curves.fits]
         self._parameters, self._gammas = [], []
         for fit in curves.fits:
             # Shuffled, or two curves fitted with one seed would err alike.

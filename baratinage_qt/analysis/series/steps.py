@@ -76,7 +76,7 @@ class _Sample:
     def __init__(self, fit: Fit, setting: Setting, seed: int) -> None:
         self.fit, self._setting = fit, setting
         self._parameters, self._gammas = fit.thinned(_DRAWS)
-        self._maxpost = np.repeat(fit.input.split(fit.maxpost)[0], _SCAN, axis=1)
+        self._maxpost = np.repeat(fit.best, _SCAN, axis=1)
         rng, strata = np.random.default_rng(seed), normal_strata(self._parameters.shape[1])
         self._stage_errors, self._structural_errors = rng.permutation(strata), rng.permutation(strata)
 

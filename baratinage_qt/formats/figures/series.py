@@ -221,9 +221,7 @@ def budget_figure(shown: ShownFlows, scale: Scale | None = None) -> Figure:
     """The total half-width, shared out among the sources like their variances: by time scale, or through time."""
     made = shown.hydrograph
     if scale is None:
-        half_width, if_independent, shares = (
-            np.array(each).T for each in zip(*(b.typical for b in made.budgets.values()), strict=True)
-        )
+        half_width, if_independent, shares = made.typical_budgets
         x = (np.arange(len(half_width))[:, None] + [-0.3, 0.3, 0.3]).ravel()
         along = Axis(
             "",

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...common.arrays import Array
+from ...common.arrays import Array, true_runs
 from .figure import Layer
 
 
@@ -58,5 +58,4 @@ def merged_spans(starts: Array, ends: Array, low: float, high: float, pixels: in
     first = np.floor(first).astype(int)
     last = np.maximum(np.ceil(last).astype(int), first + 2)
     depth = np.cumsum(np.bincount(first, minlength=pixels + 3) - np.bincount(last, minlength=pixels + 3))
-    edges = np.flatnonzero(np.diff(depth > 0, prepend=False, append=False))
-    return edges[::2], edges[1::2]
+    return true_runs(depth > 0)

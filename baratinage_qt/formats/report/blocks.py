@@ -31,10 +31,6 @@ class Renderer(Protocol):
         """The pictures are named as in the text's `src` attributes."""
 
 
-def is_numeric(table: Table, column: int) -> bool:
-    return any(isinstance(value, float) for value in table.columns[column].values)
-
-
 def without_blank_columns(table: Table) -> Table:
     table = table.part(slice(None))
     filled = [column for column in table.columns[1:] if any(map(column.text, range(len(table))))]

@@ -13,7 +13,7 @@ from ...common.progress import Progress
 from ...common.text import printable
 from ...common.version import PROGRAM
 from ..tables.table import Table
-from .blocks import PICTURE_WIDTH, Block, Picture, Renderer, Text, is_numeric
+from .blocks import PICTURE_WIDTH, Block, Picture, Renderer, Text
 
 _BLUE, _GREY, _RED = "0B5C94", "6B6B6B", "B8321F"
 _TAGS = {"title": "h1", "section": "h2", "heading": "h3"}
@@ -86,8 +86,7 @@ def _html(blocks: Sequence[Block], title: str, source: Callable[[str], str], sty
 
 
 def _html_table(table: Table) -> str:
-    sides = ["right" if is_numeric(table, index) else "left" for index in range(len(table.columns))]
-    columns = list(zip(table.columns, sides, strict=True))
+    columns = [(column, "right" if column.is_numeric else "left") for column in table.columns]
     rows = [
         "<thead><tr>"
         + "".join(f'<th align="{side}">{_escaped(_over_its_unit(c.title))}</th>' for c, side in columns)
@@ -172,7 +171,7 @@ def _word_table(document: Any, table: Table, tick: Callable[[], None]) -> None:
     grid.autofit = False
     for column, need in zip(grid.columns, needs, strict=True):
         column.width = Cm(need * min(0.22, 17.4 / sum(needs)))
-    is_right = [is_numeric(table, index) for index in range(len(texts))]
+    is_right = [column.is_numeric for column in table.columns]
     # By id, since looking a style up by name for each cell takes longer than all the rest.
     styles = [document.styles[name].style_id for name in ("Cell", "Cell outside")]
     for row in range(len(table) + 1):

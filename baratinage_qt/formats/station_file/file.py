@@ -22,7 +22,7 @@ from ..reading.decoding import decode
 from ..reading.options import ReadOptions
 from ..reading.records import read_gaugings, read_record
 from . import hydraulics, series, studies
-from .values import Toml, check_keys, number, prior_of, typed
+from .values import Toml, check_keys, number, numbers_of, prior_of, typed
 
 _KEYS = (
     "name",
@@ -140,8 +140,7 @@ def _uncertainties(table: Toml, gaugings: GaugingSet) -> GaugingSet:
         with located(key):
             check_keys(entries, DEFAULTS if key == "default_uncertainty" else entries)
             percents[key] = {name: require_not_negative(number(value)) for name, value in entries.items()}
-    with located("zero_flow_uncertainty"):
-        zero_flow = number(table["zero_flow_uncertainty"]) if "zero_flow_uncertainty" in table else None
+    zero_flow = numbers_of(table, "zero_flow_uncertainty").get("zero_flow_uncertainty")
     return replace(
         gaugings,
         default_pct=percents["default_uncertainty"],

@@ -1,11 +1,9 @@
 """The keys that describe a stage record and its discharge series."""
 
-from typing import Any
-
 from ...common.messages import located
 from ...project.series import CurveSpan, DischargeSeries, ErrorSpan, RedrawDates, StageEdit, StageSeries
 from ...records.stage import ERRORS
-from .values import Toml, check_keys, date_text, month_of, number, tables, typed
+from .values import Toml, check_keys, date_text, month_of, numbers_of, tables, typed
 
 KEYS = (
     "stages",
@@ -49,7 +47,7 @@ def series_of(
             )
             for name in ("calibration", "datum")
         )
-        thresholds: dict[str, Any] = {key: _optional(settings, key) for key in _SETTINGS}
+        thresholds = numbers_of(settings, *_SETTINGS)
         stages = StageSeries(
             errors=tuple(errors) or (ErrorSpan(),),
             calibrations=calibrations,
@@ -68,8 +66,7 @@ def series_of(
 
 
 def _optional(table: Toml, key: str) -> float | None:
-    with located(key):
-        return number(table[key]) if key in table else None
+    return numbers_of(table, key).get(key)
 
 
 def _dates(span: Toml) -> tuple[str, str]:

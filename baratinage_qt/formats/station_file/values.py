@@ -9,6 +9,7 @@ from typing import Any
 from ...common.messages import InputError, Message, located
 from ...common.numbers import parse_number, require_number
 from ...hydraulics.priors import LAWS, Estimate, PriorEntry, normal_or_fixed
+from ...records.times import check_year_start
 
 Toml = dict[str, Any]
 
@@ -99,8 +100,7 @@ def numbers_of(table: Toml, *keys: str) -> dict[str, Any]:
 
 
 def month_of(table: Toml) -> Any:
-    if (month := typed(table, "year_start", int, 1)) not in range(1, 13):
-        raise InputError.at("year_start", Message.tr("must be a month, from 1 to 12."))
+    check_year_start(month := typed(table, "year_start", int, 1))
     return int(month)
 
 

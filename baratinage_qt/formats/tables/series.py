@@ -73,9 +73,7 @@ def _remarks(marks: Array) -> Column:
 
 
 def _flags(record: StageRecord) -> list[Column]:
-    names, codes = record.flag_names, record.flag_codes
-    cells = Computed(len(record), lambda rows: [names[code] for code in codes[rows].tolist()])
-    return [Column(tr("Quality flag"), cells)] if record.flags else []
+    return [Column(tr("Quality flag"), Computed(len(record), record.flag_texts))] if record.flags else []
 
 
 def _flow_columns(name: str, quantity: str, flows: Flows, prefix: str = "") -> list[Column]:
@@ -198,12 +196,10 @@ def budget_table(made: Hydrograph, scale: Scale | None = None) -> Table:
     """Typical, by time scale; or at one scale through time."""
     if scale:
         budget = made.budgets[scale]
-        half_widths, if_independent, shares = budget.half_width, budget.if_independent, budget.shares.T
+        half_widths, if_independent, shares = budget.half_width, budget.if_independent, budget.shares
         first, remarks = _times(tr("Start"), budget.time, as_days=scale != "step"), []
     else:
-        half_widths, if_independent, shares = map(
-            np.array, zip(*(b.typical for b in made.budgets.values()), strict=True)
-        )
+        half_widths, if_independent, shares = made.typical_budgets
         first = Column(tr("Time scale"), [str(SCALES[each]) for each in made.budgets])
         counts = [int(np.sum(b.is_complete & ~np.isnan(b.half_width))) for b in made.budgets.values()]
         remarks = [
@@ -219,7 +215,7 @@ def budget_table(made: Hydrograph, scale: Scale | None = None) -> Table:
     if made.request.correlation_time:
         columns.append(measured(tr("± if independent"), "%", if_independent, 1))
     columns += [
-        measured(str(name), "%", share, 0) for name, share in zip(SOURCES.values(), shares.T, strict=True)
+        measured(str(name), "%", share, 0) for name, share in zip(SOURCES.values(), shares, strict=True)
     ]
     return Table([*columns, *remarks])
 

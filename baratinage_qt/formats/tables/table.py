@@ -36,6 +36,10 @@ class Column:
     values: Sequence[Value]
     decimals: int | Sequence[int] | None = None
 
+    @property
+    def is_numeric(self) -> bool:
+        return any(isinstance(value, float) for value in self.values)
+
     def value(self, row: int) -> Value:
         value = self.values[row]
         return None if isinstance(value, float) and not math.isfinite(value) else value

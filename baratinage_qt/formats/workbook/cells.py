@@ -54,10 +54,6 @@ def put(sheet: Worksheet, row: int, column: int, value: Value, font: Font | None
     return cell
 
 
-def is_numeric(column: Column) -> bool:
-    return any(isinstance(value, float) for value in column.values)
-
-
 def style_title(cell: Cell, *, is_numeric: bool) -> Cell:
     side, indent = ("right", 0) if is_numeric else ("left", 1)
     cell.font, cell.fill = _HEADER_FONT, _HEADER_FILL
@@ -75,7 +71,7 @@ def put_table(sheet: Worksheet, table: Table, top: int = 1) -> None:
     table = table.part(slice(None))
     is_ruled = len(table) <= 2000  # styling doubles the time, and nobody prints more
     for index, column in enumerate(table.columns, 1):
-        style_title(put(sheet, top, index, column.title), is_numeric=is_numeric(column))
+        style_title(put(sheet, top, index, column.title), is_numeric=column.is_numeric)
         for row in range(len(table)):
             value = column.value(row)
             cell = put(sheet, top + 1 + row, index, value, MUTED if row in table.muted else None)

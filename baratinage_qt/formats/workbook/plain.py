@@ -15,7 +15,7 @@ from ...common.messages import InputError, Message
 from ...common.progress import Progress, part_of
 from ...common.version import PROGRAM
 from ..tables.table import Stream, Table
-from .cells import MUTED, TEXT, column_width, fill, is_numeric, number_format, style_title
+from .cells import MUTED, TEXT, column_width, fill, number_format, style_title
 
 SHEET_ROWS = 1_048_575  # under the titles
 MAX_CELLS = 40_000_000
@@ -91,6 +91,6 @@ def _new_sheet(book: Any, title: str, block: Table) -> Any:
         9,
     )  # A4
     sheet.append(
-        [style_title(fill(WriteOnlyCell(sheet), c.title), is_numeric=is_numeric(c)) for c in head.columns]
+        [style_title(fill(WriteOnlyCell(sheet), c.title), is_numeric=c.is_numeric) for c in head.columns]
     )
     return sheet

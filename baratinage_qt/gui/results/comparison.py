@@ -1,7 +1,8 @@
 """A comparison: its curves in one plot, their differences, and their ranking."""
 
+from functools import partial
+
 from ...common.messages import tr
-from ...common.units import current_units
 from ...formats.figures.diagnosis import difference_figure
 from ...formats.tables.rating import comparison_table, ranking_table
 from ...project.compared_curves import ComparedCurves
@@ -9,7 +10,7 @@ from ...project.components import AnyComponent
 from ..document import Document
 from ..plots.base import Plot
 from ..plots.desk import PlotDesk
-from ..theme import GAP, colours
+from ..theme import GAP
 from ..widgets.building import column, holding
 from ..widgets.tables import ResultView
 from .curve import RatingView
@@ -23,7 +24,6 @@ class ComparisonView(RatingView):
         self.tabs.addTab(holding(column(with_menu(self.differences), margin=GAP)), tr("Differences"))
         self.tabs.addTab(self.table, tr("Table"))
         self.tabs.addTab(holding(column(self.ranking, margin=GAP)), tr("Ranking"))
-        self._shown: object = None
 
     def display(
         self, component: AnyComponent | None, last: ComparedCurves | None, *, is_current: bool
@@ -33,9 +33,11 @@ class ComparisonView(RatingView):
         for body in (self.differences, self.differences.menu_button, self.table.view, self.ranking):
             body.setEnabled(is_current)
             body.setVisible(last is not None)
-        if last and (key := (last, colours(), current_units())) != self._shown:
-            self._shown = key
-            self.table.show_table(comparison_table(last), last.ratings[0])
-            self.ranking.show_table(ranking_table(last))
-            self.differences.show_figure(difference_figure(last))
+        if last:
+            self.when_changed(self.tabs, last, partial(self._fill_tabs, last))
         return last is not None or self.table.has_problem
+
+    def _fill_tabs(self, compared: ComparedCurves) -> None:
+        self.table.show_table(comparison_table(compared), compared.ratings[0])
+        self.ranking.show_table(ranking_table(compared))
+        self.differences.show_figure(difference_figure(compared))

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import replace as changed
+from functools import partial
 
 from msgspec.structs import replace
 from PySide6.QtCore import QSignalBlocker
@@ -10,7 +11,6 @@ from PySide6.QtWidgets import QWidget
 
 from ...analysis.stages import TableSettings
 from ...common.messages import InputError, Problem, tr
-from ...common.units import current_units
 from ...formats.figures.rating import Scene
 from ...formats.tables.table import Table
 from ...project.compared_curves import ComparedCurves
@@ -28,7 +28,6 @@ from ...records.gaugings import Point
 from ..document import Document
 from ..plots.desk import PlotDesk
 from ..plots.rating import RatingPlot
-from ..theme import colours
 from ..widgets.building import column, holding
 from .advice import NextGaugingTab, SectionTab
 from .axes_bar import AxesBar
@@ -107,7 +106,6 @@ class RatingView(View):
 class CurveView(RatingView):
     def __init__(self, document: Document, desk: PlotDesk) -> None:
         super().__init__(document, desk)
-        self._in_tab: object = None
         self.plot.activation_dragged.connect(self._drag_activation)
         self.equation, self.residuals = EquationTab(), ResidualsTab(desk)
         self.parameters, self.traces = ParametersTab(desk), TracesTab(desk)
@@ -175,19 +173,9 @@ class CurveView(RatingView):
         tab.body.setHidden(last is None)
         self.residuals.selected = self.selected
         selected = self.selected if tab is self.residuals else None
-        key = last and (
-            tab,
-            last.component.id,
-            last.rating,
-            last.gaugings,
-            last.controls,
-            colours(),
-            current_units(),
-            selected,
-        )
-        if last and key != self._in_tab:
-            self._in_tab = key
-            tab.display(last)
+        if last:
+            key = (tab, last.component.id, last.rating, last.gaugings, last.controls, selected)
+            self.when_changed(self.tabs, key, partial(tab.display, last))
         return last is not None or self.table.has_problem
 
     def _drag_activation(self, name: str, stage: float) -> None:
