@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from .analysis.equation import equation_text
 from .common.arrays import Array
+from .common.guard import Guard, Script
 from .common.messages import InputError, Message
 from .formats import export, json_output
 from .formats.flowing import FlowOptions, check_summary, station_flows
@@ -30,11 +31,14 @@ if TYPE_CHECKING:
 FilePath = str | os.PathLike[str]
 FilePaths = FilePath | Sequence[FilePath]
 
+_SCRIPT = Script()
+
 
 class Curve:
     """A fitted rating curve, as `fit` returns it. Stages are in m and discharges in m³/s."""
 
-    def __init__(self, station: Station, curve: RatedCurve) -> None:
+    def __init__(self, station: Station, curve: RatedCurve, guard: Guard) -> None:
+        self._guard = guard
         self._station, self._curve, self._rating = station, curve, curve.rating
         self.converged: bool = curve.rating.fit.converged
         self.equation: str = equation_text(curve.rating)
@@ -100,16 +104,21 @@ class Curve:
         frame = pd.DataFrame(table_data(found))
         return frame.astype({name: float for name in frame if name != "extrapolated"})
 
-    def export(self, path: FilePath) -> None:
-        """Write a workbook (.xlsx), the rating table (.csv, .dat, .rdb) or a project (.baratin, .bam)."""
+    def export(self, path: FilePath, *, csv_decimal: str = ".") -> None:
+        """Write a workbook (.xlsx), the rating table (.csv, .dat, .rdb) or a project (.baratin, .bam).
+
+        `csv_decimal=","` gives a CSV file decimal commas and semicolons. Raises InputError, as for an input's name.
+        """
         path, station = Path(path), self._station
-        if (
-            export.check_suffix(path, (*export.CURVE_SUFFIXES, *export.PROJECT_SUFFIXES))
-            in export.CURVE_SUFFIXES
-        ):
-            export.export_result(path, station.project, self._curve)
-        else:
-            _warn(export.export_project(path, station.project, station.results))
+        suffix = export.check_suffix(path, (*export.CURVE_SUFFIXES, *export.PROJECT_SUFFIXES))
+        export.check_decimal(csv_decimal, "csv_decimal")
+        remarks = []
+        with _SCRIPT.writing(path, self._guard):
+            if suffix in export.CURVE_SUFFIXES:
+                export.export_result(path, station.project, self._curve, csv_decimal)
+            else:
+                remarks = export.export_project(path, station.project, station.results)
+        _warn(remarks)
 
 
 def fit(
@@ -122,8 +131,8 @@ def fit(
     **options: Any,
 ) -> Curve:
     """Fit the curve of a station file or project. `options` are those of `read`. Raises InputError."""
-    return Curve(
-        *rate_station(
+    with _SCRIPT.reading() as guard:
+        opened, rated = rate_station(
             Path(station),
             curve,
             _paths(gaugings),
@@ -131,7 +140,7 @@ def fit(
             _read_options(options),
             at=None if at is None else str(at),
         )
-    )
+    return Curve(opened, rated, guard)
 
 
 def hydrograph(
@@ -149,9 +158,10 @@ def hydrograph(
     check_summary(per, statistic)
     own = {name: options.pop(name) for name in vars(FlowOptions()) if name in options}
     given = FlowOptions(gaugings=_paths(own.pop("gaugings", None)), **own)
-    opened, flows, _ = station_flows(
-        Path(station), _paths(stages), given, _read_options(options), is_whole=per is not None
-    )
+    with _SCRIPT.reading():
+        opened, flows, _ = station_flows(
+            Path(station), _paths(stages), given, _read_options(options), is_whole=per is not None
+        )
     _warn(opened.warnings_with(flows))
     data = json_output.flow_data(flows.hydrograph, cast(Any, per or "step"), cast(Any, statistic))
     return _frame(data, [name for name in data if name.endswith(("maxpost", "_low", "_high"))])

@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import sys
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -11,10 +10,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..common.guard import Guard, real
 from ..common.language import current_language, use_language
 from ..common.messages import InputError, Message, tr
 from ..common.progress import Progress, unwatched
 from ..engine.parallel import thread_count
+from ..formats.station_file.file import files_named_by
 from .output import BAD_INPUT, NOT_CONVERGED, error_text, print_json, progress_bar
 
 _PLACEHOLDER = "{station}"
@@ -27,37 +28,19 @@ class Answer:
     text: str
     verdict: str
     status: int
+    remarks: tuple[str, ...] = ()  # on what was written
 
 
 Job = Callable[[Path, Progress], Answer]
 
 
-def expanded(paths: Sequence[Path]) -> list[Path]:
-    """Windows' shells leave * for the program to expand."""
-    found = (
-        (
-            sorted(Path(path.anchor).glob(str(path.relative_to(path.anchor))))
-            if "*" in str(path) and "**" not in str(path)
-            else []
-        )
-        or [path]
-        for path in paths
-    )
-    return [path for matches in found for path in matches]
-
-
-def _stem(station: Path) -> str:
-    return station.stem.removesuffix(".bar")
-
-
 def named_for(output: Path, station: Path) -> Path:
-    return Path(str(output).replace(_PLACEHOLDER, _stem(station)))
+    return Path(str(output).replace(_PLACEHOLDER, station.stem.removesuffix(".bar")))
 
 
-def check_names(stations: Sequence[Path], *outputs: Path | None) -> None:
-    """No station may write over another's file."""
-    ((stem, count),) = Counter(_stem(station).casefold() for station in stations).most_common(1)
-    for output in filter(None, outputs):
+def check_outputs(stations: Sequence[Path], shared_inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
+    """Shows the guard the whole batch before any station starts, since each process sees only its own."""
+    for output in outputs:
         if _PLACEHOLDER not in str(output):
             cause = Message.tr(
                 "with several stations, the name must hold {word}, like {example}.",
@@ -65,11 +48,16 @@ def check_names(stations: Sequence[Path], *outputs: Path | None) -> None:
                 example=f"{_PLACEHOLDER}{output.suffix}",
             )
             raise InputError.at(str(output), cause)
-        if count > 1:
-            raise InputError.at(
-                str(output),
-                Message.tr("two stations are named “{name}”, and would share this file.", name=stem),
-            )
+    guard = Guard(set(map(real, shared_inputs)))
+    for station in stations:
+        if station.suffix.lower() == ".toml":
+            guard.inputs.update(map(real, files_named_by(station)))
+        # A project may be replaced by its own station's output alone.
+        if any(real(named_for(output, station)) == real(station) for output in outputs):
+            guard.add_input(station)
+        else:
+            guard.inputs.add(real(station))
+    guard.announce(named_for(output, station) for station in stations for output in outputs)
 
 
 def run_batch(job: Job, stations: Sequence[Path], *, as_json: bool) -> int:
@@ -82,7 +70,7 @@ def run_batch(job: Job, stations: Sequence[Path], *, as_json: bool) -> int:
             if answer.status == BAD_INPUT:
                 print(answer.verdict, file=sys.stderr)
             elif not as_json:
-                print(f"{station}: {answer.verdict}")
+                print(f"{station}: {answer.verdict}", *answer.remarks, sep="\n- ")
     failed = [answer.verdict for answer in answers if answer.status == BAD_INPUT]
     if as_json:
         each = [

@@ -11,6 +11,7 @@ import typer
 from msgspec.structs import replace
 
 from ..analysis.equation import equation_text, equation_units
+from ..common.guard import Guard, guarding
 from ..common.messages import InputError, Message, Problem, located, tr
 from ..common.numbers import parse_entry, require_number
 from ..common.progress import Progress
@@ -24,9 +25,10 @@ from ..project.rated_curve import RatedCurve
 from ..project.requests import seed_of
 from ..records.gaugings import Gauging
 from . import options as opt
-from .batch import Answer, check_names, expanded, named_for, run_batch
+from .batch import Answer, check_outputs, named_for, run_batch
 from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar
-from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
+from .paths import expanded, has_wildcard
+from .writing import WHOLE_SUFFIXES, announce_outputs, write_output
 
 _SHOWN_ROWS = 15
 
@@ -53,6 +55,7 @@ def fit(
     draws: Annotated[Path | None, typer.Option(help="Write the draws to this .csv or .xlsx file.")] = None,
     as_json: opt.Json = False,
     output: opt.Output = None,
+    csv_decimal: opt.CsvDecimal = ".",
     *,
     reading: ReadOptions,
 ) -> None:
@@ -76,10 +79,11 @@ def fit(
         output,
         reading,
         at,
+        csv_decimal,
     )
     paths = expanded(stations)
-    if len(paths) > 1 or paths != stations:
-        check_names(paths, output, draws)
+    if len(paths) > 1 or (has_wildcard(stations[0]) and paths != stations):
+        check_outputs(paths, job.gaugings, [each for each in (output, draws) if each])
         raise SystemExit(run_batch(job, paths, as_json=as_json))
     with progress_bar() as progress:
         answer = job(paths[0], progress)
@@ -102,11 +106,14 @@ class _Fitting:
     output: Path | None
     reading: ReadOptions
     at: str | None
+    csv_decimal: str
 
     def __call__(self, path: Path, progress: Progress) -> Answer:
-        refuse_overwriting(
-            (named_for(each, path) for each in (self.output, self.draws) if each), (path, *self.gaugings)
-        )
+        with guarding(Guard()):
+            announce_outputs(*(named_for(each, path) for each in (self.output, self.draws) if each))
+            return self._answer(path, progress)
+
+    def _answer(self, path: Path, progress: Progress) -> Answer:
         station, whole = rate_station(
             path, self.curve, self.gaugings, self.seed, self.reading, progress, self.trial, self.at
         )
@@ -114,13 +121,13 @@ class _Fitting:
         if self.stages:
             table = rating.bands(np.array(self.stages))
             rated = RatedCurve.of(station.project, rated.component, replace(rating, table=table))
-        if self.draws:
-            export_tables(named_for(self.draws, path), {tr("Draws"): draws_table(rating)})
+        remarks: list[Problem] = []
         if output := self.output:
             # The other formats keep the whole table, which a chart or a window needs.
-            write_output(
-                named_for(output, path), station, rated if output.suffix.lower() == ".csv" else whole
-            )
+            shown = rated if output.suffix.lower() == ".csv" else whole
+            remarks = write_output(named_for(output, path), station, shown, self.csv_decimal)
+        if self.draws:
+            export_tables(named_for(self.draws, path), {tr("Draws"): draws_table(rating)}, self.csv_decimal)
         data = {
             "parameters": parameter_data(rating),
             "table": table_data(rated.rating.table),
@@ -132,7 +139,8 @@ class _Fitting:
         }
         with shown_in(station.project.units), redirect_stdout(io.StringIO()) as text:
             _print_summary(rated, station.notices, abridged=not self.stages)
-            return Answer(data, text.getvalue(), rated.verdict, 0 if rating.fit.converged else NOT_CONVERGED)
+            status = 0 if rating.fit.converged else NOT_CONVERGED
+            return Answer(data, text.getvalue(), rated.verdict, status, tuple(map(str, remarks)))
 
 
 def _numbers(flag: str, text: str | None) -> list[float]:

@@ -13,9 +13,8 @@ from ..formats.study_data import flood_data
 from ..formats.studying import station_floods
 from ..formats.tables.floods import law_parameter_table, quantile_table
 from . import options as opt
-from .batch import expanded
 from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar
-from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
+from .writing import WHOLE_SUFFIXES, announce_outputs, write_output
 
 
 def floods(
@@ -37,6 +36,7 @@ def floods(
     seed: opt.Seed = None,
     as_json: opt.Json = False,
     output: opt.Output = None,
+    csv_decimal: opt.CsvDecimal = ".",
     *,
     reading: ReadOptions,
 ) -> None:
@@ -45,7 +45,7 @@ def floods(
     -o takes .xlsx, .csv, .baratin, .pdf, .docx or .html.
     """
     suffix = output and check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
-    refuse_overwriting([output], files := expanded(files))
+    announce_outputs(output)
     settings = {
         "return_periods": return_periods,
         "law": law,
@@ -59,7 +59,7 @@ def floods(
             files, settings, reading, is_whole=suffix == ".xlsx", progress=progress
         )
         if output:
-            write_output(output, opened, found)
+            write_output(output, opened, found, csv_decimal)
     converged = found.floods.fit.converged and all(curve.rating.fit.converged for curve in found.curves)
     if as_json:
         print_json(

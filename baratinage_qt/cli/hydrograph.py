@@ -18,9 +18,8 @@ from ..project.requests import seed_of
 from ..project.series import SeriesView
 from ..project.shown_series import ShownFlows
 from . import options as opt
-from .batch import expanded
 from .output import NOT_CONVERGED, ends_of, print_findings, print_json, print_table, progress_bar
-from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
+from .writing import WHOLE_SUFFIXES, announce_outputs, write_output
 
 _SHOWN_ROWS = 12  # at each end
 
@@ -55,6 +54,7 @@ def hydrograph(
     ] = None,
     as_json: opt.Json = False,
     output: opt.Output = None,
+    csv_decimal: opt.CsvDecimal = ".",
     *,
     reading: ReadOptions,
 ) -> None:
@@ -63,10 +63,10 @@ def hydrograph(
     -o takes .xlsx, .csv, .baratin, .bam, .pdf, .docx or .html.
     """
     check_summary(per, statistic)
-    refuse_overwriting((output, realisations), (station, *expanded(stage_files or []), *(gaugings or ())))
     suffix = output and check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
     if realisations:
         check_suffix(realisations, TABLE_SUFFIXES)
+    announce_outputs(output, realisations)
     with located("--seed"):
         seed_of(seed or 0)
     given = FlowOptions(
@@ -85,13 +85,13 @@ def hydrograph(
     with progress_bar() as progress:
         is_whole = per is not None or suffix == ".xlsx"
         opened, flows, seconds = station_flows(
-            station, expanded(stage_files or []), given, reading, is_whole=is_whole, progress=progress
+            station, stage_files or [], given, reading, is_whole=is_whole, progress=progress
         )
         flows = replace(flows, component=opened.put(structs.replace(flows.component, view=view)))
         if output:
-            write_output(output, opened, flows)
+            write_output(output, opened, flows, csv_decimal)
         if realisations:
-            export_realisations(realisations, opened.project, flows, view, progress=progress)
+            export_realisations(realisations, opened.project, flows, view, csv_decimal, progress)
     made, converged = flows.hydrograph, all(each.rating.fit.converged for each in flows.curves)
     if as_json:
         summaries = (

@@ -6,13 +6,15 @@ from typing import Annotated
 
 import typer
 
+from ..common.files import is_disk_full, write_failure
 from ..common.language import ENGLISH, use_language
-from ..common.messages import InputError
+from ..common.messages import InputError, Problem
 from ..common.version import PROGRAM, VERSION
 from .fit import fit
 from .floods import floods
 from .hydrograph import hydrograph
 from .options import with_reading_options
+from .output import BAD_INPUT
 from .read import read
 from .shifts import shifts
 
@@ -43,4 +45,11 @@ def main() -> None:
         # Redirected on Windows, output would be in a code page that lacks γ.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    app()
+    try:
+        # Typer would expand wildcards and variables in every argument, and read a[1].csv as a1.csv.
+        app(windows_expand_args=False)
+    except OSError as error:
+        if not is_disk_full(error):
+            raise
+        print(Problem(write_failure(error), error.filename or ""), file=sys.stderr)
+        raise SystemExit(BAD_INPUT) from None

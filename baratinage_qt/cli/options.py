@@ -7,15 +7,22 @@ from typing import Annotated, Any
 
 import typer
 
+from ..common.guard import Guard, guarding
+from ..formats.export import check_decimal
 from ..formats.reading.options import ReadOptions
 from .output import reporting_bad_input
+from .paths import expanded, one_file, output_path
 
 _PANEL = "Reading a table (guessed unless given)"
+_OUTPUTS = ("output", "draws", "realisations")
 _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
 
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, in SI units.")]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write the format that the extension names.")
+]
+CsvDecimal = Annotated[
+    str, typer.Option(help="In the CSV files written: . with commas between columns, or , with semicolons.")
 ]
 
 Curve = Annotated[str | None, typer.Option(help="The name of the curve, if there are several.")]
@@ -43,7 +50,10 @@ _READING = {
 
 
 def with_reading_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Turns a command's parameter `reading` into one option for each field of ReadOptions."""
+    """Turns a command's parameter `reading` into one option for each field of ReadOptions.
+
+    The command gets its file names expanded, and runs under a guard of its own.
+    """
     parameters = [each for each in inspect.signature(command).parameters.values() if each.name != "reading"]
     for name, text in _READING.items():
         kind = int | None if name == "header_line" else str | None
@@ -53,15 +63,25 @@ def with_reading_options(command: Callable[..., None]) -> Callable[..., None]:
         )
 
     def run(**arguments: Any) -> None:
-        with reporting_bad_input():
+        with reporting_bad_input(), guarding(Guard()):
+            check_decimal(arguments["csv_decimal"], "--csv-decimal")
             reading = _read_options({name: arguments.pop(name) for name in _READING})
-            command(**arguments, reading=reading)
+            command(**{name: _as_meant(name, value) for name, value in arguments.items()}, reading=reading)
 
     # Typer reads the options from these.
     run.__dict__["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {each.name: each.annotation for each in parameters}
     run.__name__, run.__doc__ = command.__name__, command.__doc__
     return run
+
+
+def _as_meant(name: str, value: Any) -> Any:
+    """Wildcards are expanded in file names alone. `fit` does its stations, since a pattern makes a batch."""
+    if isinstance(value, Path):
+        return output_path(value) if name in _OUTPUTS else one_file(value)
+    if isinstance(value, list) and name != "stations" and all(isinstance(each, Path) for each in value):
+        return expanded(value)
+    return value
 
 
 def _read_options(given: dict[str, Any]) -> ReadOptions:

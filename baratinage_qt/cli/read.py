@@ -13,8 +13,8 @@ from ..formats.reading.options import ReadOptions
 from ..formats.reading.records import read_tables
 from ..formats.tables.table import Column, Table
 from . import options as opt
-from .batch import expanded
 from .output import ends_of, print_json, print_table
+from .writing import announce_outputs
 
 _SHOWN_ROWS = 10  # at each end
 
@@ -25,16 +25,19 @@ def read(
     ],
     as_json: opt.Json = False,
     output: opt.Output = None,
+    csv_decimal: opt.CsvDecimal = ".",
     *,
     reading: ReadOptions,
 ) -> None:
     """Show how tables are read, in SI units and time order. -o takes .csv."""
-    readings = read_tables(expanded(files), reading)
+    if output:
+        check_suffix(output, (".csv",))
+    announce_outputs(output)
+    readings = read_tables(files, reading)
     data = reading_data(readings)
     kind, count = "gaugings" if "discharge" in data else "stage", len(data["time"])
     if output:
-        check_suffix(output, (".csv",))
-        write_csv(output, Table([Column(name, values) for name, values in data.items()]))
+        write_csv(output, Table([Column(name, values) for name, values in data.items()]), csv_decimal)
     if as_json:
         skipped = [
             {"file": each.name, "line": row.line, "reason": str(row.reason)}

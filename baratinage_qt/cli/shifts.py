@@ -14,7 +14,7 @@ from ..formats.studying import station_shifts
 from ..formats.tables.shifts import flood_table, proposal_table
 from . import options as opt
 from .output import print_findings, print_json, print_table, progress_bar
-from .writing import WHOLE_SUFFIXES, refuse_overwriting, write_output
+from .writing import WHOLE_SUFFIXES, announce_outputs, write_output
 
 
 def shifts(
@@ -37,6 +37,7 @@ def shifts(
     seed: opt.Seed = None,
     as_json: opt.Json = False,
     output: opt.Output = None,
+    csv_decimal: opt.CsvDecimal = ".",
     *,
     reading: ReadOptions,
 ) -> None:
@@ -46,7 +47,7 @@ def shifts(
     """
     if output:
         check_suffix(output, (*TABLE_SUFFIXES, *WHOLE_SUFFIXES))
-    refuse_overwriting([output], (station, *(stage_record or ()), *(gaugings or ())))
+    announce_outputs(output)
     settings = {
         "use_recessions": recessions or None,
         "flood_stage": flood_stage,
@@ -60,7 +61,7 @@ def shifts(
             station, stage_record or (), curve, gaugings or (), seed, settings, reading, progress
         )
         if output:
-            write_output(output, opened, found)
+            write_output(output, opened, found, csv_decimal)
     if as_json:
         print_json(
             {

@@ -1,34 +1,39 @@
 """What `-o` writes."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
-from ..common.messages import InputError, Message
+from ..common.files import check_writable
+from ..common.guard import current_guard, is_project
+from ..common.messages import Problem
 from ..formats import export
 from ..formats.opening import Station
 from ..project.computing import Shown
-from ..project.file import SUFFIX
+from ..project.file import refuse_later_format
 
 # These hold the whole station, and not one result.
 WHOLE_SUFFIXES = (*export.PROJECT_SUFFIXES, *export.REPORT_SUFFIXES)
 
 
-def write_output(path: Path, station: Station, shown: Shown) -> None:
+def write_output(path: Path, station: Station, shown: Shown, decimal: str) -> list[Problem]:
+    """Returns its remarks, which also join the station's notices."""
     if path.suffix.lower() in export.PROJECT_SUFFIXES:
-        station.notices += export.export_project(path, station.project, station.results)
-    elif path.suffix.lower() in export.REPORT_SUFFIXES:
+        remarks = export.export_project(path, station.project, station.results)
+        station.notices += remarks
+        return remarks
+    if path.suffix.lower() in export.REPORT_SUFFIXES:
         from ..gui.plots.pictures import offscreen_renderer
 
         export.export_report(path, station.project, station.results, offscreen_renderer())
     else:
-        export.export_result(path, station.project, shown)
+        export.export_result(path, station.project, shown, decimal)
+    return []
 
 
-def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path]) -> None:
-    """Only a project of ours holds all that was read from it."""
-    read = {path.resolve() for path in inputs if path.suffix.lower() != SUFFIX}
-    for output in outputs:
-        if output and output.resolve() in read:
-            raise InputError.at(
-                str(output), Message.tr("it is also an input, and would be lost. Choose another name.")
-            )
+def announce_outputs(*outputs: Path | None) -> None:
+    """Before anything is read, so that what cannot be written is refused before it is computed."""
+    paths = [path for path in outputs if path]
+    current_guard().announce(paths)
+    for path in paths:
+        check_writable(path)
+        if is_project(path):
+            refuse_later_format(path)

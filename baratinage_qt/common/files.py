@@ -1,19 +1,24 @@
-"""Reading and writing whole files, with errors that a user can act on."""
+"""Reading and writing whole files, with errors that a user can act on.
+
+Every file of the user's passes through here, so that the guard knows all inputs and sees all outputs.
+"""
 
 import errno
 import io
 import lzma
 import os
-import uuid
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
 import msgspec
 
+from . import disk
+from .guard import current_guard, digest_of, is_project, real
 from .messages import InputError, Message
 
 MAX_FILE_BYTES = 500_000_000
@@ -31,17 +36,26 @@ DAMAGE = (
     RuntimeError,
     OSError,
 )
+_A_FOLDER = Message.tr("this is a folder, not a file.")
 
 
 def read_file(path: Path, most_bytes: int = MAX_FILE_BYTES) -> bytes:
+    """As an input, which no output may then replace."""
+    content = peek(path, most_bytes)
+    current_guard().add_input(path, content)
+    return content
+
+
+def peek(path: Path, most_bytes: int = MAX_FILE_BYTES) -> bytes:
+    """Reads a file without making it an input."""
     try:
         if path.is_dir():
-            raise InputError.at(str(path), Message.tr("this is a folder, not a file."))
+            raise InputError.at(str(path), _A_FOLDER)
         if path.stat().st_size > most_bytes:
             raise InputError.at(
                 str(path), Message.tr("the file is larger than {size} MB.", size=most_bytes // 10**6)
             )
-        return path.read_bytes()
+        return disk.patiently(path.read_bytes)
     except FileNotFoundError:
         cause = Message.tr("there is no such file.")
     except PermissionError:
@@ -51,28 +65,68 @@ def read_file(path: Path, most_bytes: int = MAX_FILE_BYTES) -> bytes:
     raise InputError.at(str(path), cause)
 
 
-def write_file(path: Path, content: bytes) -> None:
-    with replacing(path) as stream:
-        stream.write(content)
+def write_file(path: Path, content: bytes, *, with_backup: bool = False) -> Path | None:
+    """Returns the backup of the earlier file, if one was asked for."""
+    backup = None
+    try:
+        with replacing(path) as stream:
+            stream.write(content)
+            stream.flush()
+            backup = disk.back_up(real(path)) if with_backup else None
+    except InputError:
+        if backup:
+            with suppress(OSError):
+                backup.unlink()  # the earlier file is still there
+        raise
+    return backup
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """Replaces a file in one step at the end, so that a failure or a crash leaves the earlier one whole."""
-    temporary = path.parent / f".{uuid.uuid4().hex[:12]}.tmp"
+    """Replaces a file in one step at the end, so that a failure or a crash leaves the earlier one whole.
+
+    A symbolic link stays, and its target is written.
+    """
+    check_writable(path)
+    guard, target = current_guard(), real(path)
+    temporary = disk.temporary_for(target)
     try:
+        disk.remove_leftovers(target)
         with temporary.open("xb") as stream:
+            disk.hold(stream)
+            if target.exists():
+                disk.copy_rights(target, temporary)
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        if path.exists() and not os.access(path, os.W_OK):
-            raise PermissionError  # a rename would go over a read-only file
-        temporary.replace(path)
+        written = disk.patiently(partial(digest_of, temporary)) if is_project(path) else None
+
+        def take_its_place() -> None:
+            guard.check(path)  # again, since writing and waiting take time
+            temporary.replace(target)
+
+        disk.patiently(take_its_place)
+        if written:
+            guard.projects[target] = written
     except OSError as error:
-        raise InputError.at(str(path), _write_failure(error)) from error
+        raise InputError.at(str(path), write_failure(error)) from error
     finally:
         with suppress(OSError):
-            temporary.unlink()
+            disk.patiently(temporary.unlink)
+
+
+def check_writable(path: Path) -> None:
+    """Raises InputError for what can be told without writing."""
+    try:
+        disk.patiently(partial(current_guard().check, path))
+        real(path).parent.stat()
+        if path.is_dir():
+            raise InputError.at(str(path), _A_FOLDER)
+        # A rename would go over a read-only file, or a device.
+        if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
+            raise PermissionError
+    except OSError as error:
+        raise InputError.at(str(path), write_failure(error)) from error
 
 
 def open_archive(content: bytes, most_bytes: int = MAX_UNPACKED_BYTES) -> zipfile.ZipFile:
@@ -89,13 +143,17 @@ def open_archive(content: bytes, most_bytes: int = MAX_UNPACKED_BYTES) -> zipfil
     return archive
 
 
-def _write_failure(error: OSError) -> Message:
+def is_disk_full(error: OSError) -> bool:
+    return error.errno in (errno.ENOSPC, errno.EDQUOT)
+
+
+def write_failure(error: OSError) -> Message:
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
         return Message.tr(
             "the file cannot be written. Close it if it is open in another program, or choose another folder."
         )
     if isinstance(error, FileNotFoundError):
         return Message.tr("the folder does not exist.")
-    if error.errno == errno.ENOSPC:
+    if is_disk_full(error):
         return Message.tr("the disk is full. Free some space or choose another disk.")
     return Message.tr("the file cannot be written ({reason}).", reason=error.strerror or str(error))

@@ -21,6 +21,7 @@ from ..project.shown_shifts import ShownShifts
 from .delimited import write_csv
 from .rating_files import BaremeLabel, write_bareme, write_rdb
 from .report.blocks import Renderer
+from .superseding import supersede_project
 from .tables.floods import flood_tables
 from .tables.rating import comparison_table, ranking_table, rating_table
 from .tables.series import flow_table, realisation_stream, series_tables, stage_table, suspect_table
@@ -39,6 +40,15 @@ def check_suffix(path: Path, suffixes: tuple[str, ...]) -> str:
             str(path), Message.tr("the name must end in one of {endings}.", endings=", ".join(suffixes))
         )
     return path.suffix.lower()
+
+
+def check_decimal(mark: str, option: str) -> str:
+    """Of a CSV file."""
+    if mark not in (".", ","):
+        raise InputError.at(
+            option, Message.tr("“{value}” is not one of {choices}.", value=str(mark), choices="“.”, “,”")
+        )
+    return mark
 
 
 def export_result(
@@ -175,13 +185,12 @@ def export_tables(
 
 
 def export_project(path: Path, project: Project, results: Results) -> list[Problem]:
-    """Ours or BaRatinAGE's. Returns what the latter has no place for."""
+    """Ours or BaRatinAGE's. Returns what the latter has no place for, and where an earlier one is kept."""
     if check_suffix(path, PROJECT_SUFFIXES) == ".bam":
         from .baratinage.writing import write_bam
 
         return write_bam(path, project, results)
-    project_file.save_project(path, project, current_ratings(project, results))
-    return []
+    return supersede_project(path, project, current_ratings(project, results))
 
 
 def export_report(

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
+from ..common.disk import BACKUP_SUFFIX
 from ..common.messages import InputError, Message, Problem, located
 from ..common.numbers import parse_entry
 from ..common.progress import Progress, unwatched
@@ -32,14 +33,19 @@ OTHER_SUFFIXES = (".toml", ".bam", ".zip")
 
 
 def is_station(path: Path) -> bool:
-    return path.suffix.lower() in (SUFFIX, *OTHER_SUFFIXES)
+    return _suffix(path) in (SUFFIX, *OTHER_SUFFIXES)
+
+
+def _suffix(path: Path) -> str:
+    """A backup opens like its original."""
+    return Path(path.name.lower().removesuffix(BACKUP_SUFFIX)).suffix
 
 
 def open_station(
     path: Path, *, with_gaugings: bool = True, with_stages: bool = True, options: ReadOptions | None = None
 ) -> Opened:
     """The other arguments apply to a station file. Raises InputError."""
-    match path.suffix.lower():
+    match _suffix(path):
         case ".toml":
             return open_station_file(
                 path, with_gaugings=with_gaugings, with_stages=with_stages, options=options

@@ -15,13 +15,14 @@ import numpy as np
 
 from ..analysis.rating import Rating
 from ..common.arrays import Frozen
-from ..common.files import DAMAGE, open_archive, read_file, write_file
+from ..common.files import DAMAGE, check_writable, open_archive, peek, read_file, write_file
+from ..common.guard import PROJECT_SUFFIX
 from ..common.messages import InputError, Message, Problem, located
 from ..common.version import VERSION
 from .components import RatingCurve
 from .project import Project
 
-SUFFIX = ".baratin"
+SUFFIX = PROJECT_SUFFIX
 FORMAT = 2
 
 
@@ -41,7 +42,26 @@ class Opened:
     notices: tuple[Problem, ...] = ()
 
 
-def save_project(path: Path, project: Project, ratings: Sequence[Rating] = ()) -> None:
+def refuse_later_format(path: Path) -> None:
+    """Raises InputError if a project that this version cannot open is there."""
+    content = peek(path) if path.is_file() else b""
+    try:
+        saved_format = msgspec.json.decode(open_archive(content).read("project.json"), type=_Header).format
+    except DAMAGE:
+        return
+    if saved_format > FORMAT:
+        cause = Message.tr(
+            "it was saved by a newer version of the program, and is never replaced. Choose another name."
+        )
+        raise InputError.at(str(path), cause)
+
+
+def save_project(
+    path: Path, project: Project, ratings: Sequence[Rating] = (), *, with_backup: bool = False
+) -> Path | None:
+    """Returns the backup of the earlier file, if one was asked for. Raises InputError."""
+    check_writable(path)
+    refuse_later_format(path)
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
 
@@ -70,7 +90,7 @@ def save_project(path: Path, project: Project, ratings: Sequence[Rating] = ()) -
             ),
         )
         store("results.json", msgspec.json.encode(ratings, enc_hook=store_array))
-    write_file(path, buffer.getvalue())
+    return write_file(path, buffer.getvalue(), with_backup=with_backup)
 
 
 def open_project(path: Path) -> Opened:

@@ -16,7 +16,6 @@ from msgspec.structs import replace
 from ...analysis.series.limnigraph import limnigraph
 from ...analysis.stages import TableSettings
 from ...common.arrays import Array
-from ...common.files import write_file
 from ...common.messages import InputError, Message, Problem
 from ...hydraulics.control import Control
 from ...hydraulics.control_types import CONTROL_TYPES, TypeName
@@ -31,6 +30,7 @@ from ...project.requests import request_for
 from ...project.results import Results
 from ...project.series import DischargeSeries, StageSeries
 from ...records.times import clock_seconds, parse_time
+from ..superseding import supersede_bam
 from .vocabulary import KIND_NAMES, LAW_NAMES, MEASURED, TYPES
 
 Json = dict[str, Any]
@@ -74,8 +74,7 @@ def write_bam(path: Path, project: Project, results: Results) -> list[Problem]:
     with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, text in {"main_config.json": json.dumps(content, indent=1), **writer.datasets}.items():
             archive.writestr(name, text)
-    write_file(path, stream.getvalue())
-    return writer.notices
+    return [*supersede_bam(path, stream.getvalue()), *writer.notices]
 
 
 def _with_approved_parents(project: Project) -> Project:

@@ -1,12 +1,14 @@
 """From the text of a station file to a project."""
 
 import dataclasses
+import re
 import tomllib
 from pathlib import Path
 
 from msgspec.structs import replace
 
-from ...common.files import read_file
+from ...common.files import peek, read_file
+from ...common.guard import current_guard
 from ...common.messages import InputError, Message, Problem, located, tr
 from ...common.numbers import Entry, require_not_negative
 from ...common.units import DISCHARGE_UNITS, STAGE_UNITS, Units
@@ -35,6 +37,8 @@ _KEYS = (
     "systematic_error",
     "structural_error",
 )
+_FILE_KEYS = ("gaugings", "stages", "auxiliary_stages")
+_QUOTED = re.compile(r"\"([^\"\n]*)\"|'([^'\n]*)'")
 _MAX_BYTES = 5_000_000
 
 
@@ -78,6 +82,8 @@ def open_station_file(
         gauging_files, stage_files = _paths(table, "gaugings", path), _paths(table, "stages", path)
         gauging_options = _read_options(table, "gauging_file", options or ReadOptions())
         stage_options = _read_options(table, "stage_file", ReadOptions())
+    for named in (*gauging_files, *stage_files, *auxiliary_files):
+        current_guard().add_input(named)  # even those that others stand in for this time
     notices: list[Problem] = []
     if gauging_files and with_gaugings:
         rows, notices = read_gaugings(gauging_files, gauging_options)
@@ -101,6 +107,18 @@ def open_station_file(
         flows, notices = replace(flows, auxiliary_series=other.id), notices + warnings
     components[4:4] = (stages, flows) if has_series else ()
     return Opened(replace(project, components=(*components, *further)), notices=tuple(notices))
+
+
+def files_named_by(path: Path) -> list[Path]:
+    """The tables of a station file. If it has faults, any quoted text may be one. Raises nothing."""
+    text = ""
+    try:
+        text = decode(peek(path, _MAX_BYTES), str(path))
+        table = tomllib.loads(text)
+        return [named for key in _FILE_KEYS for named in _paths(table, key, path)]
+    except (ValueError, RecursionError):
+        quoted = [double or single for double, single in _QUOTED.findall(text)]
+        return _paths({"names": quoted}, "names", path)
 
 
 def _paths(table: Toml, key: str, station: Path) -> list[Path]:
