@@ -4,7 +4,8 @@ import sys
 import pytest
 from hypothesis import settings
 
-if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+# A screen may be absent or out of reach, and a desktop decides for itself which window has the keyboard.
+if sys.platform == "linux":
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)

@@ -50,16 +50,25 @@ class Driver:
         self.window.activateWindow()
         assert QTest.qWaitForWindowActive(self.window)
 
+    def _bring_forward(self):
+        """What a window manager does when a dialog or a list closes. Off screen, a closed list stays active."""
+        active = QApplication.activeWindow()
+        if (active and active.isVisible()) or QApplication.activePopupWidget():
+            return
+        front = QApplication.activeModalWidget() or self.window
+        front.activateWindow()
+        assert QTest.qWaitForWindowActive(front)
+
     def click(self, widget, position=None):
         QApplication.processEvents()
         assert widget.isVisible()
         assert widget.isEnabled()
+        self._bring_forward()
         QTest.mouseClick(widget, LEFT, pos=position or widget.rect().center())
         QApplication.processEvents()
 
     def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
-        if not QApplication.activeWindow() and not QApplication.activeModalWidget():
-            self.activate()  # with no window manager, nothing does after a dialog closes
+        self._bring_forward()
         QTest.keyClick(QApplication.focusWidget() or self.window, key, modifier)
         QApplication.processEvents()
 
@@ -86,6 +95,7 @@ class Driver:
             QTest.keyClick(view, Key.Key_Down)
         QTest.keyClick(view, Key.Key_Return)
         QApplication.processEvents()
+        self._bring_forward()
 
     def tool(self, action):
         self.click(self.window.menus.tools.widgetForAction(action))

@@ -1,8 +1,8 @@
 import pytest
 from driver import CTRL, Button, Key
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from baratinage_qt.gui.pages.gaugings.cells import COLUMNS
 from baratinage_qt.project.file import open_project
@@ -135,6 +135,26 @@ def test_a_cell_still_being_typed_is_saved_and_asked_about(user, page, tmp_path)
     user.keys("\t77")
     assert "Save the changes" in user.answer(user.window.close, Button.Cancel)
     assert pairs(page) == [(0.55, 77)]
+
+
+def test_a_cell_being_typed_is_kept_when_another_window_comes_in_front(user, page, qtbot):
+    user.cell(page.table, 0, COLUMN["stage"])
+    user.keys("0.55")
+    qtbot.addWidget(other := QWidget())
+    other.show()
+    other.activateWindow()
+    user.wait_until(other.isActiveWindow)
+    assert page.component.gaugings == (Gauging(0.55),)
+
+
+def test_keys_act_on_the_gauging_whose_tick_was_clicked(user, page):
+    page.change("", gaugings=(Gauging(1.0, 10.0), Gauging(2.0, 20.0), Gauging(3.0, 30.0)))
+    page.table.select_row(2)
+    box = page.table.visualRect(page.table.rows.index(0, 0))
+    user.click(page.table.viewport(), QPoint(box.left() + 8, box.center().y()))
+    assert [gauging.active for gauging in page.component.gaugings] == [False, True, True]
+    user.press(Key.Key_Space)
+    assert [gauging.active for gauging in page.component.gaugings] == [True, True, True]
 
 
 def test_ctrl_tab_leaves_the_table(user, page):
