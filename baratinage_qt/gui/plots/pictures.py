@@ -30,6 +30,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtSvg import QSvgGenerator
 
+from ...common.messages import InputError, Message
 from ...common.version import PROGRAM
 from ...formats.figures.figure import Figure
 from ...formats.figures.ticks import ticks
@@ -228,4 +229,9 @@ def _application() -> object:
 
 def offscreen_renderer() -> ReportRenderer:
     _application()
+    if not QFontMetricsF(picture_font()).inFontUcs4(ord("Q")):
+        raise InputError.at(
+            "",
+            Message.tr("this computer has no font to write a report with. Install one, such as DejaVu Sans."),
+        )
     return ReportRenderer()
