@@ -43,6 +43,19 @@ def message(
     return answer
 
 
+def choose(parent: QWidget, text: str, explanation: str, *choices: str) -> str | None:
+    """One of the choices, of which the first is the safest; or None to cancel."""
+    box = QMessageBox(QMessageBox.Icon.Warning, PROGRAM, "", Button.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{text}\n\n{explanation}")
+    buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    clicked = box.clickedButton()
+    box.deleteLater()
+    return next((choice for choice, each in zip(choices, buttons, strict=True) if each is clicked), None)
+
+
 @contextmanager
 def reporting(parent: QWidget, failure: str) -> Iterator[None]:
     """Shows bad input as a message, and goes on after the block."""

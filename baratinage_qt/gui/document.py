@@ -13,6 +13,7 @@ from ..analysis.rating import Rating, Request
 from ..analysis.series.hydrograph import Hydrograph
 from ..analysis.series.limnigraph import Limnigraph
 from ..analysis.shifts.detection import Detection
+from ..common.guard import Guard
 from ..common.messages import InputError, Problem, tr
 from ..common.units import use_units
 from ..project.compared_curves import ComparedCurves, comparison_requests
@@ -29,6 +30,7 @@ from ..project.shown_floods import ShownFloods
 from ..project.shown_series import ShownFlows, ShownStages
 from ..project.shown_shifts import ShownShifts
 from ..project.study_requests import flood_request, shift_request
+from .presence import Presence
 
 
 class Document(QObject):
@@ -43,6 +45,8 @@ class Document(QObject):
         self.history = QUndoStack(self)
         self.is_open = False
         self.path: Path | None = None
+        self.guard = Guard()  # knows the files that the project was read from
+        self.presence = Presence()
         self.project = Project()
         self.results = Results()
         self._requests: dict[
@@ -52,10 +56,15 @@ class Document(QObject):
         self._interim: Interim | None = None
 
     def reset(
-        self, project: Project | None, ratings: Iterable[Rating] = (), path: Path | None = None
+        self,
+        project: Project | None,
+        ratings: Iterable[Rating] = (),
+        path: Path | None = None,
+        guard: Guard | None = None,
     ) -> None:
         """Start afresh on a project, or on none."""
         self.is_open, self.path, self.results = project is not None, path, Results(ratings)
+        self.guard = guard or Guard()
         self.history.clear()
         self.show(project or Project())
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ..common.guard import guarding
 from ..common.messages import Problem, tr
-from ..common.numbers import decimal_mark
 from ..common.progress import Progress
 from ..formats import export
 from ..formats.rating_files import BaremeLabel
@@ -22,6 +22,7 @@ from ..project.shown_series import ShownFlows
 from .bareme_dialog import BaremeDialog
 from .dialogs import ask_file_to_save, message, reporting
 from .document import Document
+from .language import system_decimal_mark
 from .plots.pictures import ReportRenderer
 from .waiting import watch
 
@@ -128,7 +129,7 @@ class Exports(QObject):
     ) -> tuple[Path, str] | None:
         """The file, and its decimal mark."""
         semicolons = tr("CSV with semicolons and decimal commas (*.csv)")
-        usual_first = (tr("CSV (*.csv)"), semicolons)[:: 1 if decimal_mark() == "." else -1]
+        usual_first = (tr("CSV (*.csv)"), semicolons)[:: 1 if system_decimal_mark() == "." else -1]
         kinds = {
             tr("Excel workbook (*.xlsx)"): ".xlsx",
             **dict.fromkeys(usual_first, ".csv"),
@@ -139,7 +140,8 @@ class Exports(QObject):
 
     def _write(self, path: Path, write: Callable[[Progress], Sequence[Problem] | None]) -> None:
         with reporting(self._window, tr("The export failed. An earlier file of that name is untouched.")):
-            remarks = watch(write)
+            with guarding(self._document.guard):
+                remarks = watch(write)
             self.written.emit(tr("Exported to {path}", path=path))
             if remarks:
                 message(self._window, tr("It was exported, with these remarks."), remarks, warn=False)

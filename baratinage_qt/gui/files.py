@@ -6,12 +6,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from ..common.messages import tr
+from ..common.guard import ChangedError, Guard, guarding, is_project, real
+from ..common.messages import Problem, tr
 from ..formats.examples import in_users_language, is_example
-from ..formats.opening import OTHER_SUFFIXES, open_station
+from ..formats.opening import open_station
+from ..formats.superseding import supersede_project
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
-from .dialogs import Button, ask_file_to_open, ask_file_to_save, message, reporting
+from .dialogs import Button, ask_file_to_open, ask_file_to_save, choose, message, reporting
 from .document import Document
 from .recovery import Autosave, Orphan, find_orphans
 from .settings import Settings
@@ -42,6 +44,7 @@ class Files(QObject):
 
     def open(self, path: Path | None = None) -> None:
         patterns = tr("Projects, BaRatinAGE's too, and station files (*.baratin *.bam *.bar.zip *.toml)")
+        patterns += ";;" + tr("Backups of projects (*.bak)")
         path = path or ask_file_to_open(self._window, tr("Open"), patterns)
         if path is None or not self.may_leave():
             return
@@ -55,13 +58,36 @@ class Files(QObject):
             ):
                 self.recover(orphan)
                 return
+        # An example, a backup, a station file or BaRatinAGE's project opens as a new project.
+        is_own = is_project(path) and not is_example(path)
+        if is_own and (computer := wait_for(partial(self._document.presence.other_computer, path))):
+            copy = tr("Open a copy")
+            answer = choose(
+                self._window,
+                tr(
+                    "{name} seems to be open in another window, on the computer “{computer}”.",
+                    name=path.name,
+                    computer=computer,
+                ),
+                tr("Changes made there will not show here. If both windows save, the second is warned."),
+                copy,
+                tr("Open it anyway"),
+            )
+            if answer is None:
+                return
+            is_own = answer != copy
+        self._load(path, is_own=is_own)
+
+    def _load(self, path: Path, *, is_own: bool) -> None:
+        """Save writes over it only if it `is_own`."""
         with reporting(self._window, tr("The file could not be opened.")):
-            opened = wait_for(partial(open_station, path))
-            # An example, a station file or BaRatinAGE's project opens as a new project: saving must not write over it.
+            with guarding(Guard()) as guard:
+                opened = wait_for(partial(open_station, path))
             self._document.reset(
                 in_users_language(opened.project) if is_example(path) else opened.project,
                 opened.ratings,
-                None if is_example(path) or path.suffix.lower() in OTHER_SUFFIXES else path,
+                path if is_own else None,
+                guard,
             )
             if not is_example(path):
                 Settings().add_recent(path.resolve())
@@ -72,16 +98,18 @@ class Files(QObject):
     def recover(self, orphan: Orphan) -> None:
         with reporting(self._window, tr("The unsaved work could not be recovered.")):
             opened = wait_for(partial(open_project, orphan.path))
-            self._document.reset(opened.project, opened.ratings, orphan.original)
+            self._document.reset(opened.project, opened.ratings, orphan.original, orphan.guard)
             self._document.history.resetClean()
             if wait_for(self.autosave.flush().result):
                 orphan.discard()
             self.opened.emit()
+            self._mark_as_open()
 
     def take_over(self, other: Document) -> None:
         """What another window has open, but for its undo history."""
         if other.is_open:
-            self._document.reset(other.project, other.ratings, other.path)
+            other.presence.leave()
+            self._document.reset(other.project, other.ratings, other.path, other.guard)
             if other.is_modified:
                 self._document.history.resetClean()
             self._finish_opening()
@@ -90,9 +118,7 @@ class Files(QObject):
         return self._save_to(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
-        kinds = {tr("Project (*.baratin)"): SUFFIX}
-        chosen = ask_file_to_save(self._window, tr("Save the project"), self._document.title, kinds)
-        return chosen is not None and self._save_to(chosen[0])
+        return self._save_under(self._document.title)
 
     def may_leave(self) -> bool:
         """Offers to save changes. False if the user would rather stay."""
@@ -103,19 +129,77 @@ class Files(QObject):
         answer = message(self._window, question, buttons=Button.Save | Button.Discard | Button.Cancel)
         return self.save() if answer == Button.Save else answer == Button.Discard
 
+    def _save_under(self, name: str) -> bool:
+        chosen = ask_file_to_save(
+            self._window, tr("Save the project"), name, {tr("Project (*.baratin)"): SUFFIX}
+        )
+        return chosen is not None and self._save_to(chosen[0])
+
     def _save_to(self, path: Path) -> bool:
         document = self._document
         document.finishing.emit()
         with reporting(self._window, tr("The project could not be saved. Your work is still open.")):
-            wait_for(partial(save_project, path, document.project, document.ratings))
+            try:
+                remarks = self._write(path)
+            except ChangedError:
+                return self._settle(path)
             document.path = path
             document.history.setClean()
             self.autosave.flush()
+            self._mark_as_open()
             Settings().add_recent(path.resolve())
             self.written.emit(tr("Saved to {path}", path=path))
+            if remarks:
+                message(self._window, tr("It was saved, with these remarks."), remarks, warn=False)
             return True
         return False
+
+    def _write(self, path: Path) -> list[Problem]:
+        """Only the version that this window opened or last saved is replaced without a look at what it holds."""
+        document = self._document
+        arguments = path, document.project, document.ratings
+        with guarding(document.guard):
+            if (
+                document.path
+                and real(path) == real(document.path)
+                and document.guard.projects.get(real(path))
+            ):
+                wait_for(partial(save_project, *arguments))
+                return []
+            return wait_for(partial(supersede_project, *arguments))
+
+    def _settle(self, path: Path) -> bool:
+        """Someone else saved the project meanwhile. True if this window's work ends up saved."""
+        copy, reload, replace = tr("Save a copy…"), tr("Reload"), tr("Replace")
+        answer = choose(
+            self._window,
+            tr(
+                "{name} was saved by someone else, or in another window, after you opened it.", name=path.name
+            ),
+            tr(
+                "Save a copy to keep both versions. Reload shows theirs, and drops your changes. "
+                "Replace saves yours, and keeps theirs as a backup."
+            ),
+            copy,
+            reload,
+            replace,
+        )
+        if answer == copy:
+            return self._save_under(tr("{name} - copy", name=path.stem))
+        if answer == replace:
+            self._document.guard.projects[real(path)] = None
+            return self._save_to(path)
+        if answer == reload:
+            self._load(path, is_own=True)
+        return False
+
+    def _mark_as_open(self) -> None:
+        if self._document.path:
+            wait_for(partial(self._document.presence.enter, self._document.path))
+        else:
+            self._document.presence.leave()
 
     def _finish_opening(self) -> None:
         self.autosave.flush()
         self.opened.emit()
+        self._mark_as_open()

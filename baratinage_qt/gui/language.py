@@ -13,6 +13,11 @@ def language_name(code: str) -> str:
     return {"en": "English", "es": "Español"}.get(code) or QLocale(code).nativeLanguageName().capitalize()
 
 
+def system_decimal_mark() -> str:
+    """The one that Excel expects, whatever our language. Our digits are Latin, so an Arabic mark counts as a point."""
+    return "," if QLocale.system().decimalPoint() == "," else "."
+
+
 def apply_language() -> InputError | None:
     """For the widgets made from now on. If a translation is damaged it says why, and English is used."""
     system = QLocale.system()

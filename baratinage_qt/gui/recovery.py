@@ -1,10 +1,11 @@
 """Autosave, and finding what a crash left behind.
 
-Each window autosaves to a file of its own and holds a lock on it. An autosave whose lock is free was
-left by a window that did not close properly.
+Each window autosaves to a file of its own and holds a lock on it. An autosave whose lock no running program
+holds was left by a window that did not close properly, on this computer or another.
 """
 
 import json
+import os
 import uuid
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
@@ -17,6 +18,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from ..analysis.rating import Rating
 from ..common.files import write_file
 from ..common.folders import user_folder
+from ..common.guard import Guard, real
 from ..common.messages import InputError, tr
 from ..project.file import SUFFIX, save_project
 from ..project.project import Project
@@ -31,6 +33,7 @@ class Orphan:
     title: str
     time: datetime
     original: Path | None  # where the project was last saved
+    guard: Guard  # as its window had it
 
     def discard(self) -> None:
         _remove(self.path)
@@ -39,22 +42,37 @@ class Orphan:
 def find_orphans() -> list[Orphan]:
     orphans = []
     for path in (user_folder() / "autosave").glob(f"*{SUFFIX}"):
-        lock = _lock_for(path)
-        if lock.tryLock(0):
-            lock.unlock()
-            title, original = tr("Untitled"), None
-            with suppress(OSError, ValueError, TypeError):
-                title, original = json.loads(path.with_suffix(".json").read_bytes())
+        if _is_abandoned(path):
             with suppress(OSError):
-                saved = datetime.fromtimestamp(path.stat().st_mtime)
-                orphans.append(Orphan(path, title, saved, Path(original) if original else None))
+                orphans.append(_orphan(path))
     return sorted(orphans, key=lambda orphan: orphan.time, reverse=True)
 
 
+def _is_abandoned(path: Path) -> bool:
+    """What a lock file says proves nothing, since it may be empty or another computer's.
+
+    Qt cannot remove one that a running program holds. On a locked stick, no window can be autosaving.
+    """
+    return (
+        not path.with_suffix(".lock").exists()
+        or _lock_for(path).removeStaleLockFile()
+        or not os.access(path.parent, os.W_OK)
+    )
+
+
+def _orphan(path: Path) -> Orphan:
+    title, original, guard = tr("Untitled"), None, Guard()
+    with suppress(OSError, ValueError, TypeError):
+        title, name, *sources = json.loads(path.with_suffix(".json").read_bytes())
+        # On another computer its folder may not exist. Save then asks for one.
+        original = Path(name) if name and Path(name).is_absolute() and Path(name).parent.is_dir() else None
+        inputs, projects = sources
+        guard = Guard(set(map(Path, inputs)), {Path(key): digest for key, digest in dict(projects).items()})
+    return Orphan(path, title, datetime.fromtimestamp(path.stat().st_mtime), original, guard)
+
+
 def _lock_for(path: Path) -> QLockFile:
-    lock = QLockFile(str(path.with_suffix(".lock")))
-    lock.setStaleLockTime(0)  # a lock is stale when its process is gone, never through age
-    return lock
+    return QLockFile(str(path.with_suffix(".lock")))
 
 
 def _remove(path: Path) -> None:
@@ -72,10 +90,8 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document = document
         self.path = user_folder() / "autosave" / f"{uuid.uuid4().hex}{SUFFIX}"
-        with suppress(OSError):
-            self.path.parent.mkdir(parents=True, exist_ok=True)
         self._lock = _lock_for(self.path)
-        self._lock.tryLock(0)
+        self._take_lock()
         self._writer = ThreadPoolExecutor(1)  # one thread, so writes and removals keep their order
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self.flush)
@@ -86,9 +102,13 @@ class Autosave(QObject):
         self._timer.stop()
         document = self._document
         project = document.project if document.is_modified else None
-        return self._writer.submit(
-            self._write, project, document.approved_ratings, document.title, document.path
-        )
+        about = [
+            document.title,
+            document.path and str(real(document.path)),
+            list(map(str, document.guard.inputs.copy())),
+            {str(path): digest for path, digest in document.guard.projects.copy().items()},
+        ]
+        return self._writer.submit(self._write, project, document.approved_ratings, json.dumps(about))
 
     def stop(self) -> None:
         self._document.edited.disconnect(self._schedule)
@@ -102,17 +122,20 @@ class Autosave(QObject):
         if not self._timer.isActive():
             self._timer.start()
 
-    def _write(
-        self, project: Project | None, ratings: list[Rating], title: str, original: Path | None
-    ) -> bool:
+    def _take_lock(self) -> None:
+        """Tried before each write too, since the disk may have been full at the start."""
+        if not self._lock.isLocked():
+            with suppress(OSError):
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+            self._lock.tryLock(0)
+
+    def _write(self, project: Project | None, ratings: list[Rating], about: str) -> bool:
         if project is None:
             _remove(self.path)
             return True
+        self._take_lock()
         try:
-            write_file(
-                self.path.with_suffix(".json"),
-                json.dumps([title, original and str(original.resolve())]).encode(),
-            )
+            write_file(self.path.with_suffix(".json"), about.encode())
             save_project(self.path, project, ratings)
         except InputError as error:
             self.failed.emit(tr("Autosave failed. {problem}", problem=error))

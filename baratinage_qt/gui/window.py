@@ -122,6 +122,7 @@ class MainWindow(QMainWindow):
         self._is_closed = True
         Settings().set_state("geometry", self.saveGeometry())
         self.files.autosave.stop()
+        self.document.presence.leave()
         self.scheduler.stop()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
 
+from ...common.guard import guarding
 from ...common.messages import tr
 from ...common.text import with_plain_line_ends
 from ...formats.reading.layout import Kind
@@ -35,7 +36,9 @@ class Importer:
         patterns = tr("Tables (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)")
         if paths := paths or ask_files_to_open(self._parent, title, patterns):
             with reporting(self._parent, tr("The file could not be imported.")):
-                for source in wait_for(partial(load_tables, paths)):
+                with guarding(self._document.guard):
+                    sources = wait_for(partial(load_tables, paths))
+                for source in sources:
                     if not self._import(source, kind or wait_for(partial(guess_kind, source))):
                         break
 

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMenu, QToolButton, QWidget
 
 from ...common.files import write_file
+from ...common.guard import guarding
 from ...common.messages import tr
 from ...formats.figures.figure import Figure
 from ...project.project import PlotStyle
@@ -71,7 +72,7 @@ class PlotDesk(QObject):
         stem = " - ".join(filter(None, (self._document.title, self.subject)))
         if chosen := ask_file_to_save(self._parent, tr("Save the plot"), stem, kinds):
             path, drawing = chosen[0], plot.drawing(self._title)
-            with reporting(self._parent, tr("The plot could not be saved.")):
+            with reporting(self._parent, tr("The plot could not be saved.")), guarding(self._document.guard):
                 wait_for(lambda: write_file(path, drawing.encoded(path.suffix.lower())))
                 self.written.emit(tr("Exported to {path}", path=path))
 

@@ -8,7 +8,6 @@ from PySide6.QtCore import (
     QAbstractItemModel,
     QAbstractTableModel,
     QItemSelectionModel,
-    QLocale,
     QModelIndex,
     QPersistentModelIndex,
     Qt,
@@ -19,6 +18,7 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QToolTip
 from ...common.messages import tr
 from ...formats.delimited import delimited
 from ...formats.tables.table import Column, Table, Value
+from ..language import system_decimal_mark
 from ..theme import colours
 
 Index = QModelIndex | QPersistentModelIndex
@@ -33,10 +33,7 @@ RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 def copy_rows(rows: Iterable[Sequence[Value]]) -> None:
-    """With the system's decimal mark, which is the one that Excel expects."""
-    QApplication.clipboard().setText(
-        delimited(rows, "\t", QLocale.system().decimalPoint()).replace("\r\n", "\n")
-    )
+    QApplication.clipboard().setText(delimited(rows, "\t", system_decimal_mark()).replace("\r\n", "\n"))
 
 
 class SheetView(QTableView):
