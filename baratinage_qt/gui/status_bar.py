@@ -12,16 +12,26 @@ from .widgets.building import ICON_SIZE, holding, label, row, sentence, tip, tog
 
 
 class _ElidedLabel(QLabel):
+    """On two lines at most."""
+
     def __init__(self) -> None:
         super().__init__()
         self.whole = ""
         self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def show_text(self, text: str) -> None:
         self.whole = text
         self.setToolTip(tip(text))
-        self.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width()))
+        metrics, width = self.fontMetrics(), self.width()
+        first = metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
+        if first != text and " " in first:
+            # Between two sentences if it can, so that no figure is parted from its unit.
+            end = first.rfind(". ") + 1
+            if not end or metrics.horizontalAdvance(text[end + 1 :]) > width:
+                end = first.rfind(" ")
+            first = f"{text[:end]}\n{metrics.elidedText(text[end + 1 :], Qt.TextElideMode.ElideRight, width)}"
+        self.setText(first)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.show_text(self.whole)
@@ -43,7 +53,7 @@ class StatusBar(QStatusBar):
         line.setStretch(1, 1)
         self.addWidget(holding(line), 1)
         self.setSizeGripEnabled(False)
-        self.setFixedHeight(self.fontMetrics().height() + 16)
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 8)
         scheduler.progressed.connect(self._show_progress)
 
     def show_state(self, target: str | None) -> None:

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from ..analysis.checks.finding import Finding
 from ..analysis.comparison import Score, ranking
+from ..analysis.quality import Quality, quality
 from ..analysis.rating import Rating, Request
 from ..analysis.stages import TableSettings
 from ..common.messages import InputError, Message, located, tr
@@ -87,6 +88,14 @@ class ComparedCurves(Checked):
     def ranking(self) -> tuple[list[Score], int]:
         return ranking(self.ratings)
 
+    @cached_property
+    def qualities(self) -> list[Quality | None]:
+        return [quality(rating) for rating in self.ratings]
+
+    def is_unfit(self, index: int) -> bool:
+        found = self.qualities[index]
+        return found is not None and not found.is_fit_to_use
+
     def check(self) -> list[Finding]:
         found = [
             Finding(
@@ -113,6 +122,13 @@ class ComparedCurves(Checked):
             self.names[scores[0].index],
             [score for score in scores[1:] if not score.is_clearly_behind],
         )
+        if self.is_unfit(scores[0].index):
+            text = Message.tr("“{best}” scores best, but is not fit to use.", best=best)
+            advice = Message.tr(
+                "See its checks. A wide band can win by excusing a few gaugings that the other curves miss."
+            )
+            return [*found, Finding("ranking", "warning", text, advice)]
+        rivals = [score for score in rivals if not self.is_unfit(score.index)]
         if rivals:
             text = Message.tr(
                 "“{best}” and “{next}” predict the {count} gaugings about equally well.",
@@ -123,6 +139,11 @@ class ComparedCurves(Checked):
             advice = Message.tr(
                 "Choose by the hydraulics of the site, above all where they are extrapolated."
             )
+        elif not all(score.is_clearly_behind for score in scores[1:]):
+            text = Message.tr(
+                "“{best}” scores best, and those that come near it are not fit to use.", best=best
+            )
+            advice = Message.tr("See their checks.")
         else:
             text = Message.tr("“{best}” predicts the {count} gaugings clearly best.", best=best, count=count)
             advice = Message.tr(

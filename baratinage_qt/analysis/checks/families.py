@@ -6,7 +6,6 @@ import numpy as np
 
 from ...common.arrays import Array
 from ...common.messages import Message
-from ...common.numbers import significant
 from ...common.units import stage_text
 from ...models.conditions import Regime
 from ...records.gaugings import Point
@@ -25,16 +24,6 @@ def setting(rating: Rating) -> Iterator[Finding]:
             text,
             Message.tr("A hydrograph takes the right curve at each step."),
             headline=True,
-        )
-
-
-def scatter(rating: Rating) -> Iterator[Finding]:
-    if rating.setting.kind and np.isfinite(rating.scatter):
-        text = Message.tr(
-            "The gaugings scatter by {percent} % about the model.", percent=significant(rating.scatter, 2)
-        )
-        yield Finding(
-            "scatter", "note", text, Message.tr("Compare it with an ordinary curve to see what it gains.")
         )
 
 

@@ -14,28 +14,34 @@ from ...records.times import instant, parse_time
 from ..rating import Rating
 from .finding import Finding, gauging_name
 
+_MOST_HIDDEN = 5
 _FEWEST_FOR_DRIFT = 12
 _DRIFT_SCORE = 2.81  # standard deviations: each of two tests raises a false alarm once in 200 or less
 
 
-def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
-    """By leave-one-out, so that a gauging cannot hide by pulling the curve towards itself."""
+def agreement(rating: Rating, gaugings: Sequence[Gauging], *, is_telling: bool) -> Iterator[Finding]:
+    """By leave-one-out, so that a gauging cannot hide by pulling the curve towards itself.
+
+    Agreement `is_telling` only with a curve that is otherwise fit to use.
+    """
     residuals, agrees = rating.residuals, rating.residuals.agrees
     used = [(index, point) for index, point in enumerate(rating.request.points) if point.active]
     apart = [(index, point) for index, point in used if not agrees[index]]
     # One in twenty falls outside a 95 % interval by chance; allow three standard deviations more.
     too_many = len(apart) > 0.05 * len(used) + 3 * math.sqrt(0.05 * 0.95 * len(used))
-    yield Finding(
-        "agreement",
-        "warning" if too_many else "good",
-        Message.tr(
-            "{count} of {total} gaugings agree with the curve.", count=len(used) - len(apart), total=len(used)
-        ),
-        Message.tr("Check the controls, the gauging uncertainties and the error model.")
-        if too_many
-        else Message.tr("One in twenty is expected not to, by chance alone."),
-        headline=True,
+    text = Message.tr(
+        "{count} of {total} gaugings agree with the curve.", count=len(used) - len(apart), total=len(used)
     )
+    if too_many:
+        advice = Message.tr("Check the controls, the gauging uncertainties and the error model.")
+        yield Finding("agreement", "warning", text, advice, headline=True)
+    elif is_telling:
+        advice = Message.tr("One in twenty is expected not to, by chance alone.")
+        yield Finding("agreement", "good", text, advice, headline=True)
+    else:
+        advice = Message.tr("That proves little: a band that is wide enough holds any gauging.")
+        yield Finding("agreement", "note", text, advice)
+    yield from _hidden_by_the_band(rating, gaugings)
     for index, point in sorted(apart, key=lambda pair: -abs(residuals.probability[pair[0]] - 0.5)):
         text = _against_curve(gauging_name(gaugings[point.row], point.row), point, residuals.percent[index])
         # Beyond what the worst of so many gaugings would reach, 99 times in 100.
@@ -61,6 +67,27 @@ def agreement(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
                 "note",
                 text,
                 Message.tr("The others cannot check it: gauge there again."),
+                row=point.row,
+            )
+
+
+def _hidden_by_the_band(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
+    """The worst of those that agree although the curve misses them by a factor of two."""
+    residuals, agrees = rating.residuals, rating.residuals.agrees
+    factors = {}
+    for index, point in enumerate(rating.request.points):
+        if point.active and point.discharge > 0 and agrees[index]:
+            share = residuals.rated[index] / point.discharge
+            factors[index] = max(share, 1 / share) if share > 0 else math.inf
+    for index in sorted(factors, key=lambda index: -factors[index])[:_MOST_HIDDEN]:
+        if factors[index] > 2:
+            point = rating.request.points[index]
+            name = gauging_name(gaugings[point.row], point.row)
+            yield Finding(
+                "far gauging",
+                "note",
+                _against_curve(name, point, residuals.percent[index]),
+                Message.tr("It agrees only because the band, or its own uncertainty, is very wide."),
                 row=point.row,
             )
 

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from ...hydraulics.control import Control
 from ...records.gaugings import Gauging
+from ..quality import quality
 from ..rating import Rating
 from . import families, fitting, gaugings, hydraulics
 from .finding import Finding
+from .quality import fitness
 
 
 def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control]) -> list[Finding]:
@@ -14,16 +16,17 @@ def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control
     if rating.fit.is_prior:
         found += fitting.prior_only(rating)
     else:
+        measured, drifts = quality(rating), list(gaugings.drift(rating, rows))
         found += [
             fitting.convergence(rating),
-            *gaugings.agreement(rating, rows),
-            *gaugings.drift(rating, rows),
+            *fitness(rating, measured, drifts_in_time=any(each.check == "time drift" for each in drifts)),
+            *gaugings.agreement(rating, rows, is_telling=measured is not None and measured.is_fit_to_use),
+            *drifts,
             *hydraulics.contradicted_priors(rating),
             *hydraulics.uninformed_controls(rating),
             *families.regimes(rating),
             *families.thin_periods(rating),
             hydraulics.extrapolation(rating),
-            *families.scatter(rating),
         ]
     return [
         *found,

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ...analysis.bands import Bands
-from ...analysis.comparison import percent_difference
+from ...analysis.comparison import Score, percent_difference
 from ...analysis.rating import Rating
 from ...analysis.stages import stage_decimals
 from ...common.arrays import Array
@@ -154,13 +154,25 @@ def comparison_table(compared: ComparedCurves) -> Table:
 
 def ranking_table(compared: ComparedCurves) -> Table:
     scores = compared.ranking[0]
-    verdicts = [
-        tr("clearly behind") if score.is_clearly_behind else tr("about as good") for score in scores[1:]
-    ]
+    qualities = [compared.qualities[score.index] for score in scores]
+
+    def verdict(score: Score) -> str:
+        if compared.is_unfit(score.index):
+            return tr("not fit to use")
+        if score is scores[0]:
+            return tr("best")
+        return tr("clearly behind") if score.is_clearly_behind else tr("about as good")
+
     return Table(
         [
             Column(tr("Curve"), [compared.names[score.index] for score in scores]),
-            Column(tr("Verdict"), [tr("best"), *verdicts][: len(scores)]),
+            Column(tr("Verdict"), [verdict(score) for score in scores]),
+            Column(tr("Scatter (± %)"), [each.scatter if each else None for each in qualities], 0),
+            Column(
+                tr("Band, middle flow (± %)"),
+                [each.middle.percent if each else None for each in qualities],
+                0,
+            ),
             Column(tr("Leave-one-out score"), [score.total for score in scores], 1),
             Column(tr("Behind the best"), [score.behind for score in scores], 1),
             Column(tr("± (95 %)"), [2 * score.standard_error for score in scores], 1),

@@ -1,0 +1,107 @@
+"""The verdict on how good a curve is, on simulated rivers whose truth is known."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+from msgspec.structs import replace
+from support import DEFAULT_ERROR, example, fixed, kac, normal, points_of, rated, simulated_request
+
+from baratinage_qt.analysis.checks.report import findings
+from baratinage_qt.analysis.missing_control import missing_control
+from baratinage_qt.analysis.quality import quality
+from baratinage_qt.analysis.rating import Request, rate
+from baratinage_qt.formats.tables.rating import ranking_table
+from baratinage_qt.models.structural import StructuralError
+from baratinage_qt.project.compared_curves import ComparedCurves
+from baratinage_qt.project.components import Comparison
+from baratinage_qt.records.gaugings import Gauging
+
+rating_of = cache(rate)
+STAGE = np.linspace(0.2, 3, 40)
+NOISE = 1 + 0.03 * np.random.default_rng(4).standard_normal(40)
+CHANNEL = (normal(0, 0.3), normal(10, 4), normal(1.67, 0.025))
+
+
+def request(flow, *priors, rows="1", stage=STAGE, error=DEFAULT_ERROR):
+    """Gauged to ± 6 %."""
+    gauged = flow * NOISE[: len(flow)]
+    return Request(kac(rows, *(priors or CHANNEL)), error, points_of(stage, gauged, 0.03 * gauged))
+
+
+FLOODED = 10 * STAGE ** (5 / 3) + 150 * np.maximum(STAGE - 2, 0) ** (5 / 3)
+WITHOUT_FLOODWAY = request(FLOODED)
+WITH_FLOODWAY = request(
+    FLOODED, *CHANNEL, normal(2.1, 0.2), normal(130, 40), normal(1.67, 0.025), rows="10 11"
+)
+
+
+def checks(asked):
+    """The first finding of each check."""
+    found = findings(rating_of(asked), [Gauging()] * len(asked.points), ())
+    return {finding.check: finding for finding in reversed(found)}
+
+
+def warned(asked):
+    return {name for name, finding in checks(asked).items() if finding.level == "warning"}
+
+
+def test_the_figures_are_those_of_the_simulation():
+    """A structural sd fixed at 5 % gives ± 9.8 %, and the fit adds a little."""
+    asked = request(10 * STAGE ** (5 / 3), error=StructuralError((fixed(0.05),), "proportional"))
+    found = quality(rating_of(asked))
+    assert (found.own, found.scatter) == pytest.approx((6, 6), rel=0.25)
+    assert (found.middle.percent, found.high.percent) == pytest.approx((10, 10), abs=0.7)
+    assert (found.middle.stage, found.high.stage) == pytest.approx((1.6, 3), abs=0.08)
+    assert checks(asked)["band"].headline
+    assert not warned(asked)
+
+
+def test_a_curve_that_agrees_by_its_width_alone_is_amber_and_told_where_a_control_is_missing():
+    assert warned(WITHOUT_FLOODWAY) >= {"scatter", "band", "missing control"}
+    assert checks(WITHOUT_FLOODWAY)["agreement"].level == "note"
+    assert missing_control(rating_of(WITHOUT_FLOODWAY)).stage == pytest.approx(2, abs=0.2)
+    assert not warned(WITH_FLOODWAY)
+    assert missing_control(rating_of(WITH_FLOODWAY)) is None
+
+
+def test_a_wide_band_over_gaugings_that_fit_is_amber_and_blames_no_control():
+    found = warned(request(10 * STAGE ** (5 / 3), error=StructuralError((fixed(0.25),), "proportional")))
+    assert found & {"band", "scatter", "missing control"} == {"band"}
+
+
+def test_three_gaugings_are_too_few_however_narrow_the_band():
+    stage = np.array([0.5, 1.0, 2.0])
+    asked = request(10 * stage ** (5 / 3), stage=stage, error=StructuralError((fixed(0.01),), "proportional"))
+    assert warned(asked) == {"few gaugings"}
+
+
+def test_a_trickle_that_the_curve_takes_for_no_flow_is_named():
+    """A notch passes 20 to 40 L/s below the channel's bed."""
+    stage = np.append([-0.15, -0.1, -0.05], STAGE[:37])
+    found = checks(request(np.append([0.02, 0.03, 0.04], 10 * stage[3:] ** (5 / 3)), stage=stage))
+    assert found["low flow"].headline
+    assert "Unreliable below 0.2" in str(found["low flow"])
+    assert "found flow where the curve gives none" in str(found["far gauging"])
+    assert "low flow" not in checks(simulated_request(count=40))
+
+
+@pytest.mark.parametrize("name", ["simulated-twin-gauge", "simulated-hysteresis"])
+def test_a_family_of_curves_has_the_same_figures(name):
+    curve = rated(example(name))[1]
+    assert {each.check: each.level for each in curve.findings}.items() >= {
+        "scatter": "good",
+        "band": "good",
+    }.items()
+
+
+def test_a_ranking_gives_no_tick_to_a_curve_that_is_too_wide():
+    def compared(*requests):
+        return ComparedCurves("", Comparison(("a", "b")), ("A", "B"), tuple(map(rating_of, requests)))
+
+    wider = replace(WITHOUT_FLOODWAY, error=StructuralError((fixed(0.9),), "proportional"))
+    both_bad = compared(WITHOUT_FLOODWAY, wider)
+    assert [str(each.text) for each in both_bad.warnings] == ["“A” scores best, but is not fit to use."]
+    one_good = compared(WITHOUT_FLOODWAY, WITH_FLOODWAY)
+    assert not one_good.warnings
+    assert list(ranking_table(one_good).columns[1].values) == ["best", "not fit to use"]
