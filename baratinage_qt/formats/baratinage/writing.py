@@ -5,7 +5,7 @@ import json
 import math
 import re
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,8 @@ from typing import Any
 import numpy as np
 from msgspec.structs import replace
 
+from ...analysis.fit import Fit, fit
+from ...analysis.rating import Request
 from ...analysis.series.limnigraph import limnigraph
 from ...analysis.stages import TableSettings
 from ...common.arrays import Array
@@ -20,8 +22,6 @@ from ...common.messages import InputError, Message, Problem
 from ...hydraulics.control import Control
 from ...hydraulics.control_types import CONTROL_TYPES, TypeName
 from ...hydraulics.priors import Estimate, PriorEntry
-from ...models.formula.syntax import parse
-from ...models.formula.writing import as_text, in_common_functions
 from ...project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
 from ...project.configuration import Configuration
 from ...project.formula_configuration import FormulaConfiguration
@@ -31,6 +31,8 @@ from ...project.results import Results
 from ...project.series import DischargeSeries, StageSeries
 from ...records.times import clock_seconds, parse_time
 from ..superseding import supersede_bam
+from .equation import equation_text, new_names
+from .starting import Exported, starting_point, usual_start
 from .vocabulary import KIND_NAMES, LAW_NAMES, MEASURED, TYPES
 
 Json = dict[str, Any]
@@ -105,21 +107,41 @@ def dataset_hash(columns: dict[str, Array]) -> int:
     return abs((fold(parts, 1) + 2**31) % 2**32 - 2**31)
 
 
-def _prior(prior: PriorEntry) -> Json:
+def _prior(prior: PriorEntry, start: float | None = None) -> Json:
     values = [value if isinstance(value, float) else None for value in prior.parameters]
+    if prior.law == "triangle":
+        with suppress(InputError):  # BaM refuses a peak that is on a bound
+            peak, low, high = prior.prior().parameters
+            margin = 1e-6 * (high - low)
+            values[0] = min(max(peak, low + margin), high - margin)
     saved: Json = {
         "distributionBamName": LAW_NAMES[prior.law],
         "distributionParameters": [] if prior.law == "fixed" else values,
         "isLocked": False,
     }
-    guess = 1.0 if prior.law.startswith("flat") else prior.centre
-    return saved if guess is None else saved | {"initialGuess": guess}
+    if start is None:
+        with suppress(InputError):
+            start = usual_start(prior.prior())
+    return saved if start is None else saved | {"initialGuess": start}
 
 
 def _gaussian(measured: Estimate) -> Json:
     sd = measured.half_width / 2 if isinstance(measured.half_width, float) else None
     guess = {"initialGuess": measured.value} if isinstance(measured.value, float) else {}
     return _prior(PriorEntry("normal", (measured.value, sd))) | guess
+
+
+def _gamma(gamma: PriorEntry, usual: float) -> Json:
+    """BaM takes no fixed γ, and needs a standard deviation above 0 from the start."""
+    try:
+        prior = gamma.prior(positive=True)
+    except InputError:
+        return _prior(gamma)
+    if prior.is_fixed:
+        return _prior(PriorEntry("uniform", (prior.mode, 1.001 * prior.mode + 1e-9)))
+    low, high = prior.support
+    is_vague = prior.law == "uniform" and low < usual < high  # its middle is then a poor place to start from
+    return _prior(gamma, usual if is_vague else usual_start(prior, positive=True))
 
 
 def _measurements(control: Control, name: TypeName) -> list[Json]:
@@ -131,17 +153,25 @@ def _measurements(control: Control, name: TypeName) -> list[Json]:
     return [_gaussian(typed.estimate(key)) for key in (control.level, *MEASURED[name], "c")]
 
 
-def _control(control: Control) -> Json:
+def _is_off_centre(control: Control, start: Sequence[float | None]) -> bool:
+    return None not in start and list(start) != [usual_start(prior) for prior in control.priors()]
+
+
+def _control(control: Control, start: Sequence[float | None]) -> Json:
     types = TYPES[control.level]
     # BaRatinAGE would miscompute a parabolic control from its measurements, and cannot fix a measured k or c.
     is_fixed = any(control.estimate(key).half_width == 0 for key in (control.level, "c"))
     is_direct = control.direct or control.type not in types or "parabolic" in control.type or is_fixed
+    is_direct |= _is_off_centre(control, start)  # from measurements, it always starts at their centres
     direct = control if control.direct else control.made_direct()
     return {
         "description": control.description,
         "controlTypeIndex": types.index(control.type) if control.type in types else 0,
         "isKACmode": is_direct,
-        "kacControl": [_prior(direct.direct_prior(symbol)) for symbol in control.symbols],
+        "kacControl": [
+            _prior(direct.direct_prior(symbol), value)
+            for symbol, value in zip(control.symbols, start, strict=True)
+        ],
         "allControlOptions": [_measurements(control, name) for name in types],
     }
 
@@ -217,13 +247,50 @@ class _Writer:
         grid = {"stageGridConfig": self._grid(component)}
         return {"_version": 0, **grid, "priorRatingCurve": grid}
 
+    def _start(self, component: Configuration | FormulaConfiguration, model: Exported) -> list[float | None]:
+        """A value for each parameter, that serves all the curves made from this configuration."""
+        curves = [curve for curve in self.project.of_kind(RatingCurve) if curve.configuration == component.id]
+        requests = []
+        for curve in curves:
+            with suppress(InputError):
+                requests.append(request_for(self.project, curve))
+        stage = np.array([stage for request in requests for stage in request.fit_input.stage], dtype=float)
+        start = starting_point(model, stage, self._fits([*requests, Request(model)]))
+        if start is not None:
+            return start.tolist()
+        text = Message.tr(
+            "no initial guess was found from which BaRatinAGE can compute it. Check the priors; with offsets as "
+            "parameters, try activation stages instead."
+        )
+        self.note(component, text)
+        return [None] * len(model.priors)
+
+    def _fits(self, requests: Sequence[Request]) -> Iterator[Fit]:
+        for request in requests:
+            with suppress(InputError):
+                yield self._results.known_fit(request) or fit(request.fit_input, is_hasty=True)
+
     def _configuration(self, component: Configuration) -> tuple[str, Json]:
         if component.periods.shifts:
             raise InputError.at("", Message.tr("BaRatinAGE has no curves by period."))
         rows = "".join(f"{row};" for row in component.matrix.rows).translate(str.maketrans("01", "10"))
+        start: list[float | None] = [None] * 3 * len(component.controls)
+        with suppress(InputError):  # a configuration that is not complete is written as it is
+            start = self._start(component, component.model())
+        controls = []
+        for index, control in enumerate(component.controls):
+            own = start[3 * index : 3 * index + 3]
+            controls.append(_control(control, own))
+            if _is_off_centre(control, own) and not control.direct:
+                text = Message.tr(
+                    "control {number} was written as direct priors, which are the same, since BaRatinAGE could not "
+                    "start from the middle of its measurements.",
+                    number=index + 1,
+                )
+                self.note(component, text)
         config = self._prior_curve(component) | {
             "controlMatrix": {"controlMatrixString": rows, "isReversed": True},
-            "hydraulicControls": {"controls": list(map(_control, component.controls))},
+            "hydraulicControls": {"controls": controls},
         }
         if component.level == "k":
             return "HYDRAULIC_CONFIG", config
@@ -232,14 +299,23 @@ class _Writer:
 
     def _formula(self, component: FormulaConfiguration) -> Json:
         model = component.model()
-        priors = []
-        for name, kind, prior in zip(model.names, model.kinds, model.priors, strict=True):
+        renamed = new_names((model.stage_symbol, *model.names))
+        if renamed:
+            changes = ", ".join(f"{old} → {new}" for old, new in renamed.items())
+            self.note(
+                component,
+                Message.tr("symbols that BaRatinAGE cannot read were renamed: {changes}.", changes=changes),
+            )
+        priors, starts = [], self._start(component, model)
+        for name, kind, prior, start in zip(model.names, model.kinds, model.priors, starts, strict=True):
             known = (
                 {"knownParameterTypeEnabled": True, "knownParameterTypeId": KIND_NAMES[kind]}
                 if kind in KIND_NAMES
                 else {}
             )
-            priors.append({"key": name, "priorParDist": _prior(PriorEntry.of(prior)) | known})
+            priors.append(
+                {"key": renamed.get(name, name), "priorParDist": _prior(PriorEntry.of(prior), start) | known}
+            )
             if (kind, prior.law) == ("angle", "lognormal"):
                 self.note(
                     component,
@@ -253,8 +329,11 @@ class _Writer:
                 component,
                 Message.tr("BaRatinAGE will give a discharge even where the formula does not hold."),
             )
-        text = as_text(in_common_functions(parse(component.formula)), {})
-        equation = {"equation": text, "stageVarName": component.stage_symbol, "priors": priors}
+        equation = {
+            "equation": equation_text(model.tree, renamed),
+            "stageVarName": renamed.get(model.stage_symbol, model.stage_symbol),
+            "priors": priors,
+        }
         listed = [{"presetId": "custom_qfh", "eqConfigsAndPriors": equation}]
         definition = {
             "presetId": "custom_qfh",
@@ -270,11 +349,11 @@ class _Writer:
         if component.form != "linear":
             self.note(component, Message.tr("BaRatinAGE has only the linear form, which takes its place."))
             component = component.with_form("linear")
-        priors = [_prior(gamma) for gamma in component.gammas]
-        for prior, gamma, guess in zip(priors, component.gammas, (1.0, 0.1), strict=True):
-            with suppress(InputError):  # the middle of a vague prior is a poor place to start from
-                low, high = gamma.prior().support
-                prior |= {"initialGuess": guess} if low < guess < high and gamma.law == "uniform" else {}
+        if any(gamma.law == "fixed" for gamma in component.gammas):
+            self.note(
+                component, Message.tr("BaRatinAGE cannot fix a γ, so a very narrow prior takes its place.")
+            )
+        priors = [_gamma(gamma, usual) for gamma, usual in zip(component.gammas, (1.0, 0.1), strict=True)]
         return {"strucErrModelPanels": [priors]}
 
     def _dataset(self, component: AnyComponent, columns: dict[str, Array]) -> Json:

@@ -81,11 +81,3 @@ def as_latex(node: Node, names: Mapping[str, str]) -> str:
         if node.kind == "negate"
         else (" \\cdot " if node.kind == "*" else f" {node.kind} ").join(bracketed)
     )
-
-
-def in_common_functions(node: Node) -> Node:
-    """Without `pos` and `valid`, which other programs lack. The second becomes 1, so its limit is lost."""
-    operands = tuple(map(in_common_functions, node.operands))
-    if node.kind == "pos":
-        return Node("*", (Node("ispos", operands), *operands))
-    return Node("number", text="1") if node.kind == "valid" else Node(node.kind, operands, node.text)
