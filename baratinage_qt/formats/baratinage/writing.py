@@ -274,9 +274,10 @@ class _Writer:
         if component.periods.shifts:
             raise InputError.at("", Message.tr("BaRatinAGE has no curves by period."))
         rows = "".join(f"{row};" for row in component.matrix.rows).translate(str.maketrans("01", "10"))
-        start: list[float | None] = [None] * 3 * len(component.controls)
+        start: Sequence[float | None] = [None] * (3 * len(component.controls))
         with suppress(InputError):  # a configuration that is not complete is written as it is
-            start = self._start(component, component.model())
+            if isinstance(model := component.model(), Exported):
+                start = self._start(component, model)
         controls = []
         for index, control in enumerate(component.controls):
             own = start[3 * index : 3 * index + 3]

@@ -24,8 +24,9 @@ _MAX_UNPACKED_BYTES = 1_000_000_000
 def read_sheets(content: bytes) -> tuple[Sheets, bool]:
     """The sheets, and whether a cell shown as 5 % could be told from 0.05. Raises InputError."""
     try:
-        shows_formats = content.startswith(ZIP) and _is_short_xlsx(open_archive(content, _MAX_UNPACKED_BYTES))
-        sheets = dict((_with_formats if shows_formats else _values_only)(content))
+        is_short = content.startswith(ZIP) and _is_short_xlsx(open_archive(content, _MAX_UNPACKED_BYTES))
+        formatted = _if_formats_can_be_read(content) if is_short else {}
+        sheets = formatted or dict(_values_only(content))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except (
@@ -35,13 +36,24 @@ def read_sheets(content: bytes) -> tuple[Sheets, bool]:
         raise InputError.at("", cause) from error
     if not sheets:
         raise InputError.at("", Message.tr("the workbook has no sheet."))
-    return sheets, shows_formats
+    return sheets, bool(formatted)
 
 
 def _is_short_xlsx(archive: zipfile.ZipFile) -> bool:
     return (
         "xl/workbook.xml" in archive.namelist() and sum(m.file_size for m in archive.infolist()) < _LONG_BYTES
     )
+
+
+def _if_formats_can_be_read(content: bytes) -> Sheets:
+    """openpyxl finds nothing in the Strict form, and fails on slips that Excel and calamine forgive."""
+    try:
+        sheets = dict(_with_formats(content))
+    except InputError:
+        raise
+    except Exception:
+        return {}
+    return sheets if any(sheets.values()) else {}
 
 
 def _with_formats(content: bytes) -> Iterator[tuple[str, list[RawRow]]]:
@@ -59,10 +71,10 @@ def _with_formats(content: bytes) -> Iterator[tuple[str, list[RawRow]]]:
 
 
 def _values_only(content: bytes) -> Iterator[tuple[str, list[RawRow]]]:
-    from python_calamine import CalamineWorkbook
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    for name in book.sheet_names:
+    for name in (each.name for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet):
         sheet = book.get_sheet_by_name(name)
         check_size(sheet.total_height, sheet.total_width)
         rows = enumerate(sheet.to_python(skip_empty_area=False), 1)
