@@ -30,6 +30,7 @@ from ..tables.rating import gauging_table, parameter_table, rating_table, ten_co
 from ..tables.table import Value
 from .cells import BOLD, HEADING, MUTED, TITLE, WRAPPED, freeze_titles, number_format, put, put_table
 from .chart import rating_chart
+from .scratch import using_scratch
 
 _LONGEST_FORMULA = 8000  # Excel refuses a workbook with one of 8,192 characters
 _SUMMARY_WIDTH = 78  # characters of its second column
@@ -84,7 +85,8 @@ def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet]) -> None:
         sheet.page_setup.orientation = "landscape" if sheet in wide_sheets else "portrait"
         sheet.oddFooter.center.text = "&A  &P / &N"
     stream = io.BytesIO()
-    book.save(stream)
+    with using_scratch(path, book):
+        book.save(stream)
     write_file(path, stream.getvalue())
 
 

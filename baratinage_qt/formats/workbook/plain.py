@@ -1,7 +1,6 @@
 """A workbook of plain tables, written row by row, so that a long series needs little memory."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
@@ -16,6 +15,7 @@ from ...common.progress import Progress, part_of
 from ...common.version import PROGRAM
 from ..tables.table import Stream, Table
 from .cells import MUTED, TEXT, column_width, fill, number_format, style_title
+from .scratch import using_scratch
 
 SHEET_ROWS = 1_048_575  # under the titles
 MAX_CELLS = 40_000_000
@@ -32,16 +32,10 @@ def write_tables(path: Path, tables: Mapping[str, Table | Stream], progress: Pro
         raise InputError.at(str(path), cause)
     book = Workbook(write_only=True)
     book.properties.creator = PROGRAM
-    with replacing(path) as stream:
-        try:
-            for title, table in tables.items():
-                _write(book, title, table, part_of(progress, done / total, (done + table.cell_count) / total))
-                done += table.cell_count
-        except BaseException:
-            for sheet in book.worksheets:  # each has a temporary file open
-                with suppress(Exception):
-                    sheet.close()
-            raise
+    with replacing(path) as stream, using_scratch(path, book):
+        for title, table in tables.items():
+            _write(book, title, table, part_of(progress, done / total, (done + table.cell_count) / total))
+            done += table.cell_count
         book.save(stream)
 
 
