@@ -62,6 +62,11 @@ class Curve:
         return pd.DataFrame(check_data(self._curve.findings))
 
     @property
+    def quality(self) -> dict[str, Any] | None:
+        """The gaugings' scatter, and the band at low, middle and high flow. None for a prior curve."""
+        return json_output.quality_data(self._rating)
+
+    @property
     def draws(self) -> pd.DataFrame:
         """One row a draw: chain, each parameter and derived value, log_posterior."""
         import pandas as pd

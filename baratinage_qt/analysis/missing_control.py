@@ -18,6 +18,8 @@ _CANDIDATES = 60
 _FEWEST_BESIDE = 2  # gaugings on each side of a bend
 _FEWEST_SPARE = 4  # gaugings beyond the regression's terms
 _CHANCE = 1e-3  # small, since many stages are tried
+_LEAST_GAIN = 0.3
+_LEAST_EXCESS = 1.5  # the sd of the residuals over the gaugings' own, below which a bend does not matter
 _LEAST_SD = 0.02  # of a gauging, as a share: none may outweigh all the others
 
 
@@ -25,11 +27,10 @@ _LEAST_SD = 0.02  # of a gauging, as a share: none may outweigh all the others
 class MissingControl:
     stage: float  # m
     gain: float  # the share of the squared residuals that a bend there explains
-    excess: float  # the sd of the residuals without it, over the gaugings' own
 
 
 def missing_control(rating: Rating) -> MissingControl | None:
-    """None if the gaugings show no such bend, or are too few to. It needs no kernel."""
+    """None if the gaugings show no such bend that matters, or are too few to. It needs no kernel."""
     found = gauged(rating)
     stage, own_sd = found.stage, np.hypot(found.own_sd, _LEAST_SD)
     if len(stage) < 2 * _FEWEST_BESIDE + 1:
@@ -52,9 +53,10 @@ def missing_control(rating: Rating) -> MissingControl | None:
     ratio = (before - after[best]) / 2 / max(after[best] / spare, 0.5)
     if (1 + 2 * ratio / spare) ** (-spare / 2) > _CHANCE:  # the tail of F(2, spare)
         return None
-    return MissingControl(
-        float(candidates[best]), float(1 - after[best] / before), float(np.sqrt(before / (spare + 2)))
-    )
+    gain, excess = 1 - after[best] / before, np.sqrt(before / (spare + 2))
+    if gain < _LEAST_GAIN or excess < _LEAST_EXCESS:
+        return None
+    return MissingControl(float(candidates[best]), float(gain))
 
 
 def _squares(terms: Array, tried: Array, gap: Array) -> tuple[float, Array]:

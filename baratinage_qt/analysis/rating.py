@@ -29,8 +29,11 @@ class Request(Struct, frozen=True):
     groups: tuple[Group, ...] = ()
     seed: int = DEFAULT_SEED
     table: TableSettings = TableSettings()
-    trial: Point | None = None  # a new gauging to check against the curve
     track: Frozen | None = None  # a flood to draw the loop of; see `project.observing.flood_track`
+
+    @property
+    def trial(self) -> None:
+        return None
 
     @property
     def fit_input(self) -> FitInput:
@@ -52,7 +55,6 @@ class Rating(Struct, frozen=True, eq=False):
     step: float  # of the table, m
     parameters: tuple[Parameter, ...]
     residuals: Residuals  # one a point of the request
-    trial: Residuals  # of its new gauging, if any
     worth: Worth
     activation_draws: Array  # [activation stages, a sample of draws], m
 
@@ -119,7 +121,6 @@ def rate(request: Request, known: Fit | None = None, progress: Progress = unwatc
         step=step,
         parameters=summarise(fitted),
         residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
-        trial=residuals(fitted, [replace(request.trial, active=False)] if request.trial else []),
         worth=worth_of_gauging(fitted, stages[0], stages[-1], setting),
         activation_draws=request.model.activation_stages(fitted.input.split(fitted.draws)[0][:, ::16]).copy(),
         setting=setting,

@@ -17,12 +17,13 @@ from ..common.numbers import parse_entry, require_number
 from ..common.progress import Progress
 from ..common.units import shown_in
 from ..formats.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
-from ..formats.json_output import check_data, parameter_data, setting_data, table_data
+from ..formats.json_output import check_data, parameter_data, quality_data, setting_data, table_data
 from ..formats.opening import rate_station
 from ..formats.reading.options import ReadOptions
 from ..formats.tables.rating import draws_table, parameter_table, rating_table
 from ..project.rated_curve import RatedCurve
 from ..project.requests import seed_of
+from ..project.trial import TriedCurve
 from ..records.gaugings import Gauging
 from . import options as opt
 from .batch import Answer, check_outputs, named_for, run_batch
@@ -74,7 +75,7 @@ def fit(
         curve,
         gaugings or [],
         seed,
-        _new_gauging(check),
+        _new_gauging(check, at),
         draws,
         output,
         reading,
@@ -115,7 +116,7 @@ class _Fitting:
 
     def _answer(self, path: Path, progress: Progress) -> Answer:
         station, whole = rate_station(
-            path, self.curve, self.gaugings, self.seed, self.reading, progress, self.trial, self.at
+            path, self.curve, self.gaugings, self.seed, self.reading, progress, self.at
         )
         rated, rating = whole, whole.rating
         if self.stages:
@@ -128,10 +129,13 @@ class _Fitting:
             remarks = write_output(named_for(output, path), station, shown, self.csv_decimal)
         if self.draws:
             export_tables(named_for(self.draws, path), {tr("Draws"): draws_table(rating)}, self.csv_decimal)
+        if self.trial:  # after the files are written, since it belongs in none
+            rated = TriedCurve.of_curve(rated, self.trial)
         data = {
             "parameters": parameter_data(rating),
             "table": table_data(rated.rating.table),
             "setting": setting_data(rating),
+            "quality": quality_data(rating),
             "checks": check_data(rated.findings),
             "converged": rating.fit.converged,
             "seconds": rating.fit.seconds,
@@ -152,7 +156,8 @@ def _numbers(flag: str, text: str | None) -> list[float]:
         )
 
 
-def _new_gauging(text: str | None) -> Gauging | None:
+def _new_gauging(text: str | None, at: str | None) -> Gauging | None:
+    """`at` is a date, or a number that the model takes for its auxiliary stage or its period."""
     if not (numbers := _numbers("--check", text)):
         return None
     if len(numbers) not in (2, 3):
@@ -162,7 +167,11 @@ def _new_gauging(text: str | None) -> Gauging | None:
     gauging = Gauging(numbers[0], numbers[1], numbers[2] if numbers[2:] else None)
     with located("--check"):
         gauging.numbers()
-    return gauging
+    if at is None:
+        return gauging
+    if not isinstance(number := parse_entry(at), float):
+        return replace(gauging, time=at)
+    return replace(gauging, stage_aux=number, period=number if number >= 1 and number.is_integer() else None)
 
 
 def _print_summary(curve: RatedCurve, notices: list[Problem], *, abridged: bool) -> None:

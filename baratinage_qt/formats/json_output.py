@@ -8,6 +8,8 @@ import numpy as np
 
 from ..analysis.bands import Bands
 from ..analysis.checks.finding import Finding
+from ..analysis.missing_control import missing_control
+from ..analysis.quality import quality
 from ..analysis.rating import Rating
 from ..analysis.series.budget import SOURCES
 from ..analysis.series.calendar import Scale
@@ -64,6 +66,24 @@ def setting_data(rating: Rating) -> dict[str, Any] | None:
         if kind
         else None
     )
+
+
+def quality_data(rating: Rating) -> dict[str, Any] | None:
+    """Each ± is a 95 % half-width in percent. None for a curve with no gauging of a flow."""
+    if (found := quality(rating)) is None:
+        return None
+    widths = {"low": found.low, "middle": found.middle, "high": found.high}
+    missing = missing_control(rating)
+    return {
+        "scatter_pct": finite(found.scatter),
+        "gaugings_pct": finite(found.own),
+        **{
+            name: {"stage": each.stage, "discharge": each.discharge, "band_pct": finite(each.percent)}
+            for name, each in widths.items()
+        },
+        "unreliable_below": found.unreliable_below,
+        "missing_control": missing.stage if missing else None,
+    }
 
 
 def parameter_data(rating: Rating) -> dict[str, dict[str, float | None]]:

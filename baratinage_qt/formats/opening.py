@@ -22,7 +22,6 @@ from ..project.results import Results
 from ..project.series import CurveSpan, DischargeSeries, StageSeries
 from ..project.shown import Checked
 from ..project.special_configurations import HysteresisConfiguration
-from ..records.gaugings import Gauging
 from .reading.options import ReadOptions
 from .reading.records import read_gaugings, read_record
 from .station_file.file import open_station_file
@@ -159,7 +158,6 @@ def rate_station(
     seed: int | None,
     options: ReadOptions,
     progress: Progress = unwatched,
-    trial: Gauging | None = None,
     at: str | None = None,
 ) -> tuple[Station, RatedCurve]:
     station = Station.of(path, open_station(path, with_gaugings=not gauging_files, options=options))
@@ -168,12 +166,4 @@ def rate_station(
         curve = station.put(
             replace(curve, table=replace(curve.table, at=parse_entry(at), on=at, by_fall=False))
         )
-        trial = trial and _gauged_at(trial, at)
-    return station, station.rated(station.put(replace(curve, trial=trial)) if trial else curve, progress)
-
-
-def _gauged_at(gauging: Gauging, at: str) -> Gauging:
-    """`at` is a date, or a number that the model takes for its auxiliary stage or its period."""
-    if not isinstance(number := parse_entry(at), float):
-        return replace(gauging, time=at)
-    return replace(gauging, stage_aux=number, period=number if number >= 1 and number.is_integer() else None)
+    return station, station.rated(curve, progress)

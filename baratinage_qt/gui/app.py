@@ -46,6 +46,7 @@ def _replace(application: QApplication, window: MainWindow) -> None:
     successor = open_window(application)
     successor.restoreGeometry(window.saveGeometry())
     successor.files.take_over(window.document)
+    successor.document.trials = window.document.trials
     successor.guide.take_over(window.guide)
     successor.workspace.select(window.workspace.selected or "")
     window.document.history.setClean()

@@ -8,11 +8,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from ..analysis.checks.finding import Finding
+from ..analysis.checks.gaugings import new_gauging
 from ..analysis.floods.frequency import Floods
 from ..analysis.rating import Rating, Request
 from ..analysis.series.hydrograph import Hydrograph
 from ..analysis.series.limnigraph import Limnigraph
 from ..analysis.shifts.detection import Detection
+from ..analysis.trial import Trial, TrialRequest
 from ..common.guard import Guard
 from ..common.messages import InputError, Problem, tr
 from ..common.units import use_units
@@ -30,12 +33,15 @@ from ..project.shown_floods import ShownFloods
 from ..project.shown_series import ShownFlows, ShownStages
 from ..project.shown_shifts import ShownShifts
 from ..project.study_requests import flood_request, shift_request
+from ..project.trial import check_entries, trial_request, unplaced, without_trials
+from ..records.gaugings import Gauging
 from .presence import Presence
 
 
 class Document(QObject):
     edited = Signal()  # the project changed
     changed = Signal()  # the project or its results changed
+    tried = Signal()  # a new gauging was typed on a curve's page
     finishing = Signal()  # widgets must enter what is half typed, before the project is saved or left
     rewinding = Signal()  # undo or redo is about to change the project
     revisited = Signal(str)  # undo or redo touched the component of this id
@@ -49,6 +55,7 @@ class Document(QObject):
         self.presence = Presence()
         self.project = Project()
         self.results = Results()
+        self.trials: dict[str, Gauging] = {}  # new gaugings by the id of their curve: no part of the project
         self._requests: dict[
             str, list[AnyRequest] | InputError
         ] = {}  # by component id; empty while it waits for others
@@ -66,7 +73,8 @@ class Document(QObject):
         self.is_open, self.path, self.results = project is not None, path, Results(ratings)
         self.guard = guard or Guard()
         self.history.clear()
-        self.show(project or Project())
+        project, self.trials = without_trials(project or Project())
+        self.show(project)
 
     @property
     def is_modified(self) -> bool:
@@ -103,7 +111,7 @@ class Document(QObject):
         self.changed.emit()
 
     def store(self, outcome: Outcome) -> None:
-        self.results.add(outcome, set(self.requests))
+        self.results.add(outcome, {*self.requests, *self.trial_requests})
         self._follow_curves()
         self.changed.emit()
 
@@ -169,6 +177,37 @@ class Document(QObject):
     def requests(self) -> list[AnyRequest]:
         """Of all the components whose input is complete."""
         return [request for key in self._requests for request in self._own_requests(key)]
+
+    def try_gauging(self, curve_id: str, gauging: Gauging) -> None:
+        self.trials[curve_id] = gauging
+        self.tried.emit()
+        self.changed.emit()
+
+    def _tried(self, curve_id: str) -> tuple[RatedCurve, Gauging] | None:
+        """None unless the curve is up to date, and a whole gauging is typed on its page."""
+        if (gauging := self.trials.get(curve_id)) is None or (curve := self.curve(curve_id)) is None:
+            return None
+        try:
+            check_entries(gauging)
+        except InputError:
+            return None
+        return curve, gauging
+
+    def trial_request(self, curve_id: str) -> TrialRequest | None:
+        tried = self._tried(curve_id)
+        return trial_request(*tried) if tried else None
+
+    @property
+    def trial_requests(self) -> list[TrialRequest]:
+        return [request for request in map(self.trial_request, self.trials) if request]
+
+    def trial_findings(self, curve_id: str) -> list[Finding]:
+        if (tried := self._tried(curve_id)) is None:
+            return []
+        if (request := trial_request(*tried)) is None:
+            return [unplaced(tried[0])]
+        outcome = self.results.get(request)
+        return [new_gauging(outcome)] if isinstance(outcome, Trial) else []
 
     def is_complete(self, component_id: str) -> bool:
         return isinstance(self._requests.get(component_id), list)

@@ -83,6 +83,7 @@ class Scheduler(QObject):
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._start_next)
         document.edited.connect(self._follow_edit)
+        document.tried.connect(self._follow_trial)
         self._thread.start()
 
     def prepare(self) -> None:
@@ -127,16 +128,22 @@ class Scheduler(QObject):
         self._thread.wait()
 
     def _waiting(self) -> list[AnyRequest]:
-        if not self._is_asked and (self._is_halted or not self._live):
-            return []
-        requests = [*self._document.requests_of(self.first), *self._document.requests]
-        waiting = [request for request in requests if self._document.results.get(request) is None]
+        # A new gauging takes no time, so it is checked even where nothing else is computed unasked.
+        shown: list[AnyRequest] = [*self._document.trial_requests]
+        others = []
+        if self._is_asked or (self._live and not self._is_halted):
+            shown += self._document.requests_of(self.first)
+            others = self._document.requests
+        waiting = [request for request in (*shown, *others) if self._document.results.get(request) is None]
         # A series that is not on show must not keep a curve waiting.
-        shown = self._document.requests_of(self.first)
         return sorted(waiting, key=lambda request: request not in shown and not isinstance(request, Request))
 
     def _follow_edit(self) -> None:
         self._is_asked = self._is_halted = False
+        self._cancel_outdated()
+        self._pause.start()
+
+    def _follow_trial(self) -> None:
         self._cancel_outdated()
         self._pause.start()
 

@@ -57,9 +57,7 @@ def comparison_requests(
     with located(Message.tr("table"), comparison.id, "table"):
         table.numbers()
     shared = {name: getattr(table, name) for name in ("lowest", "highest", "step", "cut_at_zero")}
-    return [
-        replace(each.request, table=replace(each.request.table, **shared), trial=None) for each in ratings
-    ]
+    return [replace(each.request, table=replace(each.request.table, **shared)) for each in ratings]
 
 
 @dataclass(frozen=True)

@@ -133,7 +133,9 @@ class RatingCurve(Component, frozen=True, tag="rating curve"):
     error_model: str | None = None
     seed: Entry = float(DEFAULT_SEED)
     table: TableSettings = TableSettings()
-    trial: Gauging = Gauging()  # a new gauging, checked against the curve without being fitted
+    trial: Gauging = (
+        Gauging()
+    )  # of files up to format 2; the window moves it to the page, and nothing else reads it
     approval: Approval | None = None
     stored: StoredCurve | None = None
 

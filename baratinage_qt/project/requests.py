@@ -11,7 +11,7 @@ from ..analysis.series.limnigraph import StageRequest
 from ..common.messages import InputError, Message, Problem, Problems, located
 from ..common.numbers import Entry, optional, require_not_negative
 from ..models.periods import PeriodsModel
-from ..records.gaugings import Point, Uncertainties, conditions_of, to_points
+from ..records.gaugings import Point, Uncertainties, conditions_of
 from ..records.times import DAY
 from .components import AnyComponent, AnyConfiguration, Ingredients, Rateable, RatingCurve
 from .configuration import Configuration
@@ -68,8 +68,6 @@ def request_for(project: Project, component: Rateable, made_from: Ingredients | 
         cause = Message.tr("choose the stage series that gives the gaugings their gradients.")
         problems.found.append(Problem(cause, configuration.name, (configuration.id, "stage_series")))
     problems.raise_any()
-    # A new gauging that is still being typed must not hold up the curve.
-    trial = with_conditions(model, (component.trial,), to_points((component.trial,), assumed)[0], stages)
     rows = gaugings.gaugings if gaugings else ()
     was_gauged, points = any(p.active for p in points), with_conditions(model, rows, points, stages)
     used, track = [point for point in points if point.active], None
@@ -79,7 +77,7 @@ def request_for(project: Project, component: Rateable, made_from: Ingredients | 
     if stages and used and model.window:
         track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.window)
     model = model.for_gaugings(conditions_of(used, len(model.inputs)))
-    return Request(model, error, points, assumed.groups, seed, table, next(iter(trial), None), track)
+    return Request(model, error, points, assumed.groups, seed, table, track)
 
 
 def stage_request(series: StageSeries) -> StageRequest:

@@ -10,13 +10,14 @@ from ..analysis.series.flows import HydrographRequest
 from ..analysis.series.hydrograph import Hydrograph, hydrograph
 from ..analysis.series.limnigraph import Limnigraph, StageRequest, limnigraph
 from ..analysis.shifts.detection import Detection, ShiftRequest, detect
+from ..analysis.trial import Trial, TrialRequest, try_gauging
 from ..common.messages import InputError, Problem
 from ..common.progress import Progress, unwatched
 
 # Results kept beyond the current ones, so that undo shows them at once. A long series takes 100 MB or more.
 _SPARE_CURVES, _SPARE_SERIES = 30, 2
 
-AnyRequest = Request | StageRequest | HydrographRequest | ShiftRequest | FloodRequest
+AnyRequest = Request | StageRequest | HydrographRequest | ShiftRequest | FloodRequest | TrialRequest
 Interim = Hydrograph | Floods  # shown before it is whole
 
 
@@ -26,7 +27,7 @@ class Failure:
     problems: tuple[Problem, ...]
 
 
-Outcome = Rating | Limnigraph | Hydrograph | Detection | Floods | Failure
+Outcome = Rating | Limnigraph | Hydrograph | Detection | Floods | Trial | Failure
 
 
 def compute(
@@ -39,6 +40,8 @@ def compute(
         match request:
             case Request():
                 return rate(request, known, progress)
+            case TrialRequest():
+                return try_gauging(request)
             case StageRequest():
                 return limnigraph(request)
             case HydrographRequest():
@@ -82,8 +85,9 @@ class Results:
         self.keep(outcome)
         spare = [request for request in self._outcomes if request not in current]
         curves = [request for request in spare if isinstance(request, Request)]
-        series = [request for request in spare if not isinstance(request, Request)]
-        for request in (*curves[:-_SPARE_CURVES], *series[:-_SPARE_SERIES]):
+        trials = [request for request in spare if isinstance(request, TrialRequest)]
+        series = [request for request in spare if not isinstance(request, Request | TrialRequest)]
+        for request in (*trials, *curves[:-_SPARE_CURVES], *series[:-_SPARE_SERIES]):
             del self._outcomes[request]
 
     def forget(self, request: AnyRequest) -> None:

@@ -9,12 +9,14 @@ from msgspec.structs import replace
 from support import DEFAULT_ERROR, bac, fixed, kac, normal, points_of, preset, simulated_request
 
 from baratinage_qt.analysis.bands import bands
+from baratinage_qt.analysis.checks.gaugings import new_gauging
 from baratinage_qt.analysis.checks.report import findings
 from baratinage_qt.analysis.comparison import percent_difference, ranking
 from baratinage_qt.analysis.fit import fit
 from baratinage_qt.analysis.rating import Request, rate
 from baratinage_qt.analysis.section import outlines
 from baratinage_qt.analysis.stages import TableSettings
+from baratinage_qt.analysis.trial import TrialRequest, try_gauging
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.hydraulics.roughness import as_estimate, cowan_range
@@ -134,10 +136,18 @@ def test_a_channel_that_is_not_wide():
 
 @pytest.mark.parametrize(("discharge", "level"), [(16.5, "good"), (20.0, "warning"), (13.0, "warning")])
 def test_a_new_gauging_is_checked_without_moving_the_curve(discharge, level):
-    request = replace(SOUND, trial=Point(0, 1.5, discharge, 0.5))  # the true flow is 16.15
-    assert [finding.level for finding in found(request, "new gauging")] == [level]
-    assert request.fit_input == SOUND.fit_input
-    assert not found(SOUND, "new gauging")
+    point = Point(0, 1.5, discharge, 0.5)  # the true flow is 16.15
+    assert new_gauging(try_gauging(TrialRequest(rating_of(SOUND).fit, point))).level == level
+
+
+def test_a_new_gauging_is_not_passed_by_a_band_that_would_pass_anything():
+    vague = rating_of(replace(SOUND, error=StructuralError((fixed(0.5),), "proportional"))).fit
+    far, near = (
+        new_gauging(try_gauging(TrialRequest(vague, Point(0, 1.5, discharge, 0.5))))
+        for discharge in (24.0, float(vague.discharge(np.array([1.5]))[0]) + 0.5)
+    )
+    assert (far.level, near.level) == ("warning", "good")
+    assert "too uncertain" in str(far)
 
 
 def test_leave_one_out_matches_refitting_without_the_gauging():

@@ -124,18 +124,6 @@ def test_methods_groups_and_stage_uncertainty_reach_the_fit(user, tmp_path):
     reopen(user, tmp_path)
 
 
-def test_a_new_gauging_is_checked_then_added(user):
-    fit = user.open_example().rating.fit
-    page = user.workspace.rating_curve
-    for discharge, level in (("400", "warning"), ("295", "good")):
-        user.type(page.trial["stage"], f"2\t{discharge}\t5")
-        assert user.wait_for_curve().rating.fit is fit
-        assert [finding.level for finding in page.trial_findings.findings] == [level]
-    user.click(page.add_trial)
-    assert len(user.wait_for_curve().rating.fit.input.points) == 37
-    assert page.trial["stage"].text() == ""
-
-
 def test_the_roughness_picker_fills_the_fields(user):
     user.click(user.window.start.new)
     card = user.workspace.configuration.cards[0]

@@ -8,10 +8,12 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.messages import Message
 from ...common.numbers import significant
-from ...common.units import stage_text
+from ...common.units import discharge_text, stage_text
 from ...records.gaugings import Gauging, Point
 from ...records.times import instant, parse_time
+from ..quality import WIDE
 from ..rating import Rating
+from ..trial import Trial
 from .finding import Finding, gauging_name
 
 _MOST_HIDDEN = 5
@@ -104,27 +106,32 @@ def _against_curve(name: Message, point: Point, percent: float) -> Message:
     )
 
 
-def new_gauging(rating: Rating) -> Iterator[Finding]:
-    if (point := rating.request.trial) is None:
-        return
-    name, trial = Message.tr("The new gauging"), rating.trial
-    text = _against_curve(name, point, trial.percent[0])
-    if math.isnan(trial.probability[0]):
-        yield Finding(
-            "new gauging", "note", Message.tr("The formula gives no discharge at the new gauging's stage.")
-        )
-    elif trial.agrees[0]:
-        advice = Message.tr(
-            "That is consistent with the curve, given the uncertainty of both. Add it to the gaugings."
-        )
-        dry = Message.tr("The new gauging found no flow, like the curve.")
-        yield Finding("new gauging", "good", text if trial.rated[0] or point.discharge else dry, advice)
-    else:
+def new_gauging(trial: Trial) -> Finding:
+    point, found = trial.request.point, trial.residuals
+    rated = float(found.rated[0])
+    text = _against_curve(Message.tr("The new gauging"), point, found.percent[0])
+    if math.isnan(found.probability[0]):
+        text = Message.tr("The formula gives no discharge at the new gauging's stage.")
+        return Finding("new gauging", "note", text)
+    if not found.agrees[0]:
         advice = Message.tr(
             "That is not consistent with the curve. Check the gauging, then gauge again soon: "
             "the control may have shifted."
         )
-        yield Finding("new gauging", "warning", text, advice, headline=True)
+        return Finding("new gauging", "warning", text, advice, headline=True)
+    is_near = abs(point.discharge - rated) <= 2 * point.sd
+    if not is_near and not trial.half_width <= rated * WIDE / 100:
+        advice = Message.tr(
+            "The curve is too uncertain there, ± {width}, to tell whether it is right. Check its field sheet.",
+            width=discharge_text(trial.half_width),
+        )
+        return Finding("new gauging", "warning", text, advice, headline=True)
+    if not (rated or point.discharge):
+        text = Message.tr("The new gauging found no flow, like the curve.")
+    advice = Message.tr(
+        "That is consistent with the curve, given the uncertainty of both. Add it to the gaugings."
+    )
+    return Finding("new gauging", "good", text, advice)
 
 
 def drift(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:

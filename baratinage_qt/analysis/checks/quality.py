@@ -11,8 +11,6 @@ from ..rating import Rating
 from .finding import Finding
 
 _PLAIN_GAIN = 0.5  # of a missing control that is plain by itself
-_LEAST_GAIN = 0.3  # and of one that is worth naming
-_LEAST_EXCESS = 1.5
 
 
 def percent_text(percent: float) -> str:
@@ -100,8 +98,7 @@ def _band(found: Quality) -> Finding:
 def _missing(rating: Rating, found: Quality, drifts_in_time: bool) -> Iterator[Finding]:
     missing = missing_control(rating)
     # A bed that shifts also bends the gaugings, a little.
-    least_gain = _PLAIN_GAIN if drifts_in_time else _LEAST_GAIN
-    if missing is None or missing.gain < least_gain or missing.excess < _LEAST_EXCESS:
+    if missing is None or (drifts_in_time and missing.gain < _PLAIN_GAIN):
         return
     is_lowest = found.unreliable_below is not None and missing.stage <= found.unreliable_below
     is_warning = not found.is_fit_to_use or (missing.gain >= _PLAIN_GAIN and not is_lowest)

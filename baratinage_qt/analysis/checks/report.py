@@ -31,7 +31,6 @@ def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control
     return [
         *found,
         *families.setting(rating),
-        *gaugings.new_gauging(rating),
         *hydraulics.limits(rating),
         *hydraulics.narrow_channels(rating, controls),
         *hydraulics.next_gauging(rating),

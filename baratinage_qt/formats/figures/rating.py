@@ -41,6 +41,7 @@ class Scene:
     selected: frozenset[int] = frozenset()
     handles: tuple[tuple[str, float], ...] = ()  # priors that can be dragged: name and centre, m
     overlays: tuple[tuple[str, Rating], ...] = ()  # named curves, instead of `rating`
+    trial: Point | None = None  # a new gauging, typed on the curve's page
     stored: StoredCurve | None = None
     river: River | None = None
     units: Units = field(default_factory=current_units)
@@ -160,9 +161,9 @@ def _extent(scene: Scene) -> tuple[Array, Array]:
         first = curve.stage[np.argmax(curve.maxpost >= least)]
         stages += [first if scene.axes.log_stage else curve.stage[0], curve.stage[-1]]
         discharges += [least if scene.axes.log_discharge else 0.0, top]
-        if scene.rating and (trial := scene.rating.request.trial):
-            stages.append(trial.stage)
-            discharges.append(trial.discharge)
+    if scene.trial:
+        stages.append(scene.trial.stage)
+        discharges.append(scene.trial.discharge)
     if scene.river and scene.rating:
         discharges.append(float(scene.river.discharge(scene.rating.plot.stage[-1:])[0]))
     handles = [stage for _, stage in scene.handles]
@@ -223,7 +224,7 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
     if not inside.all():
         near = np.convolve(~inside, [1, 1, 1], "same") if len(inside) > 2 else ~inside
         yield Layer("maxpost", tr("Extrapolated"), "dashes", "curve", x, np.where(near, y, np.nan), width=1.8)
-    if trial := rating.request.trial:
+    if trial := scene.trial:
         yield Layer(
             "trial",
             tr("New gauging"),

@@ -4,20 +4,19 @@ from collections.abc import Sequence
 from functools import partial
 from types import UnionType
 
-from msgspec.structs import astuple, replace
+from msgspec.structs import astuple
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from ...common.messages import InputError, Problem, tr
-from ...common.numbers import Entry
+from ...common.messages import Problem, tr
 from ...project.components import AnyConfiguration, ErrorModel, GaugingSet, RatingCurve
-from ...records.gaugings import Gauging
 from ..document import Document
-from ..theme import GAP, SMALL
+from ..theme import GAP
 from ..widgets.building import STRETCH, button, card, holding, label, row, show_text
-from ..widgets.fields import SEED_HELP, Choice, FieldPath, NumberField, UnitLabel, mark_problems
+from ..widgets.fields import SEED_HELP, Choice, FieldPath, NumberField, mark_problems
 from ..widgets.findings import FindingList
 from .approval_dialog import ApprovalDialog
 from .page import Page
+from .trial_box import TrialBox
 
 
 class RatingCurvePage(Page[RatingCurve]):
@@ -57,60 +56,8 @@ class RatingCurvePage(Page[RatingCurve]):
         self.seed.edited.connect(lambda seed: self.change(tr("edit seed"), self.seed.visit, seed=seed))
         form.addRow(tr("Seed"), self.seed)
         self._reasons = label(role="problem", wrap=True)
-        self.findings, self.trial_findings = (
-            FindingList(tr("The checks appear once the curve is computed.")),
-            FindingList(),
-        )
-        self.trial = {
-            "stage": NumberField(
-                tr("Stage of the new gauging"),
-                tr("The gauge reading during the gauging, like 1.25."),
-                width=6,
-                quantity="stage",
-            ),
-            "discharge": NumberField(
-                tr("Discharge of the new gauging"),
-                tr("What was gauged, like 12.5."),
-                width=7,
-                quantity="discharge",
-            ),
-            "u_discharge_pct": NumberField(
-                tr("Its uncertainty"),
-                tr("In percent, at 95 %: typically 5 to 10. A blank takes the default."),
-                4,
-            ),
-        }
-        for name, number in self.trial.items():
-            number.edited.connect(partial(self._type_trial, name))
-        stage, discharge, percent = self.trial.values()
-        self.add_trial = button(tr("Add it"), self._add_trial)
-        self._trial_reasons = label(role="problem", wrap=True)
-        entry = row(
-            label("h"),
-            stage,
-            UnitLabel("stage"),
-            label("   Q"),
-            discharge,
-            UnitLabel("discharge"),
-            label(" ±", "muted"),
-            percent,
-            label("%", "muted"),
-            STRETCH,
-            self.add_trial,
-            spacing=SMALL,
-        )
-        self.trial_date = self.form.date(("trial", "time"), tr("Date of the new gauging"), tr("its date"))
-        self.trial_aux = self.form.number(
-            ("trial", "stage_aux"),
-            tr("Its auxiliary stage"),
-            tr("The reading of the second gauge during the gauging, like 1.25."),
-            quantity="stage",
-            width=6,
-        )
-        self._dated = holding(row(label(tr("On")), self.trial_date, STRETCH))
-        self._twinned = holding(
-            row(label(tr("Auxiliary stage")), self.trial_aux, UnitLabel("stage"), STRETCH)
-        )
+        self.findings = FindingList(tr("The checks appear once the curve is computed."))
+        self.trial = TrialBox(document)
         self.approve = button(tr("Approve…"), self._approve, "approved")
         self._sources, self._locked = holding(form), label(role="muted", wrap=True)
         form.setContentsMargins(0, 0, 0, 0)
@@ -123,11 +70,7 @@ class RatingCurvePage(Page[RatingCurve]):
             ),
             card(
                 label(tr("Does a new gauging agree with it?"), "heading"),
-                entry,
-                self._dated,
-                self._twinned,
-                self._trial_reasons,
-                self.trial_findings,
+                self.trial,
             ),
             card(label(tr("Can this curve be trusted?"), "heading"), self.findings),
         )
@@ -159,42 +102,8 @@ class RatingCurvePage(Page[RatingCurve]):
                 names=names,
             )
         show_text(self._locked, locked)
-        self.findings.show_findings([finding for finding in found if finding.check != "new gauging"])
-        self.trial_findings.show_findings([finding for finding in found if finding.check == "new gauging"])
-        self._show_trial(component)
-        kind = self.document.setting_kind(component.id)
-        self._dated.setVisible(kind not in ("", "stage_aux") or bool(component.trial.time))
-        self._twinned.setVisible(kind == "stage_aux" or component.trial.stage_aux is not None)
-        self.trial_date.show_text(component.trial.time)
-        self.trial_aux.show_entry(component.trial.stage_aux)
-
-    def _show_trial(self, component: RatingCurve) -> None:
-        faults: Sequence[Problem] = ()
-        try:
-            component.trial.numbers()
-        except InputError as error:
-            faults = error.problems
-        for name, field in self.trial.items():
-            field.show_entry(getattr(component.trial, name))
-        fields: dict[FieldPath, QWidget] = {(name,): field for name, field in self.trial.items()}
-        mark_problems(fields, () if component.trial == Gauging() else faults, self._trial_reasons)
-        has_set = self.document.project.get(component.gaugings) is not None
-        self.add_trial.setEnabled(not faults and has_set and not component.approval)
-
-    def _type_trial(self, name: str, entry: Entry) -> None:
-        self.change(
-            tr("edit new gauging"),
-            self.trial[name].visit,
-            trial=replace(self.component.trial, **{name: entry}),
-        )
-
-    def _add_trial(self) -> None:
-        curve, project = self.component, self.document.project
-        if gaugings := project.find(GaugingSet, curve.gaugings):
-            project = project.with_component(replace(gaugings, gaugings=(*gaugings.gaugings, curve.trial)))
-            self.document.edit(
-                project.with_component(replace(curve, trial=Gauging())), tr("add gauging"), about=curve.id
-            )
+        self.findings.show_findings(found)
+        self.trial.display(component)
 
     def _approve(self) -> None:
         project = self.document.project

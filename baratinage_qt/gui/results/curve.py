@@ -79,12 +79,14 @@ class RatingView(View):
         points: tuple[Point, ...] = ()
         with suppress(InputError):
             points = gauging_set.points()[0] if gauging_set else ()
+        tried = self.document.trial_request(component.id) if component else None
         scene = changed(
             Scene.of(last, axes) if last else Scene(f"curve {component and component.id}", axes),
             is_current=is_current,
             points=points,
             gaugings=gauging_set.gaugings if gauging_set else (),
             selected=self.selected,
+            trial=tried.point if tried else None,
             handles=tuple((name, stage) for name, stage in handles.items() if stage is not None),
         )
         self.plot.show_scene(scene)

@@ -46,6 +46,7 @@ class TextField(QLineEdit):
     def __init__(self, name: str, help_text: str, role: str = "") -> None:
         super().__init__()
         self.visit: Hashable = object()  # what is typed in one visit undoes as one step
+        self.undoes_itself = False  # for a text that is no part of the project
         explain(self, name, help_text)
         self.setProperty("role", role)
 
@@ -56,7 +57,13 @@ class TextField(QLineEdit):
                 self.setCursorPosition(0)
 
     def event(self, event: QEvent) -> bool:
-        return False if _is_window_key(event) else super().event(event)
+        if _is_window_key(event) and not self._takes_undo(event):
+            return False
+        return super().event(event)
+
+    def _takes_undo(self, event: QEvent) -> bool:
+        is_undo = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Undo)
+        return is_undo and self.undoes_itself and self.isUndoAvailable()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         self.visit = object()
