@@ -96,6 +96,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             disk.hold(stream)
             if target.exists():
                 disk.copy_rights(target, temporary)
+                temporary.touch()  # that copied its date too
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
