@@ -33,6 +33,10 @@ def floods(
     year_start: Annotated[
         int | None, typer.Option(help="The month in which the year starts, 1 to 12.")
     ] = None,
+    censor_low_outliers: Annotated[
+        bool, typer.Option("--censor-low-outliers", help="Count zeros and low outliers only as being low.")
+    ] = False,
+    censor_below: Annotated[float | None, typer.Option(help="In m³/s. Censor the maxima below it.")] = None,
     seed: opt.Seed = None,
     as_json: opt.Json = False,
     output: opt.Output = None,
@@ -52,6 +56,8 @@ def floods(
         "has_trend": trend or None,
         "discharge": discharge,
         "first_month": year_start,
+        "censors_low": censor_low_outliers or censor_below is not None or None,
+        "censor_below": censor_below,
         "seed": seed,
     }
     with progress_bar() as progress:

@@ -79,9 +79,12 @@ def flood_data(made: Floods) -> dict[str, Any]:
                 "total_high": high,
                 "coverage": each.coverage,
                 "used": each.is_used,
+                "censored": each.is_low,
             }
             for each, (low, high) in zip(made.years, maxima_bounds(made).T.tolist(), strict=True)
         ],
+        "low_outliers": made.outliers.years if made.outliers else [],
+        "censored_below": made.sample.threshold or None,
         "trend_pct": 100 * made.trend.share,
         "jump_pct": 100 * made.jump.share,
         "return_period": made.return_period

@@ -16,6 +16,7 @@ from ..project.components import RatingCurve
 from ..project.computing import flood_input, shown
 from ..project.file import Opened
 from ..project.flood_frequency import FloodFrequency
+from ..project.merging import joined_studies, set_apart
 from ..project.project import DEFAULT_NAMES, Project
 from ..project.results import Results
 from ..project.series import DischargeSeries, StageSeries
@@ -88,31 +89,17 @@ def station_floods(
     progress: Progress = unwatched,
 ) -> tuple[Station, ShownFloods]:
     """Of successive stations and of a table of maxima. `settings` are fields of FloodFrequency. Raises InputError."""
-    station = Station.of(paths[0], Opened(Project(paths[0].stem)))
-    study, tables = None, [path for path in paths if not is_station(path)]
-    for path in filter(is_station, paths):
-        opened = Station.of(path, open_station(path))
-        own = opened.pick(FloodFrequency, None, "") if opened.project.of_kind(FloodFrequency) else None
-        series = own.series if own else (opened.pick(DischargeSeries, None, "").id,)
-        if study is None:
-            station, study = opened, own or FloodFrequency(series, name=str(DEFAULT_NAMES[FloodFrequency]))
-            continue
-        for component in opened.project.components:
-            station.put(component) if component is not own else None
-        station.results, station.notices = (
-            Results([*station.results.ratings, *opened.results.ratings]),
-            station.notices + opened.notices,
-        )
-        study = replace(
-            study, series=(*study.series, *series), years=(*study.years, *(own.years if own else ()))
-        )
-    study = study or FloodFrequency(name=str(DEFAULT_NAMES[FloodFrequency]))
+    station, study = _stations([path for path in paths if is_station(path)], paths[0])
+    tables = [path for path in paths if not is_station(path)]
     if len(tables) > 1:
         raise InputError.at(str(tables[1]), Message.tr("give one table of maxima at most."))
     if tables:
         table, notes = read_maxima(
             load(tables[0]), options, first_month=settings.get("first_month") or study.first_month
         )
+        if study.maxima:
+            cause = Message.tr("it replaces the table of maxima that the project holds.")
+            station.notices.append(Problem(cause, str(tables[0])))
         study = replace(study, maxima=table, notes=tuple(notes))
         station.notices += [Problem(note, str(tables[0])) for note in notes]
     if law := settings.get("law"):
@@ -129,4 +116,36 @@ def station_floods(
         made = (floods if is_whole else main_fit)(request, part_of(progress, 0.5, 1))
     if is_whole:
         station.results.keep(made)
-    return station, ShownFloods(station.project.station, study, made, curves)
+    return station, ShownFloods.of(station.project, study, made, curves)
+
+
+def _stations(paths: Sequence[Path], first: Path) -> tuple[Station, FloodFrequency]:
+    """As one project, with a study of all their floods. The first study's settings count."""
+    stations = [Station.of(path, open_station(path)) for path in paths]
+    whole = stations[0] if stations else Station.of(first, Opened(Project(first.stem)))
+    titles = _titles(stations)
+    study, series, others = None, list[str | None](), Project()
+    for station, title in zip(stations, titles, strict=True):
+        if len(stations) > 1:
+            station.project = set_apart(station.project, title, others)
+        own = station.pick(FloodFrequency, None, "") if station.project.of_kind(FloodFrequency) else None
+        series += own.series if own else (station.pick(DischargeSeries, None, "").id,)
+        study = joined_studies(study, own) if study and own else study or own
+        kept = (each for each in station.project.components if each is not own or study is own)
+        others = replace(others, components=(*others.components, *kept))
+    whole.project = replace(whole.project, components=others.components)
+    whole.results = Results([rating for station in stations for rating in station.results.ratings])
+    whole.notices = [notice for station in stations for notice in station.notices]
+    study = study or FloodFrequency(name=str(DEFAULT_NAMES[FloodFrequency]))
+    return whole, replace(study, series=tuple(series))
+
+
+def _titles(stations: Sequence[Station]) -> list[str]:
+    """The shortest that tell them apart."""
+    for titles in (
+        [each.project.station.strip() for each in stations],
+        [each.path.stem for each in stations],
+    ):
+        if all(titles) and len(set(titles)) == len(titles):
+            return titles
+    return [f"{each.path.parent.name}/{each.path.stem}" for each in stations]

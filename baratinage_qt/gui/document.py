@@ -237,7 +237,7 @@ class Document(QObject):
             case ShiftDetection(), [Detection() as detection]:
                 return ShownShifts.of(self.project, component, detection)
             case FloodFrequency(), [Floods() as floods]:
-                return ShownFloods(self.project.station, component, floods, self._curves_behind(component))
+                return ShownFloods.of(self.project, component, floods, self._curves_behind(component))
             case _, [Rating() as rating] if isinstance(component, Rateable):
                 return RatedCurve.of(self.project, component, rating)
         return None

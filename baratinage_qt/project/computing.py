@@ -84,9 +84,8 @@ def shown(
         )
     if isinstance(component, FloodFrequency):
         asked, curves = flood_input(project, component, results, part_of(progress, 0, 0.3))
-        return ShownFloods(
-            project.station, component, _outcome(asked, results, part_of(progress, 0.3, 1)), curves
-        )
+        made = _outcome(asked, results, part_of(progress, 0.3, 1))
+        return ShownFloods.of(project, component, made, curves)
     if isinstance(component, Comparison):
         members = [member for key in component.curves if isinstance(member := project.get(key), Rateable)]
         known = {member.id: rated_curve(project, member, results, progress).rating for member in members}

@@ -109,6 +109,8 @@ class FloodFrequency(Component, frozen=True, tag="flood frequency"):
     return_periods: str = "2; 5; 10; 20; 50; 100; 1000"
     discharge: Entry = None  # m³/s, whose return period is wanted
     seed: Entry = float(DEFAULT_SEED)
+    censors_low: bool = False
+    censor_below: Entry = None  # m³/s; blank is the threshold of the test for low outliers
 
     @property
     def parents(self) -> tuple[str | None, ...]:

@@ -107,6 +107,15 @@ class Project(Struct, frozen=True):
     def revealed_river(self) -> River | None:
         return next((each.river for each in self.of_kind(Exercise) if each.is_revealed), None)
 
+    @property
+    def labels(self) -> dict[str, str]:
+        """By id: each name, numbered in the project's order where components of a kind share it."""
+        found = {}
+        for each in self.components:
+            alike = [other.id for other in self.of_kind(type(each)) if other.name == each.name]
+            found[each.id] = f"{each.name} ({alike.index(each.id) + 1})" if alike[1:] else each.name
+        return found
+
     def curves_using(self, component_id: str) -> list[RatingCurve]:
         return [curve for curve in self.of_kind(RatingCurve) if component_id in curve.parents]
 

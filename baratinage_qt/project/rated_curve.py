@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -138,14 +137,3 @@ class RatedCurve(Checked):
             text = Message.tr("Left out: {place}: {cause}", place=by_row[row].place, cause=by_row[row].cause)
             found.append(Finding("unusable", "note", text, row=row))
         return found
-
-
-def passed_on(curves: Iterable[RatedCurve]) -> Iterator[Finding]:
-    """What must be said of a result that is made from these curves."""
-    for name, curve in {curve.component.name: curve for curve in curves}.items():
-        if curve.rating.fit.is_prior:
-            text = Message.tr("“{name}” uses no gauging, so there is no total band.", name=name)
-            yield Finding("curve", "warning", text, headline=True)
-        elif curve.warnings:
-            text = Message.tr("“{name}” has a warning: {text}", name=name, text=curve.warnings[0].text)
-            yield Finding("curve", "warning", text, Message.tr("See that curve's checks."), headline=True)

@@ -27,5 +27,5 @@ class Checked:
 
     @property
     def verdict(self) -> str:
-        first_of_each = {finding.check: finding for finding in reversed(self.findings) if finding.headline}
+        first_of_each = {(each.check, each.source): each for each in reversed(self.findings) if each.headline}
         return " ".join(str(finding.text) for finding in self.findings if finding in first_of_each.values())

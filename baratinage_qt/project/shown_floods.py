@@ -1,4 +1,4 @@
-"""A current flood-frequency study together with the curves behind it."""
+"""A current flood-frequency study together with the series and curves behind it."""
 
 from __future__ import annotations
 
@@ -13,8 +13,12 @@ from ..common.messages import Message, tr
 from ..common.numbers import entry_text
 from ..common.units import Unit, discharge_text
 from .flood_frequency import FloodFrequency
-from .rated_curve import RatedCurve, passed_on
+from .passing import passed_on
+from .project import Project
+from .rated_curve import RatedCurve
+from .series import DischargeSeries
 from .shown import Checked
+from .shown_series import ShownFlows
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,21 @@ class ShownFloods(Checked):
     component: FloodFrequency
     floods: Floods
     curves: tuple[RatedCurve, ...]
+    series: tuple[ShownFlows, ...]
+    labels: dict[str, str]
+
+    @classmethod
+    def of(
+        cls, project: Project, study: FloodFrequency, made: Floods, curves: tuple[RatedCurve, ...]
+    ) -> ShownFloods:
+        """`curves` are those of all its series."""
+        by_id = {curve.component.id: curve for curve in curves}
+        sources = filter(None, (project.find(DischargeSeries, key) for key in study.series))
+        series = tuple(
+            ShownFlows.of(project, each, tuple(by_id[own.id] for own in project.curves_behind(each)), flows)
+            for each, flows in zip(sources, made.flows, strict=True)
+        )
+        return cls(project.station, study, made, tuple(by_id.values()), series, project.labels)
 
     def describe(self) -> list[str]:
         study, model = self.component, self.floods.request.model
@@ -40,7 +59,10 @@ class ShownFloods(Checked):
                     prior=study.shape.describe(Unit()),
                 )
             )
-        lines += [tr("Curve: {name}.", name=curve.component.name) for curve in self.curves]
+        lines += [tr("Curve: {name}.", name=self.labels[curve.component.id]) for curve in self.curves]
+        lines += [tr("On import: {text}", text=note) for note in study.notes]
+        if threshold := self.floods.sample.threshold:
+            lines.append(tr("Maxima below {discharge} are censored.", discharge=discharge_text(threshold)))
         for span in model.spans:
             if span.threshold:
                 lines.append(
@@ -70,7 +92,14 @@ class ShownFloods(Checked):
         return [*lines, tr("Seed: {seed}.", seed=entry_text(study.seed))]
 
     def check(self) -> list[Finding]:
-        found = [*findings(self.floods), *passed_on(self.curves)]
+        found = list(findings(self.floods))
+        for flows in self.series:
+            # Two series may share a curve.
+            found += [
+                each
+                for each in passed_on(flows.component, flows.findings, self.labels, "series")
+                if each not in found
+            ]
         if beyond := sum(each.is_extrapolated for each in self.floods.used):
             text = Message.tr("Maxima above the highest gauging: {count}.", count=beyond)
             found.append(

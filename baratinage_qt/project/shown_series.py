@@ -18,8 +18,9 @@ from ..common.units import stage_text
 from ..records.gaugings import Gauging
 from ..records.times import clock_seconds, clock_text, parse_time
 from .components import RatingCurve
+from .passing import of_curves, passed_on
 from .project import Project
-from .rated_curve import RatedCurve, passed_on
+from .rated_curve import RatedCurve
 from .series import DischargeSeries, StageSeries, span_text
 from .shown import Checked
 
@@ -60,12 +61,14 @@ class ShownStages(_Gauged):
 
     @classmethod
     def of(cls, project: Project, component: StageSeries, stages: Limnigraph) -> ShownStages:
-        """With the gaugings of the curves that rate it; or of all, while none does."""
-        users = [each for each in project.of_kind(DischargeSeries) if each.stage_series == component.id]
+        """With the gaugings of the curves that rate it; or of all, while no series uses it."""
+        flows = project.of_kind(DischargeSeries)
+        users = [each for each in flows if each.stage_series == component.id]
+        is_used = any(component.id in each.parents for each in flows)
         curves = [
             c
             for c in project.of_kind(RatingCurve)
-            if not users or any(c.id in each.parents for each in users)
+            if not is_used or any(c.id in each.parents for each in users)
         ]
         sets = filter(None, (project.made_from(curve).gaugings for curve in curves))
         return cls(
@@ -84,6 +87,8 @@ class ShownFlows(_Gauged):
     curves: tuple[RatedCurve, ...]  # one a period of validity
     hydrograph: Hydrograph
     gaugings: list[tuple[int, Gauging]]
+    records: tuple[ShownStages, ...]  # its own, then the auxiliary gauge's if that has one
+    labels: dict[str, str]
 
     @classmethod
     def of(
@@ -92,13 +97,19 @@ class ShownFlows(_Gauged):
         stage_series = project.find(StageSeries, component.stage_series)
         assert stage_series, "a discharge series with a result has a stage series"
         gaugings = _dated((gauging for curve in curves for gauging in curve.gaugings), made.stages)
-        return cls(project.station, component, stage_series, curves, made, gaugings)
+        records = [ShownStages.of(project, stage_series, made.stages)]
+        other, auxiliary = project.find(StageSeries, component.auxiliary_series), made.curves.auxiliary
+        if other and auxiliary and auxiliary.record:
+            records.append(ShownStages.of(project, other, auxiliary.record))
+        return cls(
+            project.station, component, stage_series, curves, made, gaugings, tuple(records), project.labels
+        )
 
     def describe(self) -> list[str]:
         series = self.component
-        lines = [tr("Stages: {name}.", name=self.stage_series.name)]
+        lines = [tr("Stages: {name}.", name=self.labels[self.stage_series.id])]
         for span, curve in zip(series.curves, self.curves, strict=True):
-            name = curve.component.name
+            name = self.labels[curve.component.id]
             if curve.approval:
                 name = tr(
                     "{name} (approved as number {number} on {date})",
@@ -131,11 +142,18 @@ class ShownFlows(_Gauged):
         return [*lines, tr("Seed: {seed}.", seed=entry_text(series.seed))]
 
     def check(self) -> list[Finding]:
-        return [
-            *series.flows(self.hydrograph),
-            *series.further_inputs(self.hydrograph),
-            *series.hysteresis(self.hydrograph),
-            *series.faults(self.hydrograph.stages),
-            *series.staff_gauge(self.hydrograph.stages, *self.gauged("stage")),
-            *passed_on(self.curves),
+        made, (own, *others) = self.hydrograph, self.records
+        found = [
+            *series.flows(made),
+            *series.further_inputs(made),
+            *series.hysteresis(made),
+            *series.faults(made.stages),
+            *series.stray_spans(made.stages),
+            *series.staff_gauge(made.stages, *self.gauged("stage")),
         ]
+        # Its record is also compared with the gaugings of the other series that use it.
+        said = {finding.check for finding in found}
+        found += [finding for finding in own.warnings if finding.check not in said]
+        for other in others:
+            found += passed_on(other.component, other.findings, self.labels, "stages")
+        return [*found, *of_curves(self.curves, self.labels)]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..analysis.checks.finding import Finding
+from ..analysis.checks.series import record
 from ..analysis.shifts.detection import Detection, Proposal
 from ..common.arrays import Array
 from ..common.messages import Message
@@ -14,7 +15,9 @@ from ..common.units import stage_text
 from ..records.gaugings import Gauging, Point
 from ..records.times import clock_text, parse_time
 from .components import RatingCurve
+from .passing import passed_on
 from .project import Project
+from .series import StageSeries
 from .shift_detection import ShiftDetection
 from .shown import Checked
 
@@ -26,6 +29,8 @@ class ShownShifts(Checked):
     detection: Detection
     gaugings: tuple[Gauging, ...]
     made_with: tuple[str, ...] | None  # the shifts of the curve by period that it made
+    stage_series: StageSeries | None
+    labels: dict[str, str]
 
     @classmethod
     def of(cls, project: Project, component: ShiftDetection, detection: Detection) -> ShownShifts:
@@ -34,7 +39,9 @@ class ShownShifts(Checked):
         made = project.find(RatingCurve, component.made)
         periods = getattr(project.made_from(made).configuration, "periods", None) if made else None
         dates = periods and tuple(shift.date for shift in periods.shifts)
-        return cls(project.station, component, detection, gauging_set.gaugings if gauging_set else (), dates)
+        gaugings = gauging_set.gaugings if gauging_set else ()
+        stage_series = project.find(StageSeries, component.stage_series)
+        return cls(project.station, component, detection, gaugings, dates, stage_series, project.labels)
 
     @property
     def points(self) -> tuple[Point, ...]:
@@ -135,6 +142,8 @@ class ShownShifts(Checked):
                     headline=True,
                 )
             )
+        if made.stages and self.stage_series:
+            found += passed_on(self.stage_series, record(made.stages), self.labels, "stages")
         if made.stages:
             text = Message.tr(
                 "Floods above {stage}, any of which may have moved the bed: {count}.",

@@ -102,6 +102,8 @@ def flood_request(
         periods = study.periods()
     with problems.at(Message.tr("discharge"), study.id, "discharge"):
         discharge = optional(require_positive, study.discharge)
+    with problems.at(Message.tr("low floods"), study.id, "censor_below"):
+        censor_below = optional(require_positive, study.censor_below) if study.censors_low else None
     with problems.at(Message.tr("least coverage"), study.id, "least_coverage"):
         if not 0 <= (coverage := require_number(study.least_coverage)) <= 100:
             raise InputError.at("", Message.tr("must lie between 0 and 100."))
@@ -122,7 +124,7 @@ def flood_request(
     maxima = MaximaRequest(
         tuple(filter(None, sources)), study.maxima, typed, study.first_month, min(coverage / 100, 0.997), seed
     )
-    return FloodRequest(maxima, model, periods, discharge)
+    return FloodRequest(maxima, model, periods, discharge, study.censors_low, censor_below)
 
 
 def with_curves_by_period(project: Project, detection: ShiftDetection) -> tuple[Project, RatingCurve]:

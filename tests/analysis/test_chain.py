@@ -51,7 +51,7 @@ def ten_years(**changes):
 
 def floods_of(project, study):
     request, curves = flood_input(project, study, RESULTS)
-    return ShownFloods("", study, main_fit(request), curves)
+    return ShownFloods.of(project.with_component(study), study, main_fit(request), curves)
 
 
 def test_a_flood_that_the_curve_cannot_rate_counts_as_exceeding_the_rest():

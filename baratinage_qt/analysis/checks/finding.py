@@ -19,6 +19,7 @@ class Finding:
     advice: Message | None = None
     headline: bool = False
     row: int | None = None
+    source: str = ""  # the id of the component that passed it on
 
     def __str__(self) -> str:
         return f"{self.text} {self.advice}" if self.advice else str(self.text)

@@ -201,12 +201,19 @@ def flows(made: Hydrograph) -> Iterator[Finding]:
             Message.tr("Check the dates and the stages over which the curves hold."),
             headline=True,
         )
+    if count := int(np.sum(np.isnan(made.steps.bounds[1, 0]) & ~np.isnan(made.steps.maxpost))):
+        text = Message.tr("Steps with a discharge but no band: {count}.", count=count)
+        advice = Message.tr(
+            "Within its errors, the curve may give no discharge there. Their uncertainty is unknown, as is that "
+            "of the periods that hold them."
+        )
+        yield Finding("no band", "warning", text, advice, headline=True)
     if count := counts[Mark.EXTRAPOLATED]:
         text = Message.tr(
             "{percent} % of the steps are extrapolated.", percent=significant(100 * count / steps, 2)
         )
         advice = Message.tr("That is most of them. Check the unit and the datum of the stage record.")
-        is_most = count > steps / 2
+        is_most = count > steps / 2 and not any(fit.is_prior for fit in made.curves.fits)
         yield Finding(
             "extrapolation",
             "warning" if is_most else "note",

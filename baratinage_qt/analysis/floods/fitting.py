@@ -1,6 +1,7 @@
 """Fitting a law to the MaxPost maxima, and then to every realisation of them (Lucas et al. 2023, section 2.5).
 
 The realisations are sampled as one batch. They share the first fit's mixture, moved to each one's own mode.
+Errors that the maxima already hold are not among them, but in the likelihood: see `errors`.
 """
 
 from __future__ import annotations
@@ -8,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from msgspec.structs import replace
 
 from ...common.arrays import Array
 from ...common.progress import Progress, Tick
@@ -15,10 +17,12 @@ from ...engine.diagnostics import Diagnostics, diagnose
 from ...engine.mixture import Mixture
 from ...engine.posterior import Posterior
 from ...engine.sampler import sample
+from ..series.realisations import DRAWS
 from .likelihood import FloodLikelihood, FloodModel
 
 _WALKERS, _KEPT, _THINNING = 8, 4, 5  # for each realisation
 _ATTEMPTS = 3
+_SEARCHED = 1024  # draws from which a mode alone is looked for
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,11 +31,11 @@ class LawFit:
 
     model: FloodModel
     best: Array  # [parameters]: the mode for the MaxPost maxima
-    log_likelihood: float  # there
-    sampling: Array  # [parameters, n]: draws for the MaxPost maxima
+    sampling: Array  # [parameters, n]: draws, had the maxima no error
     modes: Array  # [parameters, realisations]
     total: Array  # [parameters, n]: the draws of all the realisations together
     diagnostics: dict[str, Diagnostics]
+    realisations: Array  # [years, any number]: the possible true maxima
 
     @property
     def converged(self) -> bool:
@@ -56,7 +60,9 @@ def fit_law(
     sampling = posterior.values(points)
     best = posterior.mode(points, posterior.log_posterior(sampling), rng)
     modes, total = best[:, np.newaxis], sampling
-    if realisations is not None and np.ptp(realisations, axis=1).any():
+    if realisations is None:
+        realisations = np.repeat(discharge[:, np.newaxis], DRAWS, axis=1)
+    if np.ptp(realisations, axis=1).any():
         batch = _Batch(likelihood, discharge, realisations, points)
         centres = batch.modes(lambda: progress(0.6))
         for attempt in range(1 if is_hasty else _ATTEMPTS):
@@ -65,10 +71,36 @@ def fit_law(
             if all(each.converged for each in diagnostics):
                 break
         modes, total = posterior.values(centres), posterior.values(draws.reshape(len(draws), -1))
+        laws = posterior.values(draws[:, 0, :, -1])
+    else:
+        laws = sampling[:, rng.integers(sampling.shape[1], size=realisations.shape[1])]
+    if likelihood.is_noisy:
+        # Given possible true maxima, the laws' modes vary with the errors, and each law about its mode with the
+        # shortness of the record.
+        exact = FloodLikelihood(replace(model, noisy=()), years)
+        realisations = likelihood.true_maxima(laws, realisations, rng)
+        batch = _Batch(exact, discharge, realisations, points)
+        centres = batch.modes(lambda: progress(0.9))
+        draws = batch.walk(centres, _THINNING, rng, lambda: progress(0.95))
+        draws += (np.median(centres, axis=1, keepdims=True) - centres)[:, np.newaxis, :, np.newaxis]
+        modes, sampling = posterior.values(centres), posterior.values(draws.reshape(len(draws), -1))
+    if model.has_own_maxpost:
+        best = most_probable(model, years, discharge, seed)[0]
     names = [model.names[index] for index in posterior.free]
+    return LawFit(
+        model, best, sampling, modes, total, dict(zip(names, diagnostics, strict=True)), realisations
+    )
+
+
+def most_probable(model: FloodModel, years: Array, discharge: Array, seed: int) -> tuple[Array, float]:
+    """The MaxPost parameters alone, which is quick, and their AIC."""
+    likelihood = FloodLikelihood(replace(model, noisy=()) if model.has_own_maxpost else model, years)
+    rng, posterior = np.random.default_rng(seed), likelihood.posterior(discharge)
+    points = posterior.starts[0].draw(rng, _SEARCHED)[0]
+    best = posterior.mode(points, posterior.log_peak(points), rng)
     with np.errstate(all="ignore"):
         highest = float(likelihood.log_total(best[:, np.newaxis], discharge[:, np.newaxis])[0])
-    return LawFit(model, best, highest, sampling, modes, total, dict(zip(names, diagnostics, strict=True)))
+    return best, 2 * len(posterior.free) - 2 * highest
 
 
 class _Batch:

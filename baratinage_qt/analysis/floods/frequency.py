@@ -12,15 +12,17 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from ...common.arrays import Array
-from ...common.messages import InputError, Message
+from ...common.messages import InputError
 from ...common.progress import Progress, part_of, unwatched
-from .fitting import LawFit, fit_law
+from ..series.hydrograph import Hydrograph, step_hydrograph
+from .fitting import LawFit, fit_law, most_probable
 from .laws import LAW_NAMES, FloodLaw, is_logarithmic, probability, quantile
-from .likelihood import FloodModel, OldFlood
+from .likelihood import FloodModel
 from .maxima import MaximaRequest, Year, annual_maxima
+from .outliers import low_threshold
+from .sample import LEAST_YEARS, Sample, censored, sample_of
 from .trends import mann_kendall, pettitt
 
-LEAST_YEARS = 5
 _LENGTHS = 7  # of the record-length study
 _LIGHT = 100  # realisations, there
 
@@ -32,6 +34,8 @@ class FloodRequest(Struct, frozen=True):
     model: FloodModel = FloodModel()
     return_periods: tuple[float, ...] = (2, 5, 10, 20, 50, 100, 1000)  # years
     discharge: float | None = None  # m³/s, whose return period is wanted
+    censors_low: bool = False
+    censor_below: float | None = None  # m³/s; None is the threshold of the test for low outliers
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,11 +57,21 @@ class Test:
 
 
 @dataclass(frozen=True, eq=False)
+class LowOutliers:
+    """Those that the test finds and that are not censored."""
+
+    years: list[int]
+    table: Array | None  # m³/s: the MaxPost floods if they were; None if too few years would be left
+
+
+@dataclass(frozen=True, eq=False)
 class Floods:
-    """Until it `is_whole`, the other laws and the record lengths are still to come."""
+    """Until it `is_whole`, the record lengths are still to come. No check rests on them."""
 
     request: FloodRequest
+    flows: list[Hydrograph]  # the steps of each series
     years: list[Year]
+    sample: Sample
     fit: LawFit
     table: Quantiles
     curve: Quantiles  # for the plot
@@ -65,9 +79,8 @@ class Floods:
     jump: Test
     return_period: tuple[float, float, float] | None  # of the request's discharge: MaxPost, low, high
     seconds: float  # of the fit
-    laws: dict[FloodLaw, tuple[float, Array, Array]] = field(
-        default_factory=dict
-    )  # AIC; MaxPost curve and table
+    laws: dict[FloodLaw, tuple[float, Array, Array]]  # AIC; MaxPost curve and table
+    outliers: LowOutliers | None
     lengths: dict[int, Quantiles] = field(default_factory=dict)  # by the number of latest years kept
     is_whole: bool = False
 
@@ -78,9 +91,11 @@ class Floods:
     @property
     def years_known(self) -> int:
         """With those in which only large floods would have been noticed."""
-        model = self.fit.model
-        spans = (range(span.first, span.last + 1) for span in model.spans if span.threshold)
-        return len({each.year for each in self.used}.union(*spans, (flood.year for flood in model.floods)))
+        return len(self.used) + len(self.quiet_years) + len(self.fit.model.floods)
+
+    @property
+    def quiet_years(self) -> dict[int, float]:
+        return self.fit.model.quiet_years(each.year for each in self.used)
 
 
 def quantiles(fit: LawFit, years: Array) -> Quantiles:
@@ -96,28 +111,26 @@ def quantiles(fit: LawFit, years: Array) -> Quantiles:
 
 def main_fit(request: FloodRequest, progress: Progress = unwatched) -> Floods:
     """Raises InputError."""
-    years, model = annual_maxima(request.maxima, part_of(progress, 0, 0.3)), request.model
-    numbers, discharge, draws = _arrays([each for each in years if each.is_used])
-    # Leaving out the years whose floods were too high to rate would leave out the largest.
-    known = {flood.year for flood in model.floods}
-    floors = [
-        OldFlood(each.year, each.discharge) for each in years if each.is_floor and each.year not in known
+    series, seed = request.maxima.series, request.maxima.seed
+    flows = [
+        step_hydrograph(each, part_of(progress, 0.15 * index / len(series), 0.15 * (index + 1) / len(series)))
+        for index, each in enumerate(series)
     ]
-    if floors and len(numbers) < LEAST_YEARS:
-        cause = Message.tr(
-            "in {count} years the river rose above what its curve can rate, which leaves too few maxima. Use "
-            "a curve that holds in floods.",
-            count=len(floors),
-        )
-        raise InputError.at("", cause, "maxima")
-    _refuse(model, numbers, discharge)
-    model = replace(model, floods=(*model.floods, *floors))
+    years = annual_maxima(request.maxima, flows, part_of(progress, 0.15, 0.3))
+    recorded = np.array([each.discharge for each in years if each.is_used])
+    tested = low_threshold(recorded) if len(recorded) else 0.0
+    threshold = (request.censor_below or tested) if request.censors_low else 0.0
+    years = censored(years, threshold)
+    sample = sample_of(request.model, years, threshold, request.maxima.least_coverage)
+    model, numbers = sample.model, sample.years
     began = time.perf_counter()
-    fit = fit_law(model, numbers, discharge, draws, request.maxima.seed, part_of(progress, 0.3, 1))
+    fit = fit_law(model, numbers, sample.discharge, sample.draws, seed, part_of(progress, 0.3, 0.9))
     table, seconds = (
         quantiles(fit, np.array(request.return_periods, dtype=float)),
         time.perf_counter() - began,
     )
+    # An error that a value already holds is not added to it again.
+    draws = np.array([np.full_like(y.draws, y.discharge) if y.error else y.draws for y in years if y.is_used])
     (drift, sign), (step, index) = mann_kendall(draws), pettitt(draws)
     asked = None
     if request.discharge is not None:
@@ -133,35 +146,58 @@ def main_fit(request: FloodRequest, progress: Progress = unwatched) -> Floods:
         Test(float(np.mean(drift < 0.05)), int(np.sign(sign.sum()))),
         Test(float(np.mean(step < 0.05)), int(numbers[int(np.median(index))])),
     )
-    return Floods(request, years, fit, table, quantiles(fit, plotted), *tests, asked, seconds)
+    curve = quantiles(fit, plotted)
+    laws = _laws(sample, fit, curve.years, table.years, seed, part_of(progress, 0.9, 1))
+    outliers = _outliers(request, years, tested, table.years)
+    return Floods(request, flows, years, sample, fit, table, curve, *tests, asked, seconds, laws, outliers)
+
+
+def _laws(
+    sample: Sample, fit: LawFit, plotted: Array, tabled: Array, seed: int, progress: Progress
+) -> dict[FloodLaw, tuple[float, Array, Array]]:
+    laws = {}
+    for number, law in enumerate(LAW_NAMES):
+        progress(number / len(LAW_NAMES))
+        if sample.discharge.min() > 0 or not is_logarithmic(law):
+            best, aic = most_probable(replace(sample.model, law=law), sample.years, sample.discharge, seed)
+            best = fit.best if law == sample.model.law else best
+            laws[law] = (aic, quantile(law, plotted, *best[:3]), quantile(law, tabled, *best[:3]))
+    return laws
+
+
+def _outliers(
+    request: FloodRequest, years: list[Year], threshold: float, tabled: Array
+) -> LowOutliers | None:
+    low = [each.year for each in years if each.is_used and not each.is_low and each.discharge < threshold]
+    if not low:
+        return None
+    try:
+        sample = sample_of(
+            request.model, censored(years, threshold), threshold, request.maxima.least_coverage
+        )
+    except InputError:
+        return LowOutliers(low, None)
+    best, _ = most_probable(sample.model, sample.years, sample.discharge, request.maxima.seed)
+    return LowOutliers(low, quantile(sample.model.law, tabled, *best[:3]))
 
 
 def floods(
     request: FloodRequest, progress: Progress = unwatched, interim: Callable[[Floods], None] = lambda _: None
 ) -> Floods:
     """`interim` is given the main fit. Raises InputError."""
-    made = main_fit(request, part_of(progress, 0, 0.35))
+    made = main_fit(request, part_of(progress, 0, 0.6))
     interim(made)
-    (numbers, discharge, draws), model, seed = _arrays(made.used), made.fit.model, request.maxima.seed
-    laws, lengths = {}, {}
-    for number, law in enumerate(LAW_NAMES):
-        if discharge.min() > 0 or not is_logarithmic(law):
-            part = part_of(progress, 0.35 + 0.06 * number, 0.41 + 0.06 * number)
-            fit = (
-                made.fit
-                if law == model.law
-                else fit_law(replace(model, law=law), numbers, discharge, None, seed, part)
-            )
-            curve, table = (quantile(law, each.years, *fit.best[:3]) for each in (made.curve, made.table))
-            laws[law] = (2 * len(fit.diagnostics) - 2 * fit.log_likelihood, curve, table)
+    sample, model, seed, lengths = made.sample, made.fit.model, request.maxima.seed, {}
+    numbers, discharge, draws = sample.years, sample.discharge, sample.draws
     counts = np.unique(
         np.geomspace(min(15, len(numbers)), len(numbers), _LENGTHS).round().astype(int)
     ).tolist()
     spans = tuple(replace(span, threshold=None) for span in model.spans)
-    floors = model.floods[len(request.model.floods) :]
+    floors = [flood for flood in model.floods if flood not in request.model.floods]
     for number, count in enumerate(counts):
         part = part_of(progress, 0.6 + 0.4 * number / len(counts), 0.6 + 0.4 * (number + 1) / len(counts))
-        if count < made.years_known and np.ptp(discharge[-count:]):
+        is_kept = ~np.isin(numbers[-count:], model.low_years)
+        if count < made.years_known and is_kept.sum() >= LEAST_YEARS and np.ptp(discharge[-count:]):
             fit = fit_law(
                 replace(
                     model, spans=spans, floods=tuple(each for each in floors if each.year >= numbers[-count])
@@ -174,44 +210,4 @@ def floods(
                 is_hasty=True,
             )
             lengths[count] = quantiles(fit, made.table.years)
-    return changed(made, laws=laws, lengths=lengths | {made.years_known: made.table}, is_whole=True)
-
-
-def _arrays(years: list[Year]) -> tuple[Array, Array, Array]:
-    return (
-        np.array([each.year for each in years]),
-        np.array([each.discharge for each in years]),
-        np.array([each.draws for each in years]),
-    )
-
-
-def _refuse(model: FloodModel, years: Array, discharge: Array) -> None:
-    if len(years) < LEAST_YEARS:
-        raise InputError.at(
-            "",
-            Message.tr(
-                "it needs at least {least} years, and {count} can be used. Incomplete years are left out.",
-                least=LEAST_YEARS,
-                count=len(years),
-            ),
-            "maxima",
-        )
-    if len(np.unique(discharge)) < 3 or np.unique(discharge, return_counts=True)[1].max() > len(years) / 2:
-        raise InputError.at(
-            "", Message.tr("most of the maxima are equal, so no law can be fitted to them."), "maxima"
-        )
-    if is_logarithmic(model.law) and discharge.min() <= 0:
-        cause = Message.tr(
-            "a law of ln Q cannot take the maximum of zero in {year}. Choose GEV or Gumbel.",
-            year=int(years[discharge.argmin()]),
-        )
-        raise InputError.at("", cause, "law")
-    for index, flood in enumerate(model.floods):
-        if flood.year in years:
-            raise InputError.at(
-                "",
-                Message.tr("{year} already has a recorded maximum. Keep one of the two.", year=flood.year),
-                "floods",
-                index,
-                "year",
-            )
+    return changed(made, lengths=lengths | {made.years_known: made.table}, is_whole=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -14,20 +14,24 @@ from ...common.messages import InputError, Message
 from ...common.progress import Progress, part_of
 from ...engine.noise import normal_strata
 from ...records.times import DAY
-from ..series.calendar import links, periods_of
+from ..series.calendar import periods_of
 from ..series.extremes import Extremes
-from ..series.flows import Curves, HydrographRequest
-from ..series.limnigraph import limnigraph, steps_between
+from ..series.flows import HydrographRequest
+from ..series.hydrograph import Hydrograph
+from ..series.limnigraph import steps_between
 from ..series.marks import Mark
-from ..series.realisations import DRAWS, Realisations
+from ..series.realisations import DRAWS
+from .errors import OwnError
 
 _FLOOD_STEPS = 3  # fewer are a spike
+_FEW_HOLES = 0.01  # of a year's realisations, as for any band
+_LEAST_ERROR = 1e-4  # of a maximum; a smaller one changes no flood
 
 Origin = Literal["series", "table", "typed"]
 
 
 class MaximaTable(Struct, frozen=True):
-    """As imported, in m³/s, one value a year. Unknown bounds are NaN."""
+    """As imported, in m³/s, one value a year. Unknown bounds and realisations are NaN."""
 
     year: Frozen
     discharge: Frozen
@@ -42,7 +46,8 @@ class MaximaTable(Struct, frozen=True):
             any(each.shape != draws.shape[:1] for each in columns)
             or draws.ndim != 2
             or not draws.size
-            or not np.isfinite(np.column_stack([*columns[:2], draws])).all()
+            or not np.isfinite(columns[:2]).all()
+            or np.isinf(draws).any()
         ):
             raise ValueError("the columns of a table of maxima do not go together")
 
@@ -79,6 +84,9 @@ class Year:
     is_extrapolated: bool = False
     is_doubtful: bool = False  # its flood may lie in a gap, or in an excluded span
     unrated_day: int | None = None  # on which the river stood higher, with no discharge
+    error: OwnError | None = None  # that its value already holds; `draws` then only show it
+    is_error_unknown: bool = False  # wholly or in part; it has that of other years, if any has one
+    is_low: bool = False  # censored: it counts only as below the threshold of low floods
 
     @property
     def coverage(self) -> float:
@@ -90,11 +98,11 @@ class Year:
         return self.unrated_day is not None
 
 
-def annual_maxima(request: MaximaRequest, progress: Progress) -> list[Year]:
-    """In order. Raises InputError."""
+def annual_maxima(request: MaximaRequest, flows: Sequence[Hydrograph], progress: Progress) -> list[Year]:
+    """In order. `flows` are those of the request's series. Raises InputError."""
     rng, years = np.random.default_rng(request.seed), dict[int, Year]()
-    for index, series in enumerate(request.series):
-        part = part_of(progress, index / len(request.series), (index + 1) / len(request.series))
+    for index, series in enumerate(flows):
+        part = part_of(progress, index / len(flows), (index + 1) / len(flows))
         for found in _of_series(series, request.first_month, rng.permutation(DRAWS), part):
             found = _joined(found, years[found.year]) if found.year in years else found
             is_used = found.coverage >= request.least_coverage and not found.is_floor
@@ -103,23 +111,65 @@ def annual_maxima(request: MaximaRequest, progress: Progress) -> list[Year]:
         if found.year not in years or not years[found.year].is_used:
             years[found.year] = found
     for index, typed in enumerate(request.typed):
-        if typed.discharge is not None:
-            years[typed.year] = Year(typed.year, typed.discharge, np.full(DRAWS, typed.discharge), "typed")
-        elif typed.year not in years:
+        if typed.discharge is None and typed.year not in years:
             cause = Message.tr("{year} has no maximum. Type its discharge.", year=typed.year)
             raise InputError.at("", cause, "years", index, "discharge")
-        found = years[typed.year]
-        # Listing a year says that its maximum is right, or that nothing is to be made of it.
-        found = replace(found, is_used=typed.is_used, is_doubtful=False, unrated_day=None)
-        if typed.sd_pct is not None:
-            found = replace(
-                found,
-                draws=found.discharge * (1 + typed.sd_pct / 100 * rng.permutation(normal_strata(DRAWS))),
-            )
-        years[typed.year] = found
+        years[typed.year] = _as_typed(typed, years.get(typed.year), rng)
+    ordered = _with_widest_error([each for _, each in sorted(years.items())], rng)
     # Gaussian errors can reach below zero, where no law of floods does.
+    return [replace(each, draws=np.maximum(each.draws, each.discharge / 100)) for each in ordered]
+
+
+def _bare(year: int, discharge: float, origin: Origin) -> Year:
+    return Year(year, discharge, np.full(DRAWS, discharge), origin, is_error_unknown=discharge > 0)
+
+
+def _as_typed(typed: TypedYear, own: Year | None, rng: np.random.Generator) -> Year:
+    found = own if own and typed.discharge is None else _bare(typed.year, typed.discharge or 0.0, "typed")
+    if own and own.discharge > 0 and found is not own:
+        draws = own.draws * (found.discharge / own.discharge)
+        error = own.error if found.discharge else None
+        found = replace(found, draws=draws, error=error, is_error_unknown=own.is_error_unknown)
+    if typed.sd_pct is not None:
+        found = _with_error(found, OwnError(1 - typed.sd_pct / 50, 1 + typed.sd_pct / 50), rng)
+        found = replace(found, is_error_unknown=False)
+    # Listing a year says that its maximum is right, or that nothing is to be made of it.
+    return replace(found, is_used=typed.is_used, is_doubtful=False, unrated_day=None)
+
+
+def _with_error(year: Year, error: OwnError, rng: np.random.Generator) -> Year:
+    # Each side has its own spread, so that a lopsided interval is kept.
+    scores = rng.permutation(normal_strata(DRAWS)) / 2
+    draws = year.discharge * (1 + scores * np.where(scores < 0, 1 - error.low, error.high - 1))
+    is_felt = year.discharge > 0 and error.half_width > _LEAST_ERROR
+    return replace(year, draws=draws, error=error if is_felt else None)
+
+
+def _with_realisations(year: Year, draws: Array) -> Year:
+    """Holes are filled from the year's other realisations, unless most are missing."""
+    is_hole = np.isnan(draws)
+    if is_hole.mean() > 0.5:
+        return replace(year, draws=np.full(DRAWS, year.discharge), is_error_unknown=True)
+    filled = np.where(is_hole, np.resize(draws[~is_hole], len(draws)), draws)
+    return replace(year, draws=np.resize(filled, DRAWS), is_error_unknown=bool(is_hole.mean() > _FEW_HOLES))
+
+
+def _with_widest_error(years: list[Year], rng: np.random.Generator) -> list[Year]:
+    """A year with no error of its own gets the widest of the others. Trickles, whose ± % soar, lend none."""
+    usual = np.median([each.discharge for each in years] or [0])
+    half_widths = [
+        each.error.half_width
+        if each.error
+        else np.ptp(np.quantile(each.draws, [0.025, 0.975])) / 2 / each.discharge
+        for each in years
+        if each.is_used and each.discharge > usual / 2
+    ]
+    widest = float(max(half_widths, default=0))
     return [
-        replace(each, draws=np.fmax(each.draws, each.discharge / 100)) for _, each in sorted(years.items())
+        _with_error(each, OwnError(1 - widest, 1 + widest), rng)
+        if each.is_error_unknown and not np.ptp(each.draws)
+        else each
+        for each in years
     ]
 
 
@@ -132,17 +182,15 @@ def _joined(first: Year, second: Year) -> Year:
         max(first, second, key=lambda each: each.discharge),
         draws=np.maximum(first.draws, second.draws),
         days=days,
+        is_error_unknown=first.is_error_unknown or second.is_error_unknown,
         unrated_day=next((day for day in unrated if days[day] < 1), None),
     )
 
 
-def _of_series(
-    request: HydrographRequest, first_month: int, order: Array, progress: Progress
-) -> Iterator[Year]:
-    stages = limnigraph(request.stages)
-    curves = Curves(request, stages)
-    discharge, realisations = curves.maxpost(stages.stage), Realisations(request, stages, curves)
-    calendar, is_linked = periods_of(stages, discharge, stages.marks, first_month), links(stages, discharge)
+def _of_series(made: Hydrograph, first_month: int, order: Array, progress: Progress) -> Iterator[Year]:
+    request, stages, curves, is_linked = made.request, made.stages, made.curves, made.is_linked
+    discharge, realisations = made.steps.maxpost, made.realisations(widest=True)
+    calendar = periods_of(stages, discharge, stages.marks, first_month)
     periods, by_day = calendar["year"], calendar["day"]
     extremes = Extremes(realisations, periods, discharge, highest=True)
     highest, times = extremes.best()
@@ -161,10 +209,10 @@ def _of_series(
             peak = min(int(np.searchsorted(stages.time, times[row])), len(discharge) - 1)
             stage, first_day = stages.stage[peak], 366 + (start - by_day.edges[0]) // DAY
             is_hidden = unrated[steps].max(initial=-np.inf) > stage
-            yield Year(
+            year = Year(
                 int(numbers[row]),
                 float(highest[row]),
-                np.where(np.isnan(own), highest[row], own)[order],
+                own,
                 "series",
                 times[row],
                 coverage[first_day : first_day + (end - start) // DAY],
@@ -177,19 +225,17 @@ def _of_series(
                 if is_hidden
                 else None,
             )
+            yield _with_realisations(year, own[order])
 
 
 def _of_table(table: MaximaTable, rng: np.random.Generator) -> Iterator[Year]:
-    for row, (year, best, low, high) in enumerate(
-        zip(
-            *(each.values.tolist() for each in (table.year, table.discharge, table.low, table.high)),
-            strict=True,
-        )
-    ):
+    columns = (each.values.tolist() for each in (table.year, table.discharge, table.low, table.high))
+    for row, (number, best, low, high) in enumerate(zip(*columns, strict=True)):
+        year, sides = _bare(int(number), best, "table"), np.array([best - low, high - best])
         if table.realisations:
-            draws = np.resize(table.realisations.values[row], DRAWS)
-        else:
-            # Each side has its own spread, so that a lopsided interval is kept.
-            errors = rng.permutation(normal_strata(DRAWS)) / 2
-            draws = best + errors * np.nan_to_num(np.where(errors < 0, best - low, high - best))
-        yield Year(int(year), best, draws, "table")
+            year = _with_realisations(year, table.realisations.values[row])
+        if best > 0 and not np.ptp(year.draws) and not np.isnan(sides).all():
+            below, above = np.where(np.isnan(sides), sides[::-1], sides).tolist()
+            year = _with_error(year, OwnError(1 - below / best, 1 + above / best), rng)
+            year = replace(year, is_error_unknown=bool(np.isnan(sides).any()))
+        yield year

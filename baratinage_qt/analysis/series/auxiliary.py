@@ -16,6 +16,7 @@ class Auxiliary:
     random_sd: Array
     systematic: tuple[Systematic, ...]
     sd: Array
+    record: Limnigraph | None = None  # at its own times, if it is no mere column of the main record
 
 
 def auxiliary(main: Limnigraph, request: StageRequest | None) -> Auxiliary:
@@ -34,4 +35,4 @@ def auxiliary(main: Limnigraph, request: StageRequest | None) -> Auxiliary:
         time = time + request.record.utc_offset - record.utc_offset
     before = (np.searchsorted(other.time, time, "right") - 1).clip(0)
     systematic = tuple(Systematic(errors.sd[before], errors.group[before]) for errors in other.systematic)
-    return Auxiliary(other.stage_at(time), other.random_sd[before], systematic, other.sd[before])
+    return Auxiliary(other.stage_at(time), other.random_sd[before], systematic, other.sd[before], other)

@@ -40,17 +40,24 @@ class Budget:
         if not chosen.any():
             return np.nan, np.nan, np.full(len(SOURCES), np.nan)
         half_width, if_independent = np.median([self.half_width[chosen], self.if_independent[chosen]], axis=1)
-        return half_width, if_independent, self.shares[:, chosen].mean(axis=1)
+        shares = self.shares[:, chosen]
+        # A structural error that is unknown in some periods has no share in them.
+        is_unknown = np.isnan(shares).all(axis=1)
+        return half_width, if_independent, np.where(is_unknown, np.nan, np.nan_to_num(shares).mean(axis=1))
 
 
 def spreads(cases: Array | Sequence[Array]) -> Array:
     """Rows: the parametric and structural variances, and both half-widths, of cases shaped [periods, draws].
 
-    The cases share their errors, so the difference between two is the effect of one source.
+    The cases share their errors, so the difference between two is the effect of one source. The
+    structural variance is NaN where a curve has no gaugings.
     """
     stage, parametric, *totals = cases
-    totals = [np.where(np.isnan(total).all(axis=1, keepdims=True), parametric, total) for total in totals]
+    is_ungauged = np.isnan(totals[0]).all(axis=1)
+    totals = [np.where(is_ungauged[:, np.newaxis], parametric, total) for total in totals]
+    # Draws with no discharge are few wherever there is a band.
     variances = [np.nan_to_num(effect).var(axis=1) for effect in (parametric - stage, totals[0] - parametric)]
+    variances[1][is_ungauged] = np.nan
     widths = [np.diff(interval(total), axis=0)[0] / 2 for total in totals]
     return np.array([*variances, widths[0], widths[-1]])
 
@@ -91,7 +98,10 @@ class Budgets:
         variances = np.array([weights.power(2) @ self._random, systematic, *spread[:2]])
         mean = weights @ np.nan_to_num(self._discharge)
         flow = np.where(mean > 0, mean, np.nan)
-        shares = 100 * variances / np.where(mean > 0, np.maximum(variances.sum(axis=0), 1e-300), np.nan)
+        has_band = (mean > 0) & ~np.isnan(spread[2])
+        shares = (
+            100 * variances / np.where(has_band, np.maximum(np.nansum(variances, axis=0), 1e-300), np.nan)
+        )
         return Budget(time, 100 * spread[2] / flow, 100 * spread[3] / flow, shares, is_complete)
 
     def of_steps(self) -> Budget:

@@ -60,6 +60,11 @@ class Flows:
     def unbounded(cls, maxpost: Array) -> Flows:
         return cls(maxpost, np.full((len(BANDS), 2, len(maxpost)), np.nan))
 
+    def widest(self, rows: int | slice = slice(None)) -> Array:
+        """Low and high: the total band, or the parametric one where a curve has no gaugings."""
+        parametric, total = self.bounds[1, :, rows], self.bounds[2, :, rows]
+        return np.where(np.isnan(total), parametric, total)
+
 
 class Curves:
     """Which fit rates each step of a record, and under what conditions."""

@@ -66,8 +66,8 @@ class Hydrograph:
         )
         return np.array(half_width), np.array(if_independent), np.array(shares).T
 
-    def realisations(self) -> Realisations:
-        return Realisations(self.request, self.stages, self.curves)
+    def realisations(self, *, widest: bool = False) -> Realisations:
+        return Realisations(self.request, self.stages, self.curves, widest=widest)
 
 
 def prepare_series_kernels(fits: Iterable[Fit]) -> None:
@@ -169,8 +169,8 @@ def hydrograph(
 def total_realisations(
     made: Hydrograph, scale: Scale, statistic: Statistic, progress: Progress
 ) -> Iterator[Array]:
-    """Some rows after others, [steps or periods, DRAWS], with every error and never cut at zero."""
-    realisations = made.realisations()
+    """Some rows after others, [steps or periods, DRAWS], with every known error and never cut at zero."""
+    realisations = made.realisations(widest=True)
     if scale == "step":
         for steps, persisting in realisations.stretches():
             progress(steps.stop / len(made.marks))

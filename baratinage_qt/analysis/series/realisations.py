@@ -21,10 +21,16 @@ Steps = Array | slice
 
 
 class Realisations:
-    """Arrays have shape [steps, DRAWS], in m or m³/s."""
+    """Arrays have shape [steps, DRAWS], in m or m³/s.
 
-    def __init__(self, request: HydrographRequest, stages: Limnigraph, curves: Curves) -> None:
-        self.stages, self.curves = stages, curves
+    A curve with no gaugings has no structural error, so its totals are NaN.
+    With `widest`, they are its parametric draws.
+    """
+
+    def __init__(
+        self, request: HydrographRequest, stages: Limnigraph, curves: Curves, *, widest: bool = False
+    ) -> None:
+        self.stages, self.curves, self._widest = stages, curves, widest
         rng, count = np.random.default_rng(request.seed), len(stages.time)
         self._noise = noise = NoisePool(rng, DRAWS)
         self._random, self._structural, self._frequency = (noise.places(count) for _ in range(3))
@@ -95,11 +101,12 @@ class Realisations:
         return np.full(stage.shape, np.nan) if discharge is None else discharge
 
     def structural_sd(self, steps: Steps, discharge: Array) -> Array:
-        """NaN for a curve with no gaugings."""
         sd = None
         for index, rows in self.curves.among(steps):
             if error := self.curves.fits[index].input.error:
                 sd = _with_rows(sd, rows, error.sd(self._gammas[index], discharge[rows]), discharge)
+            elif self._widest:
+                sd = _with_rows(sd, rows, np.zeros(discharge[rows].shape), discharge)
         return np.full(discharge.shape, np.nan) if sd is None else sd
 
     def independent_errors(self, steps: Steps) -> Array:

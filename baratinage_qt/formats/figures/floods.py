@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...analysis.checks.floods import FAR
+from ...analysis.floods.frequency import Floods
 from ...analysis.floods.laws import LAW_NAMES
 from ...common.arrays import Array
 from ...common.messages import tr
@@ -30,27 +31,37 @@ def _with_bars(dots: Layer, low: Array, high: Array) -> Iterator[Layer]:
         yield dots
 
 
+def _maxima_layers(made: Floods, x: Array) -> Iterator[Layer]:
+    """Of the years used, which stand at x."""
+    flow, is_low = unit("discharge").shown, np.array([each.is_low for each in made.used])
+    best = flow(np.array([each.discharge for each in made.used]))
+    bounds = flow(maxima_bounds(made)[:, [each.is_used for each in made.years]])
+    dots = Layer("maxima", tr("Annual maxima"), "dots", "gauging", x[~is_low], best[~is_low])
+    yield from _with_bars(dots, *bounds[:, ~is_low])
+    rings = Layer("censored", tr("Censored"), "rings", "gauging", x[is_low], best[is_low])
+    yield from _with_bars(rings, *bounds[:, is_low])
+
+
 def _old_floods(shown: ShownFloods) -> tuple[Array, Array, Array, Array]:
     """Years, and a central, a low and a high discharge. One with no upper limit stands at its lower."""
-    year, low, high = (
-        np.array([(f.year, f.low, f.high) for f in shown.floods.request.model.floods]).reshape(-1, 3).T
-    )
+    made = shown.floods
+    floods = [(f.year, f.low, f.high) for f in made.request.model.floods if f in made.fit.model.floods]
+    year, low, high = np.array(floods).reshape(-1, 3).T
     top = np.nan_to_num(high, posinf=0) + low * np.isinf(high)
     return year, (low + top) / 2, low, top
 
 
 def return_periods_of(shown: ShownFloods, discharge: Array) -> Array:
     """Each flood is ranked among the years in which it would have been noticed (Hirsch and Stedinger 1987)."""
-    made, model = shown.floods, shown.floods.request.model
-    recorded = {each.year for each in made.used}
-    limits = [
-        span.threshold
+    made = shown.floods
+    model = made.request.model
+    years = made.quiet_years | {
+        flood.year: span.threshold
         for span in model.spans
-        if span.threshold
-        for year in range(span.first, span.last + 1)
-        if year not in recorded
-    ]
-    watched = len(recorded) + np.searchsorted(sorted(limits), discharge, "right")
+        for flood in made.fit.model.floods
+        if span.threshold and span.first <= flood.year <= span.last
+    }
+    watched = len(made.used) + np.searchsorted(sorted(years.values()), discharge, "right")
     order, exceeded, chance = np.argsort(-discharge, kind="stable"), np.empty(len(discharge)), 0.0
     for rank, index in enumerate(order):
         chance += (1 - chance) / max(2, watched[index] + 1 - rank)
@@ -61,7 +72,7 @@ def return_periods_of(shown: ShownFloods, discharge: Array) -> Array:
 def level_figure(shown: ShownFloods) -> Figure:
     made, flow = shown.floods, unit("discharge").shown
     curve, x = made.curve, np.log10(made.curve.years)
-    is_used, (_, old, old_low, old_high) = [each.is_used for each in made.years], _old_floods(shown)
+    _, old, old_low, old_high = _old_floods(shown)
     maxima = np.array([each.discharge for each in made.used])
     places = np.log10(return_periods_of(shown, np.append(maxima, old)))
     layers = [Layer("total", tr("Total 95 %"), "band", "total", x, *flow(curve.total))]
@@ -80,10 +91,7 @@ def level_figure(shown: ShownFloods) -> Figure:
             width=1.8,
         )
     )
-    layers += _with_bars(
-        Layer("maxima", tr("Annual maxima"), "dots", "gauging", places[: len(maxima)], flow(maxima)),
-        *flow(maxima_bounds(made)[:, is_used]),
-    )
+    layers += _maxima_layers(made, places[: len(maxima)])
     layers += _with_bars(
         Layer("old", tr("Historical floods"), "diamond", "activation", places[len(maxima) :], flow(old)),
         flow(old_low),
@@ -112,10 +120,7 @@ def maxima_figure(shown: ShownFloods) -> Figure:
     )
     bounds, (old_year, *old) = flow(maxima_bounds(made)), _old_floods(shown)
     layers = [
-        *_with_bars(
-            Layer("maxima", tr("Annual maxima"), "dots", "gauging", year[is_used], flow(best[is_used])),
-            *bounds[:, is_used],
-        ),
+        *_maxima_layers(made, year[is_used]),
         *_with_bars(
             Layer("left out", tr("Left out"), "rings", "muted", year[~is_used], flow(best[~is_used])),
             *bounds[:, ~is_used],
@@ -163,7 +168,7 @@ def law_figure(shown: ShownFloods) -> Figure:
     return replace(
         whole,
         key=f"laws {shown.component.id}",
-        layers=(*(layer for layer in whole.layers if layer.shape in ("dots", "diamond")), *lines),
+        layers=(*(layer for layer in whole.layers if layer.shape in ("dots", "rings", "diamond")), *lines),
     )
 
 

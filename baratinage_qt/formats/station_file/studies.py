@@ -58,6 +58,8 @@ def _floods(table: Toml, flows: str | None) -> FloodFrequency:
             "year_start",
             "least_coverage",
             "return_periods",
+            "censor_low_outliers",
+            "censor_below",
             "year",
             "period",
             "flood",
@@ -72,7 +74,7 @@ def _floods(table: Toml, flows: str | None) -> FloodFrequency:
                 found.append([numbers_of(item, name).get(name) for name in names])
         return found
 
-    settings = numbers_of(table, "least_coverage")
+    settings = numbers_of(table, "least_coverage", "censor_below")
     if "shape" in table:
         with located("shape"):
             settings["shape"] = estimate_of(table["shape"])
@@ -87,6 +89,7 @@ def _floods(table: Toml, flows: str | None) -> FloodFrequency:
         first_month=month_of(table),
         law=chosen(table, "law", LAW_NAMES),
         has_trend=typed(table, "trend", bool, False),
+        censors_low=typed(table, "censor_low_outliers", bool, "censor_below" in table),
         spans=tuple(SpanEntry(*row) for row in rows("period", "from", "to", "threshold", "u_pct")),
         floods=tuple(FloodEntry(*row) for row in rows("flood", "year", "low", "high")),
         name=str(DEFAULT_NAMES[FloodFrequency]),

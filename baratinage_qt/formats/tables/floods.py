@@ -72,6 +72,9 @@ def maxima_table(made: Floods) -> Table:
             text
             for text, holds in (
                 (tr("exceeded") if each.is_floor else tr("left out"), not each.is_used),
+                (tr("censored"), each.is_low),
+                (tr("low outlier"), made.outliers and each.year in made.outliers.years),
+                (tr("error not known"), each.is_error_unknown),
                 (tr("incomplete"), each.coverage < 0.98),
                 (tr("extrapolated"), each.is_extrapolated),
             )
@@ -97,7 +100,9 @@ def maxima_table(made: Floods) -> Table:
 
 
 def realisation_table(made: Floods) -> Table:
-    draws = np.array([each.draws for each in made.used]).T
+    """Of the true maxima, so that reading them back adds no error that the values already hold."""
+    fitted = zip(made.used, made.fit.realisations, strict=True)
+    draws = np.array([each.draws if each.is_low else own for each, own in fitted]).T
     columns = (measured(f"r{number}", "discharge", draw) for number, draw in enumerate(draws, 1))
     return Table(
         [

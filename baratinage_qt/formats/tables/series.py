@@ -1,7 +1,6 @@
 """The tables of a stage series and of a discharge series."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -167,16 +166,15 @@ def period_table(summary: Summary, *statistics: Statistic) -> Table:
 
 
 def overview_table(summary: Summary) -> Table:
-    """Narrow enough for a page: the means and maxima with their total bands, and the rest without."""
+    """Narrow enough for a page: the means and maxima with their widest bands, and the rest without."""
     start, *_, remarks = period_table(summary).columns
     columns = [start]
     for statistic, name in STATISTICS.items():
-        maxpost, low, high, *_ = _flow_columns(str(name), quantity_of(statistic), summary.flows[statistic])
-        columns += (
-            [maxpost, replace(low, title=tr("Low")), replace(high, title=tr("High"))]
-            if statistic in ("mean", "maximum")
-            else [maxpost]
-        )
+        flows, quantity = summary.flows[statistic], quantity_of(statistic)
+        columns.append(measured(str(name), quantity, flows.maxpost))
+        if statistic in ("mean", "maximum"):
+            low, high = flows.widest()
+            columns += [measured(tr("Low"), quantity, low), measured(tr("High"), quantity, high)]
     return Table([*columns, remarks], Where(~summary.periods.is_complete))
 
 
@@ -251,7 +249,7 @@ def series_tables(made: Hydrograph) -> dict[str, Table]:
 
 
 def realisation_stream(made: Hydrograph, scale: Scale, statistic: Statistic) -> Stream:
-    """One column a realisation, with every error."""
+    """One column a realisation, with every known error."""
     times = flow_table(made, scale, statistic).columns[0]
     quantity = "discharge" if scale == "step" else quantity_of(statistic)
 

@@ -140,6 +140,24 @@ class FloodFrequencyPage(Page[FloodFrequency]):
             ),
             "discharge",
         )
+        self.censor = form.tick(
+            ("censors_low",),
+            tr("Censor low floods"),
+            tr(
+                "Dry years and very small maxima then count only as lying below a threshold, so that they do "
+                "not bend the law's upper tail."
+            ),
+        )
+        self.censor_below = form.number(
+            ("censor_below",),
+            tr("Threshold of low floods"),
+            tr(
+                "Smaller maxima are censored. Blank censors the zeros, and the low outliers that the test finds."
+            ),
+            "discharge",
+        )
+        self.censor_below.setPlaceholderText(tr("automatic"))
+        self._below = row(self.censor_below, UnitLabel("discharge"), STRETCH, spacing=SMALL)
         seed = form.number(
             ("seed",),
             tr("Seed"),
@@ -147,7 +165,8 @@ class FloodFrequencyPage(Page[FloodFrequency]):
             width=5,
         )
         self._settings.setSpacing(GAP)
-        self._settings.addRow(row(self.law, self.trend, STRETCH))
+        self._settings.addRow(row(self.law, self.trend, self.censor, STRETCH))
+        self._settings.addRow(tr("Censor maxima below"), self._below)
         self._settings.addRow(tr("Prior of the shape"), self._shape)
         self._settings.addRow(tr("Return periods (years)"), self.periods)
         self._settings.addRow(
@@ -269,6 +288,7 @@ class FloodFrequencyPage(Page[FloodFrequency]):
             )
         self.form.show(component, problems)
         self._settings.setRowVisible(self._shape, component.law == "GEV")
+        self._settings.setRowVisible(self._below, component.censors_low)
         self._forget.setVisible(component.maxima is not None)
         text = tr(
             "A table has the titles year and discharge, and maybe u_discharge_pct, total_low and total_high, or r1, r2…"

@@ -179,7 +179,7 @@ class FlowsView(TimeView):
             marks, flag, quantity = periods.marks[index], periods.flags[index], quantity_of(view.statistic)
         if not math.isnan(flows.maxpost[index]):
             said.append(measure_text(flows.maxpost[index], quantity))
-            if not np.isnan(total := flows.bounds[-1, :, index]).any():
+            if not np.isnan(total := flows.widest(index)).any():
                 low, high = map(significant, unit(quantity).shown(total))
                 said.append(tr("({low} to {high})", low=low, high=high))
         return time, [*said, flag, mark_text(int(marks))]

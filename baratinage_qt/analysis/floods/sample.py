@@ -1,0 +1,112 @@
+"""What a law is fitted to: each year as a value, a value with its error, or a limit."""
+
+from dataclasses import dataclass
+from dataclasses import replace as changed
+
+import numpy as np
+from msgspec.structs import replace
+
+from ...common.arrays import Array
+from ...common.messages import InputError, Message
+from .laws import is_logarithmic
+from .likelihood import FloodModel, NoisyYear, OldFlood
+from .maxima import Year
+
+LEAST_YEARS = 5
+_LOPSIDED = 0.25  # the share of the years, beyond what rounding explains
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Of the years used, in m³/s. A censored year has the threshold in place of its discharge."""
+
+    model: FloodModel
+    years: Array
+    discharge: Array
+    draws: Array  # [years, DRAWS], without the errors that are in the model
+    threshold: float  # of the censored years; 0 for none
+
+
+def censored(years: list[Year], threshold: float) -> list[Year]:
+    return [changed(each, is_low=each.is_used and each.discharge < threshold) for each in years]
+
+
+def sample_of(model: FloodModel, years: list[Year], threshold: float, least_coverage: float) -> Sample:
+    """`model` is as the user gave it. Raises InputError."""
+    used = [each for each in years if each.is_used]
+    _refuse(model, used, sum(each.is_floor for each in years))
+    kept = [each for each in used if not each.is_low]
+    discharge = np.array([max(each.discharge, threshold) for each in used])
+    draws = np.array([_draws(each, kept, threshold) for each in used])
+    noisy = tuple(NoisyYear(y.year, max(y.discharge, threshold), y.error) for y in used if y.error)
+    model = replace(
+        _with_unused(model, years, least_coverage),
+        noisy=noisy,
+        low_years=tuple(each.year for each in used if each.is_low),
+        # Lopsided bounds come from a rating curve, and surround a value that is already a MaxPost.
+        has_own_maxpost=sum(each.error.is_lopsided for each in noisy) > _LOPSIDED * len(noisy),
+    )
+    return Sample(model, np.array([each.year for each in used]), discharge, draws, threshold)
+
+
+def _draws(year: Year, kept: list[Year], threshold: float) -> Array:
+    if year.error:
+        return np.full_like(year.draws, max(year.discharge, threshold))
+    if not year.is_low:
+        return year.draws
+    # The threshold was read off the same curve as the years around it, and errs with them.
+    nearest = min(kept, key=lambda each: abs(each.year - year.year))
+    return threshold * _draws(nearest, kept, threshold) / nearest.discharge
+
+
+def _with_unused(model: FloodModel, years: list[Year], least_coverage: float) -> FloodModel:
+    """With what the years that are left out still tell, and with no year counted twice."""
+    used = {each.year for each in years if each.is_used}
+    floods = {flood.year: flood for flood in model.floods if flood.year not in used}
+    thresholds, unknown = model.quiet_years(used), []
+    for each in years:
+        is_above = each.discharge > thresholds.get(each.year, np.inf)
+        if each.is_floor or (is_above and each.coverage < least_coverage):
+            # Leaving out the years whose floods were too high to rate would leave out the largest.
+            floods.setdefault(each.year, OldFlood(each.year, each.discharge))
+        elif is_above:
+            unknown.append(each.year)
+    return replace(model, floods=tuple(floods.values()), unknown_years=tuple(unknown))
+
+
+def _refuse(model: FloodModel, used: list[Year], floors: int) -> None:
+    discharge = np.array([each.discharge for each in used if not each.is_low])
+    if floors and len(used) < LEAST_YEARS:
+        cause = Message.tr(
+            "in {count} years the river rose above what its curve can rate, which leaves too few maxima. Use "
+            "a curve that holds in floods.",
+            count=floors,
+        )
+        raise InputError.at("", cause, "maxima")
+    if len(used) < LEAST_YEARS:
+        cause = Message.tr(
+            "it needs at least {least} years, and {count} can be used. Incomplete years are left out.",
+            least=LEAST_YEARS,
+            count=len(used),
+        )
+        raise InputError.at("", cause, "maxima")
+    if len(discharge) < LEAST_YEARS:
+        cause = Message.tr(
+            "censoring the low floods leaves {count} maxima, and it needs at least {least}.",
+            count=len(discharge),
+            least=LEAST_YEARS,
+        )
+        raise InputError.at("", cause, "censor_below")
+    if is_logarithmic(model.law) and discharge.min() <= 0:
+        cause = Message.tr(
+            "a law of ln Q cannot take the maximum of zero in {year}. Censor the low floods, or choose GEV or Gumbel.",
+            year=used[discharge.argmin()].year,
+        )
+        raise InputError.at("", cause, "law")
+    values, counts = np.unique(discharge, return_counts=True)
+    if counts.max() > len(discharge) / 2 and not values[counts.argmax()] and len(values) > 1:
+        raise InputError.at("", Message.tr("most of the maxima are zero. Censor the low floods."), "maxima")
+    if len(values) < 3 or counts.max() > len(discharge) / 2:
+        raise InputError.at(
+            "", Message.tr("most of the maxima are equal, so no law can be fitted to them."), "maxima"
+        )
