@@ -14,6 +14,7 @@ from ..common.units import unit
 from ..models.formula.model import FormulaModel
 from ..models.formula.syntax import Node
 from ..models.formula.writing import as_latex, as_text
+from ..models.vegetation import VegetationModel
 from .rating import Rating
 from .stages import natural_range
 
@@ -91,14 +92,32 @@ def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
     return values
 
 
+def _constants(rating: Rating) -> list[str]:
+    """What each symbol of a model's own equations is worth on the curve on show, in SI units."""
+    model, setting = rating.fit.input.model, rating.setting
+    values = {
+        each.name: each.maxpost
+        for each in rating.parameters
+        if each.name in model.names + model.derived_names
+    }
+    if isinstance(model, VegetationModel):
+        values = model.values_on(rating.fit.best, setting.value)
+    elif setting.kind == "gradient":
+        values |= zip(
+            ("dh_dt", "d2h_dt2", "d3h_dt3"), [setting.value, 0.0, 0.0][: len(model.inputs)], strict=False
+        )
+    elif setting.kind == "stage_aux":
+        values["h_aux"] = setting.value
+    # A level keeps its micrometres, however high the datum.
+    lines = [f"{name} = {value:.{10 if abs(value) >= 10 else 7}g}" for name, value in values.items()]
+    if setting.kind == "fall":
+        lines.append(f"h_aux = h {'+' if setting.value < 0 else '-'} {abs(setting.value):.10g}")
+    return lines
+
+
 def equation_text(rating: Rating) -> str:
-    if lines := (model := rating.fit.input.model).equations():
-        used = [
-            each
-            for each in rating.parameters
-            if each.name in model.names + model.derived_names and not each.name.startswith("d_")
-        ]
-        return "\n".join([*(f"{each.name} = {each.maxpost:.7g}" for each in used), *lines])
+    if lines := rating.fit.input.model.equations():
+        return "\n".join([*_constants(rating), *lines])
     return "\n".join(
         f"{piece.condition}: Q = {piece.discharge}".removeprefix(": ") for piece in pieces(rating)
     )
@@ -113,7 +132,10 @@ def equation_latex(rating: Rating) -> str:
 
 
 def equation_units(rating: Rating) -> str:
-    if rating.fit.input.model.equations():
-        return tr("h in m, Q in m³/s, and all in SI units")
-    units = tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))
+    if isinstance(rating.fit.input.model, VegetationModel):
+        units = tr("h in m, Q in m³/s, t in days since the start of the plants' year")
+    elif rating.fit.input.model.equations():
+        units = tr("h in m, Q in m³/s, and all in SI units")
+    else:
+        units = tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))
     return f"{rating.title}; {units}" if rating.title else units

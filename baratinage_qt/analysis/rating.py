@@ -14,6 +14,7 @@ from ..records.gaugings import Group, Point
 from .bands import Bands, bands
 from .family import Member, chosen_setting, family
 from .fit import DEFAULT_SEED, Fit, FitInput, fit
+from .inverse import stage_of_flow
 from .parameters import Parameter, summarise
 from .planning import Worth, worth_of_gauging
 from .residuals import Residuals, residuals
@@ -30,10 +31,6 @@ class Request(Struct, frozen=True):
     seed: int = DEFAULT_SEED
     table: TableSettings = TableSettings()
     track: Frozen | None = None  # a flood to draw the loop of; see `project.observing.flood_track`
-
-    @property
-    def trial(self) -> None:
-        return None
 
     @property
     def fit_input(self) -> FitInput:
@@ -70,10 +67,22 @@ class Rating(Struct, frozen=True, eq=False):
     @property
     def gauged_range(self) -> tuple[float, ...]:
         """The stages in m between which the curve on show is not extrapolated; none for a prior curve."""
-        stage, inside = self.fit.input.stage, self.plot.stage[~self.plot.extrapolated]
-        if self.setting.kind == "period" and len(inside):
-            return (float(inside[0]), float(inside[-1]))
-        return (min(stage), max(stage)) if stage else ()
+        stage, controls = self.fit.input.stage, self.fit.input.model.controls
+        if not stage:
+            return ()
+        if self.setting.kind != "period" or controls is None:
+            return (min(stage), max(stage))
+        # The bed moves, so the gaugings vouch for a range of flows: see `Fit.is_extrapolated`.
+        flows = self.residuals.rated[[point.active for point in self.request.points]]
+        numbers = range(1, len(controls.matrix) + 1)
+        laws = np.array([[self.parameter(f"{symbol}{n}").maxpost for n in numbers] for symbol in "kabc"])
+        low, high = (stage_of_flow(controls.matrix, laws, float(flow)) for flow in (flows.min(), flows.max()))
+        return (low if flows.min() > 0 else min(low, float(self.plot.stage[0])), high)
+
+    @property
+    def periods(self) -> list["Rating"]:
+        """Itself with each period on show, if it has any. Their bands are not recomputed: use `bands` for those."""
+        return [replace(self, setting=each.setting) for each in self.family if each.setting.kind == "period"]
 
     @property
     def scatter(self) -> float:

@@ -114,10 +114,8 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
         ][: self.order - 1]
         terms = " - ".join(["dh_dt / c", "D * d2h_dt2 / c^3", "G * d3h_dt3 / c^5"][: self.order])
         flow = f"Q0 * sqrt(1 + ({terms}) / S0)"
-        return [
-            *lines,
-            f"Q = a_weir * (h - h0_weir)^M_weir if h < k else {flow}" if "k" in self.names else f"Q = {flow}",
-        ]
+        below = "a_weir * max(0, h - h0_weir)^M_weir if h < k" if "k" in self.names else "0 if h <= h0"
+        return [*lines, f"Q = {below} else {flow}"]
 
 
 @inlined

@@ -84,13 +84,13 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
         return {"transition": np.array([stage, self.discharge(best, stage, stage[np.newaxis] - 1e6)[:, 0]])}
 
     def equations(self) -> list[str]:
-        conveyance = "B * (Ks - alpha * max(0, h_channel - h)^2)" if "alpha" in self.names else "KB"
-        backwater = f"{conveyance} * (h - h0)^M * sqrt((h - h_aux - delta) / L)"
+        conveyance = "B * max(0, Ks - alpha * max(0, h_channel - h)^2)" if "alpha" in self.names else "KB"
+        backwater = f"{conveyance} * max(0, h - h0)^M * sqrt((h - h_aux - delta) / L)"
         if "a_free" not in self.names:
             return [f"Q = {backwater}"]
         return [
             f"Q_backwater = {backwater}",
-            "Q_free = a_free * (h - h0_free)^M_free",
+            "Q_free = a_free * max(0, h - h0_free)^M_free",
             "Q = min(Q_backwater, Q_free)",
         ]
 

@@ -203,6 +203,14 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
         )
         return {"cycle": np.array([time, self.density(best, time)[:, 0], *bounds])}
 
+    def values_on(self, best: Array, time: float) -> dict[str, float]:
+        """The symbols of its equations at a time in s: that year's cycle, and the day `t` in it."""
+        (year,), (day,) = self._placed(np.array([time]))
+        cycle = zip(("density", *_DATES), self._cycles(best)[:, year, 0].tolist(), strict=True)
+        return (
+            {name: float(row[0]) for name, row in self.named(best).items()} | dict(cycle) | {"t": float(day)}
+        )
+
     def equations(self) -> list[str]:
         return [
             "t_end = 2 * t_peak - t_fastest",
@@ -210,6 +218,7 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
             "* (t_end - t) / (t_end - t_peak) if t_start < t < t_end else 0",
             f"Q^2 * (1 + {self.strickler**2 / (8 * 9.81):.7g} * d * (h - h0)^(1/3) "
             f"* min(1, (Q / ({self.width:.7g} * (h - h0) * U_chi))^chi)) = (a * (h - h0)^M)^2",
+            "Q = 0 if h <= h0",
         ]
 
 

@@ -16,7 +16,7 @@ from ..analysis.exercise.score import against_truth
 from ..analysis.rating import Rating
 from ..common.messages import Message, Problem
 from ..hydraulics.control import Control
-from ..records.gaugings import Gauging, Uncertainties, to_points
+from ..records.gaugings import Gauging
 from .components import AnyConfiguration, Approval, GaugingSet, Rateable, RatingCurve
 from .configuration import Configuration
 from .observing import recorded_stages
@@ -73,7 +73,8 @@ class RatedCurve(Checked):
             recorded = recorded_stages(self.gaugings, self.stage_series.request())
             found += off_the_record([point for point in self.rating.request.points if point.active], recorded)
         if self.river:
-            found = against_truth(self.rating.plot, self.river) + found
+            controls = self.rating.fit.input.model.controls
+            found = against_truth(self.rating.plot, self.river, controls.matrix if controls else None) + found
         if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
             found += against_stored(self.rating, np.array(astuple(stored)))
         if approval := self.approval:
@@ -89,16 +90,8 @@ class RatedCurve(Checked):
         return found
 
     def _misplaced(self) -> list[Finding]:
-        """Gaugings that cannot be placed in a family, or not where they say."""
-        found, request, trial = [], self.rating.request, getattr(self.component, "trial", Gauging())
-        if request.trial is None and to_points((trial,), Uncertainties())[0]:
-            found.append(
-                Finding(
-                    "new gauging",
-                    "note",
-                    Message.tr("The new gauging cannot be checked: {cause}", cause=request.model.NEEDS),
-                )
-            )
+        """Gaugings that are not in the period that they name."""
+        found, request = [], self.rating.request
         if self.rating.setting.kind == "period" and (
             rows := [
                 p.row for p in request.points if self.gaugings[p.row].period not in (None, *p.conditions)

@@ -53,7 +53,7 @@ def test_the_score_of_a_curve_that_is_a_tenth_too_high():
     assert score(narrow, made, 1, 7) is None
 
 
-def played(number, *, sees_floodway=True):
+def curve_of(number, *, sees_floodway=True, adds_floodway=True):
     """By a trainee who trusts the field notes as far as they say."""
     project = exercise_project(number)
     exercise, configuration, _, _, curve = project.components
@@ -69,16 +69,39 @@ def played(number, *, sees_floodway=True):
         }
         controls.append(Control(seen.type, estimates=estimates))
     rows = np.eye(len(controls), dtype=int)
-    rows[-1, -2:] |= made.seen[len(controls) - 1].is_floodway
+    rows[-1, -2:] |= made.seen[len(controls) - 1].is_floodway and adds_floodway
     matrix = ControlMatrix.from_rows(["".join(map(str, row)) for row in rows])
     project = project.with_component(replace(configuration, matrix=matrix, controls=tuple(controls)))
     for flows, count in zip(made.ranges, (6, 7, 0) if not sees_floodway else (4, 4, 2), strict=True):
         for stage in np.linspace(flows.low, flows.high, count + 1)[1:]:
             project = with_next_gauging(project, replace(project.components[0], stage=float(stage)))
     assert project.components[0].points_left == 0
-    return score(
-        rated_curve(project, curve, Results()).rating.plot, made, made.ranges[0].low, made.largest_flood
+    revealed = project.with_component(replace(project.components[0], is_revealed=True))
+    return rated_curve(revealed, curve, Results())
+
+
+def played(number, **choices):
+    made = river(number)
+    return score(curve_of(number, **choices).rating.plot, made, made.ranges[0].low, made.largest_flood)
+
+
+def test_the_score_names_a_floodway_that_was_made_to_replace_the_channel():
+    number = next(
+        n for n in range(20, 99) if [each.is_floodway for each in river(n).controls] == [False, True]
     )
+    wrong, right = (curve_of(number, adds_floodway=adds) for adds in (False, True))
+    assert wrong.verdict.startswith("The control matrix is wrong: control 2 adds to control 1")
+    assert "honest" not in " ".join(map(str, wrong.findings))
+    assert "matrix" not in " ".join(map(str, right.findings))
+
+
+def test_a_curve_that_misses_the_largest_flood_is_not_called_honest():
+    made = river(3)
+    stage = np.linspace(-1, 7, 8001)
+    flow = made.discharge(stage) * np.where(stage > made.largest_flood - 0.3, 0.87, 1)
+    verdict = against_truth(Bands(stage, flow, 0.95 * flow, 1.05 * flow, flow, flow, stage < 0), made)[0]
+    assert verdict.level == "warning"
+    assert "it is 13 % from the truth" in str(verdict)
 
 
 def test_a_careful_trainee_is_honest_and_one_who_forgets_the_floodway_is_not():

@@ -8,7 +8,7 @@ from baratinage_qt.gui.widgets.building import tab_stops
 def page(user):
     user.click(user.window.start.new)
     page = user.workspace.configuration
-    user.click(page.layouts[2])
+    user.click(page.layouts[3])
     return page
 
 
@@ -106,4 +106,6 @@ def test_trying_another_layout_loses_no_entry(user, page):
         user.type(card.fields["width", "value"], width)
     user.click(page.layouts[0])
     user.click(page.layouts[2])
+    assert user.workspace.component.matrix.rows == ("10", "11")
+    user.click(page.layouts[3])
     assert [card.fields["width", "value"].text() for card in page.cards] == ["1", "2", "3"]

@@ -14,6 +14,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...common.messages import Message
 from ...hydraulics.control_types import TypeName
+from ...hydraulics.matrix import ControlMatrix
 from ...records.gaugings import Gauging
 
 MOST_RIVERS = 9999
@@ -84,6 +85,11 @@ class River:
             FlowRange(Message.tr("Medium flows"), usual, bank, Message.tr("ADCP"), 5, 2),
             FlowRange(Message.tr("Flood flows"), bank, high, Message.tr("radar"), 10, 4),
         )
+
+    @property
+    def matrix(self) -> ControlMatrix:
+        is_kept = [control.is_floodway for control in self.controls[1:]] + [False]
+        return ControlMatrix(tuple(index + kept for index, kept in enumerate(is_kept)))
 
     def range_at(self, stage: float) -> FlowRange | None:
         return next((each for each in self.ranges if each.low <= stage <= each.high), None)

@@ -7,14 +7,14 @@ import numpy as np
 from ...common.messages import Message
 from ...common.numbers import significant
 from ...common.units import stage_text
+from ...hydraulics.matrix import ControlMatrix
 from ..bands import Bands
 from ..checks.finding import Finding
 from .notes import true_controls
 from .river import River
 
 _HONEST = 80  # percent of the stages. Errors at neighbouring stages go together, so a fair band often holds under 95
-
-
+_MISS = 8  # percent: a larger error, where the band does not hold the truth, is no near miss
 _USABLE = 15  # percent: the band of a careful trainee is typically ± 6 %, and seldom over 10
 
 
@@ -26,6 +26,12 @@ class Score:
     worst_error: float
     half_width: float  # of the parametric band, typically
     held: float
+    worst_miss: float  # the largest error where the band does not hold the truth; 0 if it always does
+    missed_stage: float  # m
+
+    @property
+    def is_honest(self) -> bool:
+        return self.held >= _HONEST and self.worst_miss <= _MISS
 
 
 def score(curve: Bands, river: River, low: float, high: float) -> Score | None:
@@ -38,15 +44,21 @@ def score(curve: Bands, river: River, low: float, high: float) -> Score | None:
     )
     if np.isnan(best + lower + upper).any():
         return None
+    is_held = (lower <= 0) & (upper >= 0)
+    misses = np.where(is_held, 0, np.abs(best))
     return Score(
         float(np.median(np.abs(best))),
         float(np.abs(best).max()),
         float(np.median(upper - lower) / 2),
-        float(100 * np.mean((lower <= 0) & (upper >= 0))),
+        float(100 * is_held.mean()),
+        float(misses.max()),
+        float(stage[misses.argmax()]),
     )
 
 
-def against_truth(curve: Bands, river: River) -> list[Finding]:
+def against_truth(curve: Bands, river: River, matrix: ControlMatrix | None = None) -> list[Finding]:
+    """`matrix` is that of the curve's controls; a formula has none."""
+    wrong = [_wrong_matrix(matrix, river)] if matrix and matrix != river.matrix else []
     ranges = [(each.name, each.low, each.high) for each in river.ranges]
     lowest, highest = ranges[0][1], river.largest_flood
     if (whole := score(curve, river, lowest, highest)) is None:
@@ -55,8 +67,8 @@ def against_truth(curve: Bands, river: River) -> list[Finding]:
             low=stage_text(lowest),
             high=stage_text(highest),
         )
-        return [Finding("truth", "warning", text, headline=True)]
-    found = [_verdict(whole)]
+        return [Finding("truth", "warning", text, headline=True), *wrong]
+    found = [*wrong, _verdict(whole, has_right_matrix=not wrong)]
     for name, low, high in (*ranges, (Message.tr("Beyond any gauging"), ranges[-1][2], highest)):
         if part := score(curve, river, low, high):
             text = Message.tr(
@@ -73,7 +85,7 @@ def against_truth(curve: Bands, river: River) -> list[Finding]:
             found.append(
                 Finding(
                     "truth",
-                    "good" if part.held >= _HONEST and part.half_width <= _USABLE else "note",
+                    "good" if part.is_honest and part.half_width <= _USABLE else "note",
                     text,
                     band,
                 )
@@ -81,7 +93,39 @@ def against_truth(curve: Bands, river: River) -> list[Finding]:
     return found + [Finding("truth", "note", text) for text in true_controls(river)]
 
 
-def _verdict(whole: Score) -> Finding:
+def _wrong_matrix(matrix: ControlMatrix, river: River) -> Finding:
+    true = river.matrix
+    if len(matrix) != len(true):
+        text = Message.tr(
+            "The control matrix is wrong. Controls in the river: {true}; in the curve: {count}.",
+            true=len(true),
+            count=len(matrix),
+        )
+    else:
+        segment, control = next(
+            (s, c)
+            for s in range(len(true))
+            for c in range(s)
+            if matrix.is_active(s, c) != true.is_active(s, c)
+        )
+        numbers = {"upper": segment + 1, "lower": control + 1}
+        if true.is_active(segment, control):
+            text = Message.tr(
+                "The control matrix is wrong: control {upper} adds to control {lower}, and does not replace it.",
+                **numbers,
+            )
+        else:
+            text = Message.tr(
+                "The control matrix is wrong: control {lower} is drowned by the time control {upper} acts.",
+                **numbers,
+            )
+    advice = Message.tr(
+        "A channel replaces the weir that it drowns. A floodway adds its flow to the channel's."
+    )
+    return Finding("truth", "warning", text, advice, headline=True)
+
+
+def _verdict(whole: Score, *, has_right_matrix: bool) -> Finding:
     text = Message.tr(
         "The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} "
         "% of the stages.",
@@ -94,6 +138,17 @@ def _verdict(whole: Score) -> Finding:
             "does it now and then too."
         )
         return Finding("truth", "warning", text, advice, headline=True)
+    if not whole.is_honest:
+        advice = Message.tr(
+            "But at {stage} it is {error} % from the truth, which its band misses. Check the controls and priors "
+            "that act there; bad luck does it now and then too.",
+            stage=stage_text(whole.missed_stage, 2),
+            error=significant(whole.worst_miss, 2),
+        )
+        return Finding("truth", "warning", text, advice, headline=True)
+    if not has_right_matrix:
+        advice = Message.tr("With the wrong matrix, that is luck: it may not hold for a larger flood.")
+        return Finding("truth", "note", text, advice, headline=True)
     width = significant(whole.half_width, 2)
     if whole.half_width > _USABLE:
         advice = Message.tr(

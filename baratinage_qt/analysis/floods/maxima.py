@@ -14,6 +14,7 @@ from ...common.messages import InputError, Message
 from ...common.progress import Progress, part_of
 from ...engine.noise import normal_strata
 from ...records.times import DAY
+from ..fit import Fit
 from ..series.calendar import periods_of
 from ..series.extremes import Extremes
 from ..series.flows import HydrographRequest
@@ -216,9 +217,7 @@ def _of_series(made: Hydrograph, first_month: int, order: Array, progress: Progr
                 "series",
                 times[row],
                 coverage[first_day : first_day + (end - start) // DAY],
-                is_extrapolated=bool(
-                    stage > max(curves.fits[curves.of_step[peak]].input.stage, default=-np.inf)
-                ),
+                is_extrapolated=_is_above_gaugings(curves.fits[curves.of_step[peak]], stage, discharge[peak]),
                 is_doubtful=not is_linked[max(0, peak - 1) : min(peak + 1, len(discharge) - 1)].all()
                 or bool(np.sum(excluded[steps] > stage) >= _FLOOD_STEPS),
                 unrated_day=int((stages.time[steps][unrated[steps].argmax()] - start) // DAY)
@@ -226,6 +225,13 @@ def _of_series(made: Hydrograph, first_month: int, order: Array, progress: Progr
                 else None,
             )
             yield _with_realisations(year, own[order])
+
+
+def _is_above_gaugings(fit: Fit, stage: float, discharge: float) -> bool:
+    """By the same limit as `Fit.is_extrapolated`."""
+    if fit.input.model.SETTING == "period" and fit.input.points:
+        return bool(discharge > fit.gauged_flows.max())
+    return bool(stage > max(fit.input.stage, default=-np.inf))
 
 
 def _of_table(table: MaximaTable, rng: np.random.Generator) -> Iterator[Year]:

@@ -140,8 +140,9 @@ def _curve(project: Project, curve: RatedCurve) -> Iterator[Block]:
         yield Text(
             tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)
         )
-    yield Text(tr("Equation ({units})", units=equation_units(rating)), "heading")
-    yield Text(equation_text(rating), "equation")
+    for each in rating.periods or [rating]:
+        yield Text(tr("Equation ({units})", units=equation_units(each)), "heading")
+        yield Text(equation_text(each), "equation")
     yield Text(tr("Parameters"), "heading")
     yield parameter_table(rating)
     if curve.gaugings:

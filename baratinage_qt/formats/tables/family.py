@@ -14,7 +14,9 @@ from .table import Column, Table, Value, Where, measured
 def family_table(rating: Rating) -> Table:
     """The two-way table: MaxPost discharges, one column a curve."""
     columns = (measured(str(member.setting), "discharge", member.table) for member in rating.family)
-    return Table([stage_column(rating.table.stage), *columns], Where(rating.table.extrapolated))
+    # Each period has its own limits, so no row is extrapolated as a whole.
+    muted = frozenset[int]() if rating.periods else Where(rating.table.extrapolated)
+    return Table([stage_column(rating.table.stage), *columns], muted)
 
 
 def reference_of(rating: Rating) -> Member | None:
@@ -56,6 +58,9 @@ def _period_table(rating: Rating) -> Table:
             0,
         ),
     ]
+    if not rating.fit.is_prior:
+        highest = np.array([each.gauged_range[1] for each in rating.periods])
+        columns.append(measured(tr("Extrapolated above"), "stage", highest, 3))
     for name in model.moving_names:
         values = np.array([(p.maxpost, *p.quantiles[::2]) for p in rating.through_periods(name)]).T
         titles = (name, tr("{name}, low", name=name), tr("{name}, high", name=name))

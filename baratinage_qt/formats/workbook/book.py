@@ -14,7 +14,8 @@ from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import quote_sheetname
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ...analysis.equation import equation_units, pieces
+from ...analysis.equation import equation_text, equation_units, pieces
+from ...analysis.rating import Rating
 from ...common.files import write_file
 from ...common.messages import tr
 from ...common.numbers import decimals_for, tidy
@@ -121,7 +122,7 @@ def _identity(sheet: Worksheet, curve: RatedCurve) -> int:
 
 def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str], top: int) -> int:
     stages = unit("stage").shown(curve.rating.table.stage).round(7)
-    gauged = [tidy(unit("stage").shown(stage)) for stage in curve.rating.fit.input.stage]
+    gauged = [tidy(unit("stage").shown(stage)) for stage in curve.rating.gauged_range]
     put(sheet, top, 1, tr("Type a stage to get its discharge"), HEADING)
     _labelled(sheet, top + 1, titled(tr("Stage"), "stage"), float(stages[len(stages) // 2]))
     _labelled(sheet, top + 2, titled(tr("Discharge"), "discharge"), None)
@@ -199,17 +200,26 @@ def _checks(sheet: Worksheet, curve: RatedCurve, top: int) -> None:
         _labelled(sheet, row, labels[finding.level], str(finding))
 
 
-def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
-    """Returns the address of each parameter's MaxPost."""
-    put(sheet, 1, 1, tr("Equation ({units})", units=equation_units(curve.rating)), HEADING)
-    found = pieces(curve.rating)
-    for row, piece in enumerate(found, 2):
+def _written_out(sheet: Worksheet, rating: Rating, top: int) -> int:
+    """Returns the first free row."""
+    put(sheet, top, 1, tr("Equation ({units})", units=equation_units(rating)), HEADING)
+    if rating.fit.input.model.equations():
+        lines = equation_text(rating).splitlines()
+        for row, line in enumerate(lines, top + 1):
+            put(sheet, row, 1, line)
+        return top + len(lines) + 1
+    found = pieces(rating)
+    for row, piece in enumerate(found, top + 1):
         put(sheet, row, 1, piece.condition)
         put(sheet, row, 4 if piece.condition else 1, f"Q = {piece.discharge}")
-    written = curve.rating.fit.input.model.equations()
-    for row, line in enumerate(written, 2):
-        put(sheet, row, 1, line)
-    top = len(found) + len(written) + 4
+    return top + len(found) + 1
+
+
+def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
+    """Returns the address of each parameter's MaxPost."""
+    top = 2
+    for rating in curve.rating.periods or [curve.rating]:
+        top = _written_out(sheet, rating, top - 1) + 2
     put(sheet, top - 1, 1, tr("Parameters"), HEADING)
     put_table(sheet, parameter_table(curve.rating), top)
     start = top + len(curve.rating.parameters) + 2

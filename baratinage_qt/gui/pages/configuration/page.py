@@ -25,6 +25,7 @@ _CHANNEL: TypeName = "wide rectangular channel"
 _LAYOUTS: tuple[tuple[Message, tuple[str, ...], tuple[TypeName, ...]], ...] = (
     (Message.tr("One channel"), ("1",), (_CHANNEL,)),
     (Message.tr("Weir, channel"), ("10", "01"), (_WEIR, _CHANNEL)),
+    (Message.tr("Channel, floodway"), ("10", "11"), (_CHANNEL, _CHANNEL)),
     (Message.tr("Weir, channel, floodway"), ("100", "010", "011"), (_WEIR, _CHANNEL, _CHANNEL)),
 )
 
@@ -80,7 +81,8 @@ class ConfigurationPage(Page[Configuration]):
         self.lay_out(
             card(
                 row(label(tr("Control matrix"), "heading"), STRETCH, self.level),
-                row(*self.layouts, STRETCH, self.add, spacing=SMALL),
+                row(*self.layouts[:2], STRETCH, self.add, spacing=SMALL),
+                row(*self.layouts[2:], STRETCH, spacing=SMALL),
                 self.matrix,
                 self.hint,
                 self._limit,
