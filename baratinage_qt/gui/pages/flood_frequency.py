@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QApplication, QFormLayout, QWidget
 
 from ...analysis.floods.laws import LAW_NAMES
+from ...common.guard import guarding
 from ...common.messages import Problem, tr
 from ...common.text import with_plain_line_ends
 from ...common.units import current_units
@@ -312,7 +313,7 @@ class FloodFrequencyPage(Page[FloodFrequency]):
         if paths := ask_files_to_open(
             self, tr("Import annual maxima"), tr("Tables (*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods)")
         ):
-            with reporting(self, tr("The file could not be imported.")):
+            with reporting(self, tr("The file could not be imported.")), guarding(self.document.guard):
                 self._take(wait_for(partial(load, paths[0])))
 
     def _paste(self) -> None:
