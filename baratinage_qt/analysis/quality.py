@@ -97,7 +97,8 @@ def quality(rating: Rating) -> Quality | None:
     def width_at(discharge: float) -> Width:
         return Width(*(float(np.interp(discharge, flow, values)) for values in curve))
 
-    low, middle, high = map(width_at, np.quantile(found.discharge, _FLOW_RANKS))
+    # A gauging above the curve must not carry the high flow into the extrapolated range.
+    low, middle, high = map(width_at, np.quantile(found.discharge, _FLOW_RANKS).clip(max=found.rated.max()))
     upper = curve[:, (stage > middle.stage) & (stage < high.stage)]
     widest = max(middle, high, *(Width(*point) for point in upper.T.tolist()), key=lambda each: each.percent)
     # The lowest gaugings, as long as the curve misses most of them by half, or its band is that wide.

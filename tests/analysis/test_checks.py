@@ -146,7 +146,7 @@ def test_a_new_gauging_is_not_passed_by_a_band_that_would_pass_anything():
         new_gauging(try_gauging(TrialRequest(vague, Point(0, 1.5, discharge, 0.5))))
         for discharge in (24.0, float(vague.discharge(np.array([1.5]))[0]) + 0.5)
     )
-    assert (far.level, near.level) == ("warning", "good")
+    assert (far.level, near.level) == ("warning", "note")
     assert "too uncertain" in str(far)
 
 

@@ -119,15 +119,15 @@ def new_gauging(trial: Trial) -> Finding:
             "the control may have shifted."
         )
         return Finding("new gauging", "warning", text, advice, headline=True)
-    is_near = abs(point.discharge - rated) <= 2 * point.sd
-    if not is_near and not trial.half_width <= rated * WIDE / 100:
+    if not (rated or point.discharge):
+        text = Message.tr("The new gauging found no flow, like the curve.")
+    elif not trial.half_width <= rated * WIDE / 100:
         advice = Message.tr(
             "The curve is too uncertain there, ± {width}, to tell whether it is right. Check its field sheet.",
             width=discharge_text(trial.half_width),
         )
-        return Finding("new gauging", "warning", text, advice, headline=True)
-    if not (rated or point.discharge):
-        text = Message.tr("The new gauging found no flow, like the curve.")
+        is_far = abs(point.discharge - rated) > 2 * point.sd
+        return Finding("new gauging", "warning" if is_far else "note", text, advice, headline=is_far)
     advice = Message.tr(
         "That is consistent with the curve, given the uncertainty of both. Add it to the gaugings."
     )

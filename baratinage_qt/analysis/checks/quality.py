@@ -129,8 +129,7 @@ def _low_flow(found: Quality) -> Iterator[Finding]:
         Message.tr("Unreliable below {stage}.", stage=stage_text(found.unreliable_below, 2)),
         Message.tr(
             "There the curve misses gaugings by over {percent} %, or its band is wider than that. If low flows "
-            "matter, add a control for them, such as a notch, gauge them more, or try the proportional "
-            "structural error.",
+            "matter, gauge them more, and give them a control of their own, such as a triangular weir.",
             percent=round(UNRELIABLE),
         ),
         headline=True,
