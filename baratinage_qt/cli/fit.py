@@ -3,6 +3,7 @@
 import io
 from contextlib import redirect_stdout
 from dataclasses import dataclass
+from dataclasses import replace as changed
 from pathlib import Path
 from typing import Annotated
 
@@ -10,7 +11,9 @@ import numpy as np
 import typer
 from msgspec.structs import replace
 
+from ..analysis.bands import Bands
 from ..analysis.equation import equation_text, equation_units
+from ..common.arrays import Array
 from ..common.guard import Guard, guarding
 from ..common.messages import InputError, Message, Problem, located, tr
 from ..common.numbers import parse_entry, require_number
@@ -118,14 +121,15 @@ class _Fitting:
         station, whole = rate_station(
             path, self.curve, self.gaugings, self.seed, self.reading, progress, self.at
         )
-        rated, rating = whole, whole.rating
+        rated, asked, rating = whole, whole, whole.rating
         if self.stages:
-            table = rating.bands(np.array(self.stages))
-            rated = RatedCurve.of(station.project, rated.component, replace(rating, table=table))
+            asked = _tabled(whole, np.array(self.stages))
+            # The checks cover the curve's own table, as in the window, and these stages too.
+            rated = _tabled(whole, np.union1d(rating.table.stage, self.stages))
         remarks: list[Problem] = []
         if output := self.output:
             # The other formats keep the whole table, which a chart or a window needs.
-            shown = rated if output.suffix.lower() == ".csv" else whole
+            shown = asked if output.suffix.lower() == ".csv" else whole
             remarks = write_output(named_for(output, path), station, shown, self.csv_decimal)
         if self.draws:
             export_tables(named_for(self.draws, path), {tr("Draws"): draws_table(rating)}, self.csv_decimal)
@@ -133,7 +137,7 @@ class _Fitting:
             rated = TriedCurve.of_curve(rated, self.trial)
         data = {
             "parameters": parameter_data(rating),
-            "table": table_data(rated.rating.table),
+            "table": table_data(asked.rating.table),
             "setting": setting_data(rating),
             "quality": quality_data(rating),
             "checks": check_data(rated.findings),
@@ -142,9 +146,13 @@ class _Fitting:
             "warnings": station.warnings_with(rated),
         }
         with shown_in(station.project.units), redirect_stdout(io.StringIO()) as text:
-            _print_summary(rated, station.notices, abridged=not self.stages)
+            _print_summary(rated, asked.rating.table, station.notices, abridged=not self.stages)
             status = 0 if rating.fit.converged else NOT_CONVERGED
             return Answer(data, text.getvalue(), rated.verdict, status, tuple(map(str, remarks)))
+
+
+def _tabled(curve: RatedCurve, stages: Array) -> RatedCurve:
+    return changed(curve, rating=replace(curve.rating, table=curve.rating.bands(stages)))
 
 
 def _numbers(flag: str, text: str | None) -> list[float]:
@@ -174,11 +182,11 @@ def _new_gauging(text: str | None, at: str | None) -> Gauging | None:
     return replace(gauging, stage_aux=number, period=number if number >= 1 and number.is_integer() else None)
 
 
-def _print_summary(curve: RatedCurve, notices: list[Problem], *, abridged: bool) -> None:
+def _print_summary(curve: RatedCurve, bands: Bands, notices: list[Problem], *, abridged: bool) -> None:
     print_findings(curve, notices)
     print(f"\n{equation_units(curve.rating)}\n{equation_text(curve.rating)}")
     print_table(parameter_table(curve.rating))
-    table = rating_table(curve.rating.table)
+    table = rating_table(bands)
     every = -(-len(table) // _SHOWN_ROWS) if abridged else 1
     print_table(table, sorted({*range(0, len(table), every), len(table) - 1}))
     if every > 1:

@@ -67,7 +67,11 @@ def export_result(
             case ComparedCurves():
                 export_tables(
                     path,
-                    {tr("Comparison"): comparison_table(shown), tr("Ranking"): ranking_table(shown)},
+                    {
+                        tr("Comparison"): comparison_table(shown),
+                        tr("Ranking"): ranking_table(shown),
+                        tr("Summary"): _about(shown, [], {}),
+                    },
                     decimal,
                     progress,
                 )
@@ -77,6 +81,7 @@ def export_result(
                     {
                         tr("Stages"): stage_table(shown.stages),
                         tr("Suspect values"): suspect_table(shown.stages),
+                        tr("Summary"): _about(shown, shown.component.describe(), {}),
                     },
                     decimal,
                     progress,

@@ -84,7 +84,8 @@ class Station:
     def pick(self, kind: type[Kind], name: str | None, option: str) -> Kind:
         """`option` is the one that gives the name."""
         found = self.project.of_kind(kind)
-        matches = [component for component in found if name in (None, component.name)]
+        labels = self.project.labels
+        matches = [component for component in found if name in (None, component.name, labels[component.id])]
         if len(matches) == 1:
             return matches[0]
         if not found:
@@ -94,7 +95,7 @@ class Station:
                 else Message.tr("it holds no discharge series.")
             )
             raise InputError.at(str(self.path), cause)
-        names = ", ".join(f"“{component.name}”" for component in found)
+        names = ", ".join(f"“{labels[component.id]}”" for component in found)
         raise InputError.at(str(self.path), Message.tr("name one of these: {names}.", names=names), option)
 
     def curve(

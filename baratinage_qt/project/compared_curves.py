@@ -19,12 +19,9 @@ from .project import Project
 from .shown import Checked
 
 
-def curve_title(component: Rateable) -> str:
-    return (
-        component.name
-        if isinstance(component, RatingCurve)
-        else tr("Prior curve of {name}", name=component.name)
-    )
+def curve_title(project: Project, component: Rateable) -> str:
+    name = project.labels[component.id]
+    return name if isinstance(component, RatingCurve) else tr("Prior curve of {name}", name=name)
 
 
 def comparison_requests(
@@ -76,7 +73,7 @@ class ComparedCurves(Checked):
             project.station,
             comparison,
             tuple(
-                curve_title(m) + f" ({r.setting})" * bool(r.title)
+                curve_title(project, m) + f" ({r.setting})" * bool(r.title)
                 for m, r in zip(members, ratings, strict=True)
             ),
             ratings,

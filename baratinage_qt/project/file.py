@@ -20,6 +20,7 @@ from ..common.guard import PROJECT_SUFFIX
 from ..common.messages import InputError, Message, Problem, located
 from ..common.version import VERSION
 from .components import RatingCurve
+from .flood_frequency import FloodFrequency
 from .project import Project
 
 SUFFIX = PROJECT_SUFFIX
@@ -123,6 +124,8 @@ def open_project(path: Path) -> Opened:
         cause = Message.tr("it was saved by a newer version of the program. Install that version to open it.")
         raise InputError.at(str(path), cause)
 
+    # Floods are not stored, so they change with the method. Censoring came with the present one.
+    notices = [] if b'"censors_low"' in text else _corrected_floods(project)
     try:
         ratings = msgspec.json.decode(
             archive.read("results.json"), type=tuple[Rating, ...], dec_hook=load_array
@@ -131,14 +134,30 @@ def open_project(path: Path) -> Opened:
         cause = Message.tr(
             "the saved curves are damaged and will be computed again. All that you entered is intact."
         )
-        notices = [Problem(cause, str(path))]
+        notices.append(Problem(cause, str(path)))
         if any(curve.approval for curve in project.of_kind(RatingCurve)):
             cause = Message.tr(
                 "that includes the approved curves: check them against their published tables."
             )
             notices.append(Problem(cause, str(path)))
         return Opened(project, notices=tuple(notices))
-    return Opened(project, ratings)
+    return Opened(project, ratings, tuple(notices))
+
+
+def _corrected_floods(project: Project) -> list[Problem]:
+    cause = Message.tr(
+        "its design floods may differ from those that an earlier version gave, which counted the errors of "
+        "typed or imported maxima twice, and those of an ungauged curve not at all."
+    )
+    return [
+        Problem(cause, study.name)
+        for study in project.of_kind(FloodFrequency)
+        if study.has_own_errors
+        or any(
+            not getattr(project.made_from(curve).gaugings, "gaugings", ())
+            for curve in project.curves_behind(study)
+        )
+    ]
 
 
 def _read_array(content: bytes) -> Any:

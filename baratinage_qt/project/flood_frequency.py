@@ -7,6 +7,7 @@ import re
 from itertools import pairwise
 from typing import Literal, TypeVar
 
+import numpy as np
 from msgspec import Struct
 
 from ..analysis.fit import DEFAULT_SEED
@@ -115,6 +116,12 @@ class FloodFrequency(Component, frozen=True, tag="flood frequency"):
     @property
     def parents(self) -> tuple[str | None, ...]:
         return self.series
+
+    @property
+    def has_own_errors(self) -> bool:
+        """Whether any year is typed, or is imported with bounds."""
+        bounds = [self.maxima.low.values, self.maxima.high.values] if self.maxima else []
+        return bool(self.years or not np.isnan(bounds).all())
 
     def typed_years(self) -> tuple[TypedYear, ...]:
         problems, found = Problems(), dict[int, TypedYear]()

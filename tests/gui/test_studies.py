@@ -1,10 +1,12 @@
 """The special models, shifts, periods and design floods, by clicks and keys."""
 
+from statistics import NormalDist
+
 import numpy as np
 import openpyxl
 import pytest
 from driver import CTRL, Key
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from support import example, seconds
@@ -183,3 +185,36 @@ def test_pasted_maxima_give_floods_and_a_typed_year_joins_them(user):
     shown = user.wait()
     assert (len(shown.floods.used), shown.floods.used[-1].draws.std()) == pytest.approx((26, 40), rel=0.01)
     assert any("400 m³/s has a return period" in str(finding) for finding in shown.findings)
+
+
+def test_low_floods_are_named_censored_saved_exported_and_undone(user, tmp_path):
+    user.click(user.window.start.new)
+    user.window.menus.additions[FloodFrequency].trigger()
+    page = user.workspace.page(FloodFrequency)
+    peaks = [
+        0,
+        2,
+        100,
+        *(round(170 * np.exp(0.22 * NormalDist().inv_cdf((n * 7 % 22 + 1) / 23))) for n in range(22)),
+    ]
+    QApplication.clipboard().setText(
+        "Year\tPeak (m3/s)\n" + "".join(f"{1990 + n}\t{q}\n" for n, q in enumerate(peaks))
+    )
+    user.click(page.paste_button)
+    user.wait()
+    assert any("Grubbs-Beck test: 1990, 1991." in str(each) for each in page.findings.findings)
+    assert not page.censor_below.isVisible()
+    user.click(reach(page, page.censor), QPoint(8, page.censor.height() // 2))
+    assert "below 100 m³/s: 1990, 1991." in user.wait().verdict
+    user.type(reach(page, page.censor_below), "110")
+    shown = user.wait()
+    assert sum(each.is_low for each in shown.floods.years) == sum(peak < 110 for peak in peaks)
+    book = exported(user, tmp_path / "floods.xlsx")
+    assert book["Annual maxima"]["H2"].value == "censored"
+    assert {str(each) for each in page.findings.findings} <= {row[1] for row in book["Summary"].values}
+    user.will_pick(tmp_path / "dry.baratin")
+    user.press(Key.Key_S, CTRL)
+    assert open_project(tmp_path / "dry.baratin").project.get(page.component.id).censor_below == 110
+    user.document.history.undo()
+    user.document.history.undo()
+    assert not any(each.is_low for each in user.wait().floods.years)

@@ -55,7 +55,11 @@ def read_maxima(
     blank = np.full(len(layout.body), np.nan)
     draws = np.array([values for role, values in columns if role == "draw"]).T
     named = dict(columns)
-    discharge = named["discharge"] if "discharge" in named else np.median(draws, axis=1)
+    discharge = (
+        named["discharge"]
+        if "discharge" in named
+        else np.ma.median(np.ma.masked_invalid(draws), axis=1).filled(np.nan)
+    )
     half_width = discharge * named.get("u_discharge_pct", blank) / 100
     low, high = named.get("low", discharge - half_width), named.get("high", discharge + half_width)
     cells = layout.body.columns[roles.index("year")]
@@ -71,10 +75,6 @@ def read_maxima(
         (np.isnan(year), Message.tr("it has no year.")),
         (~(discharge >= 0), Message.tr("it has no discharge, or a negative one.")),
         ((low > discharge) | (high < discharge), Message.tr("its discharge lies outside its own bounds.")),
-        (
-            np.isnan(draws).any(axis=1) if draws.size else blank > 0,
-            Message.tr("some of its realisations are missing."),
-        ),
     ):
         faults = dict.fromkeys(np.flatnonzero(is_wrong).tolist(), reason) | faults
     rows = np.array(sorted(set(range(len(year))) - set(faults), key=year.__getitem__), dtype=int)

@@ -41,7 +41,8 @@ class ComparisonPage(Page[Comparison]):
     def display(self, component: Comparison, problems: Sequence[Problem]) -> None:
         candidates = [each for each in self.document.project.components if isinstance(each, Rateable)]
         titles = {
-            c.id: curve_title(c) for c in sorted(candidates, key=lambda c: not isinstance(c, RatingCurve))
+            c.id: curve_title(self.document.project, c)
+            for c in sorted(candidates, key=lambda c: not isinstance(c, RatingCurve))
         }
         if list(titles) != list(self.ticks):
             clear(self._ticks)

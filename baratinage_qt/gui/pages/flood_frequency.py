@@ -156,6 +156,7 @@ class FloodFrequencyPage(Page[FloodFrequency]):
                 "Smaller maxima are censored. Blank censors the zeros, and the low outliers that the test finds."
             ),
             "discharge",
+            11,
         )
         self.censor_below.setPlaceholderText(tr("automatic"))
         self._below = row(self.censor_below, UnitLabel("discharge"), STRETCH, spacing=SMALL)

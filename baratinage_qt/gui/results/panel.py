@@ -144,7 +144,7 @@ class ResultsPanel(QSplitter):
         if prior := project.configuration(
             getattr(component, "configuration", None) if is_draft else self._edited
         ):
-            items.append((prior.id, curve_title(prior)))
+            items.append((prior.id, curve_title(project, prior)))
         items += [
             (c.id, c.name)
             for using in (project.series_using, project.studies_using)
