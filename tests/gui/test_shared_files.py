@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication
 from baratinage_qt.gui.recovery import find_orphans
 from baratinage_qt.gui.widgets.tables import copy_rows
 from baratinage_qt.project.file import open_project, save_project
+from baratinage_qt.project.flood_frequency import FloodFrequency
 from baratinage_qt.project.project import Project
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier
@@ -134,6 +135,18 @@ def test_an_autosave_from_another_computer_is_offered_and_knows_what_it_was_read
     user.click(*user.window.start.recover_buttons)
     assert user.workspace.station.text() == "Mine"
     assert "someone else" in user.answer(save(user), Button.Cancel)
+
+
+def test_a_table_of_maxima_is_not_replaced_by_its_design_floods(user, tmp_path):
+    text = "year,discharge\n" + "".join(f"{2000 + n},{40 + n * 7 % 23}\n" for n in range(15))
+    (path := tmp_path / "maxima.csv").write_text(text, encoding="utf-8")
+    user.click(user.window.start.new)
+    user.window.menus.additions[FloodFrequency].trigger()
+    user.will_pick(path)
+    user.click(user.workspace.page(FloodFrequency).import_button)
+    user.wait()
+    assert "also an input" in user.answer(lambda: user.press(Key.Key_E, CTRL))
+    assert path.read_text(encoding="utf-8") == text
 
 
 def test_no_export_replaces_a_file_that_the_project_was_read_from(user, tmp_path):
