@@ -46,18 +46,18 @@ class Driver:
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         use_units(Units())
 
-    def activate(self):
-        self.window.activateWindow()
-        assert QTest.qWaitForWindowActive(self.window)
+    def activate(self, window=None):
+        window = window or self.window
+        window.activateWindow()
+        # Not qWaitForWindowActive, which is content while a dialog that has just closed still has the keyboard.
+        self.wait_until(lambda: QApplication.activeWindow() is window)
 
     def _bring_forward(self):
         """What a window manager does when a dialog or a list closes. Off screen, a closed list stays active."""
         active = QApplication.activeWindow()
         if (active and active.isVisible()) or QApplication.activePopupWidget():
             return
-        front = QApplication.activeModalWidget() or self.window
-        front.activateWindow()
-        assert QTest.qWaitForWindowActive(front)
+        self.activate(QApplication.activeModalWidget())
 
     def click(self, widget, position=None):
         QApplication.processEvents()
