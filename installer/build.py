@@ -21,6 +21,7 @@ from steps.common import (
     sha256,
 )
 from steps.icon import write_icon
+from steps.licences import USUAL_CONTACT
 from steps.packing import make_program, make_setup, make_zip
 from steps.payload import lay_out
 from steps.runtime import checked, default_runtime
@@ -37,7 +38,7 @@ def check_size(path: Path) -> None:
         )
 
 
-def build(python_zip: Path | None, python_sha256: str) -> None:
+def build(python_zip: Path | None, python_sha256: str, contact: str) -> None:
     if sys.version_info[:2] != (3, 11):
         raise BuildError("Run this with Python 3.11: it compiles the .pyc files for the shipped one.")
     require_tools({"makensis": "nsis"})
@@ -52,7 +53,7 @@ def build(python_zip: Path | None, python_sha256: str) -> None:
     wheels, product = locked_wheels(), product_wheel(stage / "wheel")
 
     print("Laying out the program", flush=True)
-    lay_out(payload, runtime, wheels, product)
+    lay_out(payload, runtime, wheels, product, contact)
     write_icon(icon)
     make_program("launcher.nsi", payload / LAUNCHER, icon)
     make_program("shortcuts.nsi", stage / SHORTCUTS, icon)
@@ -76,12 +77,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--python-zip", type=Path, help="the PSF's embeddable zip of CPython 3.11, for amd64")
     parser.add_argument("--python-sha256", default="", help="its SHA-256")
+    parser.add_argument("--source-contact", default=USUAL_CONTACT, help="whom users ask for Qt's source")
     options = parser.parse_args()
     if bool(options.python_zip) != bool(options.python_sha256):
         parser.error("--python-zip and --python-sha256 go together")
     started = time.monotonic()
     try:
-        build(options.python_zip, options.python_sha256)
+        build(options.python_zip, options.python_sha256, options.source_contact)
     except BuildError as error:
         sys.exit(str(error))
     print(f"Built in {time.monotonic() - started:.0f} s")

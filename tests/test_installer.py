@@ -80,3 +80,38 @@ def test_a_missing_tool_is_named_with_its_package(step):
     common = step("common")
     with pytest.raises(common.BuildError, match=r"absent-tool.*apt-get install its-package"):
         common.require_tools({"absent-tool": "its-package"})
+
+
+def test_the_licence_file_has_qts_licence_its_notices_and_an_offer_of_its_source(step, tmp_path, monkeypatch):
+    licences, common = step("licences"), step("common")
+    files = {
+        f"payload/{common.RUNTIME}/LICENSE.txt": "Python's terms",
+        f"payload/{common.SITE_PACKAGES}/pyside6_essentials-6.99.dist-info/METADATA": (
+            "Name: PySide6_Essentials\nVersion: 6.99"
+        ),
+        **{f"common/{name}": f"All of {name}" for name in ("LGPL-3", "GPL-3", "Apache-2.0")},
+        **{
+            f"doc/{package}/copyright": f"Notice of {name}. See common-licenses/Apache-2.0."
+            for name, package in (licences._INSIDE_QT | {"NSIS": "nsis"}).items()
+        },
+    }
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    monkeypatch.setattr(licences, "_COMMON", tmp_path / "common")
+    monkeypatch.setattr(licences, "_DOCUMENTATION", tmp_path / "doc")
+    text = licences.gather_licences(tmp_path / "payload", "the river office")
+    assert "three years" in text
+    assert "source of Qt, PySide6 and Shiboken6 6.99" in text
+    assert "Ask the river office." in text
+    for part in (
+        "All of LGPL-3",
+        "All of GPL-3",
+        "All of Apache-2.0",
+        "Notice of FreeType",
+        "Notice of Qt Base",
+    ):
+        assert text.count(part) == 1
+    (tmp_path / "doc" / "zlib1g" / "copyright").unlink()
+    with pytest.raises(common.BuildError, match=r"zlib.*apt-get install"):
+        licences.gather_licences(tmp_path / "payload", "")

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, Q
 from ..common.messages import InputError, tr
 from ..common.version import PROGRAM, VERSION
 from .settings import Settings
-from .theme import LARGE, icon
+from .theme import LARGE
 from .waiting import CancelledError
 from .widgets.building import STRETCH, button, column, label, row
 
@@ -136,20 +136,3 @@ class ErrorDialog(QDialog):
             )
         )
         self.resize(680, 420)
-
-
-def show_about(parent: QWidget) -> None:
-    box = QMessageBox(parent)
-    box.setWindowTitle(tr("About {program}", program=PROGRAM))
-    box.setIconPixmap(icon("program").pixmap(64))
-    box.setText(f"<b>{PROGRAM} {VERSION}</b>")
-    box.setInformativeText(
-        tr(
-            "An independent implementation of the BaRatin method, published by INRAE. It is not BaRatinAGE, and "
-            "is not made or endorsed by INRAE. MIT licence.\n\nThe method: Le Coz, Renard, Bonnifait, Branger and "
-            "Le Boursicaud (2014), Combining hydraulic knowledge and uncertain gaugings in the estimation of "
-            "hydrometric rating curves: a Bayesian approach. Journal of Hydrology 509, 573–587."
-        )
-    )
-    box.exec()
-    box.deleteLater()

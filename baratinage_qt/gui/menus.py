@@ -30,7 +30,7 @@ from ..project.special_configurations import (
     TwinGaugeConfiguration,
     VegetationConfiguration,
 )
-from .dialogs import show_about
+from .about import show_about
 from .keyboard import focus_next_part, show_tooltip
 from .language import language_name
 from .results.corner_dialog import CornerDialog

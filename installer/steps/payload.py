@@ -14,7 +14,7 @@ from .pruning import is_shipped, wanted_but_left_out
 from .runtime import unpack_runtime
 
 
-def lay_out(payload: Path, runtime_zip: Path, wheels: Sequence[Path], product: Path) -> None:
+def lay_out(payload: Path, runtime_zip: Path, wheels: Sequence[Path], product: Path, contact: str) -> None:
     runtime, site = payload / RUNTIME, payload / SITE_PACKAGES
     unpack_runtime(runtime_zip, runtime)
     for wheel in wheels:
@@ -35,7 +35,7 @@ def lay_out(payload: Path, runtime_zip: Path, wheels: Sequence[Path], product: P
         (payload / script.name).write_text(
             script.read_text(encoding="utf-8"), encoding="ascii", newline="\r\n"
         )
-    (payload / LICENCES).write_text(gather_licences(payload), encoding="utf-8-sig", newline="\r\n")
+    (payload / LICENCES).write_text(gather_licences(payload, contact), encoding="utf-8-sig", newline="\r\n")
 
     # Not checked against the sources' dates, which a zip or a FAT stick changes.
     mode = PycInvalidationMode.UNCHECKED_HASH
