@@ -16,6 +16,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from ...analysis.equation import equation_text, equation_units, pieces
 from ...analysis.rating import Rating
+from ...common.arrays import Array
 from ...common.files import write_file
 from ...common.messages import tr
 from ...common.numbers import decimals_for, tidy
@@ -32,6 +33,7 @@ from ..tables.table import Value
 from .cells import BOLD, HEADING, MUTED, TITLE, WRAPPED, freeze_titles, number_format, put, put_table
 from .chart import rating_chart
 from .scratch import using_scratch
+from .stored import Stored, describe, with_stored_values
 
 _LONGEST_FORMULA = 8000  # Excel refuses a workbook with one of 8,192 characters
 _SUMMARY_WIDTH = 78  # characters of its second column
@@ -49,14 +51,15 @@ def write_workbook(path: Path, curve: RatedCurve) -> None:
     _ten_columns(ten_columns, curve)
     wide = [equation, gaugings, *_family(book, curve)]
     references = _equation(equation, curve)
-    row = _calculator(summary, curve, references, _identity(summary, curve) + 1)
+    row, stored = _calculator(summary, curve, references, _identity(summary, curve) + 1)
     summary.add_chart(rating_chart(curve, table, points), f"A{row + 1}")
     _checks(summary, curve, row + 24)
+    heading = " ".join(printable(f"{curve.station} – {curve.component.name}").split())
+    describe(book, heading)
     for sheet in (table, ten_columns, equation, gaugings):
-        heading = " ".join(printable(f"{curve.station} – {curve.component.name}").split())
         sheet.oddHeader.left.text = heading[:100].replace("&", "&&")
     points.sheet_state = "hidden"
-    _save(path, book, wide)
+    _save(path, book, wide, stored)
 
 
 def _family(book: Workbook, curve: RatedCurve) -> list[Worksheet]:
@@ -76,8 +79,8 @@ def _family(book: Workbook, curve: RatedCurve) -> list[Worksheet]:
     return sheets
 
 
-def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet]) -> None:
-    book.properties.creator = PROGRAM
+def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet], stored: Stored) -> None:
+    """`stored` has the values of the summary's formulas."""
     for sheet in book:
         sheet.sheet_view.showGridLines = False
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
@@ -88,7 +91,7 @@ def _save(path: Path, book: Workbook, wide_sheets: Sequence[Worksheet]) -> None:
     stream = io.BytesIO()
     with using_scratch(path, book):
         book.save(stream)
-    write_file(path, stream.getvalue())
+    write_file(path, with_stored_values(stream.getvalue(), book.active.path, stored))
 
 
 def _labelled(sheet: Worksheet, row: int, label: str, value: Value) -> None:
@@ -120,11 +123,22 @@ def _identity(sheet: Worksheet, curve: RatedCurve) -> int:
     return len(rows) + 3
 
 
-def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str], top: int) -> int:
-    stages = unit("stage").shown(curve.rating.table.stage).round(7)
+def _example_row(flows: Array) -> int:
+    """The row nearest the table's middle that has a discharge, and one on each side to interpolate with."""
+    known = np.pad(np.isfinite(flows), 1, constant_values=True)
+    rows, middle = np.flatnonzero(known[:-2] & known[1:-1] & known[2:]), len(flows) // 2
+    return int(rows[np.abs(rows - middle).argmin()]) if len(rows) else middle
+
+
+def _calculator(
+    sheet: Worksheet, curve: RatedCurve, references: dict[str, str], top: int
+) -> tuple[int, Stored]:
+    """Also returns what its formulas give for the stage that it starts with."""
+    example = _example_row(curve.rating.table.maxpost)
+    typed = round(float(unit("stage").shown(curve.rating.table.stage[example])), 7)
     gauged = [tidy(unit("stage").shown(stage)) for stage in curve.rating.gauged_range]
     put(sheet, top, 1, tr("Type a stage to get its discharge"), HEADING)
-    _labelled(sheet, top + 1, titled(tr("Stage"), "stage"), float(stages[len(stages) // 2]))
+    _labelled(sheet, top + 1, titled(tr("Stage"), "stage"), typed)
     _labelled(sheet, top + 2, titled(tr("Discharge"), "discharge"), None)
     stage, discharge, remark = (sheet.cell(top + offset, 2) for offset in (1, 2, 3))
     stage.fill, stage.number_format = PatternFill("solid", fgColor="FFF4CC"), "0.000"
@@ -147,7 +161,11 @@ def _calculator(sheet: Worksheet, curve: RatedCurve, references: dict[str, str],
     outside = f"OR({h}<{min(gauged)!r},{h}>{max(gauged)!r})" if gauged else "TRUE"
     mark = tr("extrapolated").replace('"', '""')
     remark.value, remark.font = f'=IF(AND(ISNUMBER({h}),{outside}),"{mark}","")', MUTED
-    return top + 4
+    is_outside = not gauged or not min(gauged) <= typed <= max(gauged)
+    return top + 4, {
+        discharge.coordinate: float(unit("discharge").shown(curve.rating.table.maxpost[example])),
+        remark.coordinate: tr("extrapolated") if is_outside else "",
+    }
 
 
 def _converted(curve: RatedCurve, references: dict[str, str], h: str) -> str:
@@ -156,15 +174,22 @@ def _converted(curve: RatedCurve, references: dict[str, str], h: str) -> str:
     def in_si(address: str, size: float) -> str:
         return address if size == 1 else f"({address}*{size!r})"
 
-    if curve.rating.fit.input.model.equations():  # no short formula: straight between the table's rows
-        sheet = quote_sheetname(tr("Rating table"))
-        stages, flows = (f"{sheet}!${c}$2:${c}${len(curve.rating.table.stage) + 1}" for c in "AB")
-        row = f"MIN(MATCH({h},{stages},1),{len(curve.rating.table.stage) - 1})"
-        pairs = ",".join(f"INDEX({cells},{row}):INDEX({cells},{row}+1)" for cells in (flows, stages))
-        return f"IF({h}>MAX({stages}),NA(),FORECAST({h},{pairs}))"
+    if curve.rating.fit.input.model.equations():  # no short formula
+        return _interpolated(curve, h)
     cells = {name: in_si(address, curve.rating.unit_of(name).size) for name, address in references.items()}
     formula, discharge = _formula(curve, cells, in_si(h, unit("stage").size)), unit("discharge")
+    if len(formula) >= _LONGEST_FORMULA:
+        return _interpolated(curve, h)
     return formula if discharge.is_si else f"({formula})/{discharge.size!r}"
+
+
+def _interpolated(curve: RatedCurve, h: str) -> str:
+    """Straight between the table's rows."""
+    sheet = quote_sheetname(tr("Rating table"))
+    stages, flows = (f"{sheet}!${c}$2:${c}${len(curve.rating.table.stage) + 1}" for c in "AB")
+    row = f"MIN(MATCH({h},{stages},1),{len(curve.rating.table.stage) - 1})"
+    pairs = ",".join(f"INDEX({cells},{row}):INDEX({cells},{row}+1)" for cells in (flows, stages))
+    return f"IF({h}>MAX({stages}),NA(),FORECAST({h},{pairs}))"
 
 
 def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
@@ -176,8 +201,7 @@ def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
             for name, kind in zip(model.names, model.kinds, strict=True)
             if kind == "angle"
         }
-        formula = as_spreadsheet(model.tree, references | angles | {model.stage_symbol: h})
-        return formula if len(formula) < _LONGEST_FORMULA else "NA()"
+        return as_spreadsheet(model.tree, references | angles | {model.stage_symbol: h})
 
     def address(name: str) -> str:
         return references[model.name_at(name, curve.rating.setting)]

@@ -1,7 +1,7 @@
 """A native Excel chart of the rating table and the gaugings."""
 
 import numpy as np
-from openpyxl.chart import Reference, ScatterChart, Series
+from openpyxl.chart import Reference, ScatterChart
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -11,6 +11,7 @@ from ...common.units import titled, unit
 from ...project.rated_curve import RatedCurve
 from ..tables.table import Table, measured
 from .cells import BLUE, put_table
+from .stored import stored_series
 
 
 def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> ScatterChart:
@@ -25,7 +26,7 @@ def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> Scat
         (low, tr("95 % band, low"), "7FB2D6", 10000),
         (low + 1, tr("95 % band, high"), "7FB2D6", 10000),
     ):
-        series = Series(Reference(table, column, 2, column, last), stages, title=title)
+        series = stored_series(Reference(table, column, 2, column, last), stages, title)
         series.marker.symbol, series.smooth = "none", False
         series.graphicalProperties = GraphicalProperties(ln=LineProperties(solidFill=colour, w=width))
         chart.series.append(series)
@@ -38,8 +39,8 @@ def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> Scat
     ]
     put_table(points, Table(columns))
     if used:
-        gauged = [Reference(points, column, 2, column, len(used) + 1) for column in (2, 1)]
-        series = Series(*gauged, title=tr("Gaugings used"))
+        x, y = (Reference(points, column, 2, column, len(used) + 1) for column in (1, 2))
+        series = stored_series(y, x, tr("Gaugings used"))
         series.marker.symbol, series.marker.size = "circle", 5
         series.marker.graphicalProperties = GraphicalProperties(
             solidFill="D55E00", ln=LineProperties(noFill=True)

@@ -12,10 +12,10 @@ from openpyxl.utils import get_column_letter
 from ...common.files import replacing
 from ...common.messages import InputError, Message
 from ...common.progress import Progress, part_of
-from ...common.version import PROGRAM
 from ..tables.table import Stream, Table
 from .cells import MUTED, TEXT, column_width, fill, number_format, style_title
 from .scratch import using_scratch
+from .stored import describe
 
 SHEET_ROWS = 1_048_575  # under the titles
 MAX_CELLS = 40_000_000
@@ -31,7 +31,7 @@ def write_tables(path: Path, tables: Mapping[str, Table | Stream], progress: Pro
         )
         raise InputError.at(str(path), cause)
     book = Workbook(write_only=True)
-    book.properties.creator = PROGRAM
+    describe(book, next(iter(tables), ""))
     with replacing(path) as stream, using_scratch(path, book):
         for title, table in tables.items():
             _write(book, title, table, part_of(progress, done / total, (done + table.cell_count) / total))
