@@ -24,6 +24,11 @@ def current_language() -> str:
     return _current
 
 
+def language_tag() -> str:
+    """As documents name it (BCP 47). A spelling checker needs the country that the texts are spelt for."""
+    return {"en": "en-GB", "fr": "fr-FR", "es": "es-ES"}.get(_current, _current.replace("_", "-"))
+
+
 def use_language(code: str, decimal_mark: str | None = None) -> None:
     """With no mark, numbers take the one that the translation names. Raises InputError."""
     global _current

@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 
 import numpy as np
@@ -17,10 +17,10 @@ from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM, VERSION
 from ..models.periods import PeriodsModel
 from ..project.rated_curve import RatedCurve
-from ..records.times import clock_moment
+from ..records.times import clock_moment, parse_time
 
 BAREME_POINTS, CODE_LETTERS, NAME_LETTERS = 100, 8, 6
-_MAX_RDB_ROWS = 100_000
+_MAX_RDB_ROWS, _RDB_NUMBER_LETTERS = 100_000, 15
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,19 @@ class BaremeLabel:
     @classmethod
     def usual(cls, curve: RatedCurve) -> "BaremeLabel":
         """From now on; or, for one period of several, between its shifts."""
-        start, end = datetime.now().replace(second=0, microsecond=0), datetime(2050, 1, 1)
-        if isinstance(model := curve.rating.fit.input.model, PeriodsModel) and model.times:
-            shifts = list(map(clock_moment, model.times))
-            edges = [datetime(min(1900, shifts[0].year - 1), 1, 1), *shifts, end]
-            start, end = edges[round(curve.rating.setting.value) - 1 :][:2]
-        return cls(_word(curve.station, CODE_LETTERS), _word(_number(curve), NAME_LETTERS), start, end)
+        start, end = _period(curve) or (datetime.now().replace(second=0, microsecond=0), None)
+        code, name = _word(curve.station, CODE_LETTERS), _word(_number(curve), NAME_LETTERS)
+        return cls(code, name, start, end or datetime(2050, 1, 1))
+
+
+def _period(curve: RatedCurve) -> tuple[datetime, datetime | None] | None:
+    """The dates of a curve that is for one period of several. The last has no end."""
+    model = curve.rating.fit.input.model
+    if not (isinstance(model, PeriodsModel) and model.times):
+        return None
+    shifts, index = list(map(clock_moment, model.times)), round(curve.rating.setting.value) - 1
+    starts = [datetime(min(1900, shifts[0].year - 1), 1, 1), *shifts]
+    return starts[index], shifts[index] if index < len(shifts) else None
 
 
 def _unbroken(stages: Array, flows: Array) -> tuple[Array, Array]:
@@ -100,8 +107,30 @@ def _pivots(curve: RatedCurve) -> Array:
     return stages[kept]
 
 
+def _station_number(station: str) -> str:
+    """The code in its name, as in "Green River 09261000" or "05BB001 Bow"; failing that, the name as one word."""
+    words = re.findall(r"[A-Za-z0-9]+", station)
+    codes = [word for word in words if sum(map(str.isdigit, word)) >= 5]
+    return _word(codes[0] if codes else station, _RDB_NUMBER_LETTERS)
+
+
+def _validity(curve: RatedCurve, now: datetime) -> tuple[datetime, datetime | None]:
+    """Between the shifts of its period; or else from its approval, or from now. None is no end."""
+    if period := _period(curve):
+        return period
+    approved = parse_time(curve.approval.date) if curve.approval else None
+    return approved or now, None
+
+
+def _stamp(moment: datetime) -> str:
+    return f"{moment.year:04}{moment:%m%d%H%M%S}"
+
+
 def write_rdb(path: Path, curve: RatedCurve) -> None:
-    """Always in feet, every 0.01 ft, since the programs that read such tables take that for granted."""
+    """Always in feet, every 0.01 ft, since the programs that read such tables take that for granted.
+
+    The US Army Corps' importers need the station's number and time zone, and the dates, spelt as the USGS does.
+    """
     foot = STAGE_UNITS["ft"]
     low, high = curve.rating.table.stage[[0, -1]] / foot * 100
     every = max(1, math.ceil((high - low) / _MAX_RDB_ROWS))
@@ -117,17 +146,25 @@ def write_rdb(path: Path, curve: RatedCurve) -> None:
         if gauged
         else "Prior curve: no gauging."
     )
+    now = datetime.now(UTC)
+    start, end = _validity(curve, now)
+    ending = f"END={_stamp(end)} EZONE=UTC" if end else "END=-------------- EZONE=---"
+    agency = "USGS" if "USGS" in curve.station else ""
     header = [
-        f"WRITTEN BY={quoted(f'{PROGRAM} {VERSION}')} DATE={datetime.now():%Y%m%d%H%M%S}",
+        f"WRITTEN BY={quoted(f'{PROGRAM} {VERSION}')} DATE={_stamp(now)}",
+        f"RETRIEVED: {now:%Y-%m-%d %H:%M:%S}",
         'FILE TYPE="NWIS RATING"',
+        f'STATION AGENCY="{agency:<5}" NUMBER="{_station_number(curve.station):<15}" TIME_ZONE="UTC" DST_FLAG=N',
         f"STATION NAME={quoted(curve.station)}",
         'LABEL="Discharge (ft^3/s)"',
         'PARAMETER CODE="00060"',
+        f'RATING SHIFTED="{_stamp(start)} UTC"',
         f'RATING ID={quoted(_number(curve))} TYPE="STGQ" NAME="stage-discharge"',
         f"RATING REMARKS={quoted(f'{curve.rating.title} {remark}')}",
         'RATING EXPANSION="linear"',
         'RATING_INDEP ROUNDING="????" PARAMETER="Gage height (ft)"',
         'RATING_DEP ROUNDING="????" PARAMETER="Discharge (ft^3/s)"',
+        f"RATING_DATETIME BEGIN={_stamp(start)} BZONE=UTC {ending}",
     ]
     lines = [*(f"# //{line}" for line in header), "INDEP\tSHIFT\tDEP\tSTOR", "16N\t16N\t16N\t1S"]
     # Every row is a defining point, since the curve is not expanded from a few.

@@ -137,7 +137,8 @@ def test_a_rating_file_bridges_no_hole(tmp_path):
                 write_rdb(tmp_path / "table.rdb", rated)
         else:
             write_rdb(tmp_path / "table.rdb", rated)
-            assert np.diff(np.loadtxt(tmp_path / "table.rdb", skiprows=12, usecols=0)) == pytest.approx(0.01)
+            stages = np.loadtxt(tmp_path / "table.rdb", comments=("#", "INDEP", "16N"), usecols=0)
+            assert np.diff(stages) == pytest.approx(0.01)
 
 
 def test_curves_by_period_keep_their_dates_their_gauged_range_and_their_draft():

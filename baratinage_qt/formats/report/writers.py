@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ...common.files import write_file
-from ...common.language import current_language
+from ...common.language import language_tag
 from ...common.progress import Progress
 from ...common.text import printable
-from ...common.version import PROGRAM
+from ...common.version import PROGRAM, VERSION
 from ..tables.table import Table
 from .blocks import PICTURE_WIDTH, Block, Picture, Renderer, Text
+from .properties import describe_word
 
 _BLUE, _GREY, _RED = "0B5C94", "6B6B6B", "B8321F"
 _TAGS = {"title": "h1", "section": "h2", "heading": "h3"}
@@ -77,9 +78,12 @@ def _html(blocks: Sequence[Block], title: str, source: Callable[[str], str], sty
                 ' style="page-break-before: always"' if block.role == "section" and sections > 1 else ""
             )
             parts.append(f'<{tag} class="{block.role}"{new_page}>{_escaped(block.text)}</{tag}>')
-    head = f'<meta charset="utf-8"><title>{html.escape(printable(title))}</title><style>{style}</style>'
+    head = (
+        f'<meta charset="utf-8"><meta name="generator" content="{PROGRAM} {VERSION}">'
+        f"<title>{html.escape(printable(title))}</title><style>{style}</style>"
+    )
     return (
-        f"<!DOCTYPE html>\n<html lang={current_language()!r}><head>{head}</head><body>\n"
+        f"<!DOCTYPE html>\n<html lang={language_tag()!r}><head>{head}</head><body>\n"
         + "\n".join(parts)
         + "\n</body></html>\n"
     )
@@ -117,8 +121,7 @@ def _word(blocks: Sequence[Block], pictures: dict[str, bytes], title: str, tick:
     from docx.shared import Cm, Pt, RGBColor
 
     document: Any = docx.Document()
-    about = document.core_properties
-    about.author, about.title, about.comments = PROGRAM, printable(title)[:255], ""
+    describe_word(document, title)
     page = document.sections[0]
     page.page_width, page.page_height = Cm(21), Cm(29.7)
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Cm(1.8)

@@ -31,9 +31,10 @@ from PySide6.QtGui import (
 from PySide6.QtSvg import QSvgGenerator
 
 from ...common.messages import InputError, Message
-from ...common.version import PROGRAM
+from ...common.version import PROGRAM, VERSION
 from ...formats.figures.figure import Figure
 from ...formats.figures.ticks import ticks
+from ...formats.report.properties import pdf_with_language
 from ..theme import GAP, LIGHT, MARGIN
 from .legend import Legend
 from .painting import Frame, paint_layers
@@ -70,6 +71,7 @@ class Drawing:
         elif suffix == ".svg":
             svg = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the earlier version cannot clip
             svg.setOutputDevice(buffer)
+            svg.setDescription(f"{PROGRAM} {VERSION}")
             svg.setResolution(_DPI)
             svg.setSize(QSize(self.width, self.height))
             svg.setViewBox(QRectF(0, 0, self.width, self.height))
@@ -86,6 +88,7 @@ class Drawing:
                 0,
             )
             self._on(pdf)
+            return pdf_with_language(bytes(buffer.data().data()))
         return bytes(buffer.data().data())
 
 
@@ -97,7 +100,8 @@ def _open_buffer() -> QBuffer:
 
 def _pdf_writer(buffer: QBuffer, size: QPageSize, margin_mm: float) -> QPdfWriter:
     writer = QPdfWriter(buffer)
-    writer.setCreator(PROGRAM)
+    writer.setCreator(f"{PROGRAM} {VERSION}")
+    writer.setAuthor(PROGRAM)
     writer.setResolution(_DPI)
     writer.setPageSize(size)
     writer.setPageMargins(QMarginsF(*[margin_mm] * 4), QPageLayout.Unit.Millimeter)
@@ -191,7 +195,7 @@ class ReportRenderer:
                     _RIGHT,
                     f"{number + 1} / {document.pageCount()}",
                 )
-        return bytes(buffer.data().data())
+        return pdf_with_language(bytes(buffer.data().data()))
 
 
 def _keep_headings_with_their_text(document: QTextDocument) -> None:
