@@ -94,6 +94,7 @@ def test_every_warning_reaches_the_floods_whatever_the_names(tmp_path):
     assert {f"“Rating curve (1)” has a warning: {each.text}" for each in curve.warnings} <= set(texts)
     assert {f"“Discharge series” has a warning: {each.text}" for each in stages.warnings} <= set(texts)
     assert all(words in floods.verdict for words in ("(1)” has a warning", "(2)” uses no gauging"))
+    assert "“Discharge series”: No stage error is given." in floods.verdict
     spread = [each.draws.std() / each.discharge for each in floods.floods.used]
     assert spread[:5] == pytest.approx([0.2] * 5, rel=0.1)
 

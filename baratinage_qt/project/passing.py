@@ -19,6 +19,9 @@ def passed_on(
             text = Message.tr("“{name}” has a warning: {text}", name=labels[source.id], text=finding.text)
             advice = Message.tr("See that curve's checks.") if check == "curve" else finding.advice
             yield Finding(check, "warning", text, advice, headline=True, source=source.id)
+        elif finding.check == "stage errors":  # only a note, but it narrows every band made from it
+            text = Message.tr("“{name}”: {text}", name=labels[source.id], text=finding.text)
+            yield Finding(check, "note", text, finding.advice, headline=True, source=source.id)
 
 
 def of_curves(curves: Iterable[RatedCurve], labels: Mapping[str, str]) -> Iterator[Finding]:

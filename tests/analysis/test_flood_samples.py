@@ -81,6 +81,12 @@ def test_errors_that_leave_the_floods_no_scatter_get_a_warning(tmp_path):
     )
 
 
+def test_wide_lopsided_bounds_keep_the_maxpost_within_its_interval(tmp_path):
+    shown = study(tmp_path, {"discharge": TRUE, "low": 0.3 * TRUE, "high": 1.2 * TRUE}, law="Gumbel")
+    assert shown.floods.table.total[0] < shown.floods.table.maxpost < shown.floods.table.total[1]
+    assert "lopsided" in said(shown, "bounds")
+
+
 def half_widths(low, high, realisations=None, typed=()):
     columns = (np.arange(2001.0, 2005), np.full(4, 100.0), np.array(low, float), np.array(high, float))
     table = MaximaTable(*map(Frozen, columns), realisations and Frozen(np.array(realisations)))

@@ -156,15 +156,14 @@ def _errors(made: Floods) -> Iterator[Finding]:
             "with their own."
         )
         yield Finding("errors", "warning", text, advice, headline=True)
-    if made.fit.model.has_own_maxpost:
+    if made.sample.is_lopsided:
         text = Message.tr("The bounds of the maxima are lopsided, like those of a rating curve.")
         advice = Message.tr(
             "They are taken as independent from year to year, but a curve's errors are shared, so the interval "
             "may be too narrow. Give realisations instead, or give the period a shared error."
         )
         yield Finding("bounds", "note", text, advice)
-    noise = np.mean([each.draws.var() if each.error else 0 for each in kept])
-    if noise > _NOISY * np.var([each.discharge for each in kept]):
+    if made.sample.noise_share > _NOISY:
         text = Message.tr("The errors given would explain most of the differences between the years.")
         advice = Message.tr(
             "The true floods then seem to vary little, and the rare ones come out low. If the years share that "

@@ -17,10 +17,10 @@ def low_threshold(discharge: Array) -> float:
         return float(ordered[min(zeros, count - 1)])
     logs, ranks = np.log(np.maximum(ordered, 1e-12)), np.arange(1, count // 2 + 1)
     gaps = np.array([(logs[r - 1] - logs[r:].mean()) / (logs[r:].std(ddof=1) + 1e-12) for r in ranks])
-    chances = np.where(ranks <= zeros, 0, p_values(count, ranks, gaps))
+    chances = p_values(count, ranks, gaps)
     outward = ranks[chances < _OUTWARD].max(initial=0)
     inward = np.cumprod(chances < _INWARD).sum()
-    return float(ordered[max(outward, inward)])
+    return float(ordered[max(outward, inward, zeros)])
 
 
 def p_values(count: int, ranks: Array, gaps: Array) -> Array:

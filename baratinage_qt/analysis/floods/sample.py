@@ -14,6 +14,7 @@ from .maxima import Year
 
 LEAST_YEARS = 5
 _LOPSIDED = 0.25  # the share of the years, beyond what rounding explains
+_SLIGHT = 0.1  # of the variance of the maxima
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +26,8 @@ class Sample:
     discharge: Array
     draws: Array  # [years, DRAWS], without the errors that are in the model
     threshold: float  # of the censored years; 0 for none
+    noise_share: float  # of the variance of the maxima, that the errors which they hold would explain
+    is_lopsided: bool  # as the bounds of a rating curve are
 
 
 def censored(years: list[Year], threshold: float) -> list[Year]:
@@ -39,14 +42,18 @@ def sample_of(model: FloodModel, years: list[Year], threshold: float, least_cove
     discharge = np.array([max(each.discharge, threshold) for each in used])
     draws = np.array([_draws(each, kept, threshold) for each in used])
     noisy = tuple(NoisyYear(y.year, max(y.discharge, threshold), y.error) for y in used if y.error)
+    noise = np.mean([each.draws.var() if each.error else 0 for each in kept])
+    noise_share = float(noise / np.var([each.discharge for each in kept]))
+    is_lopsided = sum(each.error.is_lopsided for each in noisy) > _LOPSIDED * len(noisy)
     model = replace(
         _with_unused(model, years, least_coverage),
         noisy=noisy,
         low_years=tuple(each.year for each in used if each.is_low),
-        # Lopsided bounds come from a rating curve, and surround a value that is already a MaxPost.
-        has_own_maxpost=sum(each.error.is_lopsided for each in noisy) > _LOPSIDED * len(noisy),
+        # A curve's bounds surround a value that is already a MaxPost. Wide ones would pull the interval off it.
+        has_own_maxpost=is_lopsided and noise_share < _SLIGHT,
     )
-    return Sample(model, np.array([each.year for each in used]), discharge, draws, threshold)
+    numbers = np.array([each.year for each in used])
+    return Sample(model, numbers, discharge, draws, threshold, noise_share, is_lopsided)
 
 
 def _draws(year: Year, kept: list[Year], threshold: float) -> Array:
