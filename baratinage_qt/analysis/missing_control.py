@@ -18,6 +18,7 @@ _CANDIDATES = 60
 _FEWEST_BESIDE = 2  # gaugings on each side of a bend
 _FEWEST_SPARE = 4  # gaugings beyond the regression's terms
 _CHANCE = 1e-3  # small, since many stages are tried
+_CHANCE_AGAIN = 0.02
 _LEAST_GAIN = 0.3
 _LEAST_EXCESS = 1.5  # the sd of the residuals over the gaugings' own, below which a bend does not matter
 _LEAST_SD = 0.02  # of a gauging, as a share: none may outweigh all the others
@@ -42,28 +43,38 @@ def missing_control(rating: Rating) -> MissingControl | None:
     gap = (found.discharge**_ROOT - found.rated**_ROOT) * weight
     candidates = np.quantile(stage[_FEWEST_BESIDE - 1 : -_FEWEST_BESIDE], np.linspace(0, 1, _CANDIDATES))
     tried = np.maximum(stage - candidates[:, np.newaxis], 0) * weight
-    spare = len(stage) - len(terms) - 2
+    found_bend = _best_bend(terms, tried, gap)
+    if found_bend is None:
+        return None
+    # One faulty gauging is no control: the bend must stand without the gauging that it helps most.
+    best, gain, most_helped = found_bend
+    others = np.arange(len(stage)) != most_helped
+    if _best_bend(terms[:, others], tried[:, others], gap[others], _CHANCE_AGAIN) is None:
+        return None
+    return MissingControl(float(candidates[best]), gain)
+
+
+def _best_bend(
+    terms: Array, tried: Array, gap: Array, chance: float = _CHANCE
+) -> tuple[int, float, int] | None:
+    """Regresses gap[n] on terms[t, n], with each of tried[c, n] in turn.
+
+    Returns the index of the best, its gain, and the gauging that it helps most; or None if it does not matter.
+    """
+    spare = len(gap) - len(terms) - 2
     if spare < _FEWEST_SPARE:
         return None
-    before, after = _squares(terms, tried, gap)
-    best = int(after.argmin())
-    if before <= 0:
-        return None
-    # Residuals smaller than the gaugings' own errors are luck, and no evidence.
-    ratio = (before - after[best]) / 2 / max(after[best] / spare, 0.5)
-    if (1 + 2 * ratio / spare) ** (-spare / 2) > _CHANCE:  # the tail of F(2, spare)
-        return None
-    gain, excess = 1 - after[best] / before, np.sqrt(before / (spare + 2))
-    if gain < _LEAST_GAIN or excess < _LEAST_EXCESS:
-        return None
-    return MissingControl(float(candidates[best]), float(gain))
-
-
-def _squares(terms: Array, tried: Array, gap: Array) -> tuple[float, Array]:
-    """The least sum of squares of gap[n] on terms[t, n]; and that with each of tried[c, n] as one more term."""
     both = np.vstack([gap, tried]).T
     left = both - terms.T @ np.linalg.lstsq(terms.T, both, rcond=None)[0]
-    gap_left, tried_left = left[:, 0], left[:, 1:]
-    before = float(gap_left @ gap_left)
-    sizes = (tried_left**2).sum(axis=0) + 1e-12 * (tried**2).sum(axis=1) + 1e-300
-    return before, before - (gap_left @ tried_left) ** 2 / sizes
+    before, bends = left[:, :1], left[:, 1:]
+    sizes = (bends**2).sum(axis=0) + 1e-12 * (tried**2).sum(axis=1) + 1e-300
+    helped = before**2 - (before - bends * (before.T @ bends) / sizes) ** 2
+    best = int(helped.sum(axis=0).argmax())
+    total, explained = float((before**2).sum()), float(helped[:, best].sum())
+    if total < _LEAST_EXCESS**2 * (spare + 2) or explained < _LEAST_GAIN * total:
+        return None
+    # Residuals smaller than the gaugings' own errors are luck, and no evidence.
+    ratio = explained / 2 / max((total - explained) / spare, 0.5)
+    if (1 + 2 * ratio / spare) ** (-spare / 2) > chance:  # the tail of F(2, spare)
+        return None
+    return best, explained / total, int(helped[:, best].argmax())

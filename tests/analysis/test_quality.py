@@ -82,6 +82,13 @@ def test_a_wide_band_over_gaugings_that_fit_is_amber_and_blames_no_control():
     assert found & {"band", "scatter", "missing control"} == {"band"}
 
 
+@pytest.mark.parametrize("row", [0, -1])
+def test_one_faulty_gauging_is_not_taken_for_a_control(row):
+    flow = 10 * STAGE ** (5 / 3)
+    flow[row] *= 0.5
+    assert missing_control(rating_of(request(flow))) is None
+
+
 def test_three_gaugings_are_too_few_however_narrow_the_band():
     stage = np.array([0.5, 1.0, 2.0])
     asked = request(10 * stage ** (5 / 3), stage=stage, error=StructuralError((fixed(0.01),), "proportional"))

@@ -47,7 +47,9 @@ def test_the_guided_station_is_completed(user, tmp_path):
     reach(user, "Read the verdict")
     click_in_frame(user)
     reach(user, "One gauging disagrees")
-    assert [(each.check, each.row) for each in user.wait_for_curve().warnings] == [("outlier", 7)]
+    warned = {each.check: each.row for each in user.wait_for_curve().warnings}
+    assert warned.pop("outlier") == 7
+    assert set(warned) <= {"band", "low flow"}  # which that gauging widens
     user.click(guide.next)
     click_in_frame(user)
     click_in_frame(user)

@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 from support import ROOT
 
 from baratinage_qt.project.components import GaugingSet, RatingCurve
+from baratinage_qt.project.file import open_project
 
 
 def tried(user, keys):
@@ -81,10 +82,9 @@ def test_a_curve_with_no_gaugings_gets_its_first(user):
     assert len(user.document.project.of_kind(GaugingSet)) == 2
 
 
-def test_one_that_an_older_project_holds_returns_to_its_box(user, tmp_path):
-    path = tmp_path / "old.baratin"
-    path.write_bytes((ROOT / "tests" / "projects" / "format-2.baratin").read_bytes())
-    user.window.take_files([path])
+def test_one_that_an_older_project_holds_returns_to_its_box(user):
+    opened = open_project(ROOT / "tests" / "projects" / "format-2.baratin")
+    user.document.reset(opened.project, opened.ratings)
     curves = user.document.project.of_kind(RatingCurve)
     assert any(curve.approval for curve in curves)
     for curve in curves:

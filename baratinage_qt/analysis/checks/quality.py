@@ -88,8 +88,8 @@ def _band(found: Quality) -> Finding:
         advice = Message.tr("{places} It is wide because the curve misses the gaugings.", places=places)
     else:
         advice = Message.tr(
-            "{places} Add gaugings where it is wide, check that no control is missing, or narrow the priors, "
-            "those of the structural error too.",
+            "{places} Look for a faulty gauging or a missing control. If there is none, add gaugings where it is "
+            "wide, or narrow the priors, those of the structural error too.",
             places=places,
         )
     return Finding("band", "warning", text, advice, headline=True)
