@@ -42,7 +42,8 @@ def pdf_with_language(content: bytes) -> bytes:
     again = b"%s 0 obj\n<<\n/Lang (%s)\n%sendobj\n" % (catalogue[1], language_tag().encode(), catalogue[2])
     index = b"xref\n0 1\n0000000000 65535 f \n%s 1\n%010d 00000 n \n" % (catalogue[1], len(content))
     ending = b"trailer\n<<%s/Prev %s\n>>\nstartxref\n%d\n%%%%EOF\n" % (
-        *trailer.groups(),
+        trailer[1],
+        trailer[2],
         len(content + again),
     )
     return content + again + index + ending
