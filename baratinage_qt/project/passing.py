@@ -21,7 +21,7 @@ def passed_on(
             yield Finding(check, "warning", text, advice, headline=True, source=source.id)
         elif finding.check == "stage errors":  # only a note, but it narrows every band made from it
             text = Message.tr("“{name}”: {text}", name=labels[source.id], text=finding.text)
-            yield Finding(check, "note", text, finding.advice, headline=True, source=source.id)
+            yield Finding(finding.check, "note", text, finding.advice, headline=True, source=source.id)
 
 
 def of_curves(curves: Iterable[RatedCurve], labels: Mapping[str, str]) -> Iterator[Finding]:
