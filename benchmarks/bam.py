@@ -34,6 +34,7 @@ def workspace(fit, iterations):
     given, model = fit.input, fit.input.model
     starts, count = np.median(fit.draws.reshape(len(fit.draws), -1), axis=1), len(model.names)
     is_bac = isinstance(model, BacModel)
+    gammas = [unknown.prior for unknown in given.unknowns()[count:]]
     names = (
         "options",
         "model",
@@ -59,7 +60,7 @@ def workspace(fit, iterations):
         "matrix": [*map(" ".join, model.matrix.rows), *([model.max_stage] if is_bac else [])],
         "data": ['"gaugings"', 1, len(given.points), 3, 1, 0, 0, 0, 2, 3, 0, 0],
         "gaugings": ["h Q sd", *(f"{point.stage} {point.discharge} {point.sd}" for point in given.points)],
-        "error": ['"Linear"', 2, *blocks(given.error.names, given.error.priors, starts[count:])],
+        "error": ['"Linear"', 2, *blocks(given.error.names, gammas, starts[count:])],
         "mcmc": ['"chain"', 100, iterations // 100, 0.1, 0.5, 0.9, 1.1, 0, "-", 0.1, 0.1, 0.1],
         "cooking": ['"cooked"', 0.5, 100],
         "summary": ['"summed"'],

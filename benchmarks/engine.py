@@ -46,6 +46,7 @@ class Counting:
 
     def __init__(self, target):
         self.target, self.starts, self.evaluations = target, target.starts, 0
+        self.leads = target.leads
 
     def log_density(self, points):
         self.evaluations += points.shape[1]

@@ -8,5 +8,6 @@ from baratinage_qt.common.folders import resource
 
 for station in sorted(resource("examples").glob("*.baratin")):
     curve = baratinage_qt.fit(station.with_suffix(".toml"))
+    station.unlink()  # or a backup of it would be kept
     curve.export(station)
     print(curve)

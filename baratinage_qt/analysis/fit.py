@@ -11,20 +11,24 @@ from ..common.progress import Progress, unwatched
 from ..engine.diagnostics import Diagnostics, diagnose
 from ..engine.distributions import Prior
 from ..engine.ensemble import sample_broad
-from ..engine.posterior import NoFeasibleDrawError, Posterior
+from ..engine.posterior import Posterior
 from ..engine.sampler import CHAINS, sample
+from ..engine.scouting import Observations
+from ..engine.target import NoFeasibleDrawError
 from ..engine.unknown import FLAT_REACH, Unknown
 from ..models.conditions import NO_CONDITIONS, Regime, Setting
 from ..models.likelihood import Likelihood
 from ..models.rating_model import RatingModel
 from ..models.structural import StructuralError
 from ..records.gaugings import Group, Point, conditions_of
+from .rivals import Probes, Rival, fork_of
 
 # Raise it when a change makes the same input give other numbers. Saved results are then labelled.
-METHOD = 1
+METHOD = 2
 DEFAULT_SEED = 1
 _BROAD = 15  # parameters, from which a model by period or by year needs the sampler of many walkers
 _PRIOR_DRAWS = 256  # a chain
+_COMPARED_DRAWS = 4096  # at least, to look for a rival curve
 
 
 class FitInput(Struct, frozen=True):
@@ -62,9 +66,10 @@ class FitInput(Struct, frozen=True):
 
     def unknowns(self) -> list[Unknown]:
         stage, discharge = np.array(self.stage), np.array([point.discharge for point in self.points])
+        sd = np.array([point.sd for point in self.points])
         return [
             *self.model.unknowns(stage, discharge),
-            *(self.error.unknowns(discharge) if self.error else ()),
+            *(self.error.unknowns(discharge, sd) if self.error else ()),
             *(Unknown(Prior("normal", (0.0, group.sd_pct))) for group in self.groups),
         ]
 
@@ -93,6 +98,7 @@ class Fit(Struct, frozen=True, eq=False):
     feasible_share: float  # of the prior draws; 1 where there are gaugings
     seconds: float
     method: int
+    rival: Rival | None = None
 
     @property
     def is_prior(self) -> bool:
@@ -147,7 +153,10 @@ def posterior_of(given: FitInput) -> Posterior:
             return np.where(given.model.is_feasible(values), given.model.log_evidence(values), -np.inf)
         return likelihood.log_total(*given.split(values))
 
-    return Posterior(given.unknowns(), log_likelihood)
+    gaugings = Observations(
+        likelihood.gauged, likelihood.gauged_sd, lambda values: likelihood.expected(*given.split(values))
+    )
+    return Posterior(given.unknowns(), log_likelihood, gaugings if given.points else None)
 
 
 def fit(given: FitInput, progress: Progress = unwatched, *, is_hasty: bool = False) -> Fit:
@@ -181,6 +190,9 @@ def fit(given: FitInput, progress: Progress = unwatched, *, is_hasty: bool = Fal
     maxpost = np.array([unknown.prior.mode for unknown in unknowns])
     if given.error or given.model.has_evidence or not given.model.is_feasible(maxpost[:, np.newaxis])[0]:
         maxpost = posterior.mode(points, log_posterior, rng)
+    rival = None
+    if given.points and posterior.free.size:
+        maxpost, rival = _with_the_likelier_curve(given, posterior, points, log_posterior, maxpost, rng)
     return Fit(
         input=given,
         draws=draws.reshape(len(draws), CHAINS, -1),
@@ -192,7 +204,38 @@ def fit(given: FitInput, progress: Progress = unwatched, *, is_hasty: bool = Fal
         feasible_share=share,
         seconds=time.perf_counter() - began,
         method=METHOD,
+        rival=rival,
     )
+
+
+def _with_the_likelier_curve(
+    given: FitInput,
+    posterior: Posterior,
+    points: Array,
+    log_posterior: Array,
+    maxpost: Array,
+    rng: np.random.Generator,
+) -> tuple[Array, Rival | None]:
+    """The highest peak may be a narrow one of little weight. The MaxPost is then the highest of the likelier curve."""
+    probes = Probes(given.model, np.array(given.stage), given.conditions)
+    every = max(1, points.shape[1] // _COMPARED_DRAWS)
+    points, log_posterior = points[:, ::every], log_posterior[::every]
+    traits = probes.traits(given.split(posterior.values(points))[0])
+    fork, flows = fork_of(given.model, probes, traits), slice(len(traits) - len(probes.stage), None)
+    low, high = np.quantile(traits[flows], [0.025, 0.975], axis=1)[:, :, np.newaxis]
+    slack = 0.001 * np.abs(high)
+
+    def is_typical(traits: Array) -> Array:
+        is_inside = ~((traits[flows] < low - slack) | (traits[flows] > high + slack)).any(axis=0)
+        return is_inside & fork.is_likelier(traits) if fork else is_inside
+
+    def allows(values: Array) -> Array:
+        return is_typical(probes.traits(given.split(values)[0]))
+
+    typical = is_typical(traits)
+    if typical.any() and not allows(maxpost[:, np.newaxis])[0]:
+        maxpost = posterior.mode(points[:, typical], log_posterior[typical], rng, allows)
+    return maxpost, fork.rival if fork else None
 
 
 def _refuse_too_many_flat_priors(given: FitInput, unknowns: list[Unknown]) -> None:

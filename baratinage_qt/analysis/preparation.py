@@ -27,4 +27,5 @@ def prepare_kernels(progress: Progress = unwatched, given: FitInput | None = Non
     progress(0.6)
     mixture = Mixture.around(points).refitted(points, np.ones(64), 1)
     progress(0.7)
+    posterior.leads(points, rng, lambda: progress(0.7))
     Walker(posterior, mixture, points[:, :4], rng, lambda: progress(0.8)).advance(32, 1)

@@ -13,7 +13,7 @@ from ..models.structural import StructuralError
 from ..records.gaugings import Group, Point
 from .bands import Bands, bands
 from .family import Member, chosen_setting, family
-from .fit import DEFAULT_SEED, Fit, FitInput, fit
+from .fit import DEFAULT_SEED, METHOD, Fit, FitInput, fit
 from .inverse import stage_of_flow
 from .parameters import Parameter, summarise
 from .planning import Worth, worth_of_gauging
@@ -31,6 +31,14 @@ class Request(Struct, frozen=True):
     seed: int = DEFAULT_SEED
     table: TableSettings = TableSettings()
     track: Frozen | None = None  # a flood to draw the loop of; see `project.observing.flood_track`
+    # An approved curve's, if it is not this program's. Recomputing a draft with the same input then leaves it alone.
+    method: int | None = None
+
+    def held_at(self, method: int) -> "Request":
+        return replace(self, method=None if method == METHOD else method)
+
+    def shares_fit_with(self, other: "Request") -> bool:
+        return self.method == other.method and self.model == other.model and self.fit_input == other.fit_input
 
     @property
     def fit_input(self) -> FitInput:
@@ -131,7 +139,9 @@ def rate(request: Request, known: Fit | None = None, progress: Progress = unwatc
         parameters=summarise(fitted),
         residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
         worth=worth_of_gauging(fitted, stages[0], stages[-1], setting),
-        activation_draws=request.model.activation_stages(fitted.input.split(fitted.draws)[0][:, ::16]).copy(),
+        activation_draws=fitted.input.model.activation_stages(
+            fitted.input.split(fitted.draws)[0][:, ::16]
+        ).copy(),
         setting=setting,
         family=family(fitted, setting, request.table, stages),
         guides=_guides(fitted, plotted, request.track) if setting.kind else {},

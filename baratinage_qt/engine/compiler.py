@@ -33,8 +33,10 @@ def kernel_folder() -> Path | None:
         folder.mkdir(parents=True, exist_ok=True)
         # os.access is unreliable on Windows, where numba's own write test can hang.
         probe = folder / f"probe-{os.getpid()}"
-        probe.touch()
-        probe.unlink()
+        try:
+            probe.write_bytes(bytes(2**20))  # on a full disk, kernels are compiled and not kept
+        finally:
+            probe.unlink(missing_ok=True)
     except OSError:
         return None
     return folder

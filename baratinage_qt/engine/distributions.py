@@ -111,15 +111,23 @@ class JointPrior:
 
     def log_density(self, values: Array) -> Array:
         """Normalised log density of values[parameters, n], which must lie in the supports. Flat laws count 0."""
-        total = np.zeros(values.shape[1])
+        total = np.zeros((1, values.shape[1]))
         _add_log_priors(values, self._codes, self._parameters, total)
-        return total
+        return total[0]
+
+    def log_densities(self, values: Array) -> Array:
+        """The same for each parameter by itself, [parameters, n]."""
+        each = np.zeros(values.shape)
+        _add_log_priors(values, self._codes, self._parameters, each)
+        return each
 
 
 @kernel
-def _add_log_priors(x: Array, codes: Array, parameters: Array, total: Array) -> None:
+def _add_log_priors(x: Array, codes: Array, parameters: Array, totals: Array) -> None:
+    """`totals` has one row for all the parameters, or one for each."""
     n = x.shape[1]
     for j in range(x.shape[0]):
+        total = totals[j % len(totals)]
         code, first, second, third = codes[j], parameters[j, 0], parameters[j, 1], parameters[j, 2]
         if code == _NORMAL:
             constant = log(second) + _HALF_LOG_TAU

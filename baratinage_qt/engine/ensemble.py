@@ -3,11 +3,13 @@
 Each step redraws only part of a point's place in the fitted mixture: a Crank-Nicolson move (Cotter et al. 2013),
 accepted on the ratio of target to mixture. Many walkers step together, which keeps batches large. A reported
 chain is made of several walkers one after another, so that its autocorrelation shows how little each has moved.
+Where several modes have weight, whole jumps between them are tried as well.
 """
 
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -19,9 +21,9 @@ from ..common.progress import Progress, Tick, part_of
 from .diagnostics import Diagnostics, diagnose
 from .mixture import Mixture
 from .parallel import generators, in_parallel
-from .sampler import CHAINS, Chains, shortfall
-from .target import Start, Target
-from .warmup import largest_rise, resample
+from .sampler import CHAINS, MOST_LEADS, Chains, shortfall
+from .target import NoFeasibleDrawError, Start, Target
+from .warmup import NO_WEIGHT, Search, largest_rise, resample
 
 _TEAMS, _TEAM = 2, 128  # walkers that a thread steps together
 _KEPT = 32  # draws of a walker
@@ -29,6 +31,7 @@ _SWEEPS = 12  # at each temperature
 _ACCEPTED = 0.33
 _COMPONENTS = 7
 _MOST_STEPS = 40_000
+_JUMP_EVERY = 3  # steps, where there are several modes
 
 
 @dataclass
@@ -38,6 +41,7 @@ class _Walkers:
     rng: np.random.Generator
     points: Array  # [d, walkers]
     size: float = 0.5  # the usual share of a point's place that a step redraws
+    has_modes: bool = False
 
     def advance(self, mixture: Mixture, count: int, thinning: int, tick: Tick, beta: float = 1.0) -> Array:
         """Draws [d, walkers, count] of start^(1−β)·target^β. The step size is then adapted for the next call."""
@@ -69,24 +73,28 @@ class _Walkers:
 
         points, rng = team[0].copy(), team[1]
         place, log_weight = weighed(points)
-        draws, accepted = np.empty((*points.shape, count)), 0
+        draws, accepted = np.empty((*points.shape, count)), []
         for step in range(count * thinning):
             tick()
-            offered = mixture.redrawn(points, place, self.size, rng)
+            is_jump = self.has_modes and step % _JUMP_EVERY == _JUMP_EVERY - 1
+            if is_jump:
+                offered = mixture.draw(rng, points.shape[1])
+            else:
+                offered = mixture.redrawn(points, place, self.size, rng)
             offered_place, offered_weight = weighed(offered)
             taken = offered_weight + rng.standard_exponential(len(log_weight)) > log_weight
             for kept, new in ((points, offered), (place, offered_place), (log_weight, offered_weight)):
                 np.copyto(kept, new, where=taken)
-            accepted += int(np.count_nonzero(taken))
+            if not is_jump:
+                accepted.append(np.count_nonzero(taken))
             if (step + 1) % thinning == 0:
                 draws[:, :, step // thinning] = points
-        return draws, accepted / (count * thinning * points.shape[1])
+        return draws, sum(accepted) / (len(accepted) * points.shape[1])
 
 
 def sample_broad(target: Target, rng: np.random.Generator, progress: Progress) -> Chains:
     """Draws of the target. Their diagnostics say whether they converged."""
-    walkers, mixture = _tempered(target, rng, part_of(progress, 0, 0.2))
-    mixture = _settled(walkers, mixture, part_of(progress, 0.2, 0.4))
+    walkers, mixture = _search(target, rng, part_of(progress, 0, 0.4))
     thinning, spent = len(walkers.points), 0
     while True:
         tick = partial(progress, 1 - 0.6 / (1 + spent / 3000))
@@ -107,6 +115,40 @@ def sample_broad(target: Target, rng: np.random.Generator, progress: Progress) -
         mixture, thinning = _refitted(walkers, mixture, draws, 3), math.ceil(thinning * min(2.5, short / 2))
 
 
+def _search(target: Target, rng: np.random.Generator, progress: Progress) -> tuple[_Walkers, Mixture]:
+    """Walkers in every mode that has weight, in proportion to it."""
+    walkers, first = _mode_from(target, target.starts[0], rng, progress)
+    modes, finished = [first], part_of(progress, 1, 1)
+    for lead in target.leads(first.points, rng, partial(progress, 1.0)):
+        if len(modes) <= MOST_LEADS and not any(mode.covers(target, lead.point) for mode in modes):
+            with suppress(NoFeasibleDrawError):
+                modes.append(_mode_from(target, lead, rng, finished)[1])
+    best = max(mode.log_mass for mode in modes)
+    modes = [mode for mode in modes if mode.log_mass > best - NO_WEIGHT]
+    if len(modes) == 1:
+        walkers.points = modes[0].points
+        return walkers, modes[0].mixture
+    masses, count = np.exp([mode.log_mass - best for mode in modes]), walkers.points.shape[1]
+    chosen = rng.permutation(resample(np.repeat(masses, count), count, rng))
+    walkers.points, walkers.has_modes = np.hstack([mode.points for mode in modes]).take(chosen, axis=1), True
+    # A light mode gets more than its share of the jumps, or its weight would take long to settle.
+    return walkers, Mixture.union([mode.mixture for mode in modes], (masses + 0.2).tolist())
+
+
+def _mode_from(
+    target: Target, start: Start, rng: np.random.Generator, progress: Progress
+) -> tuple[_Walkers, Search]:
+    """Its mass, up to a constant, is by geometric bridge sampling (Meng and Wong 1996)."""
+    walkers, mixture = _tempered(target, start, rng, part_of(progress, 0, 0.5))
+    mixture = _settled(walkers, mixture, part_of(progress, 0.5, 1))
+    offered, own = (
+        (target.log_density(points) - mixture.log_density(points)) / 2
+        for points in (mixture.draw(rng, 4 * walkers.points.shape[1]), walkers.points)
+    )
+    log_mass = np.logaddexp.reduce(offered) - np.logaddexp.reduce(-own)
+    return walkers, Search(walkers.points, mixture, float(log_mass))
+
+
 def _as_chains(draws: Array) -> Chains:
     """R-hat is the worse of that between chains, and that between early and late draws."""
 
@@ -117,9 +159,11 @@ def _as_chains(draws: Array) -> Chains:
     return Chains(draws.reshape(len(draws), CHAINS, -1), tuple(in_parallel(diagnosed, draws)))
 
 
-def _tempered(target: Target, rng: np.random.Generator, progress: Progress) -> tuple[_Walkers, Mixture]:
+def _tempered(
+    target: Target, start: Start, rng: np.random.Generator, progress: Progress
+) -> tuple[_Walkers, Mixture]:
     """From the start to the target, as in `warmup.temper`. All the recent steps serve as the population."""
-    start, count = target.starts[0], _TEAMS * _TEAM
+    count = _TEAMS * _TEAM
     pool, beta = start.draw(rng, 4 * count)[0], 0.0
     walkers = _Walkers(target, start, rng, pool[:, :count])
     for stage in range(1, 201):

@@ -21,7 +21,7 @@ class Mixture:
 
     def __init__(self, weights: Array, means: Array, roots: Array) -> None:
         self.weights, self.means, self.roots = weights / weights.sum(), means, roots
-        self._inverse_roots = np.tril(np.linalg.inv(roots))
+        self._inverse_roots = np.linalg.inv(roots)
         self._log_heights = np.log(self.weights) - np.log(np.diagonal(roots, axis1=1, axis2=2)).sum(axis=1)
 
     @classmethod

@@ -3,35 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..common.arrays import Array
+from ..common.progress import Tick
 from .bounds import Bounds
 from .distributions import JointPrior
 from .optimiser import maximise
+from .scouting import Observations, Peak, Scouts
+from .target import NoFeasibleDrawError
 from .unknown import Unknown
 
 _BATCH = 1024
 _MAX_BATCHES = 400
 _MAX_BARREN = 40  # batches without one feasible draw
-
-
-class NoFeasibleDrawError(Exception):
-    """The priors allow next to no feasible parameter set. `tried` holds rejected sets, [parameters, n]."""
-
-    def __init__(self, tried: Array) -> None:
-        super().__init__("no feasible draw")
-        self.tried = tried
+_LIGHTEST = 9.0  # the log of the heaviest peak's mass over that of the lightest worth a search
 
 
 class Posterior:
     """A `Target` over the parameters that are not fixed, in the coordinates of `Bounds`.
 
     `log_likelihood` takes all parameters, [parameters, n], and gives −inf or NaN for an infeasible set.
+    With the `observations` that it is made of, modes are also looked for where they point.
     """
 
-    def __init__(self, unknowns: Sequence[Unknown], log_likelihood: Callable[[Array], Array]) -> None:
+    def __init__(
+        self,
+        unknowns: Sequence[Unknown],
+        log_likelihood: Callable[[Array], Array],
+        observations: Observations | None = None,
+    ) -> None:
         self._log_likelihood = log_likelihood
         self.free = np.flatnonzero([not unknown.prior.is_fixed for unknown in unknowns])
         self._modes = np.array([unknown.prior.mode for unknown in unknowns])[:, np.newaxis]
@@ -48,6 +51,21 @@ class Posterior:
         is_factor = np.array([unknown.is_factor for unknown in free], dtype=bool)
         typical[is_factor] = lower[is_factor] + 1e-6 * (typical - lower)[is_factor]
         self.bounds = Bounds(lower, upper, np.where(typical > lower, typical - lower, 1.0))
+        self._scouts = None
+        if observations and free:
+            expected = observations.expected
+            self._scouts = Scouts(
+                free, replace(observations, expected=lambda values: expected(self.with_fixed(values)))
+            )
+
+    def leads(self, found: Array, rng: np.random.Generator, tick: Tick) -> list[PeakStart]:
+        if self._scouts is None:
+            return []
+        priors = self.starts[0].draw(rng, 64)[0]
+        peaks = self._scouts.peaks(
+            self.bounds.to_values(found)[0], self.bounds.to_values(priors)[0], rng, tick
+        )
+        return [PeakStart(self, peak) for peak in peaks if peak.log_mass > peaks[0].log_mass - _LIGHTEST]
 
     def log_density(self, points: Array) -> Array:
         return self._log_posterior(*self.bounds.to_values(points))
@@ -66,9 +84,25 @@ class Posterior:
         values, log_jacobian = self.bounds.to_values(points)
         return self._log_posterior(values, np.where(log_jacobian > -np.inf, 0.0, -np.inf))
 
-    def mode(self, points: Array, log_posterior: Array, rng: np.random.Generator) -> Array:
-        """The parameters that maximise `log_posterior`, searched for from the sampler's points."""
-        return self.values(maximise(self.log_peak, points, log_posterior, rng)[:, np.newaxis])[:, 0]
+    def mode(
+        self,
+        points: Array,
+        log_posterior: Array,
+        rng: np.random.Generator,
+        allows: Callable[[Array], Array] | None = None,
+    ) -> Array:
+        """The parameters that maximise `log_posterior`, searched for from the sampler's points.
+
+        `allows` tells which of some values [parameters, n] may be chosen.
+        """
+
+        def height(points: Array) -> Array:
+            if allows is None:
+                return self.log_peak(points)
+            with np.errstate(all="ignore"):
+                return np.where(allows(self.values(points)), self.log_peak(points), -np.inf)
+
+        return self.values(maximise(height, points, log_posterior, rng)[:, np.newaxis])[:, 0]
 
     def with_fixed(self, free_values: Array) -> Array:
         if len(free_values) == len(self._modes):
@@ -85,9 +119,9 @@ class Posterior:
 
 
 class PriorStart:
-    """A `Start` made of independent laws, cut down to what is feasible."""
+    """A `Start` made of laws on the parameters' values, cut down to what is feasible."""
 
-    def __init__(self, posterior: Posterior, laws: JointPrior) -> None:
+    def __init__(self, posterior: Posterior, laws: JointPrior | Peak) -> None:
         self._posterior, self._laws = posterior, laws
 
     def log_density(self, points: Array) -> Array:
@@ -107,3 +141,12 @@ class PriorStart:
         if found < count // 16:
             raise NoFeasibleDrawError(posterior.with_fixed(values))
         return np.hstack(kept).take(np.arange(count) % found, axis=1), found / tried
+
+
+class PeakStart(PriorStart):
+    """A `Lead`."""
+
+    def __init__(self, posterior: Posterior, peak: Peak) -> None:
+        super().__init__(posterior, peak)
+        with np.errstate(all="ignore"):
+            self.point = posterior.bounds.to_points(peak.values)

@@ -8,6 +8,7 @@ mixes badly is used to fit a better mixture, then dropped.
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -19,7 +20,7 @@ from .compiler import kernel
 from .diagnostics import MAX_RHAT, MIN_ESS, Diagnostics, diagnose
 from .mixture import Mixture
 from .parallel import generators, in_parallel
-from .target import Target
+from .target import NoFeasibleDrawError, Target
 from .warmup import BATCH, Search, merged, temper, train
 
 CHAINS = 16
@@ -48,6 +49,7 @@ ATTEMPTS = (
     Effort(4 * BATCH, 32, 76 * BATCH, 16),
 )
 _MAX_EXTENSION = 4
+MOST_LEADS = 4  # that are followed up by a search of their own
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,7 @@ def sample(
                 break
             more = walker.advance(min(needed, most) - draws.shape[2], effort.thinning)
             draws = np.concatenate([draws, more], axis=2)
-        earlier = [Search(draws.reshape(len(draws), -1), walker.mixture, found.log_mass)]
+        earlier = [Search(draws.reshape(len(draws), -1), walker.mixture, found.log_mass, found.count)]
     return chains
 
 
@@ -90,17 +92,26 @@ def search(target: Target, effort: Effort, rng: np.random.Generator, progress: P
     count = len(target.starts)
     size = effort.population + BATCH * (count > 1)
     parts = [part_of(progress, number / count, (number + 1) / count) for number in range(count)]
-    return merged(
+    found = merged(
         [temper(target, start, size, rng, part) for start, part in zip(target.starts, parts, strict=True)]
     )
+    tick, followed = partial(progress, 1.0), 0
+    for lead in target.leads(found.points, rng, tick):
+        # The heaviest is always followed: its mass is then known well, and is the measure of the others.
+        if not followed or (followed < MOST_LEADS and not found.covers(target, lead.point)):
+            followed += 1
+            with suppress(NoFeasibleDrawError):  # a peak in a sliver of what is feasible
+                found = merged([found, temper(target, lead, effort.population, rng, part_of(progress, 1, 1))])
+    return found
 
 
 def warm_up(
     target: Target, found: Search, effort: Effort, rng: np.random.Generator, progress: Progress
 ) -> Walker:
     """Chains that are ready to be kept."""
-    points, further = found.points, len(target.starts) - 1
-    components, size = effort.components + further, effort.training + 2 * BATCH * further
+    # The search from the heaviest lead usually finds the first search's mode again.
+    points, further = found.points, max(found.count - 2, len(target.starts) - 1)
+    components, size = effort.components + further, effort.training + BATCH * further
     mixture = train(target, found.mixture, points, components, size, rng, partial(progress, 0.8))
     starts = points.take(rng.choice(points.shape[1], CHAINS, replace=False), axis=1)
     walker = Walker(target, mixture, starts, rng, partial(progress, 1.0))

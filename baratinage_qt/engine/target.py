@@ -6,6 +6,15 @@ from typing import Protocol
 import numpy as np
 
 from ..common.arrays import Array
+from ..common.progress import Tick
+
+
+class NoFeasibleDrawError(Exception):
+    """The priors allow next to no feasible parameter set. `tried` holds rejected sets, [parameters, n]."""
+
+    def __init__(self, tried: Array) -> None:
+        super().__init__("no feasible draw")
+        self.tried = tried
 
 
 class Start(Protocol):
@@ -15,13 +24,24 @@ class Start(Protocol):
         """Feasible points, and the share of the distribution that is feasible."""
 
     def log_density(self, points: Array) -> Array:
-        """Up to a constant that is the same for all starts of a target."""
+        """Up to a constant."""
+
+
+class Lead(Start, Protocol):
+    """A start about a peak that may belong to a further mode."""
+
+    @property
+    def point(self) -> Array:
+        """The peak, [d, 1]."""
 
 
 class Target(Protocol):
     @property
     def starts(self) -> Sequence[Start]:
         """One search is made from each. Several are needed where one search may miss a mode."""
+
+    def leads(self, found: Array, rng: np.random.Generator, tick: Tick) -> Sequence[Lead]:
+        """The peaks that may have weight, heaviest first, given draws of what has been found so far."""
 
     def log_density(self, points: Array) -> Array:
         """Up to a constant; −inf where a point is infeasible; never NaN."""

@@ -3,9 +3,14 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from ..common.arrays import Array
 from .distributions import Prior
+from .normal import normal_quantile
 
 FLAT_REACH = 30  # widths of the plausible range
+_SCATTER = 4  # times a prior's spread: as wrong as priors get
 
 
 @dataclass(frozen=True)
@@ -20,6 +25,7 @@ class Unknown:
     )
     is_noise: bool = False  # a vague prior on the size of errors hides no further mode
     is_factor: bool = False  # only its product with others is told, which is a straight ridge in logarithms
+    among: Prior | None = None  # for a threshold: where it lies if there are observations on both sides of it
 
     @property
     def start(self) -> Prior:
@@ -37,6 +43,20 @@ class Unknown:
     def wide_start(self) -> Prior:
         """The prior itself, however vague: it may put weight far from what the data suggest."""
         return self.start if self.prior.is_flat or self.is_noise else self.prior
+
+    def scattered(self, luck: Array) -> Array:
+        """Values from which to look for further modes, for uniform draws. They may lie outside the support."""
+        if self.among:
+            return self.among.quantile(luck)
+        low, middle, high = self.start.quantile([0.16, 0.5, 0.84])
+        scores = _SCATTER * normal_quantile(luck)
+        if self.lower == 0 and low > 0:
+            return middle * (high / low) ** (np.clip(scores, -8, 8) / 2)
+        return middle + (high - low) / 2 * scores
+
+    def small(self, luck: Array) -> Array:
+        """Sizes of errors that suit a model that fits, for uniform draws."""
+        return (self.plausible or self.prior).quantile(0.05 + 0.3 * luck)
 
     def reach(self, widths: float) -> tuple[float, float]:
         """The plausible 95 % range, extended on each side by so many times its width."""

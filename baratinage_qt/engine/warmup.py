@@ -21,6 +21,7 @@ from .parallel import generators, in_parallel
 from .target import Start, Target
 
 BATCH = 640
+NO_WEIGHT = 7.0  # the log of the heaviest mode's mass over that of one that can be left out
 _KEPT_SHARE = 0.45  # of the effective population, at each rise of β
 _MAX_STAGES = 300
 _MAX_SWEEPS = 6
@@ -73,37 +74,44 @@ class _Densities:
 
 @dataclass(frozen=True)
 class Search:
-    """What one search found: approximate draws [d, n], a mixture fitted to them, and their log mass."""
+    """Approximate draws [d, n], a mixture fitted to them, and their log mass up to a constant."""
 
     points: Array
     mixture: Mixture
     log_mass: float
+    count: int = 1  # of the searches merged into it
+
+    def covers(self, target: Target, point: Array) -> bool:
+        """Whether the mixture proposes as readily at point[d, 1], for the target's density there, as at its own."""
+        sample = np.hstack([point, self.points[:, :: max(1, self.points.shape[1] // 256)]])
+        log_weight = _Densities(target, self.mixture).at(sample).log_weight()
+        return not log_weight[0] > np.quantile(log_weight[1:], 0.9) + 1
 
 
 def merged(searches: Sequence[Search]) -> Search:
     """Without those that ended in a mode of no weight, which would only waste proposals."""
     best = max(search.log_mass for search in searches)
-    kept = [search for search in searches if search.log_mass > best - 7]
+    kept = [search for search in searches if search.log_mass > best - NO_WEIGHT]
     mixture = Mixture.union([search.mixture for search in kept], [search.points.shape[1] for search in kept])
-    return Search(np.hstack([search.points for search in kept]), mixture, best)
+    return Search(
+        np.hstack([search.points for search in kept]), mixture, best, sum(search.count for search in kept)
+    )
 
 
 def temper(target: Target, start: Start, size: int, rng: np.random.Generator, progress: Progress) -> Search:
     """`size`, the population, is a multiple of BATCH."""
-    starts, feasible_share = start.draw(rng, size)
-    mixture, beta, log_mass = Mixture.around(starts), 0.0, np.log(feasible_share)
+    starts = start.draw(rng, size)[0]
+    mixture, beta = Mixture.around(starts), 0.0
     population = _Densities(target, mixture, start).at(starts)
     offers = population.take(np.arange(0))
     for stage in range(1, _MAX_STAGES + 1):
         progress(stage / (stage + 6))
         gain = population.densities[1] - population.densities[0]
-        top = gain.max()
-        gain -= top
+        gain -= gain.max()
         rest = 1 - beta
         rise = largest_rise(gain, rest) if stage < _MAX_STAGES else rest
         beta += rise
         weights = np.exp(rise * gain)
-        log_mass += rise * top + np.log(weights.mean())
         both = _Points.join([population, offers])
         mixture = mixture.grown(both.points[:, np.argmax(both.log_weight(beta))], _COMPONENTS, rng)
         pooled = np.concatenate([_as_draws(weights), _importance(offers.log_weight(beta))])
@@ -114,7 +122,9 @@ def temper(target: Target, start: Start, size: int, rng: np.random.Generator, pr
         population, offers = map(_Points.join, zip(*in_parallel(move, batches), strict=True))
         if rise == rest:
             break
-    return Search(population.points, mixture, log_mass)
+    # By importance sampling. The product of the stages' mean weights can be e^20 too low after so hasty a search.
+    log_mass = np.logaddexp.reduce(offers.log_weight()) - np.log(offers.points.shape[1])
+    return Search(population.points, mixture, float(log_mass))
 
 
 def train(

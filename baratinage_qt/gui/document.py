@@ -122,9 +122,9 @@ class Document(QObject):
 
     def forget(self, component_id: str | None) -> None:
         """So that it is computed afresh. The fit of an approved curve stays, even if its draft shares it."""
-        approved = [rating.fit.input for rating in self.approved_ratings]
+        approved = [rating.request for rating in self.approved_ratings]
         for request in self._own_requests(component_id):
-            if not isinstance(request, Request) or request.fit_input not in approved:
+            if not isinstance(request, Request) or not any(map(request.shares_fit_with, approved)):
                 self.results.forget(request)
         self._follow_curves()
         self.changed.emit()

@@ -13,6 +13,7 @@ from ..formats.opening import open_station
 from ..formats.superseding import supersede_project
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
+from ..project.upgrading import doubtful_curves
 from .dialogs import Button, ask_file_to_open, ask_file_to_save, choose, message, reporting
 from .document import Document
 from .recovery import Autosave, Orphan, find_orphans
@@ -83,6 +84,7 @@ class Files(QObject):
         with reporting(self._window, tr("The file could not be opened.")):
             with guarding(Guard()) as guard:
                 opened = wait_for(partial(open_station, path))
+            remarks = [*opened.notices, *wait_for(partial(doubtful_curves, opened.project, opened.ratings))]
             self._document.reset(
                 in_users_language(opened.project) if is_example(path) else opened.project,
                 opened.ratings,
@@ -92,8 +94,8 @@ class Files(QObject):
             if not is_example(path):
                 Settings().add_recent(path.resolve())
             self._finish_opening()
-            if opened.notices:
-                message(self._window, tr("It opened, with these remarks."), opened.notices, warn=False)
+            if remarks:
+                message(self._window, tr("It opened, with these remarks."), remarks, warn=False)
 
     def recover(self, orphan: Orphan) -> None:
         with reporting(self._window, tr("The unsaved work could not be recovered.")):

@@ -1,6 +1,7 @@
 """The b-a-c model: offsets are the parameters, and activation stages follow (Mansanarez 2016, section 2.4.1)."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -26,6 +27,17 @@ def check_matrix(matrix: ControlMatrix) -> None:
             raise InputError.at(Message.tr("matrix"), cause, "matrix")
 
 
+def lower_crossing(old: Sequence[float], new: Sequence[float], start: float) -> float | None:
+    """The other stage, in m, at which two laws (b, a, c) that meet at `start` give the same flow, if it lies below."""
+    floor = max(old[0], new[0])
+    if start - floor <= _LEAST_DEPTH:
+        return None
+    stage = floor + (start - floor) * np.linspace(1e-3, 0.99, 500)
+    old_flow, new_flow = (a * (stage - b) ** c for b, a, c in (old, new))
+    changes = np.flatnonzero(np.diff(old_flow > new_flow))
+    return float(stage[changes[0]]) if changes.size else None
+
+
 class BacModel(ControlsModel, frozen=True, tag="b-a-c"):
     max_stage: float  # m; every activation stage lies below it
 
@@ -45,7 +57,8 @@ class BacModel(ControlsModel, frozen=True, tag="b-a-c"):
         if self.matrix.replaced_by(at_fault):
             cause = Message.tr(
                 "the priors allow no curve, because this control never meets the one that it replaces below the next "
-                "control or the highest stage. Check both controls' offsets and sizes."
+                "control or the highest stage. Check both controls' offsets and sizes, or give activation stages "
+                "instead (k-a-c)."
             )
         else:
             cause = Message.tr(
@@ -89,8 +102,9 @@ def _meet(parameters: Array, j: int, starts: Array, work: Array) -> None:
     """Replaces starts[j], an upper limit, by the stage below it at which controls j − 1 and j give the same flow.
 
     With u the log of the depth over the higher offset, the log ratio of their flows is
-    g(u) = ratio + far·ln(e^u + gap) − near·u, which is convex. The upper of two roots is wanted, so the search
-    starts at g's minimum if it has one. Newton's method then converges from whichever end has g > 0.
+    g(u) = ratio + far·ln(e^u + gap) − near·u, which is convex. Of two roots below the limit the upper is wanted,
+    so the search starts at g's minimum if it has one; if g is below 0 at the limit, only the lower is in range.
+    Newton's method then converges from whichever end has g > 0.
     """
     n = starts.shape[1]
     ratio, far, near, gap, u, move = work[0], work[1], work[2], work[3], work[4], work[5]
@@ -100,10 +114,11 @@ def _meet(parameters: Array, j: int, starts: Array, work: Array) -> None:
         ratio[i] = log(parameters[low + 1, i] / parameters[high + 1, i])
         far[i], near[i] = parameters[low + 2, i], parameters[high + 2, i]
         gap[i] = parameters[high, i] - parameters[low, i]
-        least = max(_LEAST_DEPTH, near[i] * gap[i] / (far[i] - near[i]) if far[i] > near[i] else 0.0)
         most = starts[j, i] - parameters[high, i]
-        at_least = ratio[i] + far[i] * log(least + gap[i]) - near[i] * log(least)
         at_most = ratio[i] + far[i] * log(most + gap[i]) - near[i] * log(most)
+        has_upper = (far[i] > near[i]) & (at_most > 0.0)
+        least = max(_LEAST_DEPTH, near[i] * gap[i] / (far[i] - near[i]) if has_upper else 0.0)
+        at_least = ratio[i] + far[i] * log(least + gap[i]) - near[i] * log(least)
         if most > least and at_least * at_most < 0.0:
             u[i], starts[j, i] = log(least if at_least > 0.0 else most), parameters[high, i]
         else:

@@ -18,7 +18,7 @@ from ..engine.fastmath import exp, log
 from ..engine.unknown import Unknown
 from ..hydraulics.matrix import ControlMatrix
 from .conditions import NO_CONDITIONS
-from .model import Model
+from .model import Model, among_gaugings
 
 
 class ControlsModel(Model, frozen=True):
@@ -110,8 +110,15 @@ class ControlsModel(Model, frozen=True):
                     Prior("lognormal", (math.log(1.67), 0.3)),
                 )
             # With nothing known of its stage, a further control can only be looked for among the gaugings.
-            among = (float(stage.min()), float(stage.max())) if j and span and is_start else None
-            unknowns.append(Unknown(self.priors[3 * j], plausible[0], flat_range=among))
+            gauged = (float(stage.min()), float(stage.max())) if j and span else None
+            unknowns.append(
+                Unknown(
+                    self.priors[3 * j],
+                    plausible[0],
+                    flat_range=gauged if is_start else None,
+                    among=among_gaugings(stage) if j else None,
+                )
+            )
             unknowns += [Unknown(self.priors[3 * j + i], plausible[i], lower=0.0) for i in (1, 2)]
         return unknowns
 

@@ -9,10 +9,18 @@ from msgspec import Struct
 
 from ..common.arrays import Array
 from ..common.messages import Message
+from ..engine.distributions import Prior
 from .conditions import Observed, Setting, SettingKind
 
 if TYPE_CHECKING:
     from .controls import ControlsModel
+
+
+def among_gaugings(stage: Array) -> Prior | None:
+    """Where to look for a stage at which the curve changes, given the gauged ones in m."""
+    if not len(stage) or not np.ptp(stage):
+        return None
+    return Prior("uniform", (float(stage.min() - 0.05 * np.ptp(stage)), float(stage.max())))
 
 
 class Model(Struct, frozen=True):
@@ -42,6 +50,11 @@ class Model(Struct, frozen=True):
     def for_gaugings(self, conditions: Array) -> Self:
         """With the parameters that gaugings under these conditions call for."""
         return self
+
+    @property
+    def drags_controls(self) -> bool:
+        """Whether a shift moves controls that were not said to move, as in some curves that method 1 saved."""
+        return False
 
     @property
     def has_evidence(self) -> bool:

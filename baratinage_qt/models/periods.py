@@ -2,11 +2,12 @@
 
 Mansanarez (2016), chapter 5. The parameters are the reference period's, then the changes, whose priors are
 independent; each period's own values are derived. A coefficient changes by a factor, so it stays above 0.
+Whether k or b is typed, a change acts on a control's own law, and the stages at which controls take over follow.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -20,12 +21,14 @@ from ..engine.compiler import kernel
 from ..engine.distributions import Prior
 from ..engine.fastmath import exp
 from ..engine.unknown import Unknown
+from ..hydraulics.matrix import ControlMatrix
 from ..records.times import clock_text
 from .bac import BacModel
 from .conditions import Observed, Setting, SettingKind, for_each_draw
 from .controls import ControlsModel
 from .kac import KacModel
 from .model import Model
+from .transitions import moved_starts
 
 Link = Literal["none", "additive", "multiplicative"]
 
@@ -62,6 +65,8 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
     channel: int  # the control whose change is the global one
     is_cumulated: bool  # each change is from the reference period, not from the next period towards it
     factor: Prior  # of a multiplicative link
+    # Only for the draws that method 1 saved: changes acted on k, and so dragged the controls above along.
+    moves_activation_stages: bool = False
 
     SETTING = "period"
     NEEDS = Message.tr("neither its date nor its period number places it in a period.")
@@ -125,9 +130,25 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
 
     def _by_period(self, parameters: Array) -> Array:
         """The controls' parameters, [parameters, periods · n]."""
-        values = np.empty((len(self.base.priors), self.count, parameters.shape[1]))
-        _apply(np.ascontiguousarray(parameters), _changes(self).terms, values)
-        return values.reshape(len(values), -1)
+        count = len(self.base.priors)
+        values = np.empty((count, self.count, parameters.shape[1]))
+        if self._solves_transitions:
+            laws, starts = parameters.copy(order="C"), parameters[0:count:3].copy()
+            laws[0:count:3] = self.base.derived(laws[:count])
+            _apply(laws, _changes(self).terms, values)
+            values[0::3] = moved_starts(self.base.matrix, starts, laws[:count], values)
+        else:
+            _apply(np.ascontiguousarray(parameters), _changes(self).terms, values)
+        return values.reshape(count, -1)
+
+    @property
+    def drags_controls(self) -> bool:
+        is_of_old = self.moves_activation_stages and self.base.GIVEN == "k"
+        return is_of_old and bool(_transitions(self.base.matrix, _changes(self).moving))
+
+    @property
+    def _solves_transitions(self) -> bool:
+        return self.base.GIVEN == "k" and not self.moves_activation_stages
 
     def derived(self, parameters: Array) -> Array:
         values = self._by_period(parameters)
@@ -239,7 +260,20 @@ def _changes(model: PeriodsModel) -> _Changes:
                         (3 * control + row, period, 1 if is_later else -1, *columns) for period in periods
                     ]
     table = np.array(terms, dtype=np.int64).reshape(-1, 5)
-    return _Changes(tuple(priors), tuple(priors.values()), table, tuple(sorted(set(table[:, 0].tolist()))))
+    moving = set(table[:, 0].tolist())
+    if model._solves_transitions:
+        moving |= _transitions(model.base.matrix, moving)
+    return _Changes(tuple(priors), tuple(priors.values()), table, tuple(sorted(moving)))
+
+
+def _transitions(matrix: ControlMatrix, moving: Iterable[int]) -> set[int]:
+    """The rows of the activation stages that lie between two controls, one of which has a moving row."""
+    changed, rows = {row // 3 for row in moving}, set()
+    for control in range(len(matrix)):
+        replaced = matrix.replaced_by(control)
+        if replaced and changed & {control, *replaced}:
+            rows.add(3 * control)
+    return rows
 
 
 @kernel

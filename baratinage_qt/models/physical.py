@@ -10,7 +10,9 @@ from ..common.units import coefficient_unit
 from ..engine.distributions import Prior
 from ..engine.unknown import Unknown
 from ..hydraulics.measures import MEASURES
-from .model import Model
+from .model import Model, among_gaugings
+
+_THRESHOLDS = ("k", "h_channel", "h0_free")  # stages that may lie among the gaugings
 
 
 class PhysicalModel(Model, frozen=True):
@@ -70,7 +72,8 @@ class PhysicalModel(Model, frozen=True):
             elif prior.is_flat:
                 plausible = Prior("lognormal", (0.0, 3.0))
             lower = 0.0 if measure.is_positive else -math.inf
-            unknowns.append(Unknown(prior, plausible, lower, is_factor=measure.is_factor))
+            among = among_gaugings(stage) if measure.name in _THRESHOLDS else None
+            unknowns.append(Unknown(prior, plausible, lower, is_factor=measure.is_factor, among=among))
         return unknowns
 
     def place_of(self, parameter: int) -> tuple[Message | str, tuple[str | int, ...]]:

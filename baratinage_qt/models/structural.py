@@ -39,8 +39,10 @@ FORMS: dict[ErrorForm, Form] = {
         Message.tr("Gaussian rise"), "γ1 + (γ3 − γ1)·(1 − exp(−(Q/γ2)²))", ("error", "discharge", "error")
     ),
 }
-# Default priors are uniform from 0 to these.
-DEFAULT_UPPER: dict[Meaning, float] = {"error": 10000.0, "share": 1.0, "exponent": 2.0, "discharge": 10000.0}
+# Default priors are uniform from 0 to these. Those of the γ in m³/s follow the size of the river.
+DEFAULT_UPPER: dict[Meaning, float] = {"share": 1.0, "exponent": 2.0}
+BARATINAGE_UPPER = 10000.0  # m³/s, whatever the river: its default for γ1, and ours up to format 2
+_BEYOND_GAUGINGS = 10  # times the largest gauged flow, for the γ that describe the error in flood
 
 
 def gamma_quantity(form: ErrorForm, index: int) -> str:
@@ -50,7 +52,9 @@ def gamma_quantity(form: ErrorForm, index: int) -> str:
 
 
 class StructuralError(Struct, frozen=True):
-    priors: tuple[Prior, ...]
+    """A prior of None is uniform, from 0 to a bound that follows the largest gauged flow."""
+
+    priors: tuple[Prior | None, ...]
     form: ErrorForm = "linear"
 
     @property
@@ -60,8 +64,10 @@ class StructuralError(Struct, frozen=True):
     def quantity_of(self, name: str) -> str:
         return gamma_quantity(self.form, self.names.index(name))
 
-    def unknowns(self, discharge: Array) -> list[Unknown]:
-        """The γ, with the ranges that the gauged discharges (m³/s) make plausible."""
+    def unknowns(self, discharge: Array, sd: Array) -> list[Unknown]:
+        """The γ, with the ranges that the gauged discharges and their sd (m³/s) make plausible."""
+        largest = float(np.maximum(np.abs(discharge), 2 * sd).max(initial=0)) or 1.0
+        uppers = (largest, _BEYOND_GAUGINGS * largest, _BEYOND_GAUGINGS * largest)
         flowing = discharge[discharge > 0]
         typical = math.log(np.median(flowing)) if flowing.size else 0.0
         plausible = {
@@ -71,8 +77,13 @@ class StructuralError(Struct, frozen=True):
             "discharge": (typical + 1, 2.5),
         }
         return [
-            Unknown(prior, Prior("lognormal", plausible[meaning]), 0.0, is_noise=True)
-            for prior, meaning in zip(self.priors, FORMS[self.form].gammas, strict=True)
+            Unknown(
+                prior or Prior("uniform", (0.0, upper)),
+                Prior("lognormal", plausible[meaning]),
+                0.0,
+                is_noise=True,
+            )
+            for prior, meaning, upper in zip(self.priors, FORMS[self.form].gammas, uppers, strict=False)
         ]
 
     def place_of(self, parameter: int) -> tuple[Message, tuple[str | int, ...]]:

@@ -10,7 +10,7 @@ from ..analysis.stages import TableSettings
 from ..common.messages import InputError, Message, Problem, Problems
 from ..common.numbers import Entry, require_not_negative, require_positive
 from ..hydraulics.priors import PriorEntry
-from ..models.structural import DEFAULT_UPPER, FORMS, ErrorForm, StructuralError
+from ..models.structural import BARATINAGE_UPPER, DEFAULT_UPPER, FORMS, ErrorForm, StructuralError
 from ..records.gaugings import MAX_GROUPS, Gauging, Group, Point, Uncertainties, to_points
 from ..records.uncertainty import DEFAULTS
 from .component import Component, ImportMapping
@@ -62,8 +62,13 @@ class GaugingSet(Component, frozen=True, tag="gaugings"):
         return to_points(self.gaugings, self.uncertainties())
 
 
+# For a γ in m³/s: a blank upper bound follows the largest gauged flow, where BaRatinAGE's is always the same.
+_SIZED_TO_THE_RIVER = PriorEntry("uniform", (0.0, None))
+_BARATINAGE_DEFAULT = PriorEntry("uniform", (0.0, BARATINAGE_UPPER))
+
+
 def _default_priors(form: ErrorForm) -> tuple[PriorEntry, ...]:
-    return tuple(PriorEntry("uniform", (0.0, DEFAULT_UPPER[meaning])) for meaning in FORMS[form].gammas)
+    return tuple(PriorEntry("uniform", (0.0, DEFAULT_UPPER.get(meaning))) for meaning in FORMS[form].gammas)
 
 
 class ErrorModel(Component, frozen=True, tag="error model"):
@@ -81,12 +86,31 @@ class ErrorModel(Component, frozen=True, tag="error model"):
     def with_gamma(self, index: int, prior: PriorEntry) -> ErrorModel:
         return replace(self, gammas=(*self.gammas[:index], prior, *self.gammas[index + 1 :]))
 
+    def is_discharge(self, index: int) -> bool:
+        return FORMS[self.form].gammas[index] not in DEFAULT_UPPER
+
+    def with_our_defaults(self) -> ErrorModel:
+        """With our default wherever it has BaRatinAGE's."""
+        return self._with_swapped(_BARATINAGE_DEFAULT, _SIZED_TO_THE_RIVER)
+
+    def with_baratinage_defaults(self) -> ErrorModel:
+        """With BaRatinAGE's default wherever it has ours."""
+        return self._with_swapped(_SIZED_TO_THE_RIVER, _BARATINAGE_DEFAULT)
+
+    def _with_swapped(self, old: PriorEntry, new: PriorEntry) -> ErrorModel:
+        gammas = (
+            new if entry == old and self.is_discharge(index) else entry
+            for index, entry in enumerate(self.gammas)
+        )
+        return replace(self, gammas=tuple(gammas))
+
     def structural_error(self) -> StructuralError:
         """Raises InputError with every field that is wrong."""
         problems, priors = Problems(), []
         for number, entry in enumerate(self.gammas, 1):
             with problems.at(f"γ{number}", f"gamma{number}"):
-                priors.append(entry.prior(positive=True))
+                is_default = entry == _SIZED_TO_THE_RIVER and self.is_discharge(number - 1)
+                priors.append(None if is_default else entry.prior(positive=True))
         problems.raise_any()
         return StructuralError(tuple(priors), self.form)
 
@@ -110,6 +134,7 @@ class Approval(Struct, frozen=True):
     date: str  # ISO 8601
     remark: str
     ingredients: Ingredients
+    method: int = 1  # that computed the curve
 
 
 class StoredCurve(Struct, frozen=True):
@@ -133,9 +158,8 @@ class RatingCurve(Component, frozen=True, tag="rating curve"):
     error_model: str | None = None
     seed: Entry = float(DEFAULT_SEED)
     table: TableSettings = TableSettings()
-    trial: Gauging = (
-        Gauging()
-    )  # of files up to format 2; the window moves it to the page, and nothing else reads it
+    # Of files up to format 2. The window moves it to the page, and nothing else reads it.
+    trial: Gauging = Gauging()
     approval: Approval | None = None
     stored: StoredCurve | None = None
 

@@ -20,11 +20,11 @@ from ..common.guard import PROJECT_SUFFIX
 from ..common.messages import InputError, Message, Problem, located
 from ..common.version import VERSION
 from .components import RatingCurve
-from .flood_frequency import FloodFrequency
 from .project import Project
+from .upgrading import corrected_floods, upgraded_project, upgraded_rating
 
 SUFFIX = PROJECT_SUFFIX
-FORMAT = 2
+FORMAT = 3
 
 
 class _Header(msgspec.Struct):
@@ -123,9 +123,10 @@ def open_project(path: Path) -> Opened:
     if project is None:
         cause = Message.tr("it was saved by a newer version of the program. Install that version to open it.")
         raise InputError.at(str(path), cause)
+    project = upgraded_project(project, saved_format)
 
-    # Floods are not stored, so they change with the method. Censoring came with the present one.
-    notices = [] if b'"censors_low"' in text else _corrected_floods(project)
+    # Floods are not stored, so they change with the method.
+    notices = corrected_floods(project) if saved_format < 3 else []
     try:
         ratings = msgspec.json.decode(
             archive.read("results.json"), type=tuple[Rating, ...], dec_hook=load_array
@@ -141,23 +142,8 @@ def open_project(path: Path) -> Opened:
             )
             notices.append(Problem(cause, str(path)))
         return Opened(project, notices=tuple(notices))
+    ratings = tuple(upgraded_rating(rating, saved_format) for rating in ratings)
     return Opened(project, ratings, tuple(notices))
-
-
-def _corrected_floods(project: Project) -> list[Problem]:
-    cause = Message.tr(
-        "its design floods may differ from those that an earlier version gave, which counted the errors of "
-        "typed or imported maxima twice, and those of an ungauged curve not at all."
-    )
-    return [
-        Problem(cause, study.name)
-        for study in project.of_kind(FloodFrequency)
-        if study.has_own_errors
-        or any(
-            not getattr(project.made_from(curve).gaugings, "gaugings", ())
-            for curve in project.curves_behind(study)
-        )
-    ]
 
 
 def _read_array(content: bytes) -> Any:

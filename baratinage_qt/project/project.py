@@ -9,6 +9,7 @@ from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from ..analysis.exercise.river import River
+from ..analysis.fit import METHOD
 from ..common.messages import Message
 from ..common.numbers import Entry
 from ..common.units import Units
@@ -161,9 +162,11 @@ class Project(Struct, frozen=True):
             isinstance(self.made_from(curve).configuration, TwinGaugeConfiguration) for curve in curves
         )
 
-    def with_approval(self, curve: RatingCurve, number: str, date: str, remark: str) -> Project:
-        """Locks the curve, and adds a copy that goes on following its parents."""
-        approved = replace(curve, approval=Approval(number, date, remark, self.made_from(curve)))
+    def with_approval(
+        self, curve: RatingCurve, number: str, date: str, remark: str, method: int = METHOD
+    ) -> Project:
+        """Locks the curve, and adds a copy that goes on following its parents. `method` computed it."""
+        approved = replace(curve, approval=Approval(number, date, remark, self.made_from(curve), method))
         name = self._free_name(str(Message.tr("{name}, draft", name=curve.name)))
         project = self.with_component(approved).with_component(
             draft := replace(curve, id=new_id(), name=name)

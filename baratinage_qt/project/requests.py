@@ -77,7 +77,8 @@ def request_for(project: Project, component: Rateable, made_from: Ingredients | 
     if stages and used and model.window:
         track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.window)
     model = model.for_gaugings(conditions_of(used, len(model.inputs)))
-    return Request(model, error, points, assumed.groups, seed, table, track)
+    request = Request(model, error, points, assumed.groups, seed, table, track)
+    return request.held_at(component.approval.method) if component.approval else request
 
 
 def stage_request(series: StageSeries) -> StageRequest:

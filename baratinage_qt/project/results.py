@@ -3,7 +3,9 @@
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
-from ..analysis.fit import Fit
+from msgspec.structs import replace
+
+from ..analysis.fit import METHOD, Fit
 from ..analysis.floods.frequency import FloodRequest, Floods, floods
 from ..analysis.rating import Rating, Request, rate
 from ..analysis.series.flows import HydrographRequest
@@ -57,7 +59,9 @@ class Results:
     """A component is up to date exactly when its request has an outcome here."""
 
     def __init__(self, ratings: Iterable[Rating] = ()) -> None:
-        self._outcomes: dict[AnyRequest, Outcome] = {rating.request: rating for rating in ratings}
+        self._outcomes: dict[AnyRequest, Outcome] = {}
+        for rating in ratings:
+            self.keep(rating)
 
     def get(self, request: AnyRequest) -> Outcome | None:
         return self._outcomes.get(request)
@@ -68,8 +72,11 @@ class Results:
 
     def known_fit(self, request: AnyRequest) -> Fit | None:
         """A fit that serves this request too, as when only the table's step differs."""
-        wanted = request.fit_input if isinstance(request, Request) else None
-        return next((rating.fit for rating in reversed(self.ratings) if rating.fit.input == wanted), None)
+        if not isinstance(request, Request):
+            return None
+        return next(
+            (rating.fit for rating in reversed(self.ratings) if request.shares_fit_with(rating.request)), None
+        )
 
     def copy(self) -> "Results":
         """For another thread to add to."""
@@ -79,6 +86,9 @@ class Results:
 
     def keep(self, outcome: Outcome) -> None:
         self._outcomes[outcome.request] = outcome
+        if isinstance(outcome, Rating) and outcome.fit.method != METHOD:
+            held = outcome.request.held_at(outcome.fit.method)  # in case it is, or comes to be, approved
+            self._outcomes.setdefault(held, replace(outcome, request=held))
 
     def add(self, outcome: Outcome, current: Collection[AnyRequest]) -> None:
         """Also drops the oldest of those that are not current."""
@@ -94,8 +104,6 @@ class Results:
         """Drops its outcome and all that share its fit, so that it is computed afresh."""
         self._outcomes.pop(request, None)
         if isinstance(request, Request):
-            wanted = request.fit_input
-            for other in [
-                key for key in self._outcomes if isinstance(key, Request) and key.fit_input == wanted
-            ]:
-                del self._outcomes[other]
+            for other in list(self._outcomes):
+                if isinstance(other, Request) and request.shares_fit_with(other):
+                    del self._outcomes[other]

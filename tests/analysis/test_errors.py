@@ -8,7 +8,8 @@ from support import fixed, kac, normal, points_of, simulated_request, uniform, w
 
 from baratinage_qt.analysis.bands import bands
 from baratinage_qt.analysis.fit import fit
-from baratinage_qt.analysis.rating import Request
+from baratinage_qt.analysis.rating import Request, rate
+from baratinage_qt.hydraulics.priors import PriorEntry
 from baratinage_qt.models.likelihood import Likelihood
 from baratinage_qt.models.structural import FORMS, StructuralError
 from baratinage_qt.project.components import ErrorModel, GaugingSet
@@ -155,3 +156,23 @@ def test_every_plus_or_minus_of_a_set_is_two_standard_deviations():
     first, second = gauging_set.points()[0]
     assert (first.sd, first.stage_sd, first.group, second.group) == (6, 0.02, 0, None)
     assert gauging_set.uncertainties().groups == (Group("radar", 7.5),)
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("size", [1e-3, 1.0, 1e4])
+def test_the_default_priors_follow_the_size_of_the_river(form, size):
+    """One gauging of a V-notch, 1.38·h^2.5, says nothing of the error, which must still be of the river's order."""
+    model = kac("1", normal(0, 0.005), normal(1.38 * size, 0.07 * size), normal(2.5, 0.025))
+    flow = 1.38 * size * 0.3**2.5
+    request = Request(
+        model, ErrorModel().with_form(form).structural_error(), points_of([0.3], flow, 0.025 * flow)
+    )
+    made = rate(request).bands(np.array([0.3]))
+    assert made.parametric_low[0] < flow < made.parametric_high[0]
+    if form != "power":  # whose γ2 has a unit that depends on γ3
+        assert made.total_high[0] - made.total_low[0] < 6 * flow
+
+
+def test_a_typed_prior_of_the_error_is_kept():
+    typed = ErrorModel().with_gamma(0, PriorEntry("uniform", (0.0, 10000.0))).structural_error()
+    assert simulated_request(flow=1e-3, error=typed).fit_input.unknowns()[-2].prior == uniform(0, 10000)

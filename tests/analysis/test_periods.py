@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 from msgspec.structs import replace
+from rivers import discharge
+from scipy.optimize import brentq
 from support import (
     DEFAULT_ERROR,
     STATIONS,
@@ -118,6 +120,55 @@ def test_a_hydrograph_switches_curve_and_keeps_the_periods_dependent(rating):
     made = step_hydrograph(HydrographRequest(StageRequest(record), (Validity(rating.fit, EARLIEST, LATEST),)))
     assert made.steps.maxpost == pytest.approx([10 * 2**1.5] * 2, rel=0.02)
     assert np.corrcoef(made.realisations().cases(slice(None))[1])[0, 1] > 0.8
+
+
+def channel(stage):
+    return 25 * (stage - 0.4) ** 1.67
+
+
+@pytest.mark.parametrize("second", ["k", "b"])
+def test_a_scoured_riffle_leaves_the_channel_as_it_was(second):
+    """The riffle, 5·(h − b)^1.5, sinks by 20 cm; the new period is gauged on it alone."""
+    rng, points = np.random.default_rng(3), []
+    for period, crest, top in ((1.0, 0.0, 2.5), (2.0, -0.2, 0.4)):
+        for stage in np.linspace(crest + 0.15, top, 20).tolist():
+            flow = max(5 * (stage - crest) ** 1.5, channel(max(stage, 0.4)))
+            points.append(
+                Point(len(points), stage, rng.normal(flow, 0.01 * flow), 0.01 * flow, conditions=(period,))
+            )
+    riffle, size = (normal(0, 0.1), normal(5, 1), normal(1.5, 0.025)), (normal(25, 5), normal(1.67, 0.025))
+    base = kac("10 01", *riffle, normal(0.7, 0.2), *size)
+    if second == "b":
+        base = bac("10 01", 4.0, *riffle, normal(0.4, 0.2), *size)
+    model = Periods((ShiftEntry(offsets=(0,)),), reference=1.0).model(base)
+    rating, stage = rate(Request(model, DEFAULT_ERROR, tuple(points))), np.array([1.2, 2.0])
+    before, after = (rating.bands(stage, Setting("period", period)).maxpost for period in (1, 2))
+    assert after == pytest.approx(before, rel=1e-8)
+    assert after == pytest.approx(channel(stage), rel=0.01)
+    takeover = brentq(lambda h: 5 * (h + 0.2) ** 1.5 - channel(h), 0.41, 2)
+    assert rating.parameter("k2_2").maxpost == pytest.approx(takeover, abs=0.02)
+
+
+@pytest.mark.parametrize("rows", ["10 01", "100 010 011", "100 010 001", "100 110 001", "100 110 101"])
+@pytest.mark.parametrize("sizes", [(4, 20, 90), (30, 12, 9)], ids=["overtaken", "drowned"])
+@pytest.mark.parametrize("kind", ["offsets", "coefficients"])
+def test_each_control_keeps_its_own_law_unless_it_is_ticked(rows, sizes, kind):
+    count = len(rows.split())
+    base = kac(rows, *[fixed(0)] * 3 * count)
+    given = np.array([[0, sizes[0], 1.5, 0.8, sizes[1], 1.67, 2.5, sizes[2], 1.67]]).T[: 3 * count].copy()
+    for ticked in range(count):
+        model = Periods((ShiftEntry(**{kind: (ticked,)}),), reference=1.0, link="none").model(base)
+        parameters = np.vstack([given, [[0.02]]])
+        derived = dict(zip(model.derived_names, model.derived(parameters)[:, 0], strict=True))
+        b, a = base.derived(given)[:, 0], given[1::3, 0].copy()
+        b[ticked] += 0.02 * (kind == "offsets")
+        a[ticked] *= np.exp(0.02 * (kind == "coefficients"))
+        assert [derived[f"b{j + 1}_2"] for j in range(count)] == pytest.approx(b, abs=1e-9)
+        k = [derived.get(f"k{j + 1}_2", given[3 * j, 0]) for j in range(count)]
+        assert k == pytest.approx(given[0::3, 0], abs=0.35)  # the same crossing, and not the other
+        stage = np.linspace(0.1, 4, 40)
+        expected = [discharge(rows.split(), k, b, a, given[2::3, 0], h) for h in stage]
+        assert model.discharge(parameters, stage, np.full((1, 40), 2.0))[:, 0] == pytest.approx(expected)
 
 
 def test_dated_shifts_are_straight_in_stage_and_in_time():

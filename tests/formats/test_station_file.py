@@ -50,7 +50,7 @@ def test_every_way_to_give_a_prior(station, tmp_path, encoding):
         *(Prior("exponential", (2, 0.5)), Prior("flat positive"), normal(1.5, 0.1)),
         *(uniform(3, 4), fixed(25), normal(1.67, 0.025)),
     ]
-    assert request.error.priors == (uniform(0, 10000), Prior("flat"))
+    assert request.error.priors == (None, Prior("flat"))
     (point,) = request.points
     assert (point.stage, point.discharge, point.sd) == (1.5, 2, 0.08)
 

@@ -168,8 +168,10 @@ def test_a_project_of_every_format_opens_whole():
             stored = json.loads(archive.read("project.json"))
         assert stored["format"] == number
         encoded = msgspec.json.encode(opened.project, enc_hook=lambda array: ARRAY)
-        assert contains(json.loads(encoded), stored["project"])
-        assert not opened.notices
+        # The one migration: the default bound of an error in m³/s is left blank, and follows the river.
+        expected = json.dumps(stored["project"]).replace("[0.0, 10000.0]", "[0.0, null]")
+        assert contains(json.loads(encoded), json.loads(expected))
+        assert [notice.place for notice in opened.notices] == (["Floods"] if number == 2 else [])
         for curve in current_curves(opened):
             table = curve.rating.table
             np.testing.assert_allclose(curve.rating.fit.discharge(table.stage), table.maxpost, rtol=1e-9)

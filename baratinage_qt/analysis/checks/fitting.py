@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from ...common.messages import Message
 from ...common.numbers import significant
 from ..fit import METHOD
+from ..quality import quality
 from ..rating import Rating
+from .families import regimes
 from .finding import Finding
+from .hydraulics import contradicted_priors, uninformed_controls
 
 
 def method(rating: Rating) -> Iterator[Finding]:
@@ -18,6 +21,33 @@ def method(rating: Rating) -> Iterator[Finding]:
             Message.tr("Press Compute to bring it up to date."),
             headline=True,
         )
+
+
+def earlier_faults(rating: Rating) -> Iterator[Finding]:
+    """The kinds of curve that method 1 could get wrong. Unlike `method`, this is said of approved curves too."""
+    if rating.fit.method != 1:
+        return
+    advice = Message.tr("Press Compute, on its draft if it is approved, and compare the two.")
+    if rating.fit.input.model.drags_controls:
+        text = Message.tr(
+            "An earlier version computed this curve, and let a shift of one control move the others too. "
+            "Its flows may be wrong."
+        )
+        yield Finding("earlier shifts", "warning", text, advice, headline=True)
+    if not rating.fit.is_prior and _may_have_missed_a_curve(rating):
+        text = Message.tr(
+            "An earlier version computed this curve, and could overlook a better one where a prior was wrong. "
+            "Its flows may be wrong."
+        )
+        yield Finding("earlier search", "warning", text, advice, headline=True)
+
+
+def _may_have_missed_a_curve(rating: Rating) -> bool:
+    """A search that stays with a wrong prior leaves a control ungauged, a prior strained, or the gaugings scattered."""
+    signs = [*uninformed_controls(rating), *contradicted_priors(rating), *regimes(rating)]
+    measured = quality(rating)
+    is_poor = measured is not None and not measured.is_fit_to_use
+    return is_poor or any(sign.level == "warning" for sign in signs)
 
 
 def prior_only(rating: Rating) -> Iterator[Finding]:

@@ -6,19 +6,20 @@ from ...hydraulics.control import Control
 from ...records.gaugings import Gauging
 from ..quality import quality
 from ..rating import Rating
-from . import families, fitting, gaugings, hydraulics
+from . import families, fitting, gaugings, hydraulics, rivals
 from .finding import Finding
 from .quality import fitness
 
 
 def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control]) -> list[Finding]:
-    found = list(fitting.method(rating))
+    found = [*fitting.earlier_faults(rating), *fitting.method(rating)]
     if rating.fit.is_prior:
         found += fitting.prior_only(rating)
     else:
         measured, drifts = quality(rating), list(gaugings.drift(rating, rows))
         found += [
             fitting.convergence(rating),
+            *rivals.two_curves(rating),
             *fitness(rating, measured, drifts_in_time=any(each.check == "time drift" for each in drifts)),
             *gaugings.agreement(rating, rows, is_telling=measured is not None and measured.is_fit_to_use),
             *drifts,
@@ -31,6 +32,7 @@ def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control
     return [
         *found,
         *families.setting(rating),
+        *rivals.double_crossings(rating),
         *hydraulics.limits(rating),
         *hydraulics.narrow_channels(rating, controls),
         *hydraulics.next_gauging(rating),

@@ -108,7 +108,8 @@ class _Item:
                 return self._gaugings()
             case "STRUCTURAL_ERROR":
                 panels = self._config.get("strucErrModelPanels")
-                return ErrorModel(gammas=tuple(_priors(panels[0]))) if panels else ErrorModel()
+                model = ErrorModel(gammas=tuple(_priors(panels[0]))) if panels else ErrorModel()
+                return model.with_our_defaults()
             case "RATING_CURVE":
                 return self._curve()
             case "LIMNIGRAPH":

@@ -354,7 +354,8 @@ class _Writer:
             self.note(
                 component, Message.tr("BaRatinAGE cannot fix a γ, so a very narrow prior takes its place.")
             )
-        priors = [_gamma(gamma, usual) for gamma, usual in zip(component.gammas, (1.0, 0.1), strict=True)]
+        gammas = component.with_baratinage_defaults().gammas
+        priors = [_gamma(gamma, usual) for gamma, usual in zip(gammas, (1.0, 0.1), strict=True)]
         return {"strucErrModelPanels": [priors]}
 
     def _dataset(self, component: AnyComponent, columns: dict[str, Array]) -> Json:

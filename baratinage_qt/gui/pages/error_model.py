@@ -43,6 +43,9 @@ class ErrorModelPage(Page[ErrorModel]):
             "gaugings does not explain; it widens the parametric band into the total band. The linear form suits "
             "nearly every station. A comparison of curves tells whether another does better."
         )
+        defaults = tr(
+            "The defaults let the gaugings decide. A blank upper bound on a discharge follows the largest gauged flow."
+        )
         self.lay_out(
             card(
                 row(label(tr("Structural error"), "heading"), STRETCH, self.kind),
@@ -51,7 +54,7 @@ class ErrorModelPage(Page[ErrorModel]):
             ),
             card(
                 label(tr("Priors"), "heading"),
-                label(tr("The defaults let the gaugings decide."), "muted", wrap=True),
+                label(defaults, "muted", wrap=True),
                 *self.editors,
                 self._reasons,
                 row(button(tr("Restore the defaults"), self._restore), STRETCH),
@@ -72,6 +75,8 @@ class ErrorModelPage(Page[ErrorModel]):
                 titled(tr("{kind}: {name}", kind=f"γ{number}", name=_MEANINGS[meaning]), quantity)
             )
             editor.show_entry(entry, quantity)
+            is_automatic = entry.law == "uniform" and component.is_discharge(number - 1)
+            editor.numbers[1].setPlaceholderText(tr("automatic") if is_automatic else "")
             fields.update(editor.fields(f"gamma{number}"))
         mark_problems(fields, problems, self._reasons)
 

@@ -112,7 +112,10 @@ class RatingCurvePage(Page[RatingCurve]):
             dialog = ApprovalDialog(self, taken, curve.warnings)
             if dialog.exec():
                 texts = (dialog.number.text(), dialog.date.text(), dialog.remark.toPlainText())
-                approved = project.with_approval(self.component, *(text.strip() for text in texts))
+                number, date, remark = (text.strip() for text in texts)
+                approved = project.with_approval(
+                    self.component, number, date, remark, curve.rating.fit.method
+                )
                 self.document.edit(approved, tr("approve curve"), about=self.component_id)
             dialog.deleteLater()
 

@@ -10,7 +10,7 @@ from ...common.units import stage_text
 from ...engine.distributions import Prior
 from ...engine.unknown import Unknown
 from ..conditions import NO_CONDITIONS
-from ..model import Model
+from ..model import Model, among_gaugings
 from .evaluation import evaluate
 from .presets import ParameterKind, kind_quantity
 from .syntax import Node, parse
@@ -80,7 +80,8 @@ class FormulaModel(Model, frozen=True, tag="formula"):
             elif kind == "number" and prior.law == "flat":
                 plausible = Prior("normal", (0.0, 30.0))
             lower = -math.inf if kind in ("number", "stage") else 0.0
-            unknowns.append(Unknown(prior, plausible if prior.is_flat else None, lower))
+            among = among_gaugings(stage) if kind == "stage" else None
+            unknowns.append(Unknown(prior, plausible if prior.is_flat else None, lower, among=among))
         return unknowns
 
     def place_of(self, parameter: int) -> tuple[Message | str, tuple[str | int, ...]]:
