@@ -11,6 +11,7 @@ WIDE = 30.0  # the ± of a total band that is too wide to use; docs/validation.m
 UNRELIABLE = 50.0  # at low flow, where every band widens
 _TOO_SCATTERED = ((25.0, 2.0), (12.0, 4.0))  # over this ±, and over so many times the gaugings' own
 _FEWEST = 5  # gaugings
+_LEAST_SPAN = 1.25  # high flow over low flow
 _FLOW_RANKS = (0.1, 0.5, 1.0)  # of the low, middle and high flow among those gauged
 _QUARTILE = 1.1503  # standard deviations within which three Gaussian errors in four lie
 
@@ -51,6 +52,10 @@ class Quality:
         return self.count < _FEWEST
 
     @property
+    def is_one_flow(self) -> bool:
+        return self.high.discharge < _LEAST_SPAN * self.low.discharge
+
+    @property
     def is_scattered(self) -> bool:
         """Far beyond the gaugings' own uncertainty, and by enough to matter."""
         return not self.has_few_gaugings and any(
@@ -67,7 +72,13 @@ class Quality:
 
     @property
     def is_fit_to_use(self) -> bool:
-        return not (self.has_few_gaugings or self.is_scattered or self.is_wide or self.is_unreliable_widely)
+        return not (
+            self.has_few_gaugings
+            or self.is_one_flow
+            or self.is_scattered
+            or self.is_wide
+            or self.is_unreliable_widely
+        )
 
 
 def gauged(rating: Rating) -> Gauged:

@@ -95,6 +95,11 @@ def test_three_gaugings_are_too_few_however_narrow_the_band():
     assert warned(asked) == {"few gaugings"}
 
 
+def test_gaugings_of_one_flow_vouch_for_no_curve():
+    stage = np.linspace(1, 1.03, 8)
+    assert "few gaugings" in warned(request(10 * stage ** (5 / 3), stage=stage))
+
+
 def test_a_trickle_that_the_curve_takes_for_no_flow_is_named():
     """A notch passes 20 to 40 L/s below the channel's bed."""
     stage = np.append([-0.15, -0.1, -0.05], STAGE[:37])

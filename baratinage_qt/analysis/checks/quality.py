@@ -20,6 +20,7 @@ def percent_text(percent: float) -> str:
 
 
 def fitness(rating: Rating, found: Quality | None, *, drifts_in_time: bool) -> Iterator[Finding]:
+    advice = Message.tr("It rests mostly on its priors. Gauge at low, middle and high flow.")
     if found is None or found.has_few_gaugings:
         yield Finding(
             "few gaugings",
@@ -27,9 +28,12 @@ def fitness(rating: Rating, found: Quality | None, *, drifts_in_time: bool) -> I
             Message.tr(
                 "Too few gaugings of a flow to check the curve: {count}.", count=found.count if found else 0
             ),
-            Message.tr("It rests mostly on its priors. Gauge at low, middle and high flow."),
+            advice,
             headline=True,
         )
+    elif found.is_one_flow:
+        text = Message.tr("The gaugings are all of about one flow, so they cannot check the curve.")
+        yield Finding("few gaugings", "warning", text, advice, headline=True)
     if found is None:
         return
     if not found.has_few_gaugings:

@@ -20,8 +20,8 @@ def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control
         found += [
             fitting.convergence(rating),
             *rivals.two_curves(rating),
-            *fitness(rating, measured, drifts_in_time=any(each.check == "time drift" for each in drifts)),
             *gaugings.agreement(rating, rows, is_telling=measured is not None and measured.is_fit_to_use),
+            *fitness(rating, measured, drifts_in_time=any(each.check == "time drift" for each in drifts)),
             *drifts,
             *hydraulics.contradicted_priors(rating),
             *hydraulics.uninformed_controls(rating),
