@@ -4,6 +4,10 @@
 <context>
     <name></name>
     <message>
+        <source>h in m, Q in m³/s, t in days since the start of the plants&apos; year</source>
+        <translation>h en m, Q en m³/s, t en días desde el inicio del año vegetativo</translation>
+    </message>
+    <message>
         <source>h in m, Q in m³/s, and all in SI units</source>
         <translation>h en m, Q en m³/s y todo en unidades SI</translation>
     </message>
@@ -274,6 +278,10 @@
     <message>
         <source>Annual maxima</source>
         <translation>Máximos anuales</translation>
+    </message>
+    <message>
+        <source>Censored</source>
+        <translation>Censurados</translation>
     </message>
     <message>
         <source>Historical floods</source>
@@ -548,6 +556,10 @@
         <translation>Hasta</translation>
     </message>
     <message>
+        <source>Extrapolated above</source>
+        <translation>Extrapolada por encima de</translation>
+    </message>
+    <message>
         <source>{name}, low</source>
         <translation>{name}, inf.</translation>
     </message>
@@ -610,6 +622,18 @@
     <message>
         <source>exceeded</source>
         <translation>superado</translation>
+    </message>
+    <message>
+        <source>censored</source>
+        <translation>censurado</translation>
+    </message>
+    <message>
+        <source>low outlier</source>
+        <translation>atípico bajo</translation>
+    </message>
+    <message>
+        <source>error not known</source>
+        <translation>error desconocido</translation>
     </message>
     <message>
         <source>incomplete</source>
@@ -784,6 +808,10 @@
         <translation>{curve}: {band} sup.</translation>
     </message>
     <message>
+        <source>not fit to use</source>
+        <translation>no apta para el uso</translation>
+    </message>
+    <message>
         <source>clearly behind</source>
         <translation>claramente peor</translation>
     </message>
@@ -798,6 +826,14 @@
     <message>
         <source>best</source>
         <translation>la mejor</translation>
+    </message>
+    <message>
+        <source>Scatter (± %)</source>
+        <translation>Dispersión (± %)</translation>
+    </message>
+    <message>
+        <source>Band, middle flow (± %)</source>
+        <translation>Banda, aguas medias (± %)</translation>
     </message>
     <message>
         <source>Leave-one-out score</source>
@@ -1144,8 +1180,16 @@
         <translation>Cerrar</translation>
     </message>
     <message>
+        <source>It uses Qt {version} and PySide6, © The Qt Company Ltd. and other contributors, under the GNU Lesser General Public License (LGPL), version 3. You may replace them, and obtain their source.</source>
+        <translation>Este programa usa Qt {version} y PySide6, © The Qt Company Ltd. y otros colaboradores, bajo la licencia GNU Lesser General Public License (LGPL), versión 3. Puede reemplazarlos y obtener su código fuente.</translation>
+    </message>
+    <message>
         <source>About {program}</source>
         <translation>Acerca de {program}</translation>
+    </message>
+    <message>
+        <source>Licences and source…</source>
+        <translation>Licencias y código fuente…</translation>
     </message>
     <message>
         <source>An independent implementation of the BaRatin method, published by INRAE. It is not BaRatinAGE, and is not made or endorsed by INRAE. MIT licence.
@@ -1240,12 +1284,32 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Proyectos, también de BaRatinAGE, y archivos de estación (*.baratin *.bam *.bar.zip *.toml)</translation>
     </message>
     <message>
+        <source>Backups of projects (*.bak)</source>
+        <translation>Copias de seguridad de proyectos (*.bak)</translation>
+    </message>
+    <message>
         <source>Open</source>
         <translation>Abrir</translation>
     </message>
     <message>
         <source>The program closed with unsaved changes to {name}. Recover them?</source>
         <translation>El programa se cerró con cambios sin guardar en {name}. ¿Desea recuperarlos?</translation>
+    </message>
+    <message>
+        <source>Open a copy</source>
+        <translation>Abrir una copia</translation>
+    </message>
+    <message>
+        <source>{name} seems to be open in another window, on the computer “{computer}”.</source>
+        <translation>{name} parece estar abierto en otra ventana, en el equipo «{computer}».</translation>
+    </message>
+    <message>
+        <source>Changes made there will not show here. If both windows save, the second is warned.</source>
+        <translation>Los cambios hechos allí no se verán aquí. Si ambas ventanas guardan, se avisa a la segunda.</translation>
+    </message>
+    <message>
+        <source>Open it anyway</source>
+        <translation>Abrirlo de todos modos</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
@@ -1266,6 +1330,34 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Save the project</source>
         <translation>Guardar el proyecto</translation>
+    </message>
+    <message>
+        <source>It was saved, with these remarks.</source>
+        <translation>Se guardó, con estas observaciones.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Guardar una copia…</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recargar</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>{name} was saved by someone else, or in another window, after you opened it.</source>
+        <translation>Otra persona, u otra ventana, guardó {name} después de que usted lo abriera.</translation>
+    </message>
+    <message>
+        <source>Save a copy to keep both versions. Reload shows theirs, and drops your changes. Replace saves yours, and keeps theirs as a backup.</source>
+        <translation>Guarde una copia para conservar ambas versiones. Recargar muestra la otra y descarta sus cambios. Reemplazar guarda la suya y conserva la otra como copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>{name} - copy</source>
+        <translation>{name} - copia</translation>
     </message>
     <message>
         <source>Save the changes to {name}?</source>
@@ -2408,6 +2500,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Ninguna ecuación se ajusta exactamente a un río. El error estructural es la dispersión que la incertidumbre de los aforos no explica; ensancha la banda paramétrica hasta dar la banda total. La forma lineal sirve para casi todas las estaciones. Una comparación de curvas dice si otra es mejor.</translation>
     </message>
     <message>
+        <source>The defaults let the gaugings decide. A blank upper bound on a discharge follows the largest gauged flow.</source>
+        <translation>Los predeterminados dejan decidir a los aforos. En un caudal, un límite superior en blanco sigue al mayor caudal aforado.</translation>
+    </message>
+    <message>
         <source>Structural error</source>
         <translation>Error estructural</translation>
     </message>
@@ -2416,16 +2512,16 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Valores a priori</translation>
     </message>
     <message>
-        <source>The defaults let the gaugings decide.</source>
-        <translation>Los predeterminados dejan decidir a los aforos.</translation>
-    </message>
-    <message>
         <source>Restore the defaults</source>
         <translation>Restablecer</translation>
     </message>
     <message>
         <source>Standard deviation = {equation}</source>
         <translation>Desviación estándar = {equation}</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
     </message>
     <message>
         <source>change error model</source>
@@ -2594,6 +2690,26 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Any discharge, such as the last flood&apos;s. Its return period appears among the checks. Blank is none.</source>
         <translation>Cualquier caudal, como el de la última crecida. Su período de retorno aparece entre las verificaciones. En blanco, ninguno.</translation>
+    </message>
+    <message>
+        <source>Censor low floods</source>
+        <translation>Censurar crecidas bajas</translation>
+    </message>
+    <message>
+        <source>Dry years and very small maxima then count only as lying below a threshold, so that they do not bend the law&apos;s upper tail.</source>
+        <translation>Los años secos y los máximos muy pequeños cuentan entonces solo como inferiores a un umbral, para no deformar la cola superior de la ley.</translation>
+    </message>
+    <message>
+        <source>Threshold of low floods</source>
+        <translation>Umbral de crecidas bajas</translation>
+    </message>
+    <message>
+        <source>Smaller maxima are censored. Blank censors the zeros, and the low outliers that the test finds.</source>
+        <translation>Los máximos menores se censuran. En blanco se censuran los ceros y los valores atípicos bajos que halla la prueba.</translation>
+    </message>
+    <message>
+        <source>Censor maxima below</source>
+        <translation>Censurar bajo</translation>
     </message>
     <message>
         <source>Prior of the shape</source>
@@ -3032,8 +3148,24 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>En porcentaje, al 95 %: normalmente de 5 a 10. En blanco se toma la predeterminada.</translation>
     </message>
     <message>
+        <source>Its period</source>
+        <translation>Su período</translation>
+    </message>
+    <message>
+        <source>The number of its period, like 2.</source>
+        <translation>El número de su período, por ejemplo 2.</translation>
+    </message>
+    <message>
         <source>Add it</source>
         <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>It is not saved until you add it to “{name}”, the draft&apos;s gaugings. The approved curve stays as it is.</source>
+        <translation>No se guarda hasta que lo añada a «{name}», los aforos del borrador. La curva aprobada queda como está.</translation>
+    </message>
+    <message>
+        <source>It is not saved until you add it.</source>
+        <translation>No se guarda hasta que lo añada.</translation>
     </message>
     <message>
         <source>Date of the new gauging</source>
@@ -3066,10 +3198,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>{names}, as they were when it was approved. It is locked: to change it, work on its draft, or duplicate it.</source>
         <translation>{names}, tal como estaban al aprobarla. Está bloqueada: para cambiarla, trabaje en su borrador o duplíquela.</translation>
-    </message>
-    <message>
-        <source>edit new gauging</source>
-        <translation>editar nuevo aforo</translation>
     </message>
     <message>
         <source>approve curve</source>
@@ -4376,6 +4504,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Curva: {name}.</translation>
     </message>
     <message>
+        <source>On import: {text}</source>
+        <translation>Al importar: {text}</translation>
+    </message>
+    <message>
+        <source>Maxima below {discharge} are censored.</source>
+        <translation>Los máximos inferiores a {discharge} se censuran.</translation>
+    </message>
+    <message>
         <source>From {first} to {last}, every flood above {discharge} is known.</source>
         <translation>De {first} a {last} se conocen todas las crecidas superiores a {discharge}.</translation>
     </message>
@@ -4507,6 +4643,22 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <source>d</source>
         <translation>d</translation>
     </message>
+    <message>
+        <source>“{name}”</source>
+        <translation>«{name}»</translation>
+    </message>
+    <message>
+        <source>the station&apos;s name</source>
+        <translation>el nombre de la estación</translation>
+    </message>
+    <message>
+        <source>the edits to its plots</source>
+        <translation>los cambios en sus gráficos</translation>
+    </message>
+    <message>
+        <source>the curves computed by another version</source>
+        <translation>las curvas calculadas por otra versión</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -4517,14 +4669,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>A hydrograph takes the right curve at each step.</source>
         <translation>Un hidrograma toma la curva adecuada en cada paso.</translation>
-    </message>
-    <message>
-        <source>The gaugings scatter by {percent} % about the model.</source>
-        <translation>Los aforos se dispersan un {percent} % en torno al modelo.</translation>
-    </message>
-    <message>
-        <source>Compare it with an ordinary curve to see what it gains.</source>
-        <translation>Compárelo con una curva ordinaria para ver cuánto se gana.</translation>
     </message>
     <message>
         <source>Gaugings for which the model finds no slope, and so no discharge: {count}.</source>
@@ -4571,6 +4715,18 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Pulse «Calcular» para actualizar.</translation>
     </message>
     <message>
+        <source>Press Compute, on its draft if it is approved, and compare the two.</source>
+        <translation>Pulse «Calcular», en su borrador si está aprobada, y compare ambas.</translation>
+    </message>
+    <message>
+        <source>An earlier version computed this curve, and let a shift of one control move the others too. Its flows may be wrong.</source>
+        <translation>Una versión anterior calculó esta curva, y dejó que el cambio de un control moviera también los demás. Sus caudales pueden ser erróneos.</translation>
+    </message>
+    <message>
+        <source>An earlier version computed this curve, and could overlook a better one where a prior was wrong. Its flows may be wrong.</source>
+        <translation>Una versión anterior calculó esta curva, y podía pasar por alto una mejor cuando un valor a priori era erróneo. Sus caudales pueden ser erróneos.</translation>
+    </message>
+    <message>
         <source>Prior curve, from the hydraulics alone.</source>
         <translation>Curva a priori, basada solo en la hidráulica.</translation>
     </message>
@@ -4611,6 +4767,38 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Los errores de los máximos causan el {percent} % de esa incertidumbre, y la brevedad del registro, el resto.</translation>
     </message>
     <message>
+        <source>Its {years}-year flood is {discharge}. Compare the laws before you choose.</source>
+        <translation>Su crecida de {years} años es de {discharge}. Compare las leyes antes de elegir.</translation>
+    </message>
+    <message>
+        <source>Censored, as known only to lie below {discharge}: {years}.</source>
+        <translation>Años censurados, de los que solo se sabe que están bajo {discharge}: {years}.</translation>
+    </message>
+    <message>
+        <source>Up to {years} years, the floods given lie below that threshold.</source>
+        <translation>Hasta {years} años, las crecidas dadas están bajo ese umbral.</translation>
+    </message>
+    <message>
+        <source>The law was not fitted to such small floods: do not use them.</source>
+        <translation>La ley no se ajustó a crecidas tan pequeñas: no las use.</translation>
+    </message>
+    <message>
+        <source>No maximum is low enough to be censored.</source>
+        <translation>Ningún máximo es tan bajo como para censurarlo.</translation>
+    </message>
+    <message>
+        <source>Low outliers, by the multiple Grubbs-Beck test: {years}.</source>
+        <translation>Valores atípicos bajos, según la prueba múltiple de Grubbs-Beck: {years}.</translation>
+    </message>
+    <message>
+        <source>Too few other years are left to censor them.</source>
+        <translation>Quedan muy pocos años más para censurarlos.</translation>
+    </message>
+    <message>
+        <source>Very small floods can bend the law. If you censor them, the {years}-year flood is {discharge}.</source>
+        <translation>Las crecidas muy pequeñas pueden deformar la ley. Si las censura, la crecida de {years} años es de {discharge}.</translation>
+    </message>
+    <message>
         <source>The maxima have no errors of their own, so this interval is too narrow.</source>
         <translation>Los máximos no tienen errores propios, así que este intervalo es demasiado estrecho.</translation>
     </message>
@@ -4639,8 +4827,40 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>La ley {law} se ajusta claramente mejor a estos máximos (por {points} puntos de AIC).</translation>
     </message>
     <message>
-        <source>Compare the laws before you choose.</source>
-        <translation>Compare las leyes antes de elegir.</translation>
+        <source>Years whose error is not known, or only in part: {years}.</source>
+        <translation>Años cuyo error se desconoce, o se conoce solo en parte: {years}.</translation>
+    </message>
+    <message>
+        <source>What is known of each is used; one with nothing takes the widest ± % of the other years. List them with their own.</source>
+        <translation>Se usa lo que se sabe de cada uno; si no hay nada, toma el mayor ± % de los demás años. Añádalos a la lista con el suyo.</translation>
+    </message>
+    <message>
+        <source>The bounds of the maxima are lopsided, like those of a rating curve.</source>
+        <translation>Los límites de los máximos son asimétricos, como los de una curva de gasto.</translation>
+    </message>
+    <message>
+        <source>They are taken as independent from year to year, but a curve&apos;s errors are shared, so the interval may be too narrow. Give realisations instead, or give the period a shared error.</source>
+        <translation>Se suponen independientes de un año a otro, pero los errores de una curva son comunes, así que el intervalo puede ser demasiado estrecho. Indique mejor realizaciones, o un error común al período.</translation>
+    </message>
+    <message>
+        <source>The errors given would explain most of the differences between the years.</source>
+        <translation>Los errores indicados explicarían la mayor parte de las diferencias entre los años.</translation>
+    </message>
+    <message>
+        <source>The true floods then seem to vary little, and the rare ones come out low. If the years share that error, as they do a rating curve&apos;s, give it to their period instead.</source>
+        <translation>Las crecidas verdaderas parecen entonces variar poco, y las raras salen bajas. Si ese error es común a los años, como el de una curva de gasto, asígnelo mejor a su período.</translation>
+    </message>
+    <message>
+        <source>Years with no maximum, known to lie below their period&apos;s threshold: {years}.</source>
+        <translation>Años sin máximo, que se sabe que están bajo el umbral de su período: {years}.</translation>
+    </message>
+    <message>
+        <source>Historical floods whose years also have a maximum: {years}.</source>
+        <translation>Crecidas históricas cuyo año también tiene un máximo: {years}.</translation>
+    </message>
+    <message>
+        <source>Only the maximum counts. Leave the year out to use the historical flood instead.</source>
+        <translation>Solo cuenta el máximo. Descarte el año para usar en su lugar la crecida histórica.</translation>
     </message>
     <message>
         <source>It rests on {count} annual maxima, from {first} to {last}.</source>
@@ -4695,8 +4915,8 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Años con máximo nulo: {years}.</translation>
     </message>
     <message>
-        <source>These laws do not suit a river with dry years. If they are gaps, leave them out.</source>
-        <translation>Estas leyes no sirven para un río con años secos. Si son huecos, descártelos.</translation>
+        <source>If the river was dry, censor the low floods. If they are gaps, leave them out.</source>
+        <translation>Si el río estuvo seco, censure las crecidas bajas. Si son huecos, descártelos.</translation>
     </message>
     <message>
         <source>Many maxima are equal.</source>
@@ -4751,6 +4971,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Es normal que uno de cada veinte no concuerde, por puro azar.</translation>
     </message>
     <message>
+        <source>That proves little: a band that is wide enough holds any gauging.</source>
+        <translation>Eso prueba poco: una banda lo bastante ancha contiene cualquier aforo.</translation>
+    </message>
+    <message>
         <source>Chance hardly explains that. Check its field sheet, and untick it if it is faulty.</source>
         <translation>El azar difícilmente lo explica. Revise su hoja de campo y desmárquelo si es erróneo.</translation>
     </message>
@@ -4765,6 +4989,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>The others cannot check it: gauge there again.</source>
         <translation>Los demás no permiten verificarlo: vuelva a aforar a ese nivel.</translation>
+    </message>
+    <message>
+        <source>It agrees only because the band, or its own uncertainty, is very wide.</source>
+        <translation>Solo concuerda porque la banda, o su propia incertidumbre, es muy ancha.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, found flow where the curve gives none.</source>
@@ -4785,6 +5013,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>The formula gives no discharge at the new gauging&apos;s stage.</source>
         <translation>La fórmula no da caudal al nivel del nuevo aforo.</translation>
+    </message>
+    <message>
+        <source>The curve is too uncertain there, ± {width}, to tell whether it is right. Check its field sheet.</source>
+        <translation>Allí la curva es demasiado incierta, ± {width}, para decir si es correcto. Revise su hoja de campo.</translation>
     </message>
     <message>
         <source>That is consistent with the curve, given the uncertainty of both. Add it to the gaugings.</source>
@@ -5011,6 +5243,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Revise las fechas y los niveles en que las curvas son válidas.</translation>
     </message>
     <message>
+        <source>Steps with a discharge but no band: {count}.</source>
+        <translation>Pasos con caudal pero sin banda: {count}.</translation>
+    </message>
+    <message>
+        <source>Within its errors, the curve may give no discharge there. Their uncertainty is unknown, as is that of the periods that hold them.</source>
+        <translation>Dentro de sus errores, la curva puede no dar caudal allí. Su incertidumbre se desconoce, como la de los períodos que los contienen.</translation>
+    </message>
+    <message>
         <source>{percent} % of the steps are extrapolated.</source>
         <translation>El {percent} % de los pasos está extrapolado.</translation>
     </message>
@@ -5139,12 +5379,36 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>La banda es de ± {width} % y contiene el valor verdadero en el {held} % de estos niveles.</translation>
     </message>
     <message>
+        <source>The control matrix is wrong. Controls in the river: {true}; in the curve: {count}.</source>
+        <translation>La matriz de controles es errónea. Controles del río: {true}; de la curva: {count}.</translation>
+    </message>
+    <message>
+        <source>The control matrix is wrong: control {upper} adds to control {lower}, and does not replace it.</source>
+        <translation>La matriz de controles es errónea: el control {upper} se suma al control {lower}, sin reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>The control matrix is wrong: control {lower} is drowned by the time control {upper} acts.</source>
+        <translation>La matriz de controles es errónea: el control {lower} está ahogado cuando actúa el control {upper}.</translation>
+    </message>
+    <message>
+        <source>A channel replaces the weir that it drowns. A floodway adds its flow to the channel&apos;s.</source>
+        <translation>Un cauce reemplaza al vertedero que ahoga. Una llanura de inundación suma su caudal al del cauce.</translation>
+    </message>
+    <message>
         <source>The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} % of the stages.</source>
         <translation>La curva suele distar un {error} % de la verdadera, y su banda paramétrica la contiene en el {held} % de los niveles.</translation>
     </message>
     <message>
         <source>It is too sure of itself. Look for a missing control or a prior that is too narrow; bad luck does it now and then too.</source>
         <translation>Peca de exceso de confianza. Busque un control que falte o un valor a priori demasiado estrecho; a veces también es mala suerte.</translation>
+    </message>
+    <message>
+        <source>But at {stage} it is {error} % from the truth, which its band misses. Check the controls and priors that act there; bad luck does it now and then too.</source>
+        <translation>Pero en {stage} está a un {error} % de la verdad, que queda fuera de su banda. Revise los controles y los a priori que actúan allí; a veces también es mala suerte.</translation>
+    </message>
+    <message>
+        <source>With the wrong matrix, that is luck: it may not hold for a larger flood.</source>
+        <translation>Con una matriz errónea, eso es suerte: puede no valer para una crecida mayor.</translation>
     </message>
     <message>
         <source>That is honest, but ± {width} % is too vague to use. Careful priors and well-spread gaugings give about ± 6 %.</source>
@@ -5183,16 +5447,20 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>se necesitan al menos {least} años, y se pueden usar {count}. Los años incompletos se descartan.</translation>
     </message>
     <message>
+        <source>censoring the low floods leaves {count} maxima, and it needs at least {least}.</source>
+        <translation>censurar las crecidas bajas deja {count} máximos, y se necesitan al menos {least}.</translation>
+    </message>
+    <message>
+        <source>a law of ln Q cannot take the maximum of zero in {year}. Censor the low floods, or choose GEV or Gumbel.</source>
+        <translation>una ley de ln Q no admite el máximo nulo de {year}. Censure las crecidas bajas, o elija GEV o Gumbel.</translation>
+    </message>
+    <message>
+        <source>most of the maxima are zero. Censor the low floods.</source>
+        <translation>la mayoría de los máximos son nulos. Censure las crecidas bajas.</translation>
+    </message>
+    <message>
         <source>most of the maxima are equal, so no law can be fitted to them.</source>
         <translation>casi todos los máximos son iguales, así que no se les puede ajustar una ley.</translation>
-    </message>
-    <message>
-        <source>a law of ln Q cannot take the maximum of zero in {year}. Choose GEV or Gumbel.</source>
-        <translation>una ley de ln Q no admite el máximo nulo de {year}. Elija GEV o Gumbel.</translation>
-    </message>
-    <message>
-        <source>{year} already has a recorded maximum. Keep one of the two.</source>
-        <translation>{year} ya tiene un máximo registrado. Conserve uno de los dos.</translation>
     </message>
     <message>
         <source>GEV</source>
@@ -5323,12 +5591,16 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>con varias estaciones, el nombre debe contener {word}, como {example}.</translation>
     </message>
     <message>
-        <source>two stations are named “{name}”, and would share this file.</source>
-        <translation>dos estaciones se llaman «{name}» y compartirían este archivo.</translation>
-    </message>
-    <message>
         <source>give a stage, a discharge and, if known, its ± in percent.</source>
         <translation>indique un nivel, un caudal y, si lo conoce, su ± en porcentaje.</translation>
+    </message>
+    <message>
+        <source>two outputs would be written to this file. Give each its own name.</source>
+        <translation>dos salidas se escribirían en este archivo. Dé a cada una su propio nombre.</translation>
+    </message>
+    <message>
+        <source>someone else saved it after it was read, so it was left as it is.</source>
+        <translation>otra persona lo guardó después de leerlo el programa, así que se dejó como está.</translation>
     </message>
     <message>
         <source>it is also an input, and would be lost. Choose another name.</source>
@@ -5511,8 +5783,20 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>BaRatinAGE solo compara sus dos primeras curvas.</translation>
     </message>
     <message>
+        <source>no initial guess was found from which BaRatinAGE can compute it. Check the priors; with offsets as parameters, try activation stages instead.</source>
+        <translation>no se encontró ningún valor inicial a partir del cual BaRatinAGE pueda calcularla. Revise los valores a priori; con las cotas base como parámetros, pruebe en su lugar los niveles de activación.</translation>
+    </message>
+    <message>
         <source>BaRatinAGE has no curves by period.</source>
         <translation>BaRatinAGE no tiene curvas por período.</translation>
+    </message>
+    <message>
+        <source>control {number} was written as direct priors, which are the same, since BaRatinAGE could not start from the middle of its measurements.</source>
+        <translation>el control {number} se escribió con valores a priori directos, equivalentes, porque BaRatinAGE no podría partir del centro de sus medidas.</translation>
+    </message>
+    <message>
+        <source>symbols that BaRatinAGE cannot read were renamed: {changes}.</source>
+        <translation>se cambió el nombre de los símbolos que BaRatinAGE no puede leer: {changes}.</translation>
     </message>
     <message>
         <source>BaRatinAGE will give a discharge even where the formula does not hold.</source>
@@ -5521,6 +5805,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>BaRatinAGE has only the linear form, which takes its place.</source>
         <translation>BaRatinAGE solo tiene la forma lineal, que se usa en su lugar.</translation>
+    </message>
+    <message>
+        <source>BaRatinAGE cannot fix a γ, so a very narrow prior takes its place.</source>
+        <translation>BaRatinAGE no puede fijar un γ, así que se usa en su lugar un valor a priori muy estrecho.</translation>
     </message>
     <message>
         <source>Gaugings left out as incomplete or wrong: {count}.</source>
@@ -5973,10 +6261,6 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>su caudal queda fuera de sus propios límites.</translation>
     </message>
     <message>
-        <source>some of its realisations are missing.</source>
-        <translation>faltan algunas de sus realizaciones.</translation>
-    </message>
-    <message>
         <source>no row has both a year and a discharge.</source>
         <translation>ninguna fila tiene a la vez año y caudal.</translation>
     </message>
@@ -6253,6 +6537,10 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>indique como mucho una tabla de máximos.</translation>
     </message>
     <message>
+        <source>it replaces the table of maxima that the project holds.</source>
+        <translation>sustituye la tabla de máximos que contiene el proyecto.</translation>
+    </message>
+    <message>
         <source>discharge series</source>
         <translation>hidrograma</translation>
     </message>
@@ -6511,6 +6799,10 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>Weir, channel</source>
         <translation>Vertedero, cauce</translation>
+    </message>
+    <message>
+        <source>Channel, floodway</source>
+        <translation>Cauce, llanura</translation>
     </message>
     <message>
         <source>Weir, channel, floodway</source>
@@ -7267,8 +7559,8 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>matriz</translation>
     </message>
     <message>
-        <source>the priors allow no curve, because this control never meets the one that it replaces below the next control or the highest stage. Check both controls&apos; offsets and sizes.</source>
-        <translation>los valores a priori no admiten ninguna curva, porque este control nunca se cruza con el que reemplaza por debajo del control siguiente o del nivel máximo. Revise las cotas base y las dimensiones de ambos.</translation>
+        <source>the priors allow no curve, because this control never meets the one that it replaces below the next control or the highest stage. Check both controls&apos; offsets and sizes, or give activation stages instead (k-a-c).</source>
+        <translation>los valores a priori no admiten ninguna curva, porque este control nunca se cruza con el que reemplaza por debajo del control siguiente o del nivel máximo. Revise las cotas base y las dimensiones de ambos, o indique en su lugar los niveles de activación (k-a-c).</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this offset must lie above those before it, and below the next control and the highest stage.</source>
@@ -7591,12 +7883,28 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>Estas curvas no se clasifican.</translation>
     </message>
     <message>
+        <source>“{best}” scores best, but is not fit to use.</source>
+        <translation>«{best}» tiene la mejor puntuación, pero no es apta para el uso.</translation>
+    </message>
+    <message>
+        <source>See its checks. A wide band can win by excusing a few gaugings that the other curves miss.</source>
+        <translation>Vea sus verificaciones. Una banda ancha puede ganar al excusar unos pocos aforos que las otras curvas no alcanzan.</translation>
+    </message>
+    <message>
         <source>“{best}” and “{next}” predict the {count} gaugings about equally well.</source>
         <translation>«{best}» y «{next}» predicen los {count} aforos casi igual de bien.</translation>
     </message>
     <message>
         <source>Choose by the hydraulics of the site, above all where they are extrapolated.</source>
         <translation>Elija según la hidráulica del sitio, sobre todo donde están extrapoladas.</translation>
+    </message>
+    <message>
+        <source>“{best}” scores best, and those that come near it are not fit to use.</source>
+        <translation>«{best}» tiene la mejor puntuación, y las que se le acercan no son aptas para el uso.</translation>
+    </message>
+    <message>
+        <source>See their checks.</source>
+        <translation>Vea sus verificaciones.</translation>
     </message>
     <message>
         <source>“{best}” predicts the {count} gaugings clearly best.</source>
@@ -7629,6 +7937,10 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>too few points are left for that stage.</source>
         <translation>no quedan puntos suficientes para ese nivel.</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer version of the program, and is never replaced. Choose another name.</source>
+        <translation>lo guardó una versión más reciente del programa, y nunca se reemplaza. Elija otro nombre.</translation>
     </message>
     <message>
         <source>this is not a project file, or it is damaged ({detail}).</source>
@@ -7819,8 +8131,16 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>{text}</translation>
     </message>
     <message>
+        <source>date</source>
+        <translation>fecha</translation>
+    </message>
+    <message>
         <source>The new gauging cannot be checked: {cause}</source>
         <translation>No se puede verificar el nuevo aforo: {cause}</translation>
+    </message>
+    <message>
+        <source>It shares its result with an approved curve, which is never computed again. Change its seed to bring it up to date.</source>
+        <translation>Comparte su resultado con una curva aprobada, que nunca se recalcula. Cambie su semilla para actualizarla.</translation>
     </message>
     <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
@@ -8017,6 +8337,14 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>See that curve&apos;s checks.</source>
         <translation>Vea las verificaciones de esa curva.</translation>
+    </message>
+    <message>
+        <source>“{name}”: {text}</source>
+        <translation>«{name}»: {text}</translation>
+    </message>
+    <message>
+        <source>Its flows have the uncertainty of its priors, but no structural error. Budgets, realisations and design floods use that band, which may be too narrow.</source>
+        <translation>Sus caudales tienen la incertidumbre de sus valores a priori, pero no error estructural. Los desgloses, las realizaciones y las crecidas de diseño usan esa banda, que puede ser demasiado estrecha.</translation>
     </message>
     <message>
         <source>Maxima above the highest gauging: {count}.</source>
@@ -8243,6 +8571,10 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>caudal</translation>
     </message>
     <message>
+        <source>low floods</source>
+        <translation>crecidas bajas</translation>
+    </message>
+    <message>
         <source>least coverage</source>
         <translation>cobertura mínima</translation>
     </message>
@@ -8369,6 +8701,130 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>Times of day like “{text}” were read as {time}.</source>
         <translation>Las horas como «{text}» se leyeron como {time}.</translation>
+    </message>
+    <message>
+        <source>It rests mostly on its priors. Gauge at low, middle and high flow.</source>
+        <translation>Se apoya sobre todo en sus a priori. Afore en aguas bajas, medias y altas.</translation>
+    </message>
+    <message>
+        <source>Too few gaugings of a flow to check the curve: {count}.</source>
+        <translation>Muy pocos aforos con caudal para verificar la curva: {count}.</translation>
+    </message>
+    <message>
+        <source>The gaugings are all of about one flow, so they cannot check the curve.</source>
+        <translation>Todos los aforos son de casi el mismo caudal, así que no pueden verificar la curva.</translation>
+    </message>
+    <message>
+        <source>Scatter ± {scatter} %, far above the gaugings&apos; own ± {own} %.</source>
+        <translation>Dispersión ± {scatter} %, muy superior al ± {own} % de los aforos.</translation>
+    </message>
+    <message>
+        <source>The curve does not follow the gaugings. Look at the residuals: a control may be missing or of another type, or the bed may have shifted.</source>
+        <translation>La curva no sigue a los aforos. Mire los residuos: puede faltar un control o ser de otro tipo, o el lecho puede haberse movido.</translation>
+    </message>
+    <message>
+        <source>Scatter ± {scatter} %, for gaugings of ± {own} %.</source>
+        <translation>Dispersión ± {scatter} %, con aforos de ± {own} %.</translation>
+    </message>
+    <message>
+        <source>The gaugings lie farther from the curve than their own uncertainty explains. The total band allows for the rest.</source>
+        <translation>Los aforos se alejan de la curva más de lo que explica su incertidumbre. La banda total tiene en cuenta el resto.</translation>
+    </message>
+    <message>
+        <source>The gaugings lie about as near to the curve as their own uncertainty allows.</source>
+        <translation>Los aforos están casi tan cerca de la curva como lo permite su incertidumbre.</translation>
+    </message>
+    <message>
+        <source>That is the total 95 % band at {low}, {middle} and {high}.</source>
+        <translation>Es la banda total al 95 % en {low}, {middle} y {high}.</translation>
+    </message>
+    <message>
+        <source>Band ± {low} % at low flow, {middle} % at middle, {high} % at high.</source>
+        <translation>Banda ± {low} % en aguas bajas, {middle} % en medias, {high} % en altas.</translation>
+    </message>
+    <message>
+        <source>Band too wide to use: ± {low} % at low flow, {middle} % at middle, {high} % at high.</source>
+        <translation>Banda demasiado ancha: ± {low} % en aguas bajas, {middle} % en medias, {high} % en altas.</translation>
+    </message>
+    <message>
+        <source>Band ± {low} % at low flow, {middle} % at middle, {high} % at high, but {widest} % near {stage}.</source>
+        <translation>Banda ± {low} % en aguas bajas, {middle} % en medias, {high} % en altas, pero {widest} % cerca de {stage}.</translation>
+    </message>
+    <message>
+        <source>{places} It is wide because the curve misses the gaugings.</source>
+        <translation>{places} Es ancha porque la curva no pasa por los aforos.</translation>
+    </message>
+    <message>
+        <source>{places} Look for a faulty gauging or a missing control. If there is none, add gaugings where it is wide, or narrow the priors, those of the structural error too.</source>
+        <translation>{places} Busque un aforo erróneo o un control que falte. Si no hay ninguno, añada aforos donde es ancha, o estreche los a priori, también los del error estructural.</translation>
+    </message>
+    <message>
+        <source>The gaugings bend there, and the curve does not. If the site has a riffle, a change of section or an overflow at that level, add a control to the configuration.</source>
+        <translation>Allí los aforos cambian de pendiente, y la curva no. Si el sitio tiene un rápido, un cambio de sección o un desborde a ese nivel, añada un control a la configuración.</translation>
+    </message>
+    <message>
+        <source>The gaugings bend there, and the curve does not. Try an equation that changes at that stage.</source>
+        <translation>Allí los aforos cambian de pendiente, y la curva no. Pruebe una ecuación que cambie en ese nivel.</translation>
+    </message>
+    <message>
+        <source>A control seems to be missing near {stage}.</source>
+        <translation>Parece faltar un control cerca de {stage}.</translation>
+    </message>
+    <message>
+        <source>Unreliable below {stage}.</source>
+        <translation>Poco fiable por debajo de {stage}.</translation>
+    </message>
+    <message>
+        <source>There the curve misses gaugings by over {percent} %, or its band is wider than that. If low flows matter, gauge them more, and give them a control of their own, such as a triangular weir.</source>
+        <translation>Allí la curva se aparta de los aforos en más de un {percent} %, o su banda es aún más ancha. Si las aguas bajas importan, afórelas más y deles su propio control, como un vertedero triangular.</translation>
+    </message>
+    <message>
+        <source>Two different curves fit: at {stage}, about {flow} ({chance} % likely) or {other} ({other_chance} %).</source>
+        <translation>Se ajustan dos curvas distintas: a {stage}, unos {flow} ({chance} % de probabilidad) o {other} ({other_chance} %).</translation>
+    </message>
+    <message>
+        <source>Control {number} starts near {value} in the first, and near {other} in the second.</source>
+        <translation>El control {number} se activa cerca de {value} en la primera, y cerca de {other} en la segunda.</translation>
+    </message>
+    <message>
+        <source>{name} is near {value} in the first, and near {other} in the second.</source>
+        <translation>{name} vale cerca de {value} en la primera, y de {other} en la segunda.</translation>
+    </message>
+    <message>
+        <source>{difference} The line follows the first, and the bands allow for both. Check that prior on site, or gauge near {stage}.</source>
+        <translation>{difference} La línea sigue la primera, y las bandas tienen en cuenta ambas. Compruebe ese valor a priori en el sitio, o afore cerca de {stage}.</translation>
+    </message>
+    <message>
+        <source>Controls {below} and {number} give the same flow at {lower} and again at {upper}.</source>
+        <translation>Los controles {below} y {number} dan el mismo caudal a {lower} y de nuevo a {upper}.</translation>
+    </message>
+    <message>
+        <source>The curve changes control at the upper one. If the river does so at the lower, give activation stages instead of offsets (k-a-c).</source>
+        <translation>La curva cambia de control en el nivel superior. Si el río lo hace en el inferior, indique los niveles de activación en lugar de las cotas base (k-a-c).</translation>
+    </message>
+    <message>
+        <source>it matches several files, and only one can be used.</source>
+        <translation>coincide con varios archivos, y solo se puede usar uno.</translation>
+    </message>
+    <message>
+        <source>this replaced or left out {names}. The earlier project is kept as {backup}.</source>
+        <translation>esto reemplazó u omitió {names}. El proyecto anterior se conserva como {backup}.</translation>
+    </message>
+    <message>
+        <source>the earlier file is kept as {backup}.</source>
+        <translation>el archivo anterior se conserva como {backup}.</translation>
+    </message>
+    <message>
+        <source>the disk is full, here or at the temporary folder {folder}. Free some space, or export to CSV.</source>
+        <translation>el disco está lleno, aquí o en la carpeta temporal {folder}. Libere espacio o exporte a CSV.</translation>
+    </message>
+    <message>
+        <source>this computer has no font to write a report with. Install one, such as DejaVu Sans.</source>
+        <translation>este equipo no tiene ninguna fuente con la que escribir un informe. Instale una, por ejemplo DejaVu Sans.</translation>
+    </message>
+    <message>
+        <source>its design floods may differ from those that an earlier version gave, which counted the errors of typed or imported maxima twice, and those of an ungauged curve not at all.</source>
+        <translation>sus crecidas de diseño pueden diferir de las de una versión anterior, que contaba dos veces los errores de los máximos escritos o importados, y ninguna los de una curva sin aforos.</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,10 @@
 <context>
     <name></name>
     <message>
+        <source>h in m, Q in m³/s, t in days since the start of the plants&apos; year</source>
+        <translation>h en m, Q en m³/s, t en jours depuis le début de l’année végétale</translation>
+    </message>
+    <message>
         <source>h in m, Q in m³/s, and all in SI units</source>
         <translation>h en m, Q en m³/s, et tout en unités SI</translation>
     </message>
@@ -274,6 +278,10 @@
     <message>
         <source>Annual maxima</source>
         <translation>Maxima annuels</translation>
+    </message>
+    <message>
+        <source>Censored</source>
+        <translation>Censurés</translation>
     </message>
     <message>
         <source>Historical floods</source>
@@ -548,6 +556,10 @@
         <translation>À</translation>
     </message>
     <message>
+        <source>Extrapolated above</source>
+        <translation>Extrapolée au-dessus de</translation>
+    </message>
+    <message>
         <source>{name}, low</source>
         <translation>{name}, inf.</translation>
     </message>
@@ -610,6 +622,18 @@
     <message>
         <source>exceeded</source>
         <translation>dépassé</translation>
+    </message>
+    <message>
+        <source>censored</source>
+        <translation>censuré</translation>
+    </message>
+    <message>
+        <source>low outlier</source>
+        <translation>anormalement bas</translation>
+    </message>
+    <message>
+        <source>error not known</source>
+        <translation>erreur inconnue</translation>
     </message>
     <message>
         <source>incomplete</source>
@@ -784,6 +808,10 @@
         <translation>{curve}&#xa0;: {band} sup.</translation>
     </message>
     <message>
+        <source>not fit to use</source>
+        <translation>inutilisable en l’état</translation>
+    </message>
+    <message>
         <source>clearly behind</source>
         <translation>nettement moins bonne</translation>
     </message>
@@ -798,6 +826,14 @@
     <message>
         <source>best</source>
         <translation>la meilleure</translation>
+    </message>
+    <message>
+        <source>Scatter (± %)</source>
+        <translation>Dispersion (± %)</translation>
+    </message>
+    <message>
+        <source>Band, middle flow (± %)</source>
+        <translation>Enveloppe, moyennes eaux (± %)</translation>
     </message>
     <message>
         <source>Leave-one-out score</source>
@@ -1144,8 +1180,16 @@
         <translation>Fermer</translation>
     </message>
     <message>
+        <source>It uses Qt {version} and PySide6, © The Qt Company Ltd. and other contributors, under the GNU Lesser General Public License (LGPL), version 3. You may replace them, and obtain their source.</source>
+        <translation>Ce programme utilise Qt {version} et PySide6, © The Qt Company Ltd. et d’autres contributeurs, sous licence GNU Lesser General Public License (LGPL), version 3. Vous pouvez les remplacer et obtenir leur code source.</translation>
+    </message>
+    <message>
         <source>About {program}</source>
         <translation>À propos de {program}</translation>
+    </message>
+    <message>
+        <source>Licences and source…</source>
+        <translation>Licences et code source…</translation>
     </message>
     <message>
         <source>An independent implementation of the BaRatin method, published by INRAE. It is not BaRatinAGE, and is not made or endorsed by INRAE. MIT licence.
@@ -1240,12 +1284,32 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Projets, y compris de BaRatinAGE, et fichiers de station (*.baratin *.bam *.bar.zip *.toml)</translation>
     </message>
     <message>
+        <source>Backups of projects (*.bak)</source>
+        <translation>Copies de sauvegarde de projets (*.bak)</translation>
+    </message>
+    <message>
         <source>Open</source>
         <translation>Ouvrir</translation>
     </message>
     <message>
         <source>The program closed with unsaved changes to {name}. Recover them?</source>
         <translation>Le programme s’est fermé sans enregistrer les modifications de {name}. Les récupérer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Open a copy</source>
+        <translation>Ouvrir une copie</translation>
+    </message>
+    <message>
+        <source>{name} seems to be open in another window, on the computer “{computer}”.</source>
+        <translation>{name} semble ouvert dans une autre fenêtre, sur l’ordinateur «&#xa0;{computer}&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Changes made there will not show here. If both windows save, the second is warned.</source>
+        <translation>Les modifications faites là-bas n’apparaîtront pas ici. Si les deux fenêtres enregistrent, la seconde est avertie.</translation>
+    </message>
+    <message>
+        <source>Open it anyway</source>
+        <translation>Ouvrir quand même</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
@@ -1266,6 +1330,34 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Save the project</source>
         <translation>Enregistrer le projet</translation>
+    </message>
+    <message>
+        <source>It was saved, with these remarks.</source>
+        <translation>Il a été enregistré, avec ces remarques.</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Enregistrer une copie…</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>{name} was saved by someone else, or in another window, after you opened it.</source>
+        <translation>{name} a été enregistré par quelqu’un d’autre, ou dans une autre fenêtre, depuis que vous l’avez ouvert.</translation>
+    </message>
+    <message>
+        <source>Save a copy to keep both versions. Reload shows theirs, and drops your changes. Replace saves yours, and keeps theirs as a backup.</source>
+        <translation>Enregistrez une copie pour garder les deux versions. Recharger affiche l’autre version et abandonne vos modifications. Remplacer enregistre la vôtre et garde l’autre en copie de sauvegarde.</translation>
+    </message>
+    <message>
+        <source>{name} - copy</source>
+        <translation>{name} - copie</translation>
     </message>
     <message>
         <source>Save the changes to {name}?</source>
@@ -2408,6 +2500,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Aucune équation ne décrit exactement une rivière. L’erreur structurelle est la dispersion que l’incertitude des jaugeages n’explique pas&#xa0;; elle élargit l’enveloppe paramétrique en enveloppe totale. La forme linéaire convient à presque toutes les stations. Une comparaison de courbes indique si une autre fait mieux.</translation>
     </message>
     <message>
+        <source>The defaults let the gaugings decide. A blank upper bound on a discharge follows the largest gauged flow.</source>
+        <translation>Les valeurs par défaut laissent les jaugeages décider. Pour un débit, une borne supérieure vide suit le plus fort débit jaugé.</translation>
+    </message>
+    <message>
         <source>Structural error</source>
         <translation>Erreur structurelle</translation>
     </message>
@@ -2416,16 +2512,16 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>A priori</translation>
     </message>
     <message>
-        <source>The defaults let the gaugings decide.</source>
-        <translation>Les valeurs par défaut laissent les jaugeages décider.</translation>
-    </message>
-    <message>
         <source>Restore the defaults</source>
         <translation>Valeurs par défaut</translation>
     </message>
     <message>
         <source>Standard deviation = {equation}</source>
         <translation>Écart-type = {equation}</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
     </message>
     <message>
         <source>change error model</source>
@@ -2594,6 +2690,26 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Any discharge, such as the last flood&apos;s. Its return period appears among the checks. Blank is none.</source>
         <translation>Un débit quelconque, comme celui de la dernière crue. Sa période de retour apparaît dans les vérifications. Peut rester vide.</translation>
+    </message>
+    <message>
+        <source>Censor low floods</source>
+        <translation>Censurer les faibles crues</translation>
+    </message>
+    <message>
+        <source>Dry years and very small maxima then count only as lying below a threshold, so that they do not bend the law&apos;s upper tail.</source>
+        <translation>Les années à sec et les très petits maxima comptent alors seulement comme inférieurs à un seuil, pour ne pas déformer la queue supérieure de la loi.</translation>
+    </message>
+    <message>
+        <source>Threshold of low floods</source>
+        <translation>Seuil des faibles crues</translation>
+    </message>
+    <message>
+        <source>Smaller maxima are censored. Blank censors the zeros, and the low outliers that the test finds.</source>
+        <translation>Les maxima inférieurs sont censurés. Vide censure les zéros, et les valeurs anormalement basses que trouve le test.</translation>
+    </message>
+    <message>
+        <source>Censor maxima below</source>
+        <translation>Censurer sous</translation>
     </message>
     <message>
         <source>Prior of the shape</source>
@@ -3032,8 +3148,24 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>En pourcentage, à 95&#xa0;%&#xa0;: en général 5 à 10. Si vide, la valeur par défaut.</translation>
     </message>
     <message>
+        <source>Its period</source>
+        <translation>Sa période</translation>
+    </message>
+    <message>
+        <source>The number of its period, like 2.</source>
+        <translation>Le numéro de sa période, par exemple 2.</translation>
+    </message>
+    <message>
         <source>Add it</source>
         <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>It is not saved until you add it to “{name}”, the draft&apos;s gaugings. The approved curve stays as it is.</source>
+        <translation>Il n’est enregistré qu’une fois ajouté à «&#xa0;{name}&#xa0;», les jaugeages du brouillon. La courbe approuvée reste telle quelle.</translation>
+    </message>
+    <message>
+        <source>It is not saved until you add it.</source>
+        <translation>Il n’est enregistré qu’une fois ajouté.</translation>
     </message>
     <message>
         <source>Date of the new gauging</source>
@@ -3066,10 +3198,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>{names}, as they were when it was approved. It is locked: to change it, work on its draft, or duplicate it.</source>
         <translation>{names}, dans leur état lors de l’approbation. La courbe est verrouillée&#xa0;: pour la modifier, travaillez sur son brouillon, ou dupliquez-la.</translation>
-    </message>
-    <message>
-        <source>edit new gauging</source>
-        <translation>la modification du nouveau jaugeage</translation>
     </message>
     <message>
         <source>approve curve</source>
@@ -4376,6 +4504,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Courbe&#xa0;: {name}.</translation>
     </message>
     <message>
+        <source>On import: {text}</source>
+        <translation>À l’import&#xa0;: {text}</translation>
+    </message>
+    <message>
+        <source>Maxima below {discharge} are censored.</source>
+        <translation>Les maxima inférieurs à {discharge} sont censurés.</translation>
+    </message>
+    <message>
         <source>From {first} to {last}, every flood above {discharge} is known.</source>
         <translation>De {first} à {last}, toutes les crues supérieures à {discharge} sont connues.</translation>
     </message>
@@ -4507,6 +4643,22 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <source>d</source>
         <translation>j</translation>
     </message>
+    <message>
+        <source>“{name}”</source>
+        <translation>«&#xa0;{name}&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the station&apos;s name</source>
+        <translation>le nom de la station</translation>
+    </message>
+    <message>
+        <source>the edits to its plots</source>
+        <translation>les retouches de ses graphiques</translation>
+    </message>
+    <message>
+        <source>the curves computed by another version</source>
+        <translation>les courbes calculées par une autre version</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -4517,14 +4669,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>A hydrograph takes the right curve at each step.</source>
         <translation>Un hydrogramme prend la bonne courbe à chaque pas de temps.</translation>
-    </message>
-    <message>
-        <source>The gaugings scatter by {percent} % about the model.</source>
-        <translation>Les jaugeages se dispersent de {percent}&#xa0;% autour du modèle.</translation>
-    </message>
-    <message>
-        <source>Compare it with an ordinary curve to see what it gains.</source>
-        <translation>Comparez-le à une courbe ordinaire pour voir ce qu’il apporte.</translation>
     </message>
     <message>
         <source>Gaugings for which the model finds no slope, and so no discharge: {count}.</source>
@@ -4571,6 +4715,18 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Cliquez sur Calculer pour le mettre à jour.</translation>
     </message>
     <message>
+        <source>Press Compute, on its draft if it is approved, and compare the two.</source>
+        <translation>Cliquez sur Calculer, sur son brouillon si elle est approuvée, et comparez les deux.</translation>
+    </message>
+    <message>
+        <source>An earlier version computed this curve, and let a shift of one control move the others too. Its flows may be wrong.</source>
+        <translation>Une version antérieure a calculé cette courbe, en laissant le détarage d’un contrôle déplacer aussi les autres. Ses débits peuvent être faux.</translation>
+    </message>
+    <message>
+        <source>An earlier version computed this curve, and could overlook a better one where a prior was wrong. Its flows may be wrong.</source>
+        <translation>Une version antérieure a calculé cette courbe, et pouvait en manquer une meilleure quand un a priori était faux. Ses débits peuvent être faux.</translation>
+    </message>
+    <message>
         <source>Prior curve, from the hydraulics alone.</source>
         <translation>Courbe a priori, issue de la seule hydraulique.</translation>
     </message>
@@ -4611,6 +4767,38 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Les erreurs sur les maxima font {percent}&#xa0;% de cette incertitude, et la brièveté de la chronique le reste.</translation>
     </message>
     <message>
+        <source>Its {years}-year flood is {discharge}. Compare the laws before you choose.</source>
+        <translation>Sa crue de {years} ans est de {discharge}. Comparez les lois avant de choisir.</translation>
+    </message>
+    <message>
+        <source>Censored, as known only to lie below {discharge}: {years}.</source>
+        <translation>Années censurées, dont on sait seulement qu’elles sont sous {discharge}&#xa0;: {years}.</translation>
+    </message>
+    <message>
+        <source>Up to {years} years, the floods given lie below that threshold.</source>
+        <translation>Jusqu’à {years} ans, les crues données sont sous ce seuil.</translation>
+    </message>
+    <message>
+        <source>The law was not fitted to such small floods: do not use them.</source>
+        <translation>La loi n’a pas été ajustée à de si petites crues&#xa0;: ne les utilisez pas.</translation>
+    </message>
+    <message>
+        <source>No maximum is low enough to be censored.</source>
+        <translation>Aucun maximum n’est assez bas pour être censuré.</translation>
+    </message>
+    <message>
+        <source>Low outliers, by the multiple Grubbs-Beck test: {years}.</source>
+        <translation>Valeurs anormalement basses, d’après le test de Grubbs-Beck multiple&#xa0;: {years}.</translation>
+    </message>
+    <message>
+        <source>Too few other years are left to censor them.</source>
+        <translation>Il reste trop peu d’autres années pour les censurer.</translation>
+    </message>
+    <message>
+        <source>Very small floods can bend the law. If you censor them, the {years}-year flood is {discharge}.</source>
+        <translation>De très petites crues peuvent déformer la loi. Si vous les censurez, la crue de {years} ans est de {discharge}.</translation>
+    </message>
+    <message>
         <source>The maxima have no errors of their own, so this interval is too narrow.</source>
         <translation>Les maxima n’ont pas d’erreurs propres&#xa0;; cet intervalle est donc trop étroit.</translation>
     </message>
@@ -4639,8 +4827,40 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>La loi {law} s’ajuste nettement mieux à ces maxima (de {points} points d’AIC).</translation>
     </message>
     <message>
-        <source>Compare the laws before you choose.</source>
-        <translation>Comparez les lois avant de choisir.</translation>
+        <source>Years whose error is not known, or only in part: {years}.</source>
+        <translation>Années dont l’erreur est inconnue, ou connue en partie&#xa0;: {years}.</translation>
+    </message>
+    <message>
+        <source>What is known of each is used; one with nothing takes the widest ± % of the other years. List them with their own.</source>
+        <translation>Ce qui est connu de chacune est utilisé&#xa0;; à défaut, elle prend le plus grand ±&#xa0;% des autres années. Listez-les avec le leur.</translation>
+    </message>
+    <message>
+        <source>The bounds of the maxima are lopsided, like those of a rating curve.</source>
+        <translation>Les bornes des maxima sont dissymétriques, comme celles d’une courbe de tarage.</translation>
+    </message>
+    <message>
+        <source>They are taken as independent from year to year, but a curve&apos;s errors are shared, so the interval may be too narrow. Give realisations instead, or give the period a shared error.</source>
+        <translation>Elles sont supposées indépendantes d’une année à l’autre, mais les erreurs d’une courbe sont communes&#xa0;; l’intervalle peut donc être trop étroit. Donnez plutôt des réalisations, ou une erreur commune à la période.</translation>
+    </message>
+    <message>
+        <source>The errors given would explain most of the differences between the years.</source>
+        <translation>Les erreurs données expliqueraient l’essentiel des écarts entre les années.</translation>
+    </message>
+    <message>
+        <source>The true floods then seem to vary little, and the rare ones come out low. If the years share that error, as they do a rating curve&apos;s, give it to their period instead.</source>
+        <translation>Les vraies crues semblent alors varier peu, et les crues rares ressortent faibles. Si cette erreur est commune aux années, comme celle d’une courbe de tarage, donnez-la plutôt à leur période.</translation>
+    </message>
+    <message>
+        <source>Years with no maximum, known to lie below their period&apos;s threshold: {years}.</source>
+        <translation>Années sans maximum, connues pour être sous le seuil de leur période&#xa0;: {years}.</translation>
+    </message>
+    <message>
+        <source>Historical floods whose years also have a maximum: {years}.</source>
+        <translation>Crues historiques dont l’année a aussi un maximum&#xa0;: {years}.</translation>
+    </message>
+    <message>
+        <source>Only the maximum counts. Leave the year out to use the historical flood instead.</source>
+        <translation>Seul le maximum compte. Écartez l’année pour utiliser plutôt la crue historique.</translation>
     </message>
     <message>
         <source>It rests on {count} annual maxima, from {first} to {last}.</source>
@@ -4695,8 +4915,8 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Années dont le maximum est nul&#xa0;: {years}.</translation>
     </message>
     <message>
-        <source>These laws do not suit a river with dry years. If they are gaps, leave them out.</source>
-        <translation>Ces lois ne conviennent pas à une rivière à sec certaines années. S’il s’agit de lacunes, écartez-les.</translation>
+        <source>If the river was dry, censor the low floods. If they are gaps, leave them out.</source>
+        <translation>Si la rivière était à sec, censurez les faibles crues. S’il s’agit de lacunes, écartez-les.</translation>
     </message>
     <message>
         <source>Many maxima are equal.</source>
@@ -4751,6 +4971,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Il est normal qu’un sur vingt s’en écarte, par simple hasard.</translation>
     </message>
     <message>
+        <source>That proves little: a band that is wide enough holds any gauging.</source>
+        <translation>Cela prouve peu&#xa0;: une enveloppe assez large contient n’importe quel jaugeage.</translation>
+    </message>
+    <message>
         <source>Chance hardly explains that. Check its field sheet, and untick it if it is faulty.</source>
         <translation>Le hasard ne l’explique guère. Vérifiez sa fiche de terrain, et décochez-le s’il est erroné.</translation>
     </message>
@@ -4765,6 +4989,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>The others cannot check it: gauge there again.</source>
         <translation>Les autres ne permettent pas de le vérifier&#xa0;: jaugez de nouveau à cette hauteur.</translation>
+    </message>
+    <message>
+        <source>It agrees only because the band, or its own uncertainty, is very wide.</source>
+        <translation>Il ne s’accorde que parce que l’enveloppe, ou sa propre incertitude, est très large.</translation>
     </message>
     <message>
         <source>{gauging}, at {stage}, found flow where the curve gives none.</source>
@@ -4785,6 +5013,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>The formula gives no discharge at the new gauging&apos;s stage.</source>
         <translation>La formule ne donne pas de débit à la hauteur du nouveau jaugeage.</translation>
+    </message>
+    <message>
+        <source>The curve is too uncertain there, ± {width}, to tell whether it is right. Check its field sheet.</source>
+        <translation>La courbe y est trop incertaine, ± {width}, pour dire s’il est juste. Consultez sa fiche de terrain.</translation>
     </message>
     <message>
         <source>That is consistent with the curve, given the uncertainty of both. Add it to the gaugings.</source>
@@ -5011,6 +5243,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Vérifiez les dates et les hauteurs pour lesquelles les courbes sont valides.</translation>
     </message>
     <message>
+        <source>Steps with a discharge but no band: {count}.</source>
+        <translation>Pas de temps avec un débit mais sans enveloppe&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>Within its errors, the curve may give no discharge there. Their uncertainty is unknown, as is that of the periods that hold them.</source>
+        <translation>Compte tenu de ses erreurs, la courbe peut n’y donner aucun débit. Leur incertitude est inconnue, comme celle des périodes qui les contiennent.</translation>
+    </message>
+    <message>
         <source>{percent} % of the steps are extrapolated.</source>
         <translation>{percent}&#xa0;% des pas de temps sont extrapolés.</translation>
     </message>
@@ -5139,12 +5379,36 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>L’enveloppe fait ± {width}&#xa0;%, et contient la vraie courbe pour {held}&#xa0;% de ces hauteurs.</translation>
     </message>
     <message>
+        <source>The control matrix is wrong. Controls in the river: {true}; in the curve: {count}.</source>
+        <translation>La matrice des contrôles est fausse. Contrôles de la rivière&#xa0;: {true}&#xa0;; de la courbe&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>The control matrix is wrong: control {upper} adds to control {lower}, and does not replace it.</source>
+        <translation>La matrice des contrôles est fausse&#xa0;: le contrôle {upper} s’ajoute au contrôle {lower}, sans le remplacer.</translation>
+    </message>
+    <message>
+        <source>The control matrix is wrong: control {lower} is drowned by the time control {upper} acts.</source>
+        <translation>La matrice des contrôles est fausse&#xa0;: le contrôle {lower} est noyé quand le contrôle {upper} agit.</translation>
+    </message>
+    <message>
+        <source>A channel replaces the weir that it drowns. A floodway adds its flow to the channel&apos;s.</source>
+        <translation>Un chenal remplace le seuil qu’il noie. Un lit majeur ajoute son débit à celui du chenal.</translation>
+    </message>
+    <message>
         <source>The curve is typically {error} % from the truth, and its parametric band holds the truth at {held} % of the stages.</source>
         <translation>La courbe s’écarte typiquement de {error}&#xa0;% de la vraie, que son enveloppe paramétrique contient pour {held}&#xa0;% des hauteurs.</translation>
     </message>
     <message>
         <source>It is too sure of itself. Look for a missing control or a prior that is too narrow; bad luck does it now and then too.</source>
         <translation>Elle est trop sûre d’elle. Cherchez un contrôle manquant ou un a priori trop étroit&#xa0;; la malchance en est parfois aussi la cause.</translation>
+    </message>
+    <message>
+        <source>But at {stage} it is {error} % from the truth, which its band misses. Check the controls and priors that act there; bad luck does it now and then too.</source>
+        <translation>Mais à {stage} elle est à {error}&#xa0;% de la vérité, que son enveloppe manque. Vérifiez les contrôles et les a priori qui y agissent&#xa0;; la malchance suffit aussi parfois.</translation>
+    </message>
+    <message>
+        <source>With the wrong matrix, that is luck: it may not hold for a larger flood.</source>
+        <translation>Avec une matrice fausse, c’est de la chance&#xa0;: cela peut ne pas tenir pour une crue plus forte.</translation>
     </message>
     <message>
         <source>That is honest, but ± {width} % is too vague to use. Careful priors and well-spread gaugings give about ± 6 %.</source>
@@ -5183,16 +5447,20 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>il faut au moins {least} années, et {count} sont utilisables. Les années incomplètes sont écartées.</translation>
     </message>
     <message>
+        <source>censoring the low floods leaves {count} maxima, and it needs at least {least}.</source>
+        <translation>censurer les faibles crues laisse {count} maxima, et il en faut au moins {least}.</translation>
+    </message>
+    <message>
+        <source>a law of ln Q cannot take the maximum of zero in {year}. Censor the low floods, or choose GEV or Gumbel.</source>
+        <translation>une loi de ln Q n’admet pas le maximum nul de {year}. Censurez les faibles crues, ou choisissez GEV ou Gumbel.</translation>
+    </message>
+    <message>
+        <source>most of the maxima are zero. Censor the low floods.</source>
+        <translation>la plupart des maxima sont nuls. Censurez les faibles crues.</translation>
+    </message>
+    <message>
         <source>most of the maxima are equal, so no law can be fitted to them.</source>
         <translation>la plupart des maxima sont égaux&#xa0;; aucune loi ne peut s’y ajuster.</translation>
-    </message>
-    <message>
-        <source>a law of ln Q cannot take the maximum of zero in {year}. Choose GEV or Gumbel.</source>
-        <translation>une loi de ln Q n’admet pas le maximum nul de {year}. Choisissez GEV ou Gumbel.</translation>
-    </message>
-    <message>
-        <source>{year} already has a recorded maximum. Keep one of the two.</source>
-        <translation>{year} a déjà un maximum enregistré. Gardez l’un des deux.</translation>
     </message>
     <message>
         <source>GEV</source>
@@ -5323,12 +5591,16 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>avec plusieurs stations, le nom doit contenir {word}, comme {example}.</translation>
     </message>
     <message>
-        <source>two stations are named “{name}”, and would share this file.</source>
-        <translation>deux stations s’appellent «&#xa0;{name}&#xa0;», et partageraient ce fichier.</translation>
-    </message>
-    <message>
         <source>give a stage, a discharge and, if known, its ± in percent.</source>
         <translation>donnez une hauteur, un débit et, s’il est connu, son ± en pourcentage.</translation>
+    </message>
+    <message>
+        <source>two outputs would be written to this file. Give each its own name.</source>
+        <translation>deux sorties seraient écrites dans ce fichier. Donnez à chacune son propre nom.</translation>
+    </message>
+    <message>
+        <source>someone else saved it after it was read, so it was left as it is.</source>
+        <translation>quelqu’un d’autre l’a enregistré depuis sa lecture&#xa0;; il a donc été laissé tel quel.</translation>
     </message>
     <message>
         <source>it is also an input, and would be lost. Choose another name.</source>
@@ -5511,8 +5783,20 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>BaRatinAGE ne compare que ses deux premières courbes.</translation>
     </message>
     <message>
+        <source>no initial guess was found from which BaRatinAGE can compute it. Check the priors; with offsets as parameters, try activation stages instead.</source>
+        <translation>aucune valeur initiale n’a été trouvée à partir de laquelle BaRatinAGE puisse la calculer. Vérifiez les a priori&#xa0;; avec les offsets pour paramètres, essayez plutôt les hauteurs d’activation.</translation>
+    </message>
+    <message>
         <source>BaRatinAGE has no curves by period.</source>
         <translation>BaRatinAGE n’a pas de courbes par période.</translation>
+    </message>
+    <message>
+        <source>control {number} was written as direct priors, which are the same, since BaRatinAGE could not start from the middle of its measurements.</source>
+        <translation>le contrôle {number} a été écrit en a priori directs, équivalents, car BaRatinAGE n’aurait pas pu partir du centre de ses mesures.</translation>
+    </message>
+    <message>
+        <source>symbols that BaRatinAGE cannot read were renamed: {changes}.</source>
+        <translation>les symboles que BaRatinAGE ne sait pas lire ont été renommés&#xa0;: {changes}.</translation>
     </message>
     <message>
         <source>BaRatinAGE will give a discharge even where the formula does not hold.</source>
@@ -5521,6 +5805,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>BaRatinAGE has only the linear form, which takes its place.</source>
         <translation>BaRatinAGE n’a que la forme linéaire, qui la remplace.</translation>
+    </message>
+    <message>
+        <source>BaRatinAGE cannot fix a γ, so a very narrow prior takes its place.</source>
+        <translation>BaRatinAGE ne peut pas fixer un γ&#xa0;; un a priori très étroit le remplace.</translation>
     </message>
     <message>
         <source>Gaugings left out as incomplete or wrong: {count}.</source>
@@ -5973,10 +6261,6 @@ Quatre étés de végétation aquatique</translation>
         <translation>son débit est hors de ses propres bornes.</translation>
     </message>
     <message>
-        <source>some of its realisations are missing.</source>
-        <translation>certaines de ses réalisations manquent.</translation>
-    </message>
-    <message>
         <source>no row has both a year and a discharge.</source>
         <translation>aucune ligne n’a à la fois une année et un débit.</translation>
     </message>
@@ -6253,6 +6537,10 @@ Quatre étés de végétation aquatique</translation>
         <translation>donnez au plus un tableau de maxima.</translation>
     </message>
     <message>
+        <source>it replaces the table of maxima that the project holds.</source>
+        <translation>il remplace le tableau de maxima que contient le projet.</translation>
+    </message>
+    <message>
         <source>discharge series</source>
         <translation>hydrogramme</translation>
     </message>
@@ -6511,6 +6799,10 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>Weir, channel</source>
         <translation>Seuil, chenal</translation>
+    </message>
+    <message>
+        <source>Channel, floodway</source>
+        <translation>Chenal, lit majeur</translation>
     </message>
     <message>
         <source>Weir, channel, floodway</source>
@@ -7267,8 +7559,8 @@ Quatre étés de végétation aquatique</translation>
         <translation>matrice</translation>
     </message>
     <message>
-        <source>the priors allow no curve, because this control never meets the one that it replaces below the next control or the highest stage. Check both controls&apos; offsets and sizes.</source>
-        <translation>les a priori ne permettent aucune courbe, car ce contrôle ne rejoint jamais celui qu’il remplace sous le contrôle suivant ou la hauteur maximale. Vérifiez les offsets et les dimensions des deux contrôles.</translation>
+        <source>the priors allow no curve, because this control never meets the one that it replaces below the next control or the highest stage. Check both controls&apos; offsets and sizes, or give activation stages instead (k-a-c).</source>
+        <translation>les a priori ne permettent aucune courbe, car ce contrôle ne rejoint jamais celui qu’il remplace sous le contrôle suivant ou la hauteur maximale. Vérifiez les offsets et les dimensions des deux contrôles, ou donnez plutôt les hauteurs d’activation (k-a-c).</translation>
     </message>
     <message>
         <source>the priors allow no curve, because this offset must lie above those before it, and below the next control and the highest stage.</source>
@@ -7591,12 +7883,28 @@ Quatre étés de végétation aquatique</translation>
         <translation>Ces courbes ne sont pas classées.</translation>
     </message>
     <message>
+        <source>“{best}” scores best, but is not fit to use.</source>
+        <translation>«&#xa0;{best}&#xa0;» a le meilleur score, mais est inutilisable en l’état.</translation>
+    </message>
+    <message>
+        <source>See its checks. A wide band can win by excusing a few gaugings that the other curves miss.</source>
+        <translation>Voyez ses vérifications. Une enveloppe large peut l’emporter en excusant quelques jaugeages que les autres courbes manquent.</translation>
+    </message>
+    <message>
         <source>“{best}” and “{next}” predict the {count} gaugings about equally well.</source>
         <translation>«&#xa0;{best}&#xa0;» et «&#xa0;{next}&#xa0;» prédisent à peu près aussi bien les {count} jaugeages.</translation>
     </message>
     <message>
         <source>Choose by the hydraulics of the site, above all where they are extrapolated.</source>
         <translation>Choisissez d’après l’hydraulique du site, surtout là où elles sont extrapolées.</translation>
+    </message>
+    <message>
+        <source>“{best}” scores best, and those that come near it are not fit to use.</source>
+        <translation>«&#xa0;{best}&#xa0;» a le meilleur score, et celles qui en approchent sont inutilisables en l’état.</translation>
+    </message>
+    <message>
+        <source>See their checks.</source>
+        <translation>Voyez leurs vérifications.</translation>
     </message>
     <message>
         <source>“{best}” predicts the {count} gaugings clearly best.</source>
@@ -7629,6 +7937,10 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>too few points are left for that stage.</source>
         <translation>il reste trop peu de points pour cette hauteur.</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer version of the program, and is never replaced. Choose another name.</source>
+        <translation>il a été enregistré par une version plus récente du programme, et n’est jamais remplacé. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>this is not a project file, or it is damaged ({detail}).</source>
@@ -7819,8 +8131,16 @@ Quatre étés de végétation aquatique</translation>
         <translation>{text}</translation>
     </message>
     <message>
+        <source>date</source>
+        <translation>date</translation>
+    </message>
+    <message>
         <source>The new gauging cannot be checked: {cause}</source>
         <translation>Impossible de vérifier le nouveau jaugeage&#xa0;: {cause}</translation>
+    </message>
+    <message>
+        <source>It shares its result with an approved curve, which is never computed again. Change its seed to bring it up to date.</source>
+        <translation>Elle partage son résultat avec une courbe approuvée, qui n’est jamais recalculée. Changez sa graine pour la mettre à jour.</translation>
     </message>
     <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
@@ -8017,6 +8337,14 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>See that curve&apos;s checks.</source>
         <translation>Voyez les vérifications de cette courbe.</translation>
+    </message>
+    <message>
+        <source>“{name}”: {text}</source>
+        <translation>«&#xa0;{name}&#xa0;»&#xa0;: {text}</translation>
+    </message>
+    <message>
+        <source>Its flows have the uncertainty of its priors, but no structural error. Budgets, realisations and design floods use that band, which may be too narrow.</source>
+        <translation>Ses débits ont l’incertitude de ses a priori, mais pas d’erreur structurelle. Les bilans, les réalisations et les crues de projet utilisent cette enveloppe, qui peut être trop étroite.</translation>
     </message>
     <message>
         <source>Maxima above the highest gauging: {count}.</source>
@@ -8243,6 +8571,10 @@ Quatre étés de végétation aquatique</translation>
         <translation>débit</translation>
     </message>
     <message>
+        <source>low floods</source>
+        <translation>faibles crues</translation>
+    </message>
+    <message>
         <source>least coverage</source>
         <translation>couverture minimale</translation>
     </message>
@@ -8369,6 +8701,130 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>Times of day like “{text}” were read as {time}.</source>
         <translation>Les heures comme «&#xa0;{text}&#xa0;» ont été lues {time}.</translation>
+    </message>
+    <message>
+        <source>It rests mostly on its priors. Gauge at low, middle and high flow.</source>
+        <translation>Elle repose surtout sur ses a priori. Jaugez en basses, moyennes et hautes eaux.</translation>
+    </message>
+    <message>
+        <source>Too few gaugings of a flow to check the curve: {count}.</source>
+        <translation>Trop peu de jaugeages en eau pour vérifier la courbe&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>The gaugings are all of about one flow, so they cannot check the curve.</source>
+        <translation>Les jaugeages ont tous à peu près le même débit, et ne peuvent donc pas vérifier la courbe.</translation>
+    </message>
+    <message>
+        <source>Scatter ± {scatter} %, far above the gaugings&apos; own ± {own} %.</source>
+        <translation>Dispersion ± {scatter}&#xa0;%, bien plus que les ± {own}&#xa0;% des jaugeages.</translation>
+    </message>
+    <message>
+        <source>The curve does not follow the gaugings. Look at the residuals: a control may be missing or of another type, or the bed may have shifted.</source>
+        <translation>La courbe ne suit pas les jaugeages. Regardez les résidus&#xa0;: un contrôle manque peut-être ou est d’un autre type, ou le lit a bougé.</translation>
+    </message>
+    <message>
+        <source>Scatter ± {scatter} %, for gaugings of ± {own} %.</source>
+        <translation>Dispersion ± {scatter}&#xa0;%, pour des jaugeages à ± {own}&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>The gaugings lie farther from the curve than their own uncertainty explains. The total band allows for the rest.</source>
+        <translation>Les jaugeages s’écartent de la courbe plus que leur incertitude ne l’explique. L’enveloppe totale tient compte du reste.</translation>
+    </message>
+    <message>
+        <source>The gaugings lie about as near to the curve as their own uncertainty allows.</source>
+        <translation>Les jaugeages sont à peu près aussi proches de la courbe que leur incertitude le permet.</translation>
+    </message>
+    <message>
+        <source>That is the total 95 % band at {low}, {middle} and {high}.</source>
+        <translation>C’est l’enveloppe totale à 95&#xa0;%, pour {low}, {middle} et {high}.</translation>
+    </message>
+    <message>
+        <source>Band ± {low} % at low flow, {middle} % at middle, {high} % at high.</source>
+        <translation>Enveloppe ± {low}&#xa0;% en basses eaux, {middle}&#xa0;% en moyennes, {high}&#xa0;% en hautes.</translation>
+    </message>
+    <message>
+        <source>Band too wide to use: ± {low} % at low flow, {middle} % at middle, {high} % at high.</source>
+        <translation>Enveloppe trop large&#xa0;: ± {low}&#xa0;% en basses eaux, {middle}&#xa0;% en moyennes, {high}&#xa0;% en hautes.</translation>
+    </message>
+    <message>
+        <source>Band ± {low} % at low flow, {middle} % at middle, {high} % at high, but {widest} % near {stage}.</source>
+        <translation>Enveloppe ± {low}&#xa0;% en basses eaux, {middle}&#xa0;% en moyennes, {high}&#xa0;% en hautes, mais {widest}&#xa0;% vers {stage}.</translation>
+    </message>
+    <message>
+        <source>{places} It is wide because the curve misses the gaugings.</source>
+        <translation>{places} Elle est large parce que la courbe manque les jaugeages.</translation>
+    </message>
+    <message>
+        <source>{places} Look for a faulty gauging or a missing control. If there is none, add gaugings where it is wide, or narrow the priors, those of the structural error too.</source>
+        <translation>{places} Cherchez un jaugeage fautif ou un contrôle manquant. À défaut, ajoutez des jaugeages là où elle est large, ou resserrez les a priori, y compris ceux de l’erreur structurelle.</translation>
+    </message>
+    <message>
+        <source>The gaugings bend there, and the curve does not. If the site has a riffle, a change of section or an overflow at that level, add a control to the configuration.</source>
+        <translation>Les jaugeages y font un coude, et pas la courbe. Si le site a un radier, un changement de section ou un débordement à ce niveau, ajoutez un contrôle à la configuration.</translation>
+    </message>
+    <message>
+        <source>The gaugings bend there, and the curve does not. Try an equation that changes at that stage.</source>
+        <translation>Les jaugeages y font un coude, et pas la courbe. Essayez une équation qui change à cette hauteur.</translation>
+    </message>
+    <message>
+        <source>A control seems to be missing near {stage}.</source>
+        <translation>Un contrôle semble manquer vers {stage}.</translation>
+    </message>
+    <message>
+        <source>Unreliable below {stage}.</source>
+        <translation>Peu fiable sous {stage}.</translation>
+    </message>
+    <message>
+        <source>There the curve misses gaugings by over {percent} %, or its band is wider than that. If low flows matter, gauge them more, and give them a control of their own, such as a triangular weir.</source>
+        <translation>La courbe y manque des jaugeages de plus de {percent}&#xa0;%, ou son enveloppe est plus large encore. Si les basses eaux comptent, jaugez-les davantage et donnez-leur leur propre contrôle, comme un seuil triangulaire.</translation>
+    </message>
+    <message>
+        <source>Two different curves fit: at {stage}, about {flow} ({chance} % likely) or {other} ({other_chance} %).</source>
+        <translation>Deux courbes différentes conviennent : à {stage}, environ {flow} (probable à {chance} %) ou {other} ({other_chance} %).</translation>
+    </message>
+    <message>
+        <source>Control {number} starts near {value} in the first, and near {other} in the second.</source>
+        <translation>Le contrôle {number} s’active vers {value} dans la première, et vers {other} dans la seconde.</translation>
+    </message>
+    <message>
+        <source>{name} is near {value} in the first, and near {other} in the second.</source>
+        <translation>{name} vaut environ {value} dans la première, et {other} dans la seconde.</translation>
+    </message>
+    <message>
+        <source>{difference} The line follows the first, and the bands allow for both. Check that prior on site, or gauge near {stage}.</source>
+        <translation>{difference} La ligne suit la première, et les enveloppes tiennent compte des deux. Vérifiez cet a priori sur le terrain, ou jaugez vers {stage}.</translation>
+    </message>
+    <message>
+        <source>Controls {below} and {number} give the same flow at {lower} and again at {upper}.</source>
+        <translation>Les contrôles {below} et {number} donnent le même débit à {lower}, puis de nouveau à {upper}.</translation>
+    </message>
+    <message>
+        <source>The curve changes control at the upper one. If the river does so at the lower, give activation stages instead of offsets (k-a-c).</source>
+        <translation>La courbe change de contrôle à la plus haute. Si la rivière le fait à la plus basse, donnez les hauteurs d’activation au lieu des offsets (k-a-c).</translation>
+    </message>
+    <message>
+        <source>it matches several files, and only one can be used.</source>
+        <translation>il correspond à plusieurs fichiers, et un seul peut être utilisé.</translation>
+    </message>
+    <message>
+        <source>this replaced or left out {names}. The earlier project is kept as {backup}.</source>
+        <translation>ceci a remplacé ou omis {names}. Le projet précédent est conservé sous {backup}.</translation>
+    </message>
+    <message>
+        <source>the earlier file is kept as {backup}.</source>
+        <translation>le fichier précédent est conservé sous {backup}.</translation>
+    </message>
+    <message>
+        <source>the disk is full, here or at the temporary folder {folder}. Free some space, or export to CSV.</source>
+        <translation>le disque est plein, ici ou au dossier temporaire {folder}. Libérez de la place, ou exportez en CSV.</translation>
+    </message>
+    <message>
+        <source>this computer has no font to write a report with. Install one, such as DejaVu Sans.</source>
+        <translation>cet ordinateur n’a aucune police pour écrire un rapport. Installez-en une, par exemple DejaVu Sans.</translation>
+    </message>
+    <message>
+        <source>its design floods may differ from those that an earlier version gave, which counted the errors of typed or imported maxima twice, and those of an ungauged curve not at all.</source>
+        <translation>ses crues de projet peuvent différer de celles d’une version antérieure, qui comptait deux fois les erreurs des maxima saisis ou importés, et pas du tout celles d’une courbe non jaugée.</translation>
     </message>
 </context>
 </TS>
