@@ -8139,10 +8139,6 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>No se puede verificar el nuevo aforo: {cause}</translation>
     </message>
     <message>
-        <source>It shares its result with an approved curve, which is never computed again. Change its seed to bring it up to date.</source>
-        <translation>Comparte su resultado con una curva aprobada, que nunca se recalcula. Cambie su semilla para actualizarla.</translation>
-    </message>
-    <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
         <translation>Aforos cuyo número de período no concuerda con su fecha: {count}.</translation>
     </message>

@@ -8139,10 +8139,6 @@ Quatre étés de végétation aquatique</translation>
         <translation>Impossible de vérifier le nouveau jaugeage&#xa0;: {cause}</translation>
     </message>
     <message>
-        <source>It shares its result with an approved curve, which is never computed again. Change its seed to bring it up to date.</source>
-        <translation>Elle partage son résultat avec une courbe approuvée, qui n’est jamais recalculée. Changez sa graine pour la mettre à jour.</translation>
-    </message>
-    <message>
         <source>Gaugings whose period number disagrees with their date: {count}.</source>
         <translation>Jaugeages dont le numéro de période contredit la date&#xa0;: {count}.</translation>
     </message>
@@ -8780,7 +8776,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Two different curves fit: at {stage}, about {flow} ({chance} % likely) or {other} ({other_chance} %).</source>
-        <translation>Deux courbes différentes conviennent : à {stage}, environ {flow} (probable à {chance} %) ou {other} ({other_chance} %).</translation>
+        <translation>Deux courbes différentes conviennent&#xa0;: à {stage}, environ {flow} (probable à {chance}&#xa0;%) ou {other} ({other_chance}&#xa0;%).</translation>
     </message>
     <message>
         <source>Control {number} starts near {value} in the first, and near {other} in the second.</source>

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from msgspec.structs import astuple
@@ -14,16 +13,14 @@ from ..analysis.checks.report import findings
 from ..analysis.checks.stored import against_stored
 from ..analysis.exercise.river import River
 from ..analysis.exercise.score import against_truth
-from ..analysis.fit import METHOD, FitInput
 from ..analysis.rating import Rating
-from ..common.messages import InputError, Message, Problem
+from ..common.messages import Message, Problem
 from ..hydraulics.control import Control
 from ..records.gaugings import Gauging
 from .components import AnyConfiguration, Approval, GaugingSet, Rateable, RatingCurve
 from .configuration import Configuration
 from .observing import recorded_stages
 from .project import Project
-from .requests import request_for
 from .series import StageSeries
 from .shown import Checked
 
@@ -39,7 +36,6 @@ class RatedCurve(Checked):
     rating: Rating
     stage_series: StageSeries | None = None  # that gives the gaugings their gradients
     river: River | None = None  # the truth of an exercise, once it is revealed
-    is_held: bool = False  # its fit is by an earlier method, and kept for an approved curve that shares it
 
     @classmethod
     def of(cls, project: Project, component: Rateable, rating: Rating) -> RatedCurve:
@@ -56,7 +52,6 @@ class RatedCurve(Checked):
             rating,
             made_from.stage_series,
             project.revealed_river,
-            rating.fit.method != METHOD and _is_approved(project, rating.fit.input),
         )
 
     @property
@@ -82,12 +77,6 @@ class RatedCurve(Checked):
             found = against_truth(self.rating.plot, self.river, controls.matrix if controls else None) + found
         if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
             found += against_stored(self.rating, np.array(astuple(stored)))
-        if self.is_held:
-            advice = Message.tr(
-                "It shares its result with an approved curve, which is never computed again. Change its seed to "
-                "bring it up to date."
-            )
-            found = [replace(each, advice=advice) if each.check == "method" else each for each in found]
         if approval := self.approval:
             text = Message.tr(
                 "Approved as number {number} on {date}.", number=approval.number, date=approval.date
@@ -141,11 +130,3 @@ class RatedCurve(Checked):
             text = Message.tr("Left out: {place}: {cause}", place=by_row[row].place, cause=by_row[row].cause)
             found.append(Finding("unusable", "note", text, row=row))
         return found
-
-
-def _is_approved(project: Project, given: FitInput) -> bool:
-    for curve in project.of_kind(RatingCurve):
-        with suppress(InputError):
-            if curve.approval and request_for(project, curve).fit_input == given:
-                return True
-    return False

@@ -5,28 +5,16 @@ from functools import cache
 import numpy as np
 import pytest
 from msgspec.structs import replace
-from support import (
-    DEFAULT_ERROR,
-    GREEN_RIVER,
-    example,
-    fixed,
-    kac,
-    normal,
-    points_of,
-    rated,
-    simulated_request,
-)
+from support import DEFAULT_ERROR, example, fixed, kac, normal, points_of, rated, simulated_request
 
 from baratinage_qt.analysis.checks.report import findings
-from baratinage_qt.analysis.fit import METHOD
 from baratinage_qt.analysis.missing_control import missing_control
 from baratinage_qt.analysis.quality import quality
 from baratinage_qt.analysis.rating import Request, rate
 from baratinage_qt.formats.tables.rating import ranking_table
 from baratinage_qt.models.structural import StructuralError
 from baratinage_qt.project.compared_curves import ComparedCurves
-from baratinage_qt.project.components import Comparison, RatingCurve
-from baratinage_qt.project.rated_curve import RatedCurve
+from baratinage_qt.project.components import Comparison
 from baratinage_qt.records.gaugings import Gauging
 
 rating_of = cache(rate)
@@ -129,12 +117,3 @@ def test_a_ranking_gives_no_tick_to_a_curve_that_is_too_wide():
     one_good = compared(WITHOUT_FLOODWAY, WITH_FLOODWAY)
     assert not one_good.warnings
     assert list(ranking_table(one_good).columns[1].values) == ["best", "not fit to use"]
-
-
-def test_a_draft_is_not_told_to_press_compute_where_that_would_do_nothing():
-    project, curve = rated(GREEN_RIVER)
-    older = replace(curve.rating, fit=replace(curve.rating.fit, method=METHOD - 1))
-    project = project.with_approval(curve.component, "1", "2024-01-15", "")
-    draft = RatedCurve.of(project, project.of_kind(RatingCurve)[-1], older)
-    (notice,) = (str(each) for each in draft.findings if each.check == "method")
-    assert "Change its seed" in notice

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from msgspec.structs import replace
-from support import ROOT
+from support import GREEN_RIVER, ROOT, rated
 
 from baratinage_qt.analysis.fit import METHOD
 from baratinage_qt.analysis.stages import TableSettings
@@ -65,3 +65,17 @@ def test_approving_a_saved_curve_keeps_the_numbers_on_show():
     project = project.with_approval(curves["Overflow"], "2", "2013-01-01", "", 1)
     curve = rated_curve(project, project.get(curves["Overflow"].id), results)
     assert curve.rating.discharge(STAGE) == pytest.approx(SAVED["Overflow"])
+
+
+def test_a_draft_is_recomputed_even_where_its_input_is_the_approved_curves():
+    project, curve = rated(GREEN_RIVER)
+    older = replace(curve.rating, fit=replace(curve.rating.fit, method=METHOD - 1))
+    project, results = (
+        project.with_approval(curve.component, "1", "2024-01-15", "", METHOD - 1),
+        Results([older]),
+    )
+    approved, draft = project.of_kind(RatingCurve)
+    assert not request_for(project, draft).shares_fit_with(request_for(project, approved))
+    results.forget(request_for(project, draft))
+    assert rated_curve(project, draft, results).rating.fit.method == METHOD
+    assert rated_curve(project, approved, results).rating.fit is older.fit
