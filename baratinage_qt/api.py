@@ -90,7 +90,7 @@ class Curve:
             values = np.where(np.isnan(values), np.nan, values.astype(float)) / (
                 HOUR if model.SETTING == "gradient" else 1
             )
-            if model.SETTING == "period":
+            if model.has_periods:
                 values = np.where(
                     np.isin(values, [member.setting.value for member in self._rating.family]), values, np.nan
                 )

@@ -8,13 +8,11 @@ from typing import Literal
 
 import numpy as np
 
-from ..common.messages import tr
 from ..common.numbers import decimals_for, trimmed
 from ..common.units import unit
-from ..models.formula.model import FormulaModel
 from ..models.formula.syntax import Node
 from ..models.formula.writing import as_latex, as_text
-from ..models.vegetation import VegetationModel
+from ..models.model import TypedFormula
 from .rating import Rating
 from .stages import natural_range
 
@@ -40,8 +38,8 @@ def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
     It is printed to about 7 figures, so that the equation reproduces the table.
     """
     model = rating.fit.input.model
-    if isinstance(model, FormulaModel):
-        return [Piece("", _formula(rating, model, as_text, "({}) / {}"))]
+    if formula := model.typed_formula:
+        return [Piece("", _formula(rating, formula, as_text, "({}) / {}"))]
     if model.controls is None:
         return []
     matrix = model.controls.matrix
@@ -73,18 +71,18 @@ def pieces(rating: Rating, notation: Notation = "text") -> list[Piece]:
 
 
 def _formula(
-    rating: Rating, model: FormulaModel, write: Callable[[Node, dict[str, str]], str], divided: str
+    rating: Rating, formula: TypedFormula, write: Callable[[Node, dict[str, str]], str], divided: str
 ) -> str:
     """A formula works in SI units, so others are converted on the way in and out."""
-    text, discharge = write(model.tree, _values(rating, model)), unit("discharge")
+    text, discharge = write(formula.tree, _values(rating, formula)), unit("discharge")
     return text if discharge.is_si else divided.format(text, f"{discharge.size:.12g}")
 
 
-def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
+def _values(rating: Rating, formula: TypedFormula) -> dict[str, str]:
     """What stands for each symbol, with angles in radians. A formula has decimal points in every language."""
     stage = unit("stage")
-    values = {model.stage_symbol: "h" if stage.is_si else f"(h/{1 / stage.size:.10g})"}
-    for name, kind in zip(model.names, model.kinds, strict=True):
+    values = {formula.stage_symbol: "h" if stage.is_si else f"(h/{1 / stage.size:.10g})"}
+    for name, kind in formula.kinds.items():
         value = rating.parameter(name).maxpost
         value = math.radians(value) if kind == "angle" else value
         text = trimmed(value, max(decimals_for(value, 7), 7 * (kind == "stage"))).replace(",", ".")
@@ -95,19 +93,12 @@ def _values(rating: Rating, model: FormulaModel) -> dict[str, str]:
 def _constants(rating: Rating) -> list[str]:
     """What each symbol of a model's own equations is worth on the curve on show, in SI units."""
     model, setting = rating.fit.input.model, rating.setting
-    values = {
+    maxpost = {
         each.name: each.maxpost
         for each in rating.parameters
         if each.name in model.names + model.derived_names
     }
-    if isinstance(model, VegetationModel):
-        values = model.values_on(rating.fit.best, setting.value)
-    elif setting.kind == "gradient":
-        values |= zip(
-            ("dh_dt", "d2h_dt2", "d3h_dt3"), [setting.value, 0.0, 0.0][: len(model.inputs)], strict=False
-        )
-    elif setting.kind == "stage_aux":
-        values["h_aux"] = setting.value
+    values = model.equation_values(maxpost, rating.fit.best, setting)
     # A level keeps its micrometres, however high the datum.
     lines = [f"{name} = {value:.{10 if abs(value) >= 10 else 7}g}" for name, value in values.items()]
     if setting.kind == "fall":
@@ -124,18 +115,13 @@ def equation_text(rating: Rating) -> str:
 
 
 def equation_latex(rating: Rating) -> str:
-    if isinstance(model := rating.fit.input.model, FormulaModel):
-        return "Q(h) = " + _formula(rating, model, as_latex, "\\frac{{{}}}{{{}}}")
+    if formula := rating.fit.input.model.typed_formula:
+        return "Q(h) = " + _formula(rating, formula, as_latex, "\\frac{{{}}}{{{}}}")
     rows = " \\\\\n".join(f"{piece.discharge} & {piece.condition}" for piece in pieces(rating, "latex"))
     rows = re.sub(r"(?<=\d),(?=\d)", "{,}", rows)  # a bare comma would get a space after it
     return f"Q(h) = \\begin{{cases}}\n{rows}\n\\end{{cases}}"
 
 
 def equation_units(rating: Rating) -> str:
-    if isinstance(rating.fit.input.model, VegetationModel):
-        units = tr("h in m, Q in m³/s, t in days since the start of the plants' year")
-    elif rating.fit.input.model.equations():
-        units = tr("h in m, Q in m³/s, and all in SI units")
-    else:
-        units = tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))
+    units = rating.fit.input.model.equation_units()
     return f"{rating.title}; {units}" if rating.title else units

@@ -10,7 +10,6 @@ from ..common.messages import InputError, Message, located
 from ..common.numbers import require_number
 from ..common.units import STAGE_UNITS
 from ..models.conditions import Setting
-from ..models.periods import PeriodsModel
 from ..records.times import HOUR, parse_time, require_time
 from .fit import Fit
 from .stages import TableSettings, plot_stages
@@ -35,7 +34,7 @@ def chosen_setting(fit: Fit, table: TableSettings) -> Setting:
             return Setting(kind, float(require_time(table.on, None)))
     if kind in ("", "time") or table.at is None:
         return usual
-    times = given.model.times if isinstance(given.model, PeriodsModel) else ()
+    times = given.model.shift_times
     if times and isinstance(table.at, str) and parse_time(table.at):
         return Setting(kind, 1.0 + bisect_right(times, require_time(table.at, None)))
     with located(Message.tr("curve on show"), "table", "at"):

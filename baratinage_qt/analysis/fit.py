@@ -115,7 +115,7 @@ class Fit(Struct, frozen=True, eq=False):
 
     def is_extrapolated(self, stage: Array, discharge: Array) -> Array:
         """Whether each lies outside the range of the gaugings used: by stage, or by flow where the bed moves."""
-        if self.input.model.SETTING == "period" and self.input.points:
+        if self.input.model.has_periods and self.input.points:
             return (discharge < self.gauged_flows.min()) | (discharge > self.gauged_flows.max())
         gauged = self.input.stage
         return (stage < min(gauged, default=np.inf)) | (stage > max(gauged, default=-np.inf))

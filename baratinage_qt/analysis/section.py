@@ -22,14 +22,14 @@ class Reach:
 
 def reaches(rating: Rating) -> list[Reach]:
     """One a control; none for a formula."""
-    model, highest = rating.fit.input.model.controls, float(rating.table.stage[-1])
-    if model is None:
+    controls, highest = rating.fit.input.model.controls, float(rating.table.stage[-1])
+    if controls is None:
         return []
-    starts = [rating.parameter(name).maxpost for name in model.activation_names]
+    starts = [rating.parameter(f"k{j + 1}").maxpost for j in range(len(controls.matrix))]
     tops = [*starts[1:], math.inf]
     return [
         Reach(rating.parameter(f"b{j + 1}").maxpost, starts[j], max(starts[j], min(highest, tops[last])))
-        for j, last in enumerate(model.matrix.last_segments)
+        for j, last in enumerate(controls.matrix.last_segments)
     ]
 
 

@@ -15,7 +15,6 @@ from ..common.messages import InputError, Message
 from ..common.text import plain
 from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM, VERSION
-from ..models.periods import PeriodsModel
 from ..project.rated_curve import RatedCurve
 from ..records.times import clock_moment, parse_time
 
@@ -43,9 +42,9 @@ class BaremeLabel:
 def _period(curve: RatedCurve) -> tuple[datetime, datetime | None] | None:
     """The dates of a curve that is for one period of several. The last has no end."""
     model = curve.rating.fit.input.model
-    if not (isinstance(model, PeriodsModel) and model.times):
+    if not model.shift_times:
         return None
-    shifts, index = list(map(clock_moment, model.times)), round(curve.rating.setting.value) - 1
+    shifts, index = list(map(clock_moment, model.shift_times)), round(curve.rating.setting.value) - 1
     starts = [datetime(min(1900, shifts[0].year - 1), 1, 1), *shifts]
     return starts[index], shifts[index] if index < len(shifts) else None
 

@@ -11,6 +11,7 @@ from ..engine.compiler import kernel
 from ..engine.fastmath import exp, log
 from ..hydraulics.matrix import ControlMatrix
 from .controls import ControlsModel
+from .model import Controls
 
 _LEAST_DEPTH = 1e-7  # m
 
@@ -42,6 +43,10 @@ class BacModel(ControlsModel, frozen=True, tag="b-a-c"):
     max_stage: float  # m; every activation stage lies below it
 
     GIVEN, DERIVED = "b", "k"
+
+    @property
+    def controls(self) -> Controls:
+        return Controls(self.matrix, are_given_by_offsets=True, max_stage=self.max_stage)
 
     def derived(self, parameters: Array) -> Array:
         starts = self._starts(parameters)

@@ -18,7 +18,7 @@ from ..engine.fastmath import exp, log
 from ..engine.unknown import Unknown
 from ..hydraulics.matrix import ControlMatrix
 from .conditions import NO_CONDITIONS
-from .model import Model, among_gaugings
+from .model import Controls, Model, among_gaugings
 
 
 class ControlsModel(Model, frozen=True):
@@ -31,8 +31,8 @@ class ControlsModel(Model, frozen=True):
     DERIVED: ClassVar[str]
 
     @property
-    def controls(self) -> "ControlsModel":
-        return self
+    def controls(self) -> Controls:
+        return Controls(self.matrix)
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -26,6 +26,7 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
     smoothing: float  # s, over which the stage's derivatives are taken
 
     SETTING = "gradient"
+    HAS_LOOPS = True
     NEEDS = Message.tr(
         "the stage record gives no gradient then. It needs a date and a time within the record."
     )
@@ -83,7 +84,7 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
 
     def regimes(self, best: Array, stage: Array, conditions: Array) -> Array:
         flow, steady = (self.discharge(best, stage, each)[:, 0] for each in (conditions, 0 * conditions))
-        return (((flow == 0) & (steady > 0)) * Regime.NO_FALL).astype(np.int8)
+        return np.where((flow == 0) & (steady > 0), Regime.NO_FALL, Regime.PLAIN).astype(np.int8)
 
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
         return Setting(kind)
@@ -93,6 +94,10 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
         ends = (conditions[0].min(initial=0), conditions[0].max(initial=0)) if len(stage) else (-1e-5, 1e-5)
         fall, rise = (float(f"{end * HOUR / size:.1g}") * size / HOUR for end in ends)
         return [Setting("gradient", value) for value in sorted({fall, fall / 2, 0.0, rise / 2, rise})]
+
+    def equation_values(self, maxpost: dict[str, float], best: Array, setting: Setting) -> dict[str, float]:
+        derivatives = [("dh_dt", setting.value), ("d2h_dt2", 0.0), ("d3h_dt3", 0.0)]
+        return maxpost | dict(derivatives[: self.order])
 
     def equations(self) -> list[str]:
         if "m" in self.names:
@@ -107,7 +112,8 @@ class HysteresisModel(PhysicalModel, frozen=True, tag="hysteresis"):
         else:
             lines = ["y = h - h0", "W = B", "A = B * y", "Q0 = Ks * sqrt(S0) * B * y^M"]
             celerity = "c = M * Q0 / A"
-        lines += [celerity] * ("c" not in self.names)
+        if "c" not in self.names:
+            lines.append(celerity)
         lines += [
             "D = Q0 / (2 * W * S0)",
             f"G = -D * Q0 * ({_GRAVITY} * A / W + beta * (c - Q0 / A) * Q0 / A) / ({_GRAVITY} * A * S0)",

@@ -1,19 +1,46 @@
-"""What all rating models share. These defaults are those of a curve that depends on the stage alone."""
+"""The interface of a rating model: all that code outside this package may ask of one.
 
-from __future__ import annotations
+Such code never tests a model's type. It asks `controls`, `typed_formula`, `has_periods` and the like, whose
+defaults are those of a curve that depends on the stage alone. What a new model does differently becomes a
+member here.
 
-from typing import TYPE_CHECKING, ClassVar, Self
+A model also supplies what has no default: `names`, `priors`, `derived_names`, `activation_names`, `quantity_of`,
+`discharge`, `derived`, `activation_stages`, `is_feasible`, `why_infeasible`, `unknowns` and `place_of`.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar, Self
 
 import numpy as np
 from msgspec import Struct
 
 from ..common.arrays import Array
-from ..common.messages import Message
+from ..common.messages import Message, tr
+from ..common.units import unit
 from ..engine.distributions import Prior
+from ..hydraulics.matrix import ControlMatrix
 from .conditions import Observed, Setting, SettingKind
+from .formula.presets import ParameterKind
+from .formula.syntax import Node
 
-if TYPE_CHECKING:
-    from .controls import ControlsModel
+
+@dataclass(frozen=True)
+class Controls:
+    """The power laws of a curve. Control n has the parameters or derived values `kn`, `an`, `bn` and `cn`."""
+
+    matrix: ControlMatrix
+    are_given_by_offsets: bool = False  # b-a-c: a control takes over where its law crosses the one below
+    max_stage: float = math.inf  # m; such crossings are sought below it
+
+
+@dataclass(frozen=True)
+class TypedFormula:
+    """Q = f(h), in m and m³/s."""
+
+    tree: Node
+    stage_symbol: str
+    kinds: dict[str, ParameterKind]  # by parameter, in their order
 
 
 def among_gaugings(stage: Array) -> Prior | None:
@@ -28,6 +55,32 @@ class Model(Struct, frozen=True):
 
     SETTING: ClassVar[SettingKind] = ""  # what tells the curves of its family apart
     NEEDS: ClassVar[Message] = Message("")  # why a gauging with unknown conditions is left out
+    HAS_LOOPS: ClassVar[bool] = False  # whether a flood's rise and fall may follow different curves
+
+    # What its curves are made of: controls, a typed formula, or else equations of its own.
+
+    @property
+    def controls(self) -> Controls | None:
+        return None
+
+    @property
+    def typed_formula(self) -> TypedFormula | None:
+        return None
+
+    def equations(self) -> list[str]:
+        """In SI units and the parameters' names."""
+        return []
+
+    def equation_values(self, maxpost: dict[str, float], best: Array, setting: Setting) -> dict[str, float]:
+        """The symbols of `equations` on one curve, given its parameters and derived values by name."""
+        return maxpost
+
+    def equation_units(self) -> str:
+        if self.equations():
+            return tr("h in m, Q in m³/s, and all in SI units")
+        return tr("h in {stage}, Q in {discharge}", stage=unit("stage"), discharge=unit("discharge"))
+
+    # What discharge depends on besides the stage.
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -35,9 +88,9 @@ class Model(Struct, frozen=True):
         return ()
 
     @property
-    def controls(self) -> ControlsModel | None:
-        """The power laws that each of its curves is made of, if it is."""
-        return None
+    def is_single_valued(self) -> bool:
+        """Whether a stage has one discharge, from one shift to the next."""
+        return not self.inputs
 
     @property
     def window(self) -> float:
@@ -51,19 +104,6 @@ class Model(Struct, frozen=True):
         """With the parameters that gaugings under these conditions call for."""
         return self
 
-    @property
-    def drags_controls(self) -> bool:
-        """Whether a shift moves controls that were not said to move, as in some curves that method 1 saved."""
-        return False
-
-    @property
-    def has_evidence(self) -> bool:
-        return False
-
-    def log_evidence(self, parameters: Array) -> Array | float:
-        """The log likelihood [n] of observations other than gaugings."""
-        return 0.0
-
     def regimes(self, best: Array, stage: Array, conditions: Array) -> Array:
         """A Regime for each of stage[m]."""
         return np.zeros(len(stage), dtype=np.int8)
@@ -71,6 +111,43 @@ class Model(Struct, frozen=True):
     def covers(self, stage: Array) -> Array:
         """Whether the model holds at each stage."""
         return np.ones(len(stage), dtype=bool)
+
+    # Periods between shifts. Its family then has one curve for each, in order.
+
+    @property
+    def has_periods(self) -> bool:
+        return False
+
+    @property
+    def shift_times(self) -> list[int]:
+        """In s; none if the periods are only numbered."""
+        return []
+
+    @property
+    def has_undated_periods(self) -> bool:
+        return self.has_periods and not self.shift_times
+
+    @property
+    def reference_period(self) -> int:
+        """The one, from 0, that the priors describe."""
+        return 0
+
+    @property
+    def moving_names(self) -> list[str]:
+        """The parameters of `controls` that differ between periods."""
+        return []
+
+    # Observations other than gaugings.
+
+    @property
+    def has_evidence(self) -> bool:
+        return False
+
+    def log_evidence(self, parameters: Array) -> Array | float:
+        """Their log likelihood, [n]."""
+        return 0.0
+
+    # The curves to show.
 
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
         """The curve to show unless the user chooses another, given the gaugings (maybe none)."""
@@ -95,6 +172,13 @@ class Model(Struct, frozen=True):
         """What its own plots show, by name, for a plot that spans these stages."""
         return {}
 
-    def equations(self) -> list[str]:
-        """In SI units and the parameters' names, for a model that has neither controls nor a formula."""
-        return []
+    # Curves that method 1 saved.
+
+    def as_in_method_1(self) -> Self:
+        """The model under which their draws give the discharges that they gave."""
+        return self
+
+    @property
+    def drags_controls(self) -> bool:
+        """Whether a shift moves controls that were not said to move."""
+        return False

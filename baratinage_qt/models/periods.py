@@ -10,10 +10,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, Self
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ..common.arrays import Array
 from ..common.messages import Message, Problem, tr
@@ -25,9 +26,8 @@ from ..hydraulics.matrix import ControlMatrix
 from ..records.times import clock_text
 from .bac import BacModel
 from .conditions import Observed, Setting, SettingKind, for_each_draw
-from .controls import ControlsModel
 from .kac import KacModel
-from .model import Model
+from .model import Controls, Model
 from .transitions import moved_starts
 
 Link = Literal["none", "additive", "multiplicative"]
@@ -76,16 +76,27 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
         return ("period",)
 
     @property
-    def controls(self) -> ControlsModel:
-        return self.base
+    def controls(self) -> Controls:
+        return self.base.controls
+
+    @property
+    def is_single_valued(self) -> bool:
+        return True
+
+    @property
+    def has_periods(self) -> bool:
+        return True
+
+    @property
+    def reference_period(self) -> int:
+        return self.reference
 
     @property
     def count(self) -> int:
         return len(self.shifts) + 1
 
     @property
-    def times(self) -> list[int]:
-        """Of the shifts; none if the periods are only numbered."""
+    def shift_times(self) -> list[int]:
         return [shift.time for shift in self.shifts if shift.time is not None]
 
     @property
@@ -122,9 +133,9 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
 
     def conditions(self, observed: Observed) -> Array:
         period = np.where(np.isin(observed.period, np.arange(self.count) + 1), observed.period, np.nan)
-        if self.times:
+        if self.shift_times:
             period = np.where(
-                np.isnan(observed.time), period, np.searchsorted(self.times, observed.time, "right") + 1
+                np.isnan(observed.time), period, np.searchsorted(self.shift_times, observed.time, "right") + 1
             )
         return period[np.newaxis]
 
@@ -140,6 +151,9 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
         else:
             _apply(np.ascontiguousarray(parameters), _changes(self).terms, values)
         return values.reshape(count, -1)
+
+    def as_in_method_1(self) -> Self:
+        return replace(self, moves_activation_stages=True)
 
     @property
     def drags_controls(self) -> bool:
@@ -194,7 +208,7 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
         return Problem(cause, *self.place_of(len(reference)))
 
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
-        return Setting(kind, float(self.count if self.times else self.reference + 1))
+        return Setting(kind, float(self.count if self.shift_times else self.reference + 1))
 
     def family(self, stage: Array, conditions: Array, shown: Setting, size: float) -> list[Setting]:
         return [Setting("period", period + 1.0) for period in range(self.count)]
@@ -203,8 +217,8 @@ class PeriodsModel(Model, frozen=True, tag="periods"):
         return self.base.stage_range(low, high, stage)
 
     def title(self, setting: Setting) -> str:
-        dates = ["", *(clock_text(time).removesuffix(" 00:00") for time in self.times), ""]
-        if not self.times:
+        dates = ["", *(clock_text(time).removesuffix(" 00:00") for time in self.shift_times), ""]
+        if not self.shift_times:
             return str(setting)
         start, end = dates[round(setting.value) - 1 :][:2]
         if start and end:
@@ -244,17 +258,16 @@ def _changes(model: PeriodsModel) -> _Changes:
             for control, products in _linked(model, move):
                 periods = [beyond[0]]
                 for period in beyond[1:]:
-                    crossed = model.shifts[period - is_later]
-                    if (
-                        model.is_cumulated
-                        and control in (crossed.offsets, crossed.coefficients)[row].controls
-                    ):
+                    crossed = model.shifts[period - 1 if is_later else period]
+                    crossed_move = crossed.coefficients if row else crossed.offsets
+                    if model.is_cumulated and control in crossed_move.controls:
                         break
                     periods.append(period)
                 for product in products:
                     columns = [-1, -1]
                     for place, (kind, owner, prior) in enumerate(product):
-                        priors[name := f"{kind}_{model.base.names[3 * owner + row]}_{index + 1}"] = prior
+                        name = f"{kind}_{model.base.names[3 * owner + row]}_{index + 1}"
+                        priors[name] = prior
                         columns[place] = len(model.base.priors) + list(priors).index(name)
                     terms += [
                         (3 * control + row, period, 1 if is_later else -1, *columns) for period in periods

@@ -1,4 +1,4 @@
-"""The rating models. docs/architecture.md lists what each must offer."""
+"""The rating models. model.py lists what each must offer."""
 
 from .bac import BacModel
 from .formula.model import FormulaModel

@@ -22,6 +22,7 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
     """It has a free control if it has `a_free`, and a variable roughness if it has `alpha`."""
 
     SETTING = "stage_aux"
+    HAS_LOOPS = True
     NEEDS = Message.tr("it has no auxiliary stage.")
 
     @property
@@ -58,7 +59,8 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
             best, stage, conditions
         )
         fall = stage - conditions[0] - self.named(best)["delta"]
-        return np.where(fall < 1e-9, Regime.NO_FALL, held[:, 0] * Regime.BACKWATER).astype(np.int8)
+        flowing = np.where(held[:, 0], Regime.BACKWATER, Regime.PLAIN)
+        return np.where(fall < 1e-9, Regime.NO_FALL, flowing).astype(np.int8)
 
     def usual_setting(self, stage: Array, conditions: Array, kind: SettingKind) -> Setting:
         if kind == "fall":
@@ -82,6 +84,11 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
         if "a_free" not in self.names:
             return {}
         return {"transition": np.array([stage, self.discharge(best, stage, stage[np.newaxis] - 1e6)[:, 0]])}
+
+    def equation_values(self, maxpost: dict[str, float], best: Array, setting: Setting) -> dict[str, float]:
+        if setting.kind == "fall":  # h_aux then follows h
+            return maxpost
+        return maxpost | {"h_aux": setting.value}
 
     def equations(self) -> list[str]:
         conveyance = "B * max(0, Ks - alpha * max(0, h_channel - h)^2)" if "alpha" in self.names else "KB"

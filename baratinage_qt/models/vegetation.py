@@ -11,7 +11,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from ..common.arrays import Array
-from ..common.messages import Message
+from ..common.messages import Message, tr
 from ..engine.compiler import kernel
 from ..engine.distributions import Prior
 from ..engine.fastmath import exp, log
@@ -70,7 +70,11 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
         return self._by_year("{}_{}")
 
     def quantity_of(self, name: str) -> str:
-        return "d" if "t_" in name else "" if "density" in name else super().quantity_of(name)
+        if "t_" in name:
+            return "d"
+        if "density" in name:
+            return ""
+        return super().quantity_of(name)
 
     def conditions(self, observed: Observed) -> Array:
         return observed.time[np.newaxis]
@@ -184,7 +188,7 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
         ]
 
     def regimes(self, best: Array, stage: Array, conditions: Array) -> Array:
-        return (~self.covers(stage) * Regime.BEYOND).astype(np.int8)
+        return np.where(self.covers(stage), Regime.PLAIN, Regime.BEYOND).astype(np.int8)
 
     def covers(self, stage: Array) -> Array:
         return ~(stage > (np.inf if self.highest is None else self.highest))
@@ -203,13 +207,16 @@ class VegetationModel(PhysicalModel, frozen=True, tag="vegetation"):
         )
         return {"cycle": np.array([time, self.density(best, time)[:, 0], *bounds])}
 
-    def values_on(self, best: Array, time: float) -> dict[str, float]:
-        """The symbols of its equations at a time in s: that year's cycle, and the day `t` in it."""
-        (year,), (day,) = self._placed(np.array([time]))
+    def equation_values(self, maxpost: dict[str, float], best: Array, setting: Setting) -> dict[str, float]:
+        """The cycle of the year on show, and the day `t` in it."""
+        (year,), (day,) = self._placed(np.array([setting.value]))
         cycle = zip(("density", *_DATES), self._cycles(best)[:, year, 0].tolist(), strict=True)
         return (
             {name: float(row[0]) for name, row in self.named(best).items()} | dict(cycle) | {"t": float(day)}
         )
+
+    def equation_units(self) -> str:
+        return tr("h in m, Q in m³/s, t in days since the start of the plants' year")
 
     def equations(self) -> list[str]:
         return [

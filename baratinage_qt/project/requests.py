@@ -10,7 +10,6 @@ from ..analysis.series.flows import HydrographRequest, Validity
 from ..analysis.series.limnigraph import StageRequest
 from ..common.messages import InputError, Message, Problem, Problems, located
 from ..common.numbers import Entry, optional, require_not_negative
-from ..models.periods import PeriodsModel
 from ..records.gaugings import Point, Uncertainties, conditions_of
 from ..records.times import DAY
 from .components import AnyComponent, AnyConfiguration, Ingredients, Rateable, RatingCurve
@@ -132,12 +131,12 @@ def hydrograph_request(
         )
         raise InputError.at(series.name, cause, series.id, "auxiliary_series")
     for index, model in enumerate(models):
-        if isinstance(model, PeriodsModel) and not model.times:
+        if model.has_undated_periods:
             cause = Message.tr("its periods have no dates. Give each shift of its configuration one.")
             raise InputError.at(
                 Message.tr("period {number}", number=index + 1), cause, series.id, "curves", index, "curve"
             )
-    if any(model.SETTING not in ("", "period") for model in models):
+    if not all(model.is_single_valued for model in models):
         reach = None
     elif reach is None and (curve := project.find(RatingCurve, series.curves[-1].curve)):
         configuration = project.made_from(curve).configuration

@@ -10,7 +10,6 @@ from ..analysis.fit import METHOD
 from ..analysis.rating import Rating
 from ..common.messages import InputError, Message, Problem
 from ..engine.distributions import Prior
-from ..models.periods import PeriodsModel
 from ..models.structural import BARATINAGE_UPPER, DEFAULT_UPPER, FORMS
 from .components import AnyComponent, ErrorModel, Rateable, RatingCurve
 from .flood_frequency import FloodFrequency
@@ -37,8 +36,7 @@ def upgraded_rating(rating: Rating, saved_format: int) -> Rating:
             for prior, meaning in zip(error.priors, FORMS[error.form].gammas, strict=True)
         )
         request = replace(request, error=replace(error, priors=priors))
-    if isinstance(given.model, PeriodsModel):
-        given = replace(given, model=replace(given.model, moves_activation_stages=True))
+    given = replace(given, model=given.model.as_in_method_1())
     return replace(rating, request=request, fit=replace(rating.fit, input=given))
 
 

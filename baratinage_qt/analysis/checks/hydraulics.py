@@ -8,7 +8,6 @@ from ...common.messages import Message
 from ...common.numbers import significant
 from ...common.units import measure_text, stage_text
 from ...hydraulics.control import Control
-from ...models.bac import BacModel
 from ..rating import Rating
 from ..section import reaches, width_at
 from .finding import Finding
@@ -37,12 +36,12 @@ def contradicted_priors(rating: Rating) -> Iterator[Finding]:
 
 def uninformed_controls(rating: Rating) -> Iterator[Finding]:
     """Those in whose range no gauging lies, for most draws."""
-    fit, model = rating.fit, rating.fit.input.model.controls
-    if model is None:
+    fit, controls = rating.fit, rating.fit.input.model.controls
+    if controls is None:
         return
     stages = np.sort(fit.input.stage)
     below = stages.searchsorted(rating.activation_draws)
-    for control, last in enumerate(model.matrix.last_segments):
+    for control, last in enumerate(controls.matrix.last_segments):
         inside = (below[last + 1] if last + 1 < len(below) else len(stages)) - below[control]
         if np.mean(inside == 0) > 0.5:
             stage = stage_text(rating.parameter(f"k{control + 1}").maxpost, 2)
@@ -97,11 +96,11 @@ def extrapolation(rating: Rating) -> Finding:
 
 def limits(rating: Rating) -> Iterator[Finding]:
     """Stages of the table at which the model does not hold."""
-    model, table = rating.fit.input.model.controls, rating.table
-    if isinstance(model, BacModel) and table.stage[-1] > model.max_stage:
+    controls, table = rating.fit.input.model.controls, rating.table
+    if controls and table.stage[-1] > controls.max_stage:
         text = Message.tr(
             "The table goes beyond the configuration's highest stage, {stage}.",
-            stage=stage_text(model.max_stage),
+            stage=stage_text(controls.max_stage),
         )
         yield Finding(
             "range", "warning", text, Message.tr("Raise that stage, or shorten the table."), headline=True

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...common.messages import Message
 from ...common.units import discharge_text, stage_text
-from ...models.bac import BacModel, lower_crossing
+from ...models.bac import lower_crossing
 from ..rating import Rating
 from .finding import Finding
 
@@ -56,12 +56,12 @@ def two_curves(rating: Rating) -> Iterator[Finding]:
 
 def double_crossings(rating: Rating) -> Iterator[Finding]:
     """With offsets as parameters, nothing tells at which of two crossings a control takes over."""
-    model = rating.fit.input.model.controls
-    if not isinstance(model, BacModel):
+    controls = rating.fit.input.model.controls
+    if controls is None or not controls.are_given_by_offsets:
         return
     lowest = min(rating.gauged_range, default=-np.inf)
-    for control in range(1, len(model.matrix)):
-        if not model.matrix.replaced_by(control):
+    for control in range(1, len(controls.matrix)):
+        if not controls.matrix.replaced_by(control):
             continue
         old, new = (
             [rating.parameter(f"{symbol}{n}").maxpost for symbol in "bac"] for n in (control, control + 1)

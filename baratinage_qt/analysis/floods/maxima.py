@@ -229,7 +229,7 @@ def _of_series(made: Hydrograph, first_month: int, order: Array, progress: Progr
 
 def _is_above_gaugings(fit: Fit, stage: float, discharge: float) -> bool:
     """By the same limit as `Fit.is_extrapolated`."""
-    if fit.input.model.SETTING == "period" and fit.input.points:
+    if fit.input.model.has_periods and fit.input.points:
         return bool(discharge > fit.gauged_flows.max())
     return bool(stage > max(fit.input.stage, default=-np.inf))
 

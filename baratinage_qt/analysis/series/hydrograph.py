@@ -114,11 +114,7 @@ def hydrograph(
     interim: Callable[[Hydrograph], None] = lambda _: None,
 ) -> Hydrograph:
     """`interim` is given what there is so far, every now and then."""
-    start = (
-        0.3
-        if any(validity.fit.input.model.SETTING not in ("", "period") for validity in request.curves)
-        else 0.0
-    )
+    start = 0.3 if any(not validity.fit.input.model.is_single_valued for validity in request.curves) else 0.0
     made, progress = step_hydrograph(request, part_of(progress, 0, start + 0.05)), part_of(progress, start, 1)
     interim(made)
     discharge, realisations = made.steps.maxpost, made.realisations()

@@ -51,15 +51,15 @@ def step_flows(realisations: Realisations, seed: int, progress: Progress) -> Flo
 def _groups(curves: Curves, is_known: Array) -> Iterator[tuple[Fit, Setting | None, Array]]:
     """Steps that share one curve; or, with no setting, one fit."""
     for index, fit in enumerate(curves.fits):
-        steps, kind = np.flatnonzero((curves.of_step == index) & is_known), fit.input.model.SETTING
-        if kind == "period":
+        steps, model = np.flatnonzero((curves.of_step == index) & is_known), fit.input.model
+        if model.has_periods:
             periods = curves.conditions[index][0, steps]
             yield from (
-                (fit, Setting(kind, period), steps[periods == period])
+                (fit, Setting("period", period), steps[periods == period])
                 for period in np.unique(periods).tolist()
             )
         elif len(steps):
-            yield fit, None if kind else ONLY, steps
+            yield fit, ONLY if model.is_single_valued else None, steps
 
 
 def _drawn(realisations: Realisations, steps: Array, progress: Progress) -> Array:

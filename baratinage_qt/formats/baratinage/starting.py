@@ -8,11 +8,10 @@ import numpy as np
 from ...analysis.fit import Fit
 from ...common.arrays import Array
 from ...engine.distributions import Prior
-from ...models.bac import BacModel
-from ...models.formula.model import FormulaModel
-from ...models.kac import KacModel
+from ...hydraulics.matrix import ControlMatrix
+from ...models.conditions import NO_CONDITIONS
+from ...models.rating_model import RatingModel
 
-Exported = KacModel | BacModel | FormulaModel
 _DRAWS_TRIED = 500
 
 
@@ -28,7 +27,7 @@ def usual_start(prior: Prior, *, positive: bool = False) -> float:
     return next((value for value in choices if low < value < high), prior.mode)
 
 
-def starting_point(model: Exported, stage: Array, fits: Iterable[Fit]) -> Array | None:
+def starting_point(model: RatingModel, stage: Array, fits: Iterable[Fit]) -> Array | None:
     """[parameters] that give a discharge at each gauged stage[m], or None if none was found.
 
     As many as possible are at the centre of their prior. `fits` is only gone through if they cannot all be.
@@ -46,7 +45,7 @@ def starting_point(model: Exported, stage: Array, fits: Iterable[Fit]) -> Array 
     return centres if centres_serve else None
 
 
-def _centred(model: Exported, start: Array, centres: Array, stage: Array) -> Array:
+def _centred(model: RatingModel, start: Array, centres: Array, stage: Array) -> Array:
     """Moves one parameter after another to its centre, unless that leaves no curve."""
     for index in 2 * list(range(len(start))):  # moving a later one may make room for an earlier one
         moved = start.copy()
@@ -56,20 +55,24 @@ def _centred(model: Exported, start: Array, centres: Array, stage: Array) -> Arr
     return start
 
 
-def _can_start(model: Exported, parameters: Array, stage: Array) -> Array:
+def _can_start(model: RatingModel, parameters: Array, stage: Array) -> Array:
     """For each set of parameters[parameters, n]."""
-    possible = model.is_feasible(parameters) & np.isfinite(model.discharge(parameters, stage)).all(axis=0)
-    if isinstance(model, BacModel):
-        possible &= _meets_at_upper_crossings(model, parameters)
+    discharge = model.discharge(parameters, stage, NO_CONDITIONS)
+    possible = model.is_feasible(parameters) & np.isfinite(discharge).all(axis=0)
+    controls = model.controls
+    if controls and controls.are_given_by_offsets:
+        possible &= _meets_at_upper_crossings(
+            controls.matrix, parameters, model.activation_stages(parameters)
+        )
     return possible
 
 
-def _meets_at_upper_crossings(model: BacModel, parameters: Array) -> Array:
+def _meets_at_upper_crossings(matrix: ControlMatrix, parameters: Array, k: Array) -> Array:
     """Of two stages at which two controls give the same flow, BaM knows only the upper (Mansanarez 2016, 2.4.1)."""
-    b, c, k = parameters[0::3], parameters[2::3], model.activation_stages(parameters)
+    b, c = parameters[0::3], parameters[2::3]
     is_upper = np.ones(parameters.shape[1], dtype=bool)
     for j in range(1, len(b)):
-        if model.matrix.replaced_by(j):
+        if matrix.replaced_by(j):
             # The ratio of their flows turns here, between the two crossings.
             turn = np.full(len(is_upper), -math.inf)
             np.divide(c[j] * b[j - 1] - c[j - 1] * b[j], c[j] - c[j - 1], out=turn, where=c[j] != c[j - 1])

@@ -22,6 +22,7 @@ from ...common.messages import InputError, Message, Problem
 from ...hydraulics.control import Control
 from ...hydraulics.control_types import CONTROL_TYPES, TypeName
 from ...hydraulics.priors import Estimate, PriorEntry
+from ...models.rating_model import RatingModel
 from ...project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
 from ...project.configuration import Configuration
 from ...project.formula_configuration import FormulaConfiguration
@@ -32,7 +33,7 @@ from ...project.series import DischargeSeries, StageSeries
 from ...records.times import clock_seconds, parse_time
 from ..superseding import supersede_bam
 from .equation import equation_text, new_names
-from .starting import Exported, starting_point, usual_start
+from .starting import starting_point, usual_start
 from .vocabulary import KIND_NAMES, LAW_NAMES, MEASURED, TYPES
 
 Json = dict[str, Any]
@@ -247,7 +248,9 @@ class _Writer:
         grid = {"stageGridConfig": self._grid(component)}
         return {"_version": 0, **grid, "priorRatingCurve": grid}
 
-    def _start(self, component: Configuration | FormulaConfiguration, model: Exported) -> list[float | None]:
+    def _start(
+        self, component: Configuration | FormulaConfiguration, model: RatingModel
+    ) -> list[float | None]:
         """A value for each parameter, that serves all the curves made from this configuration."""
         curves = [curve for curve in self.project.of_kind(RatingCurve) if curve.configuration == component.id]
         requests = []
@@ -276,8 +279,7 @@ class _Writer:
         rows = "".join(f"{row};" for row in component.matrix.rows).translate(str.maketrans("01", "10"))
         start: Sequence[float | None] = [None] * (3 * len(component.controls))
         with suppress(InputError):  # a configuration that is not complete is written as it is
-            if isinstance(model := component.model(), Exported):
-                start = self._start(component, model)
+            start = self._start(component, component.model())
         controls = []
         for index, control in enumerate(component.controls):
             own = start[3 * index : 3 * index + 3]

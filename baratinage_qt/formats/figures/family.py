@@ -10,7 +10,6 @@ from ...analysis.family import shift_against_stage
 from ...common.arrays import Array
 from ...common.messages import tr
 from ...common.units import titled, unit
-from ...models.periods import PeriodsModel
 from ...project.observing import gauging_times
 from ...project.rated_curve import RatedCurve
 from ...records.times import DAY, HOUR
@@ -138,9 +137,8 @@ def _cycle(curve: RatedCurve) -> Figure:
 def _changes(curve: RatedCurve) -> Figure:
     """The offsets; or the coefficients, if only they change."""
     model = curve.rating.fit.input.model
-    assert isinstance(model, PeriodsModel)
-    edges = np.arange(model.count + 1) + 0.5
-    if times := model.times:
+    edges = np.arange(len(curve.rating.family) + 1) + 0.5
+    if times := model.shift_times:
         gauged, margin = _gaugings(curve)[2], max(180 * DAY, (times[-1] - times[0]) / 10)
         edges = np.array(
             [

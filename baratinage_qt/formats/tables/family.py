@@ -5,7 +5,6 @@ import numpy as np
 from ...analysis.family import Member, shift_against_stage
 from ...analysis.rating import Rating
 from ...common.messages import tr
-from ...models.periods import PeriodsModel
 from ...records.times import clock_moment
 from .rating import stage_column
 from .table import Column, Table, Value, Where, measured
@@ -21,7 +20,7 @@ def family_table(rating: Rating) -> Table:
 
 def reference_of(rating: Rating) -> Member | None:
     model = rating.fit.input.model
-    return rating.family[model.reference] if isinstance(model, PeriodsModel) else None
+    return rating.family[model.reference_period] if model.has_periods else None
 
 
 def family_tables(rating: Rating) -> dict[str, Table]:
@@ -42,10 +41,9 @@ def family_tables(rating: Rating) -> dict[str, Table]:
 
 def _period_table(rating: Rating) -> Table:
     model, count = rating.fit.input.model, len(rating.family)
-    assert isinstance(model, PeriodsModel)
     dates: list[Value] = [
         None,
-        *(map(clock_moment, model.times) if model.times else [None] * (count - 1)),
+        *(map(clock_moment, model.shift_times) if model.shift_times else [None] * (count - 1)),
         None,
     ]
     columns = [
@@ -73,7 +71,7 @@ def _period_table(rating: Rating) -> Table:
             *columns,
             Column(
                 tr("Remark"),
-                [tr("reference") if period == model.reference else None for period in range(count)],
+                [tr("reference") if period == model.reference_period else None for period in range(count)],
             ),
         ]
     )

@@ -23,7 +23,6 @@ from ...common.numbers import decimals_for, tidy
 from ...common.text import printable
 from ...common.units import titled, unit
 from ...common.version import PROGRAM, VERSION
-from ...models.formula.model import FormulaModel
 from ...models.formula.writing import as_spreadsheet
 from ...models.structural import FORMS
 from ...project.rated_curve import RatedCurve
@@ -195,13 +194,11 @@ def _interpolated(curve: RatedCurve, h: str) -> str:
 def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
     """The MaxPost discharge at the stage in cell `h`."""
     model = curve.rating.fit.input.model
-    if isinstance(model, FormulaModel):
+    if formula := model.typed_formula:
         angles = {
-            name: f"RADIANS({references[name]})"
-            for name, kind in zip(model.names, model.kinds, strict=True)
-            if kind == "angle"
+            name: f"RADIANS({references[name]})" for name, kind in formula.kinds.items() if kind == "angle"
         }
-        return as_spreadsheet(model.tree, references | angles | {model.stage_symbol: h})
+        return as_spreadsheet(formula.tree, references | angles | {formula.stage_symbol: h})
 
     def address(name: str) -> str:
         return references[model.name_at(name, curve.rating.setting)]

@@ -7,7 +7,6 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
 from ...common.messages import InputError, Problem, tr
-from ...models.periods import PeriodsModel
 from ...project.components import RatingCurve
 from ...project.trial import check_entries, receiving_set, with_gauging
 from ...records.gaugings import Gauging
@@ -101,8 +100,7 @@ class TrialBox(QWidget):
 
     def _has_undated_periods(self, curve: RatingCurve) -> bool:
         rated = self._document.curve(curve.id)
-        model = rated.rating.request.model if rated else None
-        return isinstance(model, PeriodsModel) and not model.times
+        return rated is not None and rated.rating.request.model.has_undated_periods
 
     def _where_it_goes(self, curve: RatingCurve) -> str:
         if curve.approval and (found := receiving_set(self._document.project, curve)):

@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from ...analysis.equation import equation_latex, equation_text, equation_units, pieces
 from ...common.messages import tr
-from ...models.formula.model import FormulaModel
 from ...project.rated_curve import RatedCurve
 from ..theme import GAP, colours
 from ..widgets.building import STRETCH, column, holding, label, row, tool_button
@@ -39,9 +38,10 @@ class EquationTab(Tab):
         self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
         self._units.setText(equation_units(curve.rating))
         model = curve.rating.fit.input.model
-        self.typeset.show_formula(model.tree if isinstance(model, FormulaModel) else None)
+        formula = model.typed_formula
+        self.typeset.show_formula(formula.tree if formula else None)
         self._copy_latex.setVisible(not model.equations())
-        if isinstance(model, FormulaModel) or model.equations():
+        if formula or model.equations():
             self.view.setPlainText(self._plain)
             return
         word, muted = html.escape(tr("for")), colours().muted

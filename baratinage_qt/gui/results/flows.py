@@ -110,9 +110,7 @@ class FlowsView(TimeView):
                 key,
                 lambda: self.table.show_table(table() if self._flows else Table([Column("", [])])),
             )
-            has_loops = any(
-                fit.input.model.SETTING in ("stage_aux", "gradient") for fit in last.hydrograph.curves.fits
-            )
+            has_loops = any(fit.input.model.HAS_LOOPS for fit in last.hydrograph.curves.fits)
             self.show_tab(self._loop_tab, has_loops)
             self.show_tab(self._screening_tab, bool(last.hydrograph.loops))
             tab = self.tabs.currentWidget()

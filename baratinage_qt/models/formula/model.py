@@ -10,7 +10,7 @@ from ...common.units import stage_text
 from ...engine.distributions import Prior
 from ...engine.unknown import Unknown
 from ..conditions import NO_CONDITIONS
-from ..model import Model, among_gaugings
+from ..model import Model, TypedFormula, among_gaugings
 from .evaluation import evaluate
 from .presets import ParameterKind, kind_quantity
 from .syntax import Node, parse
@@ -30,6 +30,10 @@ class FormulaModel(Model, frozen=True, tag="formula"):
     @property
     def tree(self) -> Node:
         return parse(self.formula)
+
+    @property
+    def typed_formula(self) -> TypedFormula:
+        return TypedFormula(self.tree, self.stage_symbol, dict(zip(self.names, self.kinds, strict=True)))
 
     @property
     def derived_names(self) -> tuple[str, ...]:

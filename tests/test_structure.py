@@ -1,0 +1,64 @@
+"""Rules about the package's shape that import-linter cannot state."""
+
+import ast
+from typing import get_args
+
+import pytest
+from support import ROOT
+
+from baratinage_qt.models.model import Model
+from baratinage_qt.models.rating_model import RatingModel
+
+PACKAGE = ROOT / "baratinage_qt"
+MODELS = {"RatingModel"} | {
+    base.__name__ for model in get_args(RatingModel) for base in model.__mro__ if issubclass(base, Model)
+}
+
+
+def names_in(node):
+    return {getattr(each, "id", None) or getattr(each, "attr", None) for each in ast.walk(node)}
+
+
+def type_tests(source):
+    """The lines that ask which model one has, directly or through an alias or a probe."""
+    tree, models = ast.parse(source), set(MODELS)
+    for node in tree.body:
+        is_alias = isinstance(node, ast.Assign) and isinstance(node.value, ast.BinOp | ast.Tuple | ast.Name)
+        if is_alias and names_in(node.value) & models:
+            models |= names_in(node.targets[0]) - {None}
+    for node in ast.walk(tree):
+        match node:
+            case ast.MatchClass(cls) if names_in(cls) & models:
+                yield node.lineno
+            case ast.Call(ast.Name("isinstance" | "issubclass" | "cast")) if names_in(node) & models:
+                yield node.lineno
+            case ast.Call(
+                ast.Name("getattr" | "hasattr" | "type"),
+                [ast.Name("model") | ast.Attribute(attr="model"), *_],
+            ):
+                yield node.lineno
+
+
+def test_nothing_outside_models_tests_the_type_of_a_model():
+    found = [
+        f"{path.relative_to(PACKAGE)}:{line}"
+        for path in PACKAGE.rglob("*.py")
+        if not path.is_relative_to(PACKAGE / "models")
+        for line in type_tests(path.read_text(encoding="utf-8"))
+    ]
+    assert not found, "ask a member of Model instead"
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "assert isinstance(given, PeriodsModel)",
+        "Plain = KacModel | BacModel\nisinstance(given, Plain)",
+        "match given:\n    case FormulaModel(): pass",
+        "cast(ControlsModel, given)",
+        "getattr(fit.input.model, 'shifts', ())",
+        "type(model) is BacModel",
+    ],
+)
+def test_each_way_of_testing_a_type_is_seen(source):
+    assert list(type_tests(source))
