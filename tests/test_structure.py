@@ -1,8 +1,10 @@
 """Rules about the package's shape that import-linter cannot state."""
 
 import ast
+from graphlib import TopologicalSorter
 from typing import get_args
 
+import grimp
 import pytest
 from support import ROOT
 
@@ -13,6 +15,14 @@ PACKAGE = ROOT / "baratinage_qt"
 MODELS = {"RatingModel"} | {
     base.__name__ for model in get_args(RatingModel) for base in model.__mro__ if issubclass(base, Model)
 }
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """Imports inside functions or under TYPE_CHECKING count too."""
+    graph = grimp.build_graph(PACKAGE.name, cache_dir=None)
+    imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}
+    order = list(TopologicalSorter(imports).static_order())  # a CycleError names the circle
+    assert order.index("baratinage_qt.common.messages") < order.index("baratinage_qt.api")
 
 
 def names_in(node):

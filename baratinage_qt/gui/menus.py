@@ -1,15 +1,13 @@
 """The window's actions, in its menus and tool bar."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from msgspec.structs import replace
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolButton
 
 from ..common.language import languages
 from ..common.messages import tr
@@ -31,22 +29,43 @@ from ..project.special_configurations import (
     VegetationConfiguration,
 )
 from .about import show_about
-from .keyboard import focus_next_part, show_tooltip
+from .document import Document
+from .exports import Exports
+from .files import Files
+from .jobs import Scheduler
+from .keyboard import show_tooltip
 from .language import language_name
 from .results.corner_dialog import CornerDialog
 from .settings import Settings
 from .theme import set_icon
 from .widgets.building import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
-
-if TYPE_CHECKING:
-    from .window import MainWindow
+from .workspace import Workspace
 
 Keys = QKeySequence.StandardKey
 
 
-class Menus:
-    def __init__(self, window: MainWindow) -> None:
-        self._window = window
+class Menus(QObject):
+    """They act on the parts that they are given. What concerns the whole window is left to it, by a signal."""
+
+    theme_chosen = Signal(str)
+    language_chosen = Signal(str)
+    next_part_wanted = Signal()
+    manual_wanted = Signal()
+    guide_wanted = Signal()
+    exercise_wanted = Signal()
+
+    def __init__(
+        self,
+        window: QMainWindow,
+        document: Document,
+        scheduler: Scheduler,
+        workspace: Workspace,
+        files: Files,
+        exports: Exports,
+    ) -> None:
+        super().__init__(window)
+        self._window, self._document, self._scheduler = window, document, scheduler
+        self._workspace, self._files, self._exports = workspace, files, exports
         self._need_project: list[QAction] = []
         bar = window.menuBar()
         self._file_menu(bar.addMenu(tr("&File")))
@@ -68,26 +87,28 @@ class Menus:
             if self.tools.actions():
                 self.tools.addSeparator()
             self.tools.addActions(group)
-        station = window.workspace.station
+        station = workspace.station
         station.setMaximumWidth(360)
         naming = row(STRETCH, label(tr("Station"), "muted"), station)
         naming.setStretch(2, 20)
         self.tools.addWidget(holding(naming))
 
+    def tool_button(self, tool: QAction) -> QToolButton:
+        return cast(QToolButton, self.tools.widgetForAction(tool))
+
     def fit_tools(self) -> None:
         """In a narrow window, or a wordy language, the best-known buttons do without their words."""
         for style in (Qt.ToolButtonStyle.ToolButtonTextBesideIcon, Qt.ToolButtonStyle.ToolButtonIconOnly):
             for each in (self.new, self.open, self.save, self.undo, self.redo):
-                cast(QToolButton, self.tools.widgetForAction(each)).setToolButtonStyle(style)
+                self.tool_button(each).setToolButtonStyle(style)
             if self.tools.sizeHint().width() <= self._window.width():
                 return
 
     def refresh(self) -> None:
-        window = self._window
-        results = window.workspace.results
+        results = self._workspace.results
         for each in self._need_project:
-            each.setEnabled(window.document.is_open)
-        self.tools.setVisible(window.document.is_open)
+            each.setEnabled(self._document.is_open)
+        self.tools.setVisible(self._document.is_open)
         # What is out of date is never exported.
         self.export.setEnabled(results.shown is not None)
         self.export_draws.setEnabled(isinstance(results.shown, RatedCurve | ShownFlows | ShownFloods))
@@ -97,9 +118,9 @@ class Menus:
             else tr("Export the &draws…")
         )
         for each in self._of_the_plot:
-            each.setEnabled(results.plot.menu_button.isEnabled() and window.document.is_open)
+            each.setEnabled(results.plot.menu_button.isEnabled() and self._document.is_open)
         for (quantity, name), each in self.units.items():
-            each.setChecked(getattr(window.document.project.units, quantity) == name)
+            each.setChecked(getattr(self._document.project.units, quantity) == name)
 
     def _in_project(
         self, menu: QMenu, text: str, does: Callable[[], object], keys: str | Keys = "", icon: str = ""
@@ -108,7 +129,7 @@ class Menus:
         return self._need_project[-1]
 
     def _file_menu(self, menu: QMenu) -> None:
-        window, files, results = self._window, self._window.files, self._window.workspace.results
+        files, results = self._files, self._workspace.results
         self.new = action(menu, tr("&New"), files.new, Keys.New, "new")
         self.open = action(menu, tr("&Open…"), files.open, Keys.Open, "open")
         recent = menu.addMenu(tr("Open &recent"))
@@ -120,7 +141,7 @@ class Menus:
         self._in_project(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self._in_project(menu, tr("&Close"), files.close, "Ctrl+W")
         menu.addSeparator()
-        importer, desk = window.workspace.importer, results.desk
+        importer, desk = self._workspace.importer, results.desk
         self.import_gaugings = self._in_project(
             menu, tr("&Import gaugings…"), partial(importer.files, "gaugings"), "Ctrl+I", "import"
         )
@@ -130,8 +151,8 @@ class Menus:
         menu.addSeparator()
         self.export = action(menu, tr("&Export table…"), self._export_table, "Ctrl+E", "export")
         self.export_draws = action(menu, tr("Export the &draws…"), self._export_draws)
-        self.report = self._in_project(menu, tr("Repor&t…"), window.exports.report, "Ctrl+R", "report")
-        self.export_bam = self._in_project(menu, tr("Export for &BaRatinAGE…"), window.exports.for_baratinage)
+        self.report = self._in_project(menu, tr("Repor&t…"), self._exports.report, "Ctrl+R", "report")
+        self.export_bam = self._in_project(menu, tr("Export for &BaRatinAGE…"), self._exports.for_baratinage)
         results.curves.parameters.draws_wanted.connect(self._export_draws)
         results.curves.parameters.corner_wanted.connect(self._show_corner)
         menu.addSeparator()
@@ -140,19 +161,19 @@ class Menus:
         copy_plot = action(menu, tr("Copy the p&lot"), lambda: desk.copy(results.plot), icon="copy")
         self._of_the_plot = (self.edit_plot, self.save_plot, copy_plot)
         menu.addSeparator()
-        action(menu, tr("&Quit"), window.close, "Ctrl+Q")
+        action(menu, tr("&Quit"), self._window.close, "Ctrl+Q")
 
     def _export_table(self) -> None:
-        self._window.document.finishing.emit()
-        if shown := self._window.workspace.results.shown:
-            self._window.exports.table(shown, self._window.workspace.results.view.table_in_front)
+        self._document.finishing.emit()
+        if shown := self._workspace.results.shown:
+            self._exports.table(shown, self._workspace.results.view.table_in_front)
 
     def _export_draws(self) -> None:
-        if isinstance(shown := self._window.workspace.results.shown, RatedCurve | ShownFlows | ShownFloods):
-            self._window.exports.draws(shown)
+        if isinstance(shown := self._workspace.results.shown, RatedCurve | ShownFlows | ShownFloods):
+            self._exports.draws(shown)
 
     def _show_corner(self) -> None:
-        results = self._window.workspace.results
+        results = self._workspace.results
         if curve := results.curve:
             dialog = CornerDialog(self._window, curve, results.desk)
             dialog.exec()
@@ -161,14 +182,13 @@ class Menus:
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
         for path in Settings().recent:
-            action(menu, without_mnemonic(str(path)), partial(self._window.files.open, path))
+            action(menu, without_mnemonic(str(path)), partial(self._files.open, path))
         if menu.isEmpty():
             menu.addAction(tr("None yet")).setEnabled(False)
 
     def _edit_menu(self, menu: QMenu) -> None:
-        window = self._window
-        self.undo = window.document.history.createUndoAction(window, tr("Undo"))
-        self.redo = window.document.history.createRedoAction(window, tr("Redo"))
+        self.undo = self._document.history.createUndoAction(self._window, tr("Undo"))
+        self.redo = self._document.history.createRedoAction(self._window, tr("Redo"))
         for each, text, icon, keys in (
             (self.undo, tr("Undo"), "undo", ["Ctrl+Z"]),
             (self.redo, tr("Redo"), "redo", ["Ctrl+Y", "Ctrl+Shift+Z"]),
@@ -178,18 +198,18 @@ class Menus:
             set_icon(each, icon)
             menu.addAction(each)
         menu.addSeparator()
-        self.compute = self._in_project(menu, tr("&Compute"), window.scheduler.compute_now, "F5", "compute")
+        self.compute = self._in_project(menu, tr("&Compute"), self._scheduler.compute_now, "F5", "compute")
         self.live = action(menu, tr("Compute after &each edit"), self._switch_live)
         self.live.setCheckable(True)
         self.live.setChecked(Settings().text("live") != "off")
-        window.scheduler.set_live(self.live.isChecked())
+        self._scheduler.set_live(self.live.isChecked())
 
     def _switch_live(self) -> None:
         Settings().set_text("live", "on" if self.live.isChecked() else "off")
-        self._window.scheduler.set_live(self.live.isChecked())
+        self._scheduler.set_live(self.live.isChecked())
 
     def _components_menu(self, menu: QMenu) -> None:
-        workspace = self._window.workspace
+        workspace = self._workspace
         kinds: tuple[tuple[type[AnyComponent], str, str], ...] = (
             (Configuration, tr("New &hydraulic configuration"), "configuration"),
             (FormulaConfiguration, tr("New Q = &f(h) configuration"), "formula"),
@@ -219,7 +239,7 @@ class Menus:
         self.delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
 
     def _view_menu(self, menu: QMenu) -> None:
-        results = self._window.workspace.results
+        results = self._workspace.results
         self._in_project(menu, tr("Show the &whole plot"), lambda: results.plot.show_whole(), "Ctrl+0")
         self._in_project(menu, tr("Zoom &in"), lambda: results.plot.zoom(0.7), Keys.ZoomIn)
         self._in_project(menu, tr("Zoom &out"), lambda: results.plot.zoom(1 / 0.7), Keys.ZoomOut)
@@ -231,10 +251,7 @@ class Menus:
             (tr("&Down"), "Alt+PgDown", (0, -1)),
         ):
             self._in_project(moves, text, partial(self._pan, *step), keys)
-        parts = (self._window.guide, *map(self._window.workspace.widget, range(3)))
-        self._in_project(
-            menu, tr("&Next part of the window"), partial(focus_next_part, list(filter(None, parts))), "F6"
-        )
+        self._in_project(menu, tr("&Next part of the window"), self.next_part_wanted.emit, "F6")
         menu.addSeparator()
         self.units = {}
         for quantity, title, names in (
@@ -257,7 +274,7 @@ class Menus:
             ("light", tr("&Light")),
             ("dark", tr("&Dark")),
         ):
-            self.themes[choice] = made = action(menu, text, partial(self._window.choose_theme, choice))
+            self.themes[choice] = made = action(menu, text, partial(self.theme_chosen.emit, choice))
             made.setCheckable(True)
             made.setChecked(choice == Settings().text("theme", "system"))
             themes.addAction(made)
@@ -268,26 +285,25 @@ class Menus:
             ("", tr("That of the system")),
             *((each, language_name(each)) for each in languages()),
         ):
-            self.languages[code] = made = action(choices, text, partial(self._window.choose_language, code))
+            self.languages[code] = made = action(choices, text, partial(self.language_chosen.emit, code))
             made.setCheckable(True)
             made.setChecked(code == Settings().text("language"))
             group.addAction(made)
 
     def _help_menu(self, menu: QMenu) -> None:
-        window = self._window
-        self.manual = action(menu, tr("&Manual"), window.show_manual, "F1", "manual")
+        self.manual = action(menu, tr("&Manual"), self.manual_wanted.emit, "F1", "manual")
         action(menu, tr("&What is this field?"), show_tooltip, "Shift+F1")
         menu.addSeparator()
-        self.guide = action(menu, tr("&Guided first station"), window.guide.start, icon="guide")
-        self.exercise = action(menu, tr("&Exercise…"), window.start_exercise, icon="exercise")
+        self.guide = action(menu, tr("&Guided first station"), self.guide_wanted.emit, icon="guide")
+        self.exercise = action(menu, tr("&Exercise…"), self.exercise_wanted.emit, icon="exercise")
         menu.addSeparator()
-        action(menu, tr("&About {program}", program=PROGRAM), partial(show_about, window))
+        action(menu, tr("&About {program}", program=PROGRAM), partial(show_about, self._window))
 
     def _pan(self, across: int, up: int) -> None:
-        self._window.workspace.results.plot.pan(0.25 * across, 0.25 * up)
+        self._workspace.results.plot.pan(0.25 * across, 0.25 * up)
 
     def _choose_unit(self, quantity: str, name: str) -> None:
-        document = self._window.document
+        document = self._document
         document.finishing.emit()
         document.edit(
             replace(document.project, units=replace(document.project.units, **{quantity: name})),

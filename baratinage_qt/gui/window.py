@@ -18,9 +18,10 @@ from .document import Document
 from .exports import Exports
 from .files import Files
 from .help.guide import Guide
+from .help.lesson import WindowParts
 from .help.manual import show_manual
 from .jobs import Scheduler
-from .keyboard import scroll_to
+from .keyboard import focus_next_part, scroll_to
 from .menus import Menus
 from .pages.exercise import ask_river
 from .recovery import Orphan, find_orphans
@@ -48,8 +49,14 @@ class MainWindow(QMainWindow):
         self.files, self.exports = Files(self, self.document), Exports(self, self.document)
         self.start, self.workspace = StartPage(), Workspace(self.document, self.scheduler)
         self.status = StatusBar(self.document, self.scheduler)
-        self.guide = Guide(self)
-        self.menus = Menus(self)
+        self.menus = Menus(self, self.document, self.scheduler, self.workspace, self.files, self.exports)
+        parts = WindowParts(
+            self.document,
+            self.workspace,
+            export_button=self.menus.tool_button(self.menus.export),
+            save_button=self.menus.tool_button(self.menus.save),
+        )
+        self.guide = Guide(self, parts, self.files, self.exports)
         self._error_dialog: ErrorDialog | None = None
         self._is_closed = False
         self._pages = QStackedWidget()
@@ -66,6 +73,13 @@ class MainWindow(QMainWindow):
         self.start.open_wanted.connect(self.files.open)
         self.start.recovery_wanted.connect(self.files.recover)
         self.start.discard_wanted.connect(self._discard)
+        self.menus.theme_chosen.connect(self.choose_theme)
+        self.menus.language_chosen.connect(self.choose_language)
+        self.menus.next_part_wanted.connect(self._focus_next_part)
+        self.menus.manual_wanted.connect(self.show_manual)
+        self.menus.guide_wanted.connect(self.guide.start)
+        self.menus.exercise_wanted.connect(self.start_exercise)
+        self.guide.announced.connect(lambda text: self.status.showMessage(text, _MESSAGE_MS))
         self.files.opened.connect(self._show_opened)
         for writer in (self.files, self.exports, self.workspace.results.desk):
             writer.written.connect(self._announce)
@@ -170,6 +184,10 @@ class MainWindow(QMainWindow):
     def _announce(self, text: str) -> None:
         self._refresh()
         self.status.showMessage(text, _MESSAGE_MS)
+
+    def _focus_next_part(self) -> None:
+        parts = (self.guide, *map(self.workspace.widget, range(3)))
+        focus_next_part([part for part in parts if part])
 
     def _follow_focus(self, earlier: QWidget | None, now: QWidget | None) -> None:
         """Qt scrolls only while the focus moves within a page, not as it enters one."""

@@ -2,29 +2,30 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from PySide6.QtCore import QPoint, QRect, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QFrame, QWidget
 
 from ...common.messages import tr
+from ..exports import Exports
+from ..files import Files
 from ..keyboard import scroll_to
 from ..theme import GAP, SMALL, set_style_property, state_icon
 from ..widgets.building import ICON_SIZE, STRETCH, button, column, label, row, tool_button
-from .lesson import Lesson, Step
-
-if TYPE_CHECKING:
-    from ..window import MainWindow
+from .lesson import Lesson, Step, WindowParts
 
 _LOOK_MS = 100
 _PAUSE = 8  # looks for which a step stays done, with no edit, before the next one comes
 
 
 class Guide(QFrame):
-    def __init__(self, window: MainWindow) -> None:
+    announced = Signal(str)  # for the status bar
+
+    def __init__(self, window: QWidget, parts: WindowParts, files: Files, exports: Exports) -> None:
+        """The frame is drawn over `window`."""
         super().__init__()
         self.setProperty("role", "guide")
-        self._window, self.index, self._done_for = window, 0, 0
+        self._window, self._parts, self._files = window, parts, files
+        self.index, self._done_for = 0, 0
         self._lesson: Lesson | None = None
         self.steps: list[Step] = []
         self._is_revisited = False
@@ -55,23 +56,23 @@ class Guide(QFrame):
         self.frame.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._timer = QTimer(self, interval=_LOOK_MS)
         self._timer.timeout.connect(self._look)
-        window.files.opened.connect(self.stop)
-        window.exports.written.connect(self._note_export)
-        window.document.edited.connect(self._note_edit)
+        files.opened.connect(self.stop)
+        exports.written.connect(self._note_export)
+        parts.document.edited.connect(self._note_edit)
         self.stop()
 
     def start(self) -> None:
         """On a new project, unless the user would rather keep the one that is open."""
-        if self._window.files.new():
-            self._begin([each.id for each in self._window.document.project.components], 0, set())
-            self._window.workspace.station.setFocus()
+        if self._files.new():
+            self._begin([each.id for each in self._parts.document.project.components], 0, set())
+            self._parts.workspace.station.setFocus()
 
     def take_over(self, other: Guide) -> None:
         if other._lesson:
             self._begin(other._lesson.ids, other.index, other._passed)
 
     def _begin(self, ids: list[str], index: int, passed: set[int]) -> None:
-        self._lesson = Lesson(self._window, ids)
+        self._lesson = Lesson(self._parts, ids)
         self.steps, self.index, self._passed, self._resume = self._lesson.steps(), 0, passed, 0
         self.show()
         self._go_to(index)
@@ -87,7 +88,9 @@ class Guide(QFrame):
         if index == len(self.steps):
             self.stop()
             return
-        self._is_revisited, self.index, self._done_for, step = index < self.index, index, 0, self.steps[index]
+        self._is_revisited = index < self.index
+        self.index, self._done_for = index, 0
+        step = self.steps[index]
         self.title.setText(
             tr("{number} of {count}. {title}", number=index + 1, count=len(self.steps), title=step.title)
         )
@@ -98,17 +101,20 @@ class Guide(QFrame):
         self.aid.setText(step.aid[0] if step.aid else "")
         self.back.setEnabled(index > 0)
         self._look()
-        if step.aid or not step.is_done:
-            (self.aid if step.aid else self.next).setFocus()
+        if step.aid:
+            self.aid.setFocus()
+        elif not step.is_done:
+            self.next.setFocus()
 
     def _look(self) -> None:
         step = self.steps[self.index]
         is_done = step.is_done is not None and step.is_done()
-        is_last = self.index == len(self.steps) - 1
-        self.next.setText(
-            tr("Finish") if is_last else tr("Skip") if step.is_done and not is_done else tr("Next")
-        )
-        set_style_property(self.next, "role", "" if step.is_done and not is_done else "primary")
+        is_pending = step.is_done is not None and not is_done
+        if self.index == len(self.steps) - 1:
+            self.next.setText(tr("Finish"))
+        else:
+            self.next.setText(tr("Skip") if is_pending else tr("Next"))
+        set_style_property(self.next, "role", "" if is_pending else "primary")
         self._tick.setVisible(is_done)
         self._tick.setPixmap(state_icon("good").pixmap(ICON_SIZE))
         self._point_at(step)
@@ -134,31 +140,32 @@ class Guide(QFrame):
 
     def _go_on(self) -> None:
         """Past what was done or read before a step was undone."""
-        later = range(self.index + 1, self._resume)
-        self._go_to(
-            next(
-                (i for i in later if i in self._passed and not self.steps[i].holds()),
-                max(self.index + 1, self._resume),
-            )
-        )
+        for index in range(self.index + 1, self._resume):
+            if index in self._passed and not self.steps[index].holds():
+                self._go_to(index)
+                return
+        self._go_to(max(self.index + 1, self._resume))
 
     def _focus_target(self) -> None:
         self._point_at(self.steps[self.index])
         if self._shown and self._shown.isVisible():
             view = self._shown.parentWidget()
-            (view if isinstance(view, QAbstractItemView) else self._shown).setFocus(
-                Qt.FocusReason.TabFocusReason
-            )
+            focusable = view if isinstance(view, QAbstractItemView) else self._shown
+            focusable.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _point_at(self, step: Step) -> None:
         target = step.target()
-        widget, box = target if isinstance(target, tuple) else (target, target.rect() if target else QRect())
-        if widget and widget is not self._shown:
+        if target is None:
+            self._shown = None
+            self.frame.hide()
+            return
+        widget, box = target if isinstance(target, tuple) else (target, target.rect())
+        if widget is not self._shown:
             scroll_to(widget, 100)
         self._shown = widget
-        box = box & widget.visibleRegion().boundingRect() if widget else box
+        box = box & widget.visibleRegion().boundingRect()
         self.frame.setVisible(not box.isEmpty())
-        if widget and not box.isEmpty():
+        if not box.isEmpty():
             self.frame.setGeometry(
                 box.translated(widget.mapTo(self._window, QPoint())).adjusted(-3, -3, 3, 3)
             )
@@ -167,7 +174,7 @@ class Guide(QFrame):
     def _help(self) -> None:
         if aid := self.steps[self.index].aid:
             aid[1]()
-            self._window.status.showMessage(tr("Copied."), 4000)
+            self.announced.emit(tr("Copied."))
 
     def _note_edit(self) -> None:
         self._done_for = 0

@@ -1,12 +1,9 @@
 """The steps of the guided first station: what each says, where it points, and when it is done."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QWidget
@@ -19,10 +16,9 @@ from ...hydraulics.control_types import QUANTITIES
 from ...hydraulics.priors import Estimate
 from ...project.components import GaugingSet
 from ...project.configuration import Configuration
+from ..document import Document
 from ..widgets.tables import copy_rows
-
-if TYPE_CHECKING:
-    from ..window import MainWindow
+from ..workspace import Workspace
 
 Target = tuple[QWidget, QRect] | QWidget | None
 
@@ -65,12 +61,22 @@ class Step:
     waits: bool = False
 
 
+@dataclass(frozen=True)
+class WindowParts:
+    """Those that the lesson watches and points at."""
+
+    document: Document
+    workspace: Workspace
+    export_button: QWidget
+    save_button: QWidget
+
+
 class Lesson:
     """For the new project that is open. Whatever the user deletes or undoes, no step may fail."""
 
-    def __init__(self, window: MainWindow, ids: list[str]) -> None:
+    def __init__(self, parts: WindowParts, ids: list[str]) -> None:
         """`ids` are those of the new project's components."""
-        self._window, self._document, self._workspace = window, window.document, window.workspace
+        self._parts, self._document, self._workspace = parts, parts.document, parts.workspace
         self.ids = ids
         self._configuration, self._gaugings, _, self._curve = ids
         self.has_exported = False
@@ -197,7 +203,6 @@ class Lesson:
         ]
 
     def _keeping(self) -> list[Step]:
-        menus = self._window.menus
         return [
             Step(
                 tr("Export the table"),
@@ -205,7 +210,7 @@ class Lesson:
                     "The workbook holds the rating table, the equation, the gaugings and the checks. Click "
                     "the framed button, or press Ctrl+E."
                 ),
-                lambda: menus.tools.widgetForAction(menus.export),
+                lambda: self._parts.export_button,
                 lambda: self.has_exported,
             ),
             Step(
@@ -214,7 +219,7 @@ class Lesson:
                     "One file holds all that you entered, and opens with the same numbers on any computer. "
                     "Click the framed button, or press Ctrl+S."
                 ),
-                lambda: menus.tools.widgetForAction(menus.save),
+                lambda: self._parts.save_button,
                 lambda: self._document.path is not None,
             ),
             Step(

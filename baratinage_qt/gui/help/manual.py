@@ -119,7 +119,8 @@ class Manual(QWidget):
             self.text.find(self.search.text().strip())
 
     def _follow(self, link: QUrl) -> None:
-        if (page := link.path().removesuffix(".md") or self.page) in PAGES:
+        page = link.path().removesuffix(".md") or self.page
+        if page in PAGES:
             self.go_to(f"{page}#{link.fragment()}")
 
     def _go_back(self) -> None:
@@ -132,20 +133,21 @@ class Manual(QWidget):
             text = plain(page_text(page))
             self.contents.setRowHidden(index, not all(word in text for word in plain(words).split()))
 
-        is_empty = all(map(self.contents.isRowHidden, range(len(PAGES))))
-        notes = (
-            tr("No page has these words.") * is_empty,
-            tr("The manual is in English.") * (current_language() != ENGLISH),
-        )
-        show_text(self.note, " ".join(filter(None, notes)))
+        notes = []
+        if all(map(self.contents.isRowHidden, range(len(PAGES)))):
+            notes.append(tr("No page has these words."))
+        if current_language() != ENGLISH:
+            notes.append(tr("The manual is in English."))
+        show_text(self.note, " ".join(notes))
 
     def _find_next(self) -> None:
         """On this page, or else on the next that is listed."""
-        if not self.text.find(self.search.text().strip()):
-            here = PAGES.index(self.page)
-            later = (index % len(PAGES) for index in range(here + 1, here + len(PAGES) + 1))
-            if (
-                index := next((each for each in later if not self.contents.isRowHidden(each)), None)
-            ) is not None:
+        words = self.search.text().strip()
+        if self.text.find(words):
+            return
+        after = PAGES.index(self.page) + 1
+        for index in (*range(after, len(PAGES)), *range(after)):
+            if not self.contents.isRowHidden(index):
                 self.go_to(PAGES[index])
-                self.text.find(self.search.text().strip())
+                self.text.find(words)
+                return
