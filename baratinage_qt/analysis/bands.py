@@ -42,7 +42,8 @@ def bands(
     """`cut_at_zero` replaces negative bounds of the total band by 0."""
     (parameters, gammas, _), error = fit.input.split(fit.draws), fit.input.error
     count, conditions = gammas.shape[1], setting.conditions(stage, len(fit.input.model.inputs))
-    assert bool(setting.kind) == bool(len(conditions)), "a family's bands are those of one of its curves"
+    if bool(setting.kind) != bool(len(conditions)):
+        raise ValueError("a family's bands are those of one of its curves")
     # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
     noise = np.random.default_rng(fit.input.seed).permutation(normal_strata(count))
     bounds = np.full((4, len(stage)), np.nan)

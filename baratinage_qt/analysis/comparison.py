@@ -72,7 +72,8 @@ def _by_gauging(rating: Rating) -> dict[tuple[float, float, int], tuple[float, b
     for point, score, rough in zip(
         rating.request.points, residuals.log_score, residuals.is_decisive, strict=True
     ):
-        repeats[pair := (point.stage, point.discharge)] += 1
+        pair = (point.stage, point.discharge)
+        repeats[pair] += 1
         if np.isfinite(score):
             found[*pair, repeats[pair]] = (float(score), bool(rough), point.active)
     return found

@@ -80,7 +80,9 @@ def run_batch(job: Job, stations: Sequence[Path], *, as_json: bool) -> int:
         print_json({"stations": each, "warnings": failed})
     else:
         print(tr("Done: {count} of {total}.", count=len(answers) - len(failed), total=len(answers)))
-    return BAD_INPUT if failed else NOT_CONVERGED * any(answer.status for answer in answers)
+    if failed:
+        return BAD_INPUT
+    return NOT_CONVERGED if any(answer.status for answer in answers) else 0
 
 
 def _answers(job: Job, stations: Sequence[Path]) -> Iterator[Answer]:

@@ -177,7 +177,8 @@ def _new_gauging(text: str | None, at: str | None) -> Gauging | None:
         gauging.numbers()
     if at is None:
         return gauging
-    if not isinstance(number := parse_entry(at), float):
+    number = parse_entry(at)
+    if not isinstance(number, float):
         return replace(gauging, time=at)
     return replace(gauging, stage_aux=number, period=number if number >= 1 and number.is_integer() else None)
 

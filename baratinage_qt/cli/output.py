@@ -37,7 +37,8 @@ def print_json(data: dict[str, Any], rows: Columns | None = None) -> None:
         print(text.removesuffix("\n}") + ',\n  "rows": [', end="")
         for first in range(0, len(next(iter(rows.values()))), _BLOCK):
             lines = (json.dumps(row, allow_nan=False) for row in as_rows(rows, slice(first, first + _BLOCK)))
-            print("," * bool(first) + ",".join(f"\n    {line}" for line in lines), end="")
+            separator = "," if first else ""
+            print(separator + ",".join(f"\n    {line}" for line in lines), end="")
         text = "\n  ]\n}"
     print(text)
 
@@ -80,9 +81,10 @@ def error_text(error: InputError) -> str:
     """With the option that would settle it."""
     problem, *others = error.problems
     text = " ".join([str(problem), *(f"{other.place}: {other.cause}" for other in others)])
-    if len(problem.field) == 1 and (option := problem.field[0]) in _EXAMPLES:
-        flag = "--" + str(option).replace("_", "-")
-        text += " " + tr("Settle it with {flag} {example}", flag=flag, example=_EXAMPLES[str(option)])
+    if len(problem.field) == 1 and problem.field[0] in _EXAMPLES:
+        option = str(problem.field[0])
+        flag = "--" + option.replace("_", "-")
+        text += " " + tr("Settle it with {flag} {example}", flag=flag, example=_EXAMPLES[option])
     return text
 
 

@@ -58,14 +58,11 @@ def table_data(bands: Bands) -> list[dict[str, Any]]:
 def setting_data(rating: Rating) -> dict[str, Any] | None:
     """Which curve of its family a table is for, with the value that `--at` would take."""
     kind, value = rating.setting.kind, rating.setting.value
-    return (
-        {
-            "kind": kind,
-            "at": clock_text(value) if kind == "time" else value * (HOUR if kind == "gradient" else 1),
-        }
-        if kind
-        else None
-    )
+    if not kind:
+        return None
+    if kind == "time":
+        return {"kind": kind, "at": clock_text(value)}
+    return {"kind": kind, "at": value * HOUR if kind == "gradient" else value}
 
 
 def quality_data(rating: Rating) -> dict[str, Any] | None:
@@ -185,7 +182,8 @@ def flow_data(made: Hydrograph, scale: Scale, statistic: Statistic) -> Columns:
 
 def duration_data(made: Hydrograph) -> Columns:
     assert made.duration, "the hydrograph is whole"
-    return {"exceeded_pct": made.duration[0].tolist(), **_band_data(made.duration[1])}
+    percent, flows = made.duration
+    return {"exceeded_pct": percent.tolist(), **_band_data(flows)}
 
 
 def budget_data(made: Hydrograph) -> Columns:

@@ -77,17 +77,16 @@ class Configuration(Component, frozen=True, tag="configuration"):
     @property
     def reach(self) -> Reach | None:
         """Its channels, as far as they were described by their widths and slopes."""
-        found = [
-            (stage, width, slope)
-            for control in self.controls
-            if not control.direct
-            and {"width", "slope"} <= set(control.quantities)
-            and (stage := control.activation_stage) is not None
-            and isinstance(width := control.estimate("width").value, float)
-            and width > 0
-            and isinstance(slope := control.estimate("slope").value, float)
-            and slope > 0
-        ]
+        found = []
+        for control in self.controls:
+            if control.direct or not {"width", "slope"} <= set(control.quantities):
+                continue
+            stage = control.activation_stage
+            width, slope = control.estimate("width").value, control.estimate("slope").value
+            if stage is None or not isinstance(width, float) or not isinstance(slope, float):
+                continue
+            if width > 0 and slope > 0:
+                found.append((stage, width, slope))
         if not found:
             return None
         starts, widths, slopes = zip(*sorted(found), strict=True)

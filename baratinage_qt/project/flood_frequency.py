@@ -63,7 +63,8 @@ class SpanEntry(Struct, frozen=True):
         first, last = _year(self.first, "first"), _year(self.last, "last")
         if last < first:
             raise InputError.at("", Message.tr("it ends before it starts."), "last")
-        if not 0 <= (half_width := require_number(self.u_pct or 0.0, "u_pct")) <= 200:
+        half_width = require_number(self.u_pct or 0.0, "u_pct")
+        if not 0 <= half_width <= 200:
             raise InputError.at("", Message.tr("must lie between 0 and 200."), "u_pct")
         with located("", "threshold"):
             threshold = (

@@ -35,9 +35,8 @@ def with_conditions(
         return points
 
     def numbers(field: str) -> Array:
-        return np.array(
-            [value if isinstance(value := getattr(g, field), float) else np.nan for g in gaugings]
-        )
+        values = (getattr(gauging, field) for gauging in gaugings)
+        return np.array([value if isinstance(value, float) else np.nan for value in values])
 
     observed = Observed(
         gauging_times(gaugings),

@@ -101,7 +101,8 @@ class Periods(Struct, frozen=True):
                     if any(each.date.strip() for each in self.shifts)
                     else None
                 )
-                if time is not None and times and (earlier := times[-1]) is not None and time <= earlier:
+                earlier = times[-1] if times else None
+                if time is not None and earlier is not None and time <= earlier:
                     raise InputError.at("", Message.tr("it must come after the shift before it."), "date")
                 times.append(time)
                 with problems.at("", "change"):

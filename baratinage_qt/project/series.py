@@ -52,9 +52,11 @@ def span_text(start: str, end: str) -> str:
     start, end = time_text(start.strip()), time_text(end.strip())
     if start and end:
         return tr("from {start} to {end}", start=start, end=end)
-    return (
-        tr("from {start}", start=start) if start else tr("until {end}", end=end) if end else tr("throughout")
-    )
+    if start:
+        return tr("from {start}", start=start)
+    if end:
+        return tr("until {end}", end=end)
+    return tr("throughout")
 
 
 class ErrorSpan(Struct, frozen=True):
@@ -136,22 +138,16 @@ class StageSeries(Component, frozen=True, tag="stage series"):
 
     def describe(self) -> list[str]:
         """One line for each thing that was typed. The series must be valid."""
-        lines = (
-            [
-                tr(
-                    "Stage errors come from the file: {names}.",
-                    names=", ".join(str(ERROR_NAMES[name]) for name in own),
-                )
-            ]
-            if (own := [name for name, _ in self.record.columns if name in ERRORS])
-            else []
-        )
+        lines = []
+        if own := [str(ERROR_NAMES[name]) for name, _ in self.record.columns if name in ERRORS]:
+            lines.append(tr("Stage errors come from the file: {names}.", names=", ".join(own)))
         for span in self.errors:
-            sizes = [
-                f"{ERROR_NAMES[key]} {'± ' * (key != 'frequency_error')}{stage_text(size, 4)}"
-                for key in ERRORS
-                if isinstance(size := span.sizes.get(key), float)
-            ]
+            sizes = []
+            for key in ERRORS:
+                size = span.sizes.get(key)
+                if isinstance(size, float):
+                    sign = "" if key == "frequency_error" else "± "
+                    sizes.append(f"{ERROR_NAMES[key]} {sign}{stage_text(size, 4)}")
             if isinstance(span.frequency_below, float):
                 sizes.append(tr("missed peaks only below {stage}", stage=stage_text(span.frequency_below)))
             if sizes:

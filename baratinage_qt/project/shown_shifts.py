@@ -152,9 +152,9 @@ class ShownShifts(Checked):
             )
             found.append(Finding("floods", "note", text))
             last = max(request.times, default=-np.inf)
-            if self.component.curve and (
-                since := [time for flood in made.floods if (time := made.stages.time[flood.peak]) > last]
-            ):
+            peak_times = (made.stages.time[flood.peak] for flood in made.floods)
+            since = [time for time in peak_times if time > last]
+            if self.component.curve and since:
                 text = Message.tr(
                     "There has been no gauging since the flood of {date}.", date=clock_text(since[0])[:10]
                 )

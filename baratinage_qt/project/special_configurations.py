@@ -111,7 +111,11 @@ class HysteresisConfiguration(MeasuredConfiguration, frozen=True, tag="hysteresi
             if self.section == "rectangle"
             else ("bottom width", "batter", "slope", "radius exponent")
         )
-        wave = ("celerity",) * (self.celerity == "constant") + ("momentum",) * (self.formula == "fenton 3")
+        wave = []
+        if self.celerity == "constant":
+            wave.append("celerity")
+        if self.formula == "fenton 3":
+            wave.append("momentum")
         channel = Part(
             Message.tr("Channel"), ("takeover" if self.weir_below else "h0", "strickler", *shape, *wave)
         )
@@ -127,7 +131,8 @@ class HysteresisConfiguration(MeasuredConfiguration, frozen=True, tag="hysteresi
         """Raises InputError with every field that is wrong."""
         problems = Problems()
         with problems.at(Message.tr("smoothing"), "smoothing_hours"):
-            if not 1 / 60 <= (hours := require_positive(self.smoothing_hours)) <= 2400:
+            hours = require_positive(self.smoothing_hours)
+            if not 1 / 60 <= hours <= 2400:
                 raise InputError.at("", Message.tr("must lie between a minute and 100 days."))
         measures, priors = self.measured(problems)
         return HysteresisModel(measures, priors, list(FORMULAS).index(self.formula) + 1, hours * HOUR)
@@ -177,7 +182,8 @@ class VegetationConfiguration(MeasuredConfiguration, frozen=True, tag="vegetatio
         """Raises InputError with every field that is wrong."""
         problems, observations = Problems(), []
         with problems.at(Message.tr("density from year to year"), "density_factor"):
-            if not 1 <= (factor := require_number(self.density_factor)) <= 1000:
+            factor = require_number(self.density_factor)
+            if not 1 <= factor <= 1000:
                 raise InputError.at("", Message.tr("must lie between 1 and 1000."))
         with problems.at(Message.tr("dates from year to year"), "date_spread"):
             if (spread := require_not_negative(self.date_spread)) > 90:

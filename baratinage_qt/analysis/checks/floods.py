@@ -19,7 +19,8 @@ _NOISY = 0.5  # of the variance of the maxima
 
 
 def _listed(years: Sequence[int]) -> str:
-    return ", ".join(map(str, years[:12])) + f" (+{len(years) - 12})" * (len(years) > 12)
+    listed = ", ".join(map(str, years[:12]))
+    return f"{listed} (+{len(years) - 12})" if len(years) > 12 else listed
 
 
 def years_text(years: float) -> str:
@@ -275,14 +276,9 @@ def _record(made: Floods) -> Iterator[Finding]:
 
 def _stationarity(made: Floods) -> Iterator[Finding]:
     def tested(check: str, test: Test, text: Message, advice: Message) -> Finding:
-        is_fault = test.share > 0.5 and not made.request.model.has_trend
-        return Finding(
-            check,
-            "warning" if is_fault else "note" if test.share > 0.5 else "good",
-            text,
-            advice,
-            headline=is_fault,
-        )
+        if test.share > 0.5 and not made.request.model.has_trend:
+            return Finding(check, "warning", text, advice, headline=True)
+        return Finding(check, "note" if test.share > 0.5 else "good", text, advice, headline=False)
 
     trend, jump = made.trend, made.jump
     if trend.share > 0.5:

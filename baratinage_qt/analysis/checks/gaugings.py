@@ -148,7 +148,8 @@ def drift(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
             Message.tr("Look at the residuals against stage: a control may be missing, or of another type."),
             headline=True,
         )
-    dated = {i: instant(moment) for i in used if (moment := parse_time(gaugings[points[i].row].time))}
+    moments = {i: parse_time(gaugings[points[i].row].time) for i in used}
+    dated = {i: instant(moment) for i, moment in moments.items() if moment}
     if len(set(dated.values())) > len(dated) / 2 and _is_patterned(
         probability[sorted(dated, key=dated.__getitem__)]
     ):

@@ -66,12 +66,13 @@ def faults(stages: Limnigraph) -> Iterator[Finding]:
             "real faults."
         )
         yield Finding("suspects", "warning", text, advice, headline=True)
+    bare = stages.time[(stages.sd == 0) & ~np.isnan(stages.stage)]
     if not stages.has_errors:
         advice = Message.tr(
             "Type them in the stage series: at low flow they are often the largest part of the uncertainty."
         )
         yield Finding("stage errors", "note", Message.tr("No stage error is given."), advice, headline=True)
-    elif stages.sd.any() and (bare := stages.time[(stages.sd == 0) & ~np.isnan(stages.stage)]).size:
+    elif stages.sd.any() and bare.size:
         text = Message.tr(
             "Steps with no stage error: {count}, first on {time}.", count=len(bare), time=clock_text(bare[0])
         )

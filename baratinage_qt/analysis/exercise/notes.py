@@ -44,10 +44,12 @@ def true_controls(river: River) -> list[Message]:
     found = []
     for number, control in enumerate(river.controls, 1):
         a, c = control.law
-        channel = f"; Ks = {control.strickler:.0f}; S = {significant(control.slope, 2)}"
+        channel = (
+            f"; Ks = {control.strickler:.0f}; S = {significant(control.slope, 2)}" if control.slope else ""
+        )
         values = (
             f"k = {stage_text(control.stage, 2)}; {'v' if control.type == 'triangular weir' else 'B'} = "
-            f"{_size(control, 3)}{channel * bool(control.slope)}; a = {significant(a)} SI; c = {significant(c)}"
+            f"{_size(control, 3)}{channel}; a = {significant(a)} SI; c = {significant(c)}"
         )
         found.append(Message.tr("The true control {number}: {values}.", number=number, values=values))
     return found

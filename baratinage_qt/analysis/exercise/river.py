@@ -109,7 +109,8 @@ class River:
     def gauging(self, count: int, stage: float) -> Gauging:
         """The one after `count` others. Its error follows from that alone, so undoing it brings no better luck."""
         found = self.range_at(stage)
-        assert found, "the stage can be gauged"
+        if found is None:
+            raise ValueError(f"the river cannot be gauged at {stage} m")
         error = _normal(Random(1000 * self.number + count)) * math.hypot(found.u_pct / 200, _SCATTER)
         discharge = float(f"{self.discharge(np.array(stage)) * (1 + error):.3g}")
         comment = str(Message.tr("Simulated"))

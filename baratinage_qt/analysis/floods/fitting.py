@@ -121,7 +121,8 @@ class _Batch:
         points = np.repeat(self._centre, self._count, axis=1)
         # A wider law holds any flood that this one's bounded tail leaves out.
         for _ in range(40):
-            points[1] += 0.1 * ((height := posterior.log_peak(points)) == -np.inf)
+            height = posterior.log_peak(points)
+            points[1] += np.where(height == -np.inf, 0.1, 0.0)
         for _ in range(60):
             tick()
             before = height

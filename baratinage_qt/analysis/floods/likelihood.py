@@ -129,10 +129,13 @@ class FloodLikelihood:
         values = np.log(discharge) if is_logarithmic(model.law) else discharge
         mean, sd = float(values.mean()), float(values.std())
         centuries = max(1, int(np.ptp(self._years))) / 100
+        shape = _ZERO
+        if model.law in SHAPED:
+            shape = model.shape if model.law == "GEV" else _SKEWNESS
         return [
             Unknown(Prior("flat"), Prior("normal", (mean, sd))),
             Unknown(Prior("flat positive"), Prior("lognormal", (math.log(sd), 0.6)), 0.0),
-            Unknown(_ZERO if model.law not in SHAPED else model.shape if model.law == "GEV" else _SKEWNESS),
+            Unknown(shape),
             Unknown(Prior("flat"), Prior("normal", (0.0, sd / centuries)))
             if model.has_trend
             else Unknown(_ZERO),

@@ -91,18 +91,19 @@ class Curves:
         self.conditions = [model.conditions(observed) for model in models]  # each [inputs, steps]
         self.marks = np.zeros(len(time), dtype=np.uint16)
         for index, rows in self.among(slice(None)):
-            if len(conditions := self.conditions[index][:, rows]):
+            conditions = self.conditions[index][:, rows]
+            if len(conditions):
                 regimes = models[index].regimes(self.fits[index].best, stages.stage[rows], conditions)
                 marks = np.array([0, Mark.BACKWATER, Mark.NO_FALL, Mark.NO_CURVE])[regimes]
-                self.marks[rows] = np.where(
-                    np.isnan(conditions).any(axis=0), Mark.NO_INPUT, marks
-                ) * ~np.isnan(stages.stage[rows])
+                marks = np.where(np.isnan(conditions).any(axis=0), Mark.NO_INPUT, marks)
+                self.marks[rows] = np.where(np.isnan(stages.stage[rows]), 0, marks)
 
     def among(self, steps: Array | slice) -> Iterator[tuple[int, Array | slice]]:
         """Each fit's index, with the positions among these steps that it rates."""
         indices = self.of_step[steps]
         for index in range(len(self.fits)):
-            if (rated := indices == index).any():
+            rated = indices == index
+            if rated.any():
                 yield index, slice(None) if rated.all() else np.flatnonzero(rated)
 
     def maxpost(

@@ -150,7 +150,9 @@ def corrected(request: StageRequest) -> tuple[Array, Array, Array]:
     time, (stage, marks) = request.record.time.values, _edited(request.record, request.edits)
     is_linked = unbroken(time, stage, request.longest_step)
     for edit in request.edits:
-        if edit.treatment == "exclude" and (step := _steps(time, edit).start):
+        if edit.treatment != "exclude":
+            continue
+        if step := _steps(time, edit).start:
             is_linked[step - 1] = False  # the span may lie wholly between two steps
     return stage, marks, is_linked
 

@@ -43,7 +43,8 @@ class Realisations:
             self._parameters.append(parameters.take(order, axis=1))
             self._gammas.append(gammas.take(order, axis=1))
         self._aux_errors = []  # places and sds; the random errors come last
-        if (other := curves.auxiliary) and other.sd.any():
+        other = curves.auxiliary
+        if other and other.sd.any():
             self._aux_errors = [
                 (noise.places(int(errors.group.max()) + 1)[errors.group], errors.sd)
                 for errors in other.systematic

@@ -117,7 +117,7 @@ def estimate(prior: PriorEntry) -> Estimate:
 
 
 def table_settings(*saved: Any) -> TableSettings:
-    lowest, highest, step = ((number := entry(value)) and tidy(number) for value in saved)
+    lowest, highest, step = (tidy(number) if number else number for number in map(entry, saved))
     return TableSettings(lowest, highest, step)
 
 

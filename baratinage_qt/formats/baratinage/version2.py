@@ -142,7 +142,8 @@ class _Item:
     def gaugings(self) -> GaugingSet:
         gaugings = []
         for *date, stage, u_stage, discharge, percent, active in self._numbers("Gaugings.txt", 11).tolist():
-            time = moment.isoformat() if (moment := _moment(date)) else ""
+            moment = _moment(date)
+            time = moment.isoformat() if moment else ""
             gaugings.append(
                 Gauging(
                     entry(stage), entry(discharge), entry(percent), active == 1, time, entry(u_stage) or None
@@ -152,12 +153,8 @@ class _Item:
 
     def stages(self) -> StageSeries:
         table = self._numbers("Limnigraph.txt", 11)
-        time = np.array(
-            [
-                clock_seconds(moment, None) if (moment := _moment(row)) else np.nan
-                for row in table[:, :6].tolist()
-            ]
-        )
+        moments = map(_moment, table[:, :6].tolist())
+        time = np.array([clock_seconds(moment, None) if moment else np.nan for moment in moments])
         errors = zip(
             ("u_stage_random", "systematic_index", "u_stage_systematic"), table[:, 7:10].T, strict=True
         )

@@ -71,7 +71,8 @@ class Scene:
         """Of the log stage axis, in m."""
         if isinstance(self.axes.offset, float):
             return self.axes.offset
-        if self.ratings and (names := self.ratings[0].fit.input.model.activation_names):
+        names = self.ratings[0].fit.input.model.activation_names if self.ratings else ()
+        if names:
             return round(min(self.ratings[0].parameter(name).maxpost for name in names), 3)
         stages = [point.stage for point in self.points] or [0.0]
         return round(min(stages) - 0.05 * (max(stages) - min(stages) or 1), 3)
@@ -212,15 +213,10 @@ def _curve(scene: Scene, rating: Rating) -> Iterator[Layer]:
     yield from _family(scene, rating)
     x, y = scene.position(curve.stage, curve.maxpost)
     inside = ~curve.extrapolated | is_prior
-    yield Layer(
-        "maxpost",
-        (tr("Prior curve") if is_prior else tr("MaxPost")) + f" ({rating.setting})" * bool(rating.title),
-        "line",
-        "curve",
-        x,
-        np.where(inside, y, np.nan),
-        width=1.8,
-    )
+    label = tr("Prior curve") if is_prior else tr("MaxPost")
+    if rating.title:
+        label += f" ({rating.setting})"
+    yield Layer("maxpost", label, "line", "curve", x, np.where(inside, y, np.nan), width=1.8)
     if not inside.all():
         near = np.convolve(~inside, [1, 1, 1], "same") if len(inside) > 2 else ~inside
         yield Layer("maxpost", tr("Extrapolated"), "dashes", "curve", x, np.where(near, y, np.nan), width=1.8)
@@ -269,7 +265,10 @@ def _family(scene: Scene, rating: Rating) -> Iterator[Layer]:
 def _coloured(scene: Scene, x: Array, y: Array, rows: Array) -> Iterator[Layer]:
     """Each gauging takes the colour of the nearest curve of the family."""
     rating = scene.rating
-    if rating is None or not (members := _drawn(rating)) or rating.setting.kind == "time":
+    if rating is None or rating.setting.kind == "time":
+        return
+    members = _drawn(rating)
+    if not members:
         return
     values = {
         p.row: p.stage - p.conditions[0] if rating.setting.kind == "fall" else p.conditions[0]
@@ -338,7 +337,8 @@ def _gaugings(scene: Scene) -> Iterator[Layer]:
         bars.append(np.hstack([upright, scene.position(sides, np.repeat(discharge[unsure], 2))]))
     x, y = scene.position(stage, discharge)
     yield from gauging_layers(x, y, rows, used, bars, scene.selected)
-    yield from _coloured(scene, x, y, rows) if scene.is_current else ()
+    if scene.is_current:
+        yield from _coloured(scene, x, y, rows)
     if hidden := int(np.isnan(x + y).sum()):
         yield Layer("off", tr("{count} off the log axis", count=hidden), "dots", "faint", x[:0], y[:0])
 
@@ -364,5 +364,6 @@ def gauging_layers(
             yield Layer(
                 key, label, shape, colour, x[chosen], y[chosen], rows=rows[chosen], in_legend=in_legend
             )
-    if (chosen := np.isin(rows, list(selected))).any():
+    chosen = np.isin(rows, list(selected))
+    if chosen.any():
         yield Layer("", "", "halo", "text", x[chosen], y[chosen], in_legend=False)

@@ -97,7 +97,8 @@ def stage_figure(shown: ShownStages) -> Figure:
                 linked,
             )
         )
-    if (changed := stages.marks & (Mark.EXCLUDED | Mark.CORRECTED).value > 0).any():
+    changed = (stages.marks & (Mark.EXCLUDED | Mark.CORRECTED).value) > 0
+    if changed.any():
         raw = metres.shown(np.where(changed, stages.request.record.stage.values, np.nan))
         layers.append(
             Layer(

@@ -46,7 +46,11 @@ def _decades(low: float, high: float, pixels: float, *, upright: bool) -> Ticks:
     if high - low < 0.7:
         values = [value for value in _round_values(10**low, 10**high, pixels / 70) if value > 0]
     else:
-        mantissas: Sequence[float] = range(1, 10) if decade > 600 else (1, 2, 5) if decade > 90 else (1,)
+        mantissas: Sequence[float] = (1,)
+        if decade > 600:
+            mantissas = range(1, 10)
+        elif decade > 90:
+            mantissas = (1, 2, 5)
         powers = range(math.floor(low), math.ceil(high) + 1, max(1, math.ceil(30 / decade)))
         values = [mantissa * 10.0**power for power in powers for mantissa in mantissas]
     return [(math.log10(value), _number(value)) for value in values if low <= math.log10(value) <= high]
@@ -58,8 +62,9 @@ def _dates(low: float, high: float, pixels: float) -> Ticks:
     if step := next((step for step in _SECONDS if step >= 84 * pixel), None):
         times = np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step
         texts = [str(moment) for moment in times.astype("M8[s]")]
+        clock_end = 19 if step < 60 else 16  # with or without seconds
         clocks = [
-            text[:10] if time % DAY == 0 else text[11 : 19 if step < 60 else 16]
+            text[:10] if time % DAY == 0 else text[11:clock_end]
             for time, text in zip(times, texts, strict=True)
         ]
         if clocks and np.all(times % DAY):

@@ -64,7 +64,10 @@ def numbering() -> dict[str, int]:
 
 
 def filled_rows(rows: Iterable[RawRow]) -> Iterator[Row]:
-    return (row for line, cells in rows if (row := Row.of(line, cells)).cells)
+    for line, cells in rows:
+        row = Row.of(line, cells)
+        if row.cells:
+            yield row
 
 
 @dataclass(frozen=True, eq=False)

@@ -80,7 +80,8 @@ def order_notices(time: Array, stage: Array) -> list[Message]:
         )
         notices.append(text)
     order = np.argsort(time, kind="stable")
-    if len(repeats := np.flatnonzero(np.diff(time[order]) == 0)):
+    repeats = np.flatnonzero(np.diff(time[order]) == 0)
+    if len(repeats):
         text = Message.tr(
             "Rows that repeat a time: {count}, first at {time}; {differing} of them with another stage. All were "
             "kept, in the file's order, and no time passes between them.",

@@ -63,7 +63,9 @@ def _lacking(layout: Layout, columns: list[str]) -> str:
         return "stage"
     if layout.kind == "gaugings":
         return "" if "discharge" in columns else "discharge"
-    return "" if {"time", "year"} & set(columns) else "time" if layout.wanted else "discharge"
+    if {"time", "year"} & set(columns):
+        return ""
+    return "time" if layout.wanted else "discharge"
 
 
 def _named_roles(layout: Layout) -> list[str]:

@@ -67,7 +67,8 @@ def split_times(cells: Cells) -> tuple[Cells, Cells]:
     day_codes, clock_codes, start, day_code = [], [], "\0", 0
     for text in cells.texts:
         # Most rows have the day of the row above, and a time of day that has been seen before.
-        if not (text.startswith(start) and (clock := text[len(start) :]) and clock in clocks):
+        clock = text[len(start) :] if text.startswith(start) else ""
+        if not clock or clock not in clocks:
             day, clock = split_time(text)
             start = text[: -len(clock)] if clock and text.endswith(clock) else "\0"
             if not clock:
@@ -85,7 +86,9 @@ def order_in_pattern(text: str) -> str | None:
     """From a title's hint, like dd/mm/yyyy or mm/jj/aaaa."""
     if re.match(r"(yy|aa).mm", text):
         return "ymd"
-    return "dmy" if re.match(r"(dd|jj|tt|gg).mm", text) else "mdy" if re.match(r"mm.(dd|jj)", text) else None
+    if re.match(r"(dd|jj|tt|gg).mm", text):
+        return "dmy"
+    return "mdy" if re.match(r"mm.(dd|jj)", text) else None
 
 
 def is_date(cell: str) -> bool:
@@ -111,7 +114,8 @@ def guess_date_order(cells: Iterable[str]) -> str | None:
 
 def _may_start_with_year(cells: list[str]) -> bool:
     """Like 24-03-01: the first number changes more slowly than the last, or as slowly between hyphens."""
-    found = [match for cell in cells if (match := re.match(r"(\d\d)([-/.])\d\d\2(\d\d)(?!\d)", cell))]
+    matches = (re.match(r"(\d\d)([-/.])\d\d\2(\d\d)(?!\d)", cell) for cell in cells)
+    found = [match for match in matches if match]
     if not found or not all(read_time(match[0], "ymd") for match in found):
         return False
     firsts, lasts = (len({match[group] for match in found}) for group in (1, 3))

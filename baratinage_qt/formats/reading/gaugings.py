@@ -137,7 +137,11 @@ def in_time_order(rows: Sequence[Gauging]) -> list[Gauging]:
 def read_yes_or_no(cell: str) -> bool | None:
     """A blank is yes."""
     word = plain(cell)
-    return True if word in _YES else False if word in _NO else None
+    if word in _YES:
+        return True
+    if word in _NO:
+        return False
+    return None
 
 
 def unguarded(cell: str) -> str:

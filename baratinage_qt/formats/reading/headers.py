@@ -211,7 +211,7 @@ def read_title(text: str) -> Title:
         known = _CONVENTIONS[name.strip()]
         return replace(known, unit=unit or known.unit)
     words = [word for word in re.findall(r"[^\W_]+", name.replace("±", " u ")) if word not in _FILLERS]
-    doubts = [match for word in words if (match := _UNCERTAINTY.fullmatch(word))]
+    doubts = [match for match in map(_UNCERTAINTY.fullmatch, words) if match]
     others = [word for word in words if not _UNCERTAINTY.fullmatch(word)]
     others += [letter for match in doubts for letter in (match[1], match[3]) if letter]
     roles = {_ROLE_BY_WORD.get(word, "") for word in others}

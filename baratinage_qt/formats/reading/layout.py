@@ -50,9 +50,9 @@ class Layout:
     @property
     def clock_role(self) -> str:
         """Of the column that holds the whole time of day, if one does."""
-        return (
-            "time_of_day" if self.column("hour") is None else "hour" if self.column("minute") is None else ""
-        )
+        if self.column("hour") is None:
+            return "time_of_day"
+        return "hour" if self.column("minute") is None else ""
 
     @cached_property
     def days_and_clocks(self) -> tuple[Cells, Cells]:

@@ -80,7 +80,8 @@ def read_maxima(
     rows = np.array(sorted(set(range(len(year))) - set(faults), key=year.__getitem__), dtype=int)
     if not len(rows):
         raise InputError.at(layout.name, Message.tr("no row has both a year and a discharge."))
-    if (twice := np.flatnonzero(np.diff(year[rows]) == 0)).size:
+    twice = np.flatnonzero(np.diff(year[rows]) == 0)
+    if twice.size:
         cause = Message.tr(
             "{year} comes twice. Give one maximum a year, under a column of years.",
             year=int(year[rows[twice[0]]]),
@@ -116,9 +117,8 @@ def _roles(layout: Layout) -> list[str]:
         name = re.sub(r"\s*[(\[].*", "", plain(cell))
         own = title.role if title.role in ("year", "discharge", "u_discharge_pct") else ""
         roles.append(next((role for role, pattern in _NAMES.items() if re.fullmatch(pattern, name)), own))
-    if "year" not in roles and (
-        dated := [i for i, title in enumerate(layout.titles) if title.role == "time"]
-    ):
+    dated = [i for i, title in enumerate(layout.titles) if title.role == "time"]
+    if "year" not in roles and dated:
         roles[dated[0]] = "year"
     return roles
 
@@ -130,6 +130,11 @@ def _year(order: str, first_month: int, cell: str) -> float:
         return float(found[1]) if 0 < int(found[1]) < 3000 else np.nan
     date = read_time(day, order)
     return int(date[:4]) - (int(date[5:7]) < first_month) if date else np.nan
+
+
+def _number_or_nan(cell: str, decimal: str) -> float:
+    value = read_number(cell, decimal)
+    return np.nan if value is None or value in MISSING_CODES else value
 
 
 def _numbers(
@@ -152,12 +157,7 @@ def _numbers(
     columns = []
     for i, role in chosen:
         title, cells = layout.titles[i], layout.body.columns[i]
-        values = cells.map(
-            lambda cell: (
-                np.nan if (value := read_number(cell, decimal)) is None or value in MISSING_CODES else value
-            ),
-            float,
-        )
+        values = cells.map(lambda cell: _number_or_nan(cell, decimal), float)
         for row in np.flatnonzero(np.isnan(values) & ~cells.map(is_missing, bool)).tolist():
             faults.setdefault(
                 row,
@@ -175,11 +175,10 @@ def _numbers(
                     ),
                 )
             columns.append((role, values))
-        elif (
-            size := DISCHARGE_UNITS.get(
-                known_unit(own := layout.options.discharge_unit or title.unit or unit or usual_unit)
-            )
-        ) is None:
+            continue
+        own = layout.options.discharge_unit or title.unit or unit or usual_unit
+        size = DISCHARGE_UNITS.get(known_unit(own))
+        if size is None:
             raise InputError.at(
                 layout.name,
                 Message.tr(
@@ -187,6 +186,5 @@ def _numbers(
                 ),
                 "discharge_unit",
             )
-        else:
-            columns.append((role, values * size))
+        columns.append((role, values * size))
     return columns

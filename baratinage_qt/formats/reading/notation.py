@@ -26,7 +26,8 @@ def settle_units(layout: Layout) -> None:
         mentioned = preamble.mentioned_units & set(CHOICES[option]) - {default}
         layout.settle(**{option: _unit(layout, role, default, mentioned)})
     for role in (*STAGE_ERROR_ROLES, "stage_aux"):
-        if (stated := layout.title(role).unit) and stated not in STAGE_UNITS:
+        stated = layout.title(role).unit
+        if stated and stated not in STAGE_UNITS:
             layout.ask("columns", _unknown_unit(stated, role))
 
 
@@ -150,7 +151,8 @@ def settle_dates(layout: Layout) -> None:
         layout.notices.append(
             Message.tr("Dates like “{text}” were read as Excel's day numbers.", text=serial)
         )
-    if layout.clock_role and (bare := bare_clocks(layout.texts(layout.clock_role))):
+    bare = bare_clocks(layout.texts(layout.clock_role)) if layout.clock_role else None
+    if bare:
         layout.bare_clocks, notice = bare
         layout.notices.append(notice)
     order = layout.options.date_order

@@ -88,8 +88,9 @@ def _readings(cell: str) -> tuple[float | None, float | None]:
     """The value with a decimal point, and with a decimal comma."""
     if plain := _PLAIN.fullmatch(cell):  # most cells, and quick
         mark, number = plain[1] or plain[2], float(cell.replace(",", "."))
-        is_exact = not mark or isinstance(cell, ExactNumber)
-        return (number, number) if is_exact else (number, None) if mark == "." else (None, number)
+        if not mark or isinstance(cell, ExactNumber):
+            return number, number
+        return (number, None) if mark == "." else (None, number)
     text = cell.removeprefix("±").removesuffix("%").strip()
     if isinstance(cell, ExactNumber):
         return (parse_number(text),) * 2

@@ -20,12 +20,15 @@ class Preamble:
         self._lines = [" ".join(row.cells).lstrip("# ") for row in rows]
 
     def _stated(self, pattern: re.Pattern[str]) -> list[str]:
-        return [match[1].strip() for line in self._lines if (match := pattern.fullmatch(line.strip()))]
+        matches = (pattern.fullmatch(line.strip()) for line in self._lines)
+        return [match[1].strip() for match in matches if match]
 
     def unit_of(self, title: str) -> str:
         """That stated right under a line with this title alone, as loggers do for each channel; or the only one."""
         for name, following in zip(self._lines, self._lines[1:], strict=False):
-            if name.casefold() == title.casefold() and (match := _UNIT.fullmatch(following)):
+            if name.casefold() != title.casefold():
+                continue
+            if match := _UNIT.fullmatch(following):
                 return known_unit(match[1]) or match[1]
         stated = self._stated(_UNIT)
         return known_unit(stated[0]) or stated[0] if len(stated) == 1 else ""

@@ -87,7 +87,8 @@ def line_ranges(lines: list[int]) -> str:
     """Like 3, 7–12, 40…"""
     runs = np.split(lines, np.flatnonzero(np.diff(lines) != 1)[:_MOST_RANGES] + 1)
     texts = [str(run[0]) if len(run) == 1 else f"{run[0]}–{run[-1]}" for run in runs[:_MOST_RANGES]]
-    return ", ".join(texts) + "…" * (len(runs) > _MOST_RANGES)
+    more = "…" if len(runs) > _MOST_RANGES else ""
+    return ", ".join(texts) + more
 
 
 def skipped_rows(layout: Layout, faults: dict[int, Message]) -> tuple[Skipped, ...]:

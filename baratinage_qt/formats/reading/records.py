@@ -92,7 +92,8 @@ def read_record(paths: Sequence[Path], options: ReadOptions) -> tuple[StageRecor
     """One stage record, with what was noticed."""
     record, warnings = StageRecord(), []
     for reading in read_tables(paths, options, "stage"):
-        assert isinstance(reading, StageReading)
+        if not isinstance(reading, StageReading):
+            raise TypeError("a table that was read as a stage record gave gaugings")
         with located(reading.name):
             record, notices = joined(record, reading.record)
         warnings += [*reading.warnings, *(Problem(notice, reading.name) for notice in notices)]

@@ -52,9 +52,11 @@ def _bareme(source: Source) -> Source | None:
 def _report(source: Source) -> Source | None:
     """A current meter's report of one gauging: its total above, and its verticals, which are no gaugings, below."""
     text = source.text[:_REPORT_LETTERS]
-    if not (total := _TOTAL.search(text)) or not known_unit(total[2]):
+    total = _TOTAL.search(text)
+    if not total or not known_unit(total[2]):
         return None
-    stage, unit = gauge.groups() if (gauge := _GAUGE.search(text)) else _stage_of_verticals(split(text, "\t"))
+    gauge = _GAUGE.search(text)
+    stage, unit = gauge.groups() if gauge else _stage_of_verticals(split(text, "\t"))
     taken = _TAKEN.search(text)
     # The instrument writes dots whether the day or the month comes first.
     time = f"{taken[2].replace('.', '/')} {taken[1]}" if taken and is_date(taken[2]) else ""
@@ -71,11 +73,8 @@ def _stage_of_verticals(rows: list[Row]) -> tuple[str, str]:
     for index, row in enumerate(rows):
         for column, title in enumerate(row.cells):
             if named := re.fullmatch(r"Stage Reference \((\w+)\)", title):
-                stages = [
-                    n
-                    for below in rows[index + 1 :]
-                    if (n := read_number(below.cell(column), ".")) is not None
-                ]
+                numbers = (read_number(below.cell(column), ".") for below in rows[index + 1 :])
+                stages = [number for number in numbers if number is not None]
                 return (ExactNumber(f"{sum(stages) / len(stages):.9g}") if stages else ""), named[1]
     return "", "m"
 

@@ -46,7 +46,8 @@ def find_table(source: Source, options: ReadOptions) -> Layout:
         check_size(0, width)
         titles = [read_title(header.cell(column)) for column in range(width)]
         while header.cells and below and (_gives_units(below[0], titles) or _is_description(below[0])):
-            if _gives_units(units := below.pop(0), titles):
+            units = below.pop(0)
+            if _gives_units(units, titles):
                 stated = (known_unit(units.cell(i)) or units.cell(i).strip("-[]() ") for i in range(width))
                 titles = [
                     replace(title, unit=title.unit or unit)
@@ -145,7 +146,8 @@ def refuse_other_rows(layout: Layout) -> None:
 
 def _refuse_further_table(layout: Layout) -> None:
     """Under other titles or units, the same columns mean something else."""
-    if (column := layout.column("stage")) is None or not layout.header.cells:
+    column = layout.column("stage")
+    if column is None or not layout.header.cells:
         return
     body = layout.body
     is_worded = body.columns[column].words.map(
@@ -185,16 +187,20 @@ def _guess_sheet(source: Source) -> str:
     def merit(name: str) -> tuple[int, int]:
         rows = list(islice(filled_rows(source.sheets[name]), _SAMPLE))
         roles, count = [_roles(row) for row in rows], sum(map(is_data, rows))
-        named = max(
-            (2 * ("discharge" in found) or "time" in found for found in roles if "stage" in found), default=0
-        )
+        with_stage = [found for found in roles if "stage" in found]
+        named = 0
+        if any("discharge" in found for found in with_stage):
+            named = 2
+        elif any("time" in found for found in with_stage):
+            named = 1
         return (named, 0) if named and count else (0, count)
 
     return max(source.sheets, key=merit)
 
 
 def guess_separator(text: str) -> str:
-    if (stated := re.match(r'"?sep=(.)"?\n', text)) and stated[1] in SEPARATORS:
+    stated = re.match(r'"?sep=(.)"?\n', text)
+    if stated and stated[1] in SEPARATORS:
         return stated[1]
     lines = (line[0][:2000] for line in re.finditer(r"\S.*", text))
     sample = "\n".join(islice(lines, _SAMPLE))

@@ -51,11 +51,9 @@ def read_stage_rows(layout: Layout) -> StageReading:
         if layout.column(role) is not None:
             title = layout.title(role)
             values = read_numbers(layout, role, faults)
-            columns[role] = (
-                values
-                if role in INDICES
-                else values * STAGE_UNITS[title.unit or unit] * (2 if title.is_sd else 1)
-            )
+            if role not in INDICES:
+                values = values * STAGE_UNITS[title.unit or unit] * (2 if title.is_sd else 1)
+            columns[role] = values
             if title.is_sd:
                 name = layout.column_name(layout.column(role))
                 notices.append(

@@ -99,7 +99,8 @@ def _html_table(table: Table) -> str:
     for row in range(len(table)):
         cells = []
         for column, side in columns:
-            text, style = _unbroken(column.text(row)), "outside" * (row in table.muted)
+            text = _unbroken(column.text(row))
+            style = "outside" if row in table.muted else ""
             # Qt would break a number or a date anywhere to make a wide table fit.
             whole = ' style="white-space: nowrap"' if " " not in text and len(text) < 20 else ""
             cells.append(f'<td align="{side}" class="{style}"{whole}>{_escaped(text)}</td>')

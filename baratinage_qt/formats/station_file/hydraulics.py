@@ -66,7 +66,8 @@ def _formula(table: Toml) -> FormulaConfiguration:
     if "preset" in table:
         _refuse(table, ("formula", "stage_symbol"))
         with located("preset"):
-            check_keys([preset := typed(table, "preset", str, "")], PRESETS)
+            preset = typed(table, "preset", str, "")
+            check_keys([preset], PRESETS)
         made = made.with_preset(preset)
     entries, names = typed(table, "parameter", dict, {}), made.symbols()
     with located("parameter"):
@@ -76,7 +77,8 @@ def _formula(table: Toml) -> FormulaConfiguration:
             with located(name):
                 if isinstance(value, dict) and {"kind", "prior"} & set(value):
                     check_keys(value, ("kind", "prior"))
-                    check_keys([kind := typed(value, "kind", str, kind)], KINDS)
+                    kind = typed(value, "kind", str, kind)
+                    check_keys([kind], KINDS)
                     value = value.get("prior")
                 parameter = (
                     FormulaParameter(kind, direct=prior_of(value))

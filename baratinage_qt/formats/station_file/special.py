@@ -85,7 +85,10 @@ def special_configuration(kind: str, table: Toml) -> special.SpecialConfiguratio
     keys = {
         _WORDS.get(MEASURES[key].name, MEASURES[key].name): key for part in made.parts for key in part.asked
     }
-    check_keys(table, (*keys, *options, *(("smoothing_hours",) * (kind == "hysteresis"))))
+    allowed = [*keys, *options]
+    if kind == "hysteresis":
+        allowed.append("smoothing_hours")
+    check_keys(table, allowed)
     for word in keys.keys() & table.keys():
         with located(word):
             value = table[word]
@@ -106,7 +109,8 @@ def _observations(table: Toml) -> tuple[special.PlantObservation, ...]:
     for count, item in enumerate(tables(table, "observation"), 1):
         with located(f"observation {count}"):
             check_keys(item, ("date", "state"))
-            check_keys([state := typed(item, "state", str, "")], special.PLANT_STATES)
+            state = typed(item, "state", str, "")
+            check_keys([state], special.PLANT_STATES)
             found.append(special.PlantObservation(date_text(item.get("date", "")), state))
     return tuple(found)
 

@@ -40,7 +40,9 @@ def typed(table: Toml, key: str, kind: type, default: Any) -> Any:
 
 def number(value: Any) -> float:
     is_number = isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300
-    return require_number(float(value) if is_number else None if value is None else str(value))
+    if is_number:
+        return require_number(float(value))
+    return require_number(None if value is None else str(value))
 
 
 def is_law(value: Any) -> bool:
@@ -100,7 +102,8 @@ def numbers_of(table: Toml, *keys: str) -> dict[str, Any]:
 
 
 def month_of(table: Toml) -> Any:
-    check_year_start(month := typed(table, "year_start", int, 1))
+    month = typed(table, "year_start", int, 1)
+    check_year_start(month)
     return int(month)
 
 

@@ -35,16 +35,16 @@ def rating_table(bands: Bands) -> Table:
     if not np.isnan(bands.total_low).all():
         flows |= {tr("Total low"): bands.total_low, tr("Total high"): bands.total_high}
     mark, blank = tr("extrapolated"), tr("no discharge")
+    remarks: list[Value] = []
+    for flow, outside in zip(bands.maxpost, bands.extrapolated, strict=True):
+        if np.isnan(flow):
+            remarks.append(blank)
+        else:
+            remarks.append(mark if outside else None)
     columns = [
         stage_column(bands.stage),
         *(measured(name, "discharge", values) for name, values in flows.items()),
-        Column(
-            tr("Remark"),
-            [
-                blank if np.isnan(flow) else mark if outside else None
-                for flow, outside in zip(bands.maxpost, bands.extrapolated, strict=True)
-            ],
-        ),
+        Column(tr("Remark"), remarks),
     ]
     return Table(columns, Where(bands.extrapolated))
 

@@ -151,9 +151,8 @@ def period_table(summary: Summary, *statistics: Statistic) -> Table:
     columns = [_times(tr("Start"), periods.edges[:-1], as_days=True)]
     for statistic in statistics:
         name = str(STATISTICS[statistic])
-        columns += _flow_columns(
-            name, quantity_of(statistic), summary.flows[statistic], f"{name}, " * (len(statistics) > 1)
-        )
+        prefix = f"{name}, " if len(statistics) > 1 else ""
+        columns += _flow_columns(name, quantity_of(statistic), summary.flows[statistic], prefix)
         if statistic in summary.times:
             columns.append(
                 _times(tr("{statistic}, time", statistic=name), summary.times[statistic], as_days=False)

@@ -77,15 +77,18 @@ def step_table(shown: ShownShifts) -> Table:
 
 def flood_table(shown: ShownShifts) -> Table:
     stages, counts = shown.detection.stages, shown.gaugings_after
-    assert stages, "floods come from a stage record"
+    if stages is None:
+        raise ValueError("floods come from a stage record")
     peaks, last = (
         np.array([flood.peak for flood in shown.detection.floods], dtype=int),
         max(shown.detection.request.times, default=-np.inf),
     )
-    remarks = [
-        tr("no gauging since") if time > last else None if count else tr("no gauging before the next")
-        for time, count in zip(stages.time[peaks], counts, strict=True)
-    ]
+    remarks: list[str | None] = []
+    for time, count in zip(stages.time[peaks], counts, strict=True):
+        if time > last:
+            remarks.append(tr("no gauging since"))
+        else:
+            remarks.append(None if count else tr("no gauging before the next"))
     return Table(
         [
             Column(tr("Peak"), list(map(clock_moment, stages.time[peaks]))),
