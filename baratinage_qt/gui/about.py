@@ -27,7 +27,8 @@ def show_about(parent: QWidget) -> None:
     box.setText(f"<b>{PROGRAM} {VERSION}</b>")
     box.setInformativeText(f"{method}\n\n{qt}")
     licences = box.addButton(tr("Licences and source…"), QMessageBox.ButtonRole.ActionRole)
-    box.setDefaultButton(close := box.addButton(QMessageBox.StandardButton.Ok))
+    close = box.addButton(QMessageBox.StandardButton.Ok)
+    box.setDefaultButton(close)
     box.setEscapeButton(close)
     box.exec()
     if box.clickedButton() is licences:

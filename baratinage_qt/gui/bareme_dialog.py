@@ -52,7 +52,8 @@ class BaremeDialog(QDialog):
     @property
     def label(self) -> BaremeLabel | None:
         code, name, *dates = (field.text().strip() for field in self.fields)
-        start, end = ((moment := parse_time(text)) and moment.replace(tzinfo=None) for text in dates)
-        return (
-            BaremeLabel(code, name, start, end) if code and name and start and end and start < end else None
-        )
+        start, end = map(parse_time, dates)
+        if not (code and name and start and end):
+            return None
+        start, end = start.replace(tzinfo=None), end.replace(tzinfo=None)
+        return BaremeLabel(code, name, start, end) if start < end else None

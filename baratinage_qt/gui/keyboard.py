@@ -13,7 +13,8 @@ def show_tooltip() -> None:
     if not (field := QApplication.focusWidget()):
         return
     text, box = field.toolTip(), field.rect()
-    if isinstance(field, QTableView) and (cell := field.currentIndex()).isValid():
+    if isinstance(field, QTableView) and field.currentIndex().isValid():
+        cell = field.currentIndex()
         role, box = Qt.ItemDataRole.ToolTipRole, field.visualRect(cell).translated(field.viewport().pos())
         text = field.model().headerData(cell.column(), Qt.Orientation.Horizontal, role)
     said = text or tip(field.accessibleName() or field.property("text") or "")

@@ -32,7 +32,8 @@ def apply_language() -> InputError | None:
         locale, failure = QLocale(ENGLISH), error
     QLocale.setDefault(locale)
     application = QApplication.instance()
-    assert application
+    if application is None:
+        raise RuntimeError("the application must exist before its language is set")
     own = application.findChild(QTranslator) or QTranslator(application)
     application.removeTranslator(own)
     if own.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):

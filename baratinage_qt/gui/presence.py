@@ -20,7 +20,8 @@ class Presence:
         if path and self._is_at(path):
             return
         self.leave()
-        if path and (lock := _lock_for(path)).tryLock(0):
+        lock = _lock_for(path) if path else None
+        if lock is not None and lock.tryLock(0):
             self._lock = lock
 
     def leave(self) -> None:

@@ -61,13 +61,12 @@ class StatusBar(QStatusBar):
         scheduler, curve = self._scheduler, self._document.shown(target)
         state, text = "", ""
         if curve:
-            state = (
-                "warning"
-                if curve.warnings
-                else "good"
-                if any(found.level == "good" for found in curve.findings)
-                else "note"
-            )
+            if curve.warnings:
+                state = "warning"
+            elif any(found.level == "good" for found in curve.findings):
+                state = "good"
+            else:
+                state = "note"
             text = curve.verdict
         elif problems := self._document.problems(target):
             state, text = "input", tr("Needs input. {problem}", problem=sentence(problems[0]))

@@ -112,7 +112,8 @@ def apply_theme(choice: str) -> None:
     """`choice` is "light", "dark" or "system"."""
     global _current
     application = QApplication.instance()
-    assert isinstance(application, QApplication)
+    if not isinstance(application, QApplication):
+        raise RuntimeError("the application must exist before its theme is set")
     system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     wanted = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
     if wanted is _current and application.styleSheet():

@@ -181,9 +181,12 @@ class ImportDialog(QDialog):
 
     def _first_attempt(self) -> tuple[ReadOptions, _Attempt]:
         """As last time, if the titles are the same."""
-        if (mapping := self._into.mapping) and (options := adding.remembered(mapping)):
+        mapping = self._into.mapping
+        options = adding.remembered(mapping) if mapping else None
+        if mapping and options:
             attempt = _attempt(self._source, options, self._kind)
-            if attempt.layout and (kept := adding.without_stated_units(options, attempt.layout)) != options:
+            kept = adding.without_stated_units(options, attempt.layout) if attempt.layout else options
+            if kept != options:
                 options, attempt = kept, _attempt(self._source, kept, self._kind)
             if attempt.layout and adding.titles_of(attempt.layout) == mapping.titles:
                 attempt.layout.notices.insert(
@@ -354,11 +357,11 @@ def _count(target: Target) -> int:
 
 
 def _put(into: Target, reading: AnyReading, *, keep: bool) -> tuple[Target, list[Message]]:
-    if isinstance(into, StageSeries):
-        assert isinstance(reading, StageReading)
+    if isinstance(into, StageSeries) and isinstance(reading, StageReading):
         return adding.with_stages(into, reading, keep=keep)
-    assert isinstance(reading, GaugingReading)
-    return adding.with_gaugings(into, reading, keep=keep)
+    if isinstance(into, GaugingSet) and isinstance(reading, GaugingReading):
+        return adding.with_gaugings(into, reading, keep=keep)
+    raise TypeError(f"a {type(into).__name__} cannot take a {type(reading).__name__}")
 
 
 def _summary(reading: AnyReading) -> str:

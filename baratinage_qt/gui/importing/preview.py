@@ -39,7 +39,8 @@ class Preview(QAbstractTableModel):
 
     def line(self, row: int) -> tuple[Row, int]:
         """The line in a row, counted from 0 under the choosers, with its place among all."""
-        assert self._layout
+        if self._layout is None:
+            raise IndexError("a preview with no table has no lines")
         body, above = self._layout.body, len(self._above)
         if self._only_skipped and row >= above:
             row = above + int(body.lines.searchsorted(self._skipped[row].line))
@@ -69,7 +70,9 @@ class Preview(QAbstractTableModel):
         (line, place), column = self.line(index.row() - 1), index.column() - 1
         count, is_skipped = self._skips_before(line.line)
         if role == Role.BackgroundRole:
-            return QColor(colours().wrong) if is_skipped else QColor(colours().window) if column < 0 else None
+            if is_skipped:
+                return QColor(colours().wrong)
+            return QColor(colours().window) if column < 0 else None
         if role == FOREGROUND:
             return (
                 None

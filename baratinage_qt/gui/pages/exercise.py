@@ -100,7 +100,8 @@ class ExercisePage(Page[Exercise]):
         )
 
     def _go_to_configuration(self) -> None:
-        if (curve := self.document.project.find(RatingCurve, self.component.curve)) and curve.configuration:
+        curve = self.document.project.find(RatingCurve, self.component.curve)
+        if curve and curve.configuration:
             self.component_wanted.emit(curve.configuration)
 
     def _gauge(self) -> None:

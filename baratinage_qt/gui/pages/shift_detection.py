@@ -190,7 +190,8 @@ class ShiftDetectionPage(Page[ShiftDetection]):
 
     @property
     def _shown(self) -> ShownShifts | None:
-        return shown if isinstance(shown := self.document.shown(self.component_id), ShownShifts) else None
+        shown = self.document.shown(self.component_id)
+        return shown if isinstance(shown, ShownShifts) else None
 
     def display(self, component: ShiftDetection, problems: Sequence[Problem]) -> None:
         for choice, kind in ((self.curve, RatingCurve), (self.stages, StageSeries)):

@@ -128,12 +128,11 @@ class Plot(pg.PlotWidget):
         return self._frame
 
     def viewportEvent(self, event: QEvent) -> bool:
-        if (
-            isinstance(event, QHelpEvent)
-            and (row := self._gauging_at(self.mapToScene(event.pos()))) is not None
-        ):
-            QToolTip.showText(event.globalPos(), tip(self.figure.describe(row)), self)
-            return True
+        if isinstance(event, QHelpEvent):
+            row = self._gauging_at(self.mapToScene(event.pos()))
+            if row is not None:
+                QToolTip.showText(event.globalPos(), tip(self.figure.describe(row)), self)
+                return True
         return bool(super().viewportEvent(event))
 
     def _restyle(self) -> None:
@@ -199,10 +198,10 @@ class Plot(pg.PlotWidget):
         return min(found)[1] if found else None
 
     def _click(self, event: Any) -> None:
-        if (
-            event.button() == Qt.MouseButton.LeftButton
-            and (row := self._gauging_at(event.scenePos())) is not None
-        ):
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        row = self._gauging_at(event.scenePos())
+        if row is not None:
             self.gauging_clicked.emit(row)
 
     def _note_zoom(self) -> None:

@@ -14,16 +14,22 @@ _MARK = 18
 _RANKS = {"line": 0, "dashes": 0, "area": 1, "band": 1, "dots": 3, "rings": 3, "diamond": 3}
 
 
+def _order(numbered: tuple[int, Layer]) -> tuple[int, int]:
+    """Bands are drawn from the widest, so they are listed in reverse."""
+    index, layer = numbered
+    rank = _RANKS.get(layer.shape, 2)
+    return rank, (-index if rank == 1 else 0)
+
+
 class Legend:
     def __init__(self, figure: Figure, font: QFont, width: float) -> None:
         self._title, self._font, self._width = figure.title, font, width
         self._metrics = metrics = QFontMetricsF(font)
         self._keys: list[tuple[Layer, QPointF]] = []
         listed = [layer for layer in figure.layers if layer.in_legend]
-        x, y = 0.0, 1.6 * metrics.height() * bool(figure.title)
-        for _, layer in sorted(
-            enumerate(listed), key=lambda pair: (rank := _RANKS.get(pair[1].shape, 2), -pair[0] * (rank == 1))
-        ):
+        x = 0.0
+        y = 1.6 * metrics.height() if figure.title else 0.0
+        for _, layer in sorted(enumerate(listed), key=_order):
             needed = _MARK + metrics.horizontalAdvance(layer.label)
             if x and x + needed > width:
                 x, y = 0, y + metrics.height()

@@ -156,9 +156,15 @@ def _paint_names(painter: QPainter, layer: Layer, frame: Frame, shades: Colours)
 
 def paint_marks(painter: QPainter, layer: Layer, centres: list[QPointF], shades: Colours) -> None:
     colour, paper = ink(layer, shades), QColor(shades.base)
-    is_filled = layer.shape in ("dots", "diamond")
-    painter.setPen(QPen(paper, 0.6) if is_filled else QPen(colour, 2 if layer.shape == "halo" else 1.3))
-    painter.setBrush(colour if is_filled else Qt.BrushStyle.NoBrush if layer.shape == "halo" else paper)
+    if layer.shape in ("dots", "diamond"):
+        painter.setPen(QPen(paper, 0.6))
+        painter.setBrush(colour)
+    elif layer.shape == "halo":
+        painter.setPen(QPen(colour, 2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+    else:
+        painter.setPen(QPen(colour, 1.3))
+        painter.setBrush(paper)
     radius = 7 if layer.shape == "halo" else 3.5
     for centre in centres:
         if layer.shape == "diamond":

@@ -59,7 +59,8 @@ class Drawing:
     def image(self) -> QImage:
         image = QImage(_SHARPNESS * self.width, _SHARPNESS * self.height, QImage.Format.Format_RGB32)
         self._on(image, _SHARPNESS)
-        image.setDotsPerMeterX(dots := round(_SHARPNESS * _DPI / 0.0254))
+        dots = round(_SHARPNESS * _DPI / 0.0254)
+        image.setDotsPerMeterX(dots)
         image.setDotsPerMeterY(dots)
         return image
 
@@ -209,8 +210,9 @@ def _keep_headings_with_their_text(document: QTextDocument) -> None:
         return (top + line) // document.pageSize().height()
 
     block = document.begin()
-    while (following := block.next()).isValid():
-        if (look := block.blockFormat()).headingLevel() and page_of(following) > page_of(block):
+    while block.next().isValid():
+        following, look = block.next(), block.blockFormat()
+        if look.headingLevel() and page_of(following) > page_of(block):
             look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
             QTextCursor(block).setBlockFormat(look)
         block = following

@@ -40,8 +40,10 @@ class RatingPlot(Plot):
         # A handle stands at the prior, which is what a drag changes; the band is where the fit puts it.
         self.handles = {}
         for name, stage in scene.handles:
-            if np.isfinite(along := scene.along(np.array([stage]))[0]):
-                if (key := (name, scene.axes.swapped, colours())) not in self._made:
+            along = scene.along(np.array([stage]))[0]
+            if np.isfinite(along):
+                key = (name, scene.axes.swapped, colours())
+                if key not in self._made:
                     self._made[key] = self._new_handle(name)
                 self.handles[name] = self._made[key]
                 self.handles[name].setValue(along)

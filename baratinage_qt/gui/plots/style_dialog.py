@@ -118,5 +118,6 @@ class StyleDialog(QDialog):
         self._change(replace(self._style, labels=labels))
 
     def _pick_colour(self, key: str, _checked: bool = False) -> None:
-        if (colour := QColorDialog.getColor(self._colour(key), self, self._layers[key].label)).isValid():
+        colour = QColorDialog.getColor(self._colour(key), self, self._layers[key].label)
+        if colour.isValid():
             self._change(replace(self._style, colours={**self._style.colours, key: colour.name()}))

@@ -75,7 +75,9 @@ class TimePlot(Plot):
         values, bounds = np.concatenate(lines), np.concatenate(bands)
         if self.figure.y.kind == "log":
             values, bounds = values[values >= self.figure.y.low], bounds[bounds >= self.figure.y.low]
-        if len(values := values if len(values) else bounds):
+        if not len(values):
+            values = bounds
+        if len(values):
             low, high = values.min(), values.max()
             # A vague band must not flatten the series.
             reach = 1 if self.figure.y.kind == "log" else max(high - low, abs(high))

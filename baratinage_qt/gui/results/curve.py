@@ -58,15 +58,15 @@ class RatingView(View):
     def gauging_set(self) -> GaugingSet | None:
         """The curve's gaugings, or a comparison's first curve's, or those on show by themselves."""
         project, component = self.document.project, self.component
-        keys = component.curves if isinstance(component, Comparison) else [component.id if component else ""]
-        curve = next(filter(None, (project.find(RatingCurve, key) for key in keys)), None)
-        return (
-            project.made_from(curve).gaugings
-            if curve
-            else component
-            if isinstance(component, GaugingSet)
-            else None
-        )
+        if component is None:
+            return None
+        if isinstance(component, GaugingSet):
+            return component
+        keys = component.curves if isinstance(component, Comparison) else [component.id]
+        for key in keys:
+            if curve := project.find(RatingCurve, key):
+                return project.made_from(curve).gaugings
+        return None
 
     def start_afresh(self) -> None:
         super().start_afresh()
@@ -170,7 +170,8 @@ class CurveView(RatingView):
         )
         self._show_family(last)
         tab = self.tabs.currentWidget()
-        assert isinstance(tab, Tab)
+        if not isinstance(tab, Tab):
+            raise TypeError("each of a curve's tabs must be a Tab")
         tab.body.setEnabled(is_current)
         tab.body.setHidden(last is None)
         self.residuals.selected = self.selected

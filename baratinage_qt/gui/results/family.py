@@ -92,7 +92,8 @@ class SettingBar(QWidget):
         self.second.show_key(table.by_fall)
         self.at.show_entry(table.at)
         self.on.show_text(table.on)
-        self._unit.setText(f"{unit('stage')}{'/h' * (kind == 'gradient')}")
+        per_hour = "/h" if kind == "gradient" else ""
+        self._unit.setText(f"{unit('stage')}{per_hour}")
         if rating and rating.setting.kind == "time":
             self.on.setPlaceholderText(clock_text(rating.setting.value)[:10])
         elif rating and rating.setting.kind == "period":

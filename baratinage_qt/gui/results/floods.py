@@ -33,7 +33,8 @@ class FloodsView(View):
             (tr("Laws"), figures.law_figure, tables.law_table),
             (tr("Record length"), figures.length_figure, tables.length_table),
         ):
-            self._parts[tab := PlotOrTable(title, desk, STRETCH)] = (figure, table)
+            tab = PlotOrTable(title, desk, STRETCH)
+            self._parts[tab] = (figure, table)
             self.tabs.addTab(tab, title)
         self.tabs.addTab(holding(column(self.parameters, margin=GAP)), tr("Parameters"))
 

@@ -59,7 +59,8 @@ class ShiftsView(TimeView):
         ].table
 
     def display(self, component: AnyComponent | None, last: ShownShifts | None, *, is_current: bool) -> bool:
-        assert isinstance(component, ShiftDetection)
+        if not isinstance(component, ShiftDetection):
+            raise TypeError("this view shows only a shift detection")
         self._detection, self._last = component, last
         self.plot.dim(not is_current)
         self.tabs.setEnabled(is_current)

@@ -119,7 +119,9 @@ class StagesView(TimeView):
         if not series:
             return
         first, last = map(round, self.plot.selection.getRegion())
-        if len(inside := series.record.time.values[steps_between(series.record.time.values, first, last)]):
+        times = series.record.time.values
+        inside = times[steps_between(times, first, last)]
+        if len(inside):
             first, last = inside[[0, -1]]
         start, end = (clock_text(time)[: 10 if series.record.is_daily else None] for time in (first, last))
         edit = StageEdit(treatment, start, end)

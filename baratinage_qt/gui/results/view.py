@@ -43,13 +43,15 @@ class View:
 
     def show_tab(self, tab: QWidget, is_shown: bool) -> None:
         """Only on a change: a call that changes nothing makes Qt forget to lay out the one before it."""
-        if self.tabs.isTabVisible(index := self.tabs.indexOf(tab)) != is_shown:
+        index = self.tabs.indexOf(tab)
+        if self.tabs.isTabVisible(index) != is_shown:
             with QSignalBlocker(self.tabs):
                 self.tabs.setTabVisible(index, is_shown)
 
     def when_changed(self, part: object, key: Hashable, redraw: Callable[[], object]) -> None:
         """A long series takes a moment to draw, and most refreshes are about something else."""
-        if self._keys.get(part) != (key := (key, colours(), current_units())):
+        key = (key, colours(), current_units())
+        if self._keys.get(part) != key:
             self._keys[part] = key
             redraw()
 

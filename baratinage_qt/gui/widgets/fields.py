@@ -139,7 +139,8 @@ class NumberField(TextField):
 
     def show_entry(self, entry: Entry, shown: Unit | None = None) -> None:
         """`shown` is for a field whose quantity changes."""
-        if self._unit != (shown := shown or unit(self._quantity)):
+        shown = shown or unit(self._quantity)
+        if self._unit != shown:
             self._unit = shown
             self.describe(self.accessibleName(), self._help)
         if self._unit.si_entry(parse_entry(self.text())) != entry:
@@ -203,20 +204,25 @@ class Choice(QComboBox):
         event.ignore()  # scrolling a page must not change a value
 
 
+def _is_empty(widget: QWidget) -> bool:
+    """Only a field that is typed in can be."""
+    if isinstance(widget, QLineEdit):
+        return not widget.text().strip()
+    if isinstance(widget, NoteField):
+        return not widget.toPlainText().strip()
+    return False
+
+
 def mark_problems(fields: Mapping[FieldPath, QWidget], problems: Sequence[Problem], reasons: QLabel) -> None:
     """Colours each field that a problem names, and writes the reasons. A field that is only empty needs none."""
     empty = set()
     for path, widget in fields.items():
         named = [p for p in problems if p.field and path[: len(p.field)] == p.field]
-        text = (
-            widget.text()
-            if isinstance(widget, QLineEdit)
-            else widget.toPlainText()
-            if isinstance(widget, NoteField)
-            else "?"
-        )
-        is_empty = not text.strip()
-        set_style_property(widget, "state", "" if not named else "needed" if is_empty else "wrong")
+        is_empty = _is_empty(widget)
+        state = ""
+        if named:
+            state = "needed" if is_empty else "wrong"
+        set_style_property(widget, "state", state)
         widget.setAccessibleDescription(" ".join(map(str, named)))
         if is_empty:
             empty.add(path)

@@ -54,7 +54,8 @@ class FindingList(QWidget):
             return
         self.findings, self._shown = findings, (findings, colours())
         while len(self._rows) < min(len(findings), _MOST):
-            self._rows.append(made := _FindingRow())
+            made = _FindingRow()
+            self._rows.append(made)
             made.show_button.clicked.connect(partial(self._want_gauging, made))
             self._list.addWidget(made)
         for index, each in enumerate(self._rows):

@@ -19,13 +19,12 @@ from .fields import Choice, FieldPath, NoteField, NumberField, TextField, mark_p
 def value_at(value: Any, path: FieldPath) -> Any:
     """Raises IndexError for a row that is not there."""
     for step in path:
-        value = (
-            value.get(step)
-            if isinstance(value, dict)
-            else value[step]
-            if isinstance(step, int)
-            else getattr(value, step)
-        )
+        if isinstance(value, dict):
+            value = value.get(step)
+        elif isinstance(step, int):
+            value = value[step]
+        else:
+            value = getattr(value, step)
     return value
 
 
@@ -57,7 +56,9 @@ class DateField(TextField):
         self.editingFinished.connect(self._normalise)
 
     def _normalise(self) -> None:
-        if (order := guess_date_order([self.text()])) and (read := read_time(self.text(), order)):
+        order = guess_date_order([self.text()])
+        read = read_time(self.text(), order) if order else None
+        if read:
             self.edited.emit(time_text(read))
 
 

@@ -59,6 +59,7 @@ class ControlCard(QFrame):
         super().__init__()
         self.setProperty("role", "card")
         self.fields: dict[FieldPath, QWidget] = {}
+        self._numbers: dict[tuple[str, str], NumberField] = {}  # the fields of the physical form
         self._index, self._control = index, Control()
         self._form: tuple[str, ...] = ()
         self._editors: dict[str, PriorEditor] = {}
@@ -119,10 +120,8 @@ class ControlCard(QFrame):
             title = {"a": tr("Coefficient a"), "c": tr("Exponent c")}.get(symbol) or self._title(symbol)
             editor.title.setText(titled(title, control.quantity_of(symbol)))
             editor.show_entry(control.direct_prior(symbol), control.quantity_of(symbol))
-        if not control.direct:
-            for (key, part), field in self.fields.items():
-                assert isinstance(field, NumberField)
-                field.show_entry(getattr(control.estimate(str(key)), str(part)))
+        for (key, part), field in self._numbers.items():
+            field.show_entry(getattr(control.estimate(key), part))
         mark_problems(self.fields, problems, self._reasons)
         self.pick.setVisible(CONTROL_TYPES[control.type].is_channel and not control.direct)
         self.summary.setText(_summary(control))
@@ -131,11 +130,12 @@ class ControlCard(QFrame):
         if form == self._form:
             return
         had_roughness_focus = isinstance(self.focusWidget(), Choice) and self.focusWidget() is not self.type
-        self._form, self.fields, self._editors = form, {}, {}
+        self._form, self.fields, self._editors, self._numbers = form, {}, {}, {}
         clear(self._body)
         self._form_widget = self._direct_form() if self._control.direct else self._physical_form(form)
         self._body.addWidget(self._form_widget)
-        if had_roughness_focus and (roughness := self._form_widget.findChild(Choice)):
+        roughness = self._form_widget.findChild(Choice)
+        if had_roughness_focus and roughness:
             roughness.setFocus()
 
     def _direct_form(self) -> QWidget:
@@ -161,7 +161,8 @@ class ControlCard(QFrame):
                 (1, "value", str(quantity.label), str(quantity.help)),
                 (3, "half_width", tr("{name}, uncertainty", name=quantity.label), str(SPREAD_HELP)),
             ):
-                self.fields[key, part] = field = NumberField(name, help_text, 7, quantity.unit)
+                field = NumberField(name, help_text, 7, quantity.unit)
+                self.fields[key, part] = self._numbers[key, part] = field
                 field.edited.connect(partial(self._type_number, key, part, field))
                 grid.addWidget(field, line, position)
             grid.addWidget(label("±", "muted"), line, 2)

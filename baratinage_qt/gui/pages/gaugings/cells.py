@@ -147,7 +147,8 @@ def sorted_by(gaugings: Sequence[Gauging], column: GaugingColumn) -> tuple[Gaugi
     def key(gauging: Gauging) -> float | str | None:
         value = getattr(gauging, column.field)
         if column.kind == "time":
-            return instant(moment) if (moment := parse_time(value)) else None
+            moment = parse_time(value)
+            return instant(moment) if moment else None
         if column.kind == "text":
             return value.casefold() or None
         return None if isinstance(value, str) else value

@@ -80,20 +80,24 @@ class GaugingModel(QAbstractTableModel):
         if role not in (DISPLAY, _TIP):
             return None
         if orientation == Qt.Orientation.Vertical:
-            return None if role == _TIP else str(section + 1) if section < len(self.gaugings) else "+"
+            if role == _TIP:
+                return None
+            return str(section + 1) if section < len(self.gaugings) else "+"
         return self.columns[section].heading if role == DISPLAY else tip(str(self.columns[section].help))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _TICKABLE if self.columns[index.column()].kind == "tick" else _EDITABLE
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
-        if role not in _ROLES or (row := index.row()) == len(self.gaugings):
+        row = index.row()
+        if role not in _ROLES or row == len(self.gaugings):
             return None
         gauging, column = self.gaugings[row], self.columns[index.column()]
         value = getattr(gauging, column.field)
         if column.kind == "tick":
-            ticked = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
-            return ticked if role == _TICK else float(value) if role == VALUE_ROLE else None
+            if role == _TICK:
+                return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+            return float(value) if role == VALUE_ROLE else None
         if column.quantity:
             value = unit(column.quantity).shown_entry(value)
         is_default = column.field == "u_discharge_pct" and value is None
@@ -117,7 +121,9 @@ class GaugingModel(QAbstractTableModel):
             fault = tr("This is not understood as a date. Write it like 2021-07-15 14:30.")
         if role == _BACKGROUND and fault:
             return QColor(colours().notice if value is None else colours().wrong)
-        return tip(fault or (value if column.kind != "number" else "")) if role == _TIP else None
+        if role == _TIP:
+            return tip(fault or (value if column.kind != "number" else ""))
+        return None
 
     def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
         row, rows = index.row(), list(self.gaugings)
