@@ -2,9 +2,9 @@
 
 import ast
 from graphlib import TopologicalSorter
+from importlib.util import resolve_name
 from typing import get_args
 
-import grimp
 import pytest
 from support import ROOT
 
@@ -17,10 +17,26 @@ MODELS = {"RatingModel"} | {
 }
 
 
+def imported_by(path):
+    """Modules, even those imported inside a function or under TYPE_CHECKING."""
+    package = ".".join(path.parent.relative_to(ROOT).parts)
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            source = resolve_name("." * node.level + (node.module or ""), package)
+            for alias in node.names:
+                is_module = ROOT.joinpath(*source.split("."), f"{alias.name}.py").exists()
+                yield f"{source}.{alias.name}" if is_module else source
+
+
 def test_no_modules_import_each_other_in_a_circle():
-    """Imports inside functions or under TYPE_CHECKING count too."""
-    graph = grimp.build_graph(PACKAGE.name, cache_dir=None)
-    imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}
+    imports = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): set(
+            imported_by(path)
+        )
+        for path in PACKAGE.rglob("*.py")
+    }
     order = list(TopologicalSorter(imports).static_order())  # a CycleError names the circle
     assert order.index("baratinage_qt.common.messages") < order.index("baratinage_qt.api")
 
