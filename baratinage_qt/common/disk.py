@@ -71,8 +71,9 @@ def back_up(path: Path) -> Path:
     names = (path.with_name(f"{path.stem}.{number}{path.suffix}{BACKUP_SUFFIX}") for number in count(1))
     content = patiently(path.read_bytes)
     while True:
+        backup = next(names)
         with suppress(FileExistsError):
-            stream = (backup := next(names)).open("xb")
+            stream = backup.open("xb")
             break
     try:
         with stream:

@@ -62,7 +62,8 @@ class Guard:
         """Raises InputError if it may not be written."""
         if output.exists() and _identities(output) & self._identities(with_projects=not is_project(output)):
             raise _is_an_input(output)
-        if (known := self.projects.get(real(output))) and digest_of(output) not in (known, None):
+        known = self.projects.get(real(output))
+        if known and digest_of(output) not in (known, None):
             cause = Message.tr("someone else saved it after it was read, so it was left as it is.")
             raise ChangedError.at(str(output), cause)
 

@@ -47,15 +47,15 @@ def read_translation(path: Path) -> dict[tuple[str, str], str]:
     except (OSError, ElementTree.ParseError) as error:
         cause = Message.tr("this translation cannot be read ({detail}).", detail=str(error))
         raise InputError.at(str(path), cause) from error
-    return {
-        (context.findtext("name", ""), source): found.text
-        for context in contexts
-        for message in context.iter("message")
-        if (found := message.find("translation")) is not None
-        and found.text
-        and not found.get("type")
-        and _fields(found.text) == _fields(source := message.findtext("source", ""))
-    }
+    texts = {}
+    for context in contexts:
+        for message in context.iter("message"):
+            source, found = message.findtext("source", ""), message.find("translation")
+            if found is None or not found.text or found.get("type"):
+                continue
+            if _fields(found.text) == _fields(source):
+                texts[context.findtext("name", ""), source] = found.text
+    return texts
 
 
 def _fields(template: str) -> set[tuple[str | None, ...]] | None:

@@ -87,7 +87,8 @@ def require_not_negative(entry: Entry, *field: str | int) -> float:
 
 
 def require_whole(entry: Entry, least: int, most: int) -> int:
-    if not (number := require_number(entry)).is_integer() or not least <= number <= most:
+    number = require_number(entry)
+    if not number.is_integer() or not least <= number <= most:
         raise InputError.at(
             "", Message.tr("must be a whole number from {least} to {most}.", least=least, most=most)
         )

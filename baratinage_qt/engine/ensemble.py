@@ -101,18 +101,22 @@ def sample_broad(target: Target, rng: np.random.Generator, progress: Progress) -
         draws = walkers.advance(mixture, _KEPT, thinning, tick)
         chains, spent = _as_chains(draws), spent + _KEPT * thinning
         # A run that nearly suffices goes on; otherwise it serves to fit a better mixture.
-        while (
-            1
-            < (short := max(map(shortfall, chains.diagnostics)))
-            < (4 if draws.shape[2] < 4 * _KEPT else 1.3)
-            and draws.shape[2] < 8 * _KEPT
-        ):
+        short = max(map(shortfall, chains.diagnostics))
+        while _nearly_suffices(short, draws.shape[2]):
             tick = partial(progress, 1 - 0.6 / (1 + spent / 3000))
             draws = np.concatenate([draws, walkers.advance(mixture, _KEPT, thinning, tick)], axis=2)
             chains, spent = _as_chains(draws[:, :, :: draws.shape[2] // _KEPT]), spent + _KEPT * thinning
+            short = max(map(shortfall, chains.diagnostics))
         if short <= 1 or spent > _MOST_STEPS:
             return chains
         mixture, thinning = _refitted(walkers, mixture, draws, 3), math.ceil(thinning * min(2.5, short / 2))
+
+
+def _nearly_suffices(short: float, length: int) -> bool:
+    """Of a run with this shortfall, and so many draws of each walker."""
+    if length >= 8 * _KEPT:
+        return False
+    return 1 < short < (4 if length < 4 * _KEPT else 1.3)
 
 
 def _search(target: Target, rng: np.random.Generator, progress: Progress) -> tuple[_Walkers, Mixture]:

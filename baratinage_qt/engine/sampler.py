@@ -90,7 +90,7 @@ def sample(
 
 def search(target: Target, effort: Effort, rng: np.random.Generator, progress: Progress) -> Search:
     count = len(target.starts)
-    size = effort.population + BATCH * (count > 1)
+    size = effort.population + BATCH if count > 1 else effort.population
     parts = [part_of(progress, number / count, (number + 1) / count) for number in range(count)]
     found = merged(
         [temper(target, start, size, rng, part) for start, part in zip(target.starts, parts, strict=True)]

@@ -170,7 +170,9 @@ class Scouts:
             damped[:, diagonal, diagonal] += damping[:, np.newaxis] / spread**2
             move = np.linalg.solve(damped, here.gradient[:, :, np.newaxis])[:, :, 0].T
             # One wild observation would send the size of the errors far past its mark.
-            move[self._is_noise] = np.clip(move[self._is_noise], -1.5, 1.5) * (slack is None)
+            move[self._is_noise] = np.clip(move[self._is_noise], -1.5, 1.5)
+            if slack is not None:
+                move[self._is_noise] *= 0.0
             there = self._slopes(places + move, spread, slack)
             better = there.height > here.height
             places = np.where(better, places + move, places)

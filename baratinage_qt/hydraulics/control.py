@@ -93,7 +93,9 @@ class Control(Struct, frozen=True):
 
     def quantity_of(self, symbol: str) -> str:
         """The unit of a depends on c, which is uncertain: a stays in SI units."""
-        return "stage" if symbol == self.level else coefficient_unit() if symbol == "a" else ""
+        if symbol == self.level:
+            return "stage"
+        return coefficient_unit() if symbol == "a" else ""
 
     def describe(self) -> str:
         if self.direct:

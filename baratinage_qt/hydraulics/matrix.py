@@ -43,7 +43,9 @@ class ControlMatrix(Struct, frozen=True):
     @property
     def rows(self) -> tuple[str, ...]:
         indices = range(len(self))
-        return tuple("".join("01"[self.is_active(segment, j)] for j in indices) for segment in indices)
+        return tuple(
+            "".join("1" if self.is_active(segment, j) else "0" for j in indices) for segment in indices
+        )
 
     def is_active(self, segment: int, control: int) -> bool:
         return control <= segment <= self.last_segments[control]
@@ -59,13 +61,13 @@ class ControlMatrix(Struct, frozen=True):
 
     def inserted(self, position: int) -> ControlMatrix:
         """With a new control, active in its own segment only. At the top it replaces all the others."""
-        lasts = [last + (last >= position) for last in self.last_segments]
+        lasts = [last + 1 if last >= position else last for last in self.last_segments]
         lasts.insert(position, position)
         return ControlMatrix(tuple(lasts))
 
     def removed(self, position: int) -> ControlMatrix:
         """Without that control and the segment that it opened."""
-        lasts = [last - (last >= position) for last in self.last_segments]
+        lasts = [last - 1 if last >= position else last for last in self.last_segments]
         del lasts[position]
         return ControlMatrix(tuple(lasts))
 

@@ -49,8 +49,10 @@ class Estimate(Struct, frozen=True):
     def with_entry(self, part: str, entry: Entry) -> Estimate:
         """A half-width typed as a percentage becomes that share of the value."""
         is_share = part == "half_width" and isinstance(entry, str) and entry.rstrip().endswith("%")
-        if is_share and isinstance(self.value, float) and (percent := parse_number(str(entry).rstrip()[:-1])):
-            entry = tidy(abs(self.value) * percent / 100)
+        if is_share and isinstance(self.value, float):
+            percent = parse_number(str(entry).rstrip()[:-1])
+            if percent:
+                entry = tidy(abs(self.value) * percent / 100)
         return replace(self, **{part: entry})
 
     def mean_and_sd(self, *, positive: bool) -> tuple[float, float]:

@@ -129,7 +129,8 @@ class ControlsModel(Model, frozen=True):
         return place, ("control", control, symbol)
 
     def _sign_problem(self, parameters: Array) -> Problem | None:
-        negative = (parameters <= 0).mean(axis=1) * (np.arange(len(parameters)) % 3 > 0)
+        negative = (parameters <= 0).mean(axis=1)
+        negative[0::3] = 0.0  # a stage may be
         cause = Message.tr("the priors allow no curve, because this parameter must be above 0.")
         return Problem(cause, *self.place_of(int(negative.argmax()))) if negative.max() > 0.9 else None
 

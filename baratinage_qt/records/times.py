@@ -57,7 +57,8 @@ def offset_text(utc_offset: int | None) -> str:
 
 
 def require_time(text: str, utc_offset: int | None, *field: str | int) -> int:
-    if (moment := parse_time(text.strip())) is None:
+    moment = parse_time(text.strip())
+    if moment is None:
         cause = Message.tr("“{text}” is not a date. Write it like 2021-07-15 or 2021-07-15 14:30.", text=text)
         raise InputError.at("", cause, *field)
     return clock_seconds(moment, utc_offset)
@@ -77,7 +78,9 @@ def require_span(start: str, end: str, utc_offset: int | None) -> tuple[int, int
             first = require_time(start, utc_offset, "start")
     if end.strip():
         with problems.at(""):
-            last = require_time(end, utc_offset, "end") + (DAY - 1) * (len(end.strip()) == 10)
+            last = require_time(end, utc_offset, "end")
+            if len(end.strip()) == len("2021-07-15"):
+                last += DAY - 1
     problems.raise_any()
     if last < first:
         raise InputError.at("", Message.tr("it ends before it starts."), "end")

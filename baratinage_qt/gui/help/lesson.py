@@ -280,7 +280,9 @@ class Lesson:
 
     def _next_field(self, index: int) -> Target:
         cards = self._workspace.configuration.cards
-        field = cards[index].fields.get(self._to_type(index) or ()) if index < len(cards) else None
+        wanted, field = self._to_type(index), None
+        if wanted and index < len(cards):
+            field = cards[index].fields.get(wanted)
         return self._on_page(self._configuration, field)
 
     def _used(self) -> list[tuple[object, object]]:

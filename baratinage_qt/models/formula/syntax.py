@@ -82,7 +82,8 @@ class _Parser:
 
     def __init__(self, text: str) -> None:
         # "Q =" in front is natural to type.
-        start = match.end() if (match := re.match(r"\s*Q\s*(\(\w+\)\s*)?=", text)) else 0
+        prefix = re.match(r"\s*Q\s*(\(\w+\)\s*)?=", text)
+        start = prefix.end() if prefix else 0
         self._tokens = [
             (m.lastgroup or _SPELLINGS.get(m[0], m[0]), m[0], m.start()) for m in _TOKEN.finditer(text, start)
         ]

@@ -28,11 +28,10 @@ def as_text(node: Node, names: Mapping[str, str]) -> str:
     if node.kind not in BINDING:
         return f"{node.kind}({parts[0]})"
     parts = [f"({part})" if needs_brackets(node, i) else part for i, part in enumerate(parts)]
-    return (
-        f"-{parts[0]}"
-        if node.kind == "negate"
-        else ("^" if node.kind == "^" else f" {node.kind} ").join(parts)
-    )
+    if node.kind == "negate":
+        return f"-{parts[0]}"
+    sign = "^" if node.kind == "^" else f" {node.kind} "
+    return sign.join(parts)
 
 
 def as_spreadsheet(node: Node, names: Mapping[str, str], *, is_guarded: bool = False) -> str:
@@ -50,8 +49,9 @@ def as_spreadsheet(node: Node, names: Mapping[str, str], *, is_guarded: bool = F
         special = {"log": "LN({})", "pos": "MAX({},0)", "valid": "IF({}>=0,1,NA())"}
         return special.get(node.kind, node.kind.upper() + "({})").format(parts[0])
     text = f"(-{parts[0]})" if node.kind == "negate" else f"({node.kind.join(parts)})"
-    for guard in node.guards if is_product and not is_guarded else ():
-        text = f"IF({as_spreadsheet(guard, names)}=0,0,{text})"
+    if is_product and not is_guarded:
+        for guard in node.guards:
+            text = f"IF({as_spreadsheet(guard, names)}=0,0,{text})"
     return text
 
 
@@ -76,8 +76,7 @@ def as_latex(node: Node, names: Mapping[str, str]) -> str:
     ]
     if node.kind == "^":
         return f"{{{bracketed[0]}}}^{{{parts[1]}}}"
-    return (
-        f"-{bracketed[0]}"
-        if node.kind == "negate"
-        else (" \\cdot " if node.kind == "*" else f" {node.kind} ").join(bracketed)
-    )
+    if node.kind == "negate":
+        return f"-{bracketed[0]}"
+    sign = "\\cdot" if node.kind == "*" else node.kind
+    return f" {sign} ".join(bracketed)
