@@ -85,7 +85,8 @@ def _values(rating: Rating, formula: TypedFormula) -> dict[str, str]:
     for name, kind in formula.kinds.items():
         value = rating.parameter(name).maxpost
         value = math.radians(value) if kind == "angle" else value
-        text = trimmed(value, max(decimals_for(value, 7), 7 * (kind == "stage"))).replace(",", ".")
+        least_decimals = 7 if kind == "stage" else 0
+        text = trimmed(value, max(decimals_for(value, 7), least_decimals)).replace(",", ".")
         values[name] = f"({text})" if value < 0 else text
     return values
 

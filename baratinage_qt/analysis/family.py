@@ -39,8 +39,10 @@ def chosen_setting(fit: Fit, table: TableSettings) -> Setting:
         return Setting(kind, 1.0 + bisect_right(times, require_time(table.at, None)))
     with located(Message.tr("curve on show"), "table", "at"):
         setting = Setting(kind, require_number(table.at) / (HOUR if kind == "gradient" else 1))
-        if kind == "period" and setting not in (periods := _settings(fit, usual, table)):
-            raise InputError.at("", Message.tr("the periods run from 1 to {count}.", count=len(periods)))
+        if kind == "period":
+            periods = _settings(fit, usual, table)
+            if setting not in periods:
+                raise InputError.at("", Message.tr("the periods run from 1 to {count}.", count=len(periods)))
     return setting
 
 

@@ -181,8 +181,7 @@ def flow_data(made: Hydrograph, scale: Scale, statistic: Statistic) -> Columns:
 
 
 def duration_data(made: Hydrograph) -> Columns:
-    assert made.duration, "the hydrograph is whole"
-    percent, flows = made.duration
+    percent, flows = made.duration_curve()
     return {"exceeded_pct": percent.tolist(), **_band_data(flows)}
 
 

@@ -110,19 +110,22 @@ def limits(rating: Rating) -> Iterator[Finding]:
     advice = Message.tr(
         "Write pos(h-b) for a depth that may be negative, or limit the table to where it holds."
     )
-    if (undefined := table.stage[np.isnan(table.maxpost)]).size:
+    undefined = table.stage[np.isnan(table.maxpost)]
+    unbounded = table.stage[np.isnan(table.parametric_low)]
+    if undefined.size:
         text = Message.tr(
             "The formula gives no discharge at some stages, from {stage}.",
             stage=stage_text(undefined[0]),
         )
         yield Finding("range", "note", text, advice, headline=True)
-    elif (unbounded := table.stage[np.isnan(table.parametric_low)]).size:
+    elif unbounded.size:
         text = Message.tr(
             "The formula is undefined for some draws at {stage}, so has no band there.",
             stage=stage_text(unbounded[0]),
         )
         yield Finding("range", "note", text, advice)
-    if (negative := table.stage[table.maxpost < 0]).size:
+    negative = table.stage[table.maxpost < 0]
+    if negative.size:
         text = Message.tr("The formula gives a negative discharge at {stage}.", stage=stage_text(negative[0]))
         yield Finding("range", "warning", text, advice, headline=True)
 

@@ -176,7 +176,8 @@ def _with_widest_error(years: list[Year], rng: np.random.Generator) -> list[Year
 
 def _joined(first: Year, second: Year) -> Year:
     """Of two stations, which may have run side by side."""
-    assert first.days is not None and second.days is not None
+    if first.days is None or second.days is None:
+        raise ValueError("only years that come from discharge series can be joined")
     days = np.maximum(first.days, second.days)
     unrated = (each.unrated_day for each in (first, second) if each.unrated_day is not None)
     return replace(

@@ -54,6 +54,12 @@ class Hydrograph:
     loops: list[Loop] | None = None  # None unless hysteresis was screened for
     is_whole: bool = False
 
+    def duration_curve(self) -> tuple[Array, Flows]:
+        """`duration`, for callers that need the whole hydrograph."""
+        if self.duration is None:
+            raise ValueError("the flow duration has not been computed yet")
+        return self.duration
+
     @property
     def has_stage_errors(self) -> bool:
         return self.stages.has_errors or bool(self.curves.auxiliary and self.curves.auxiliary.sd.any())

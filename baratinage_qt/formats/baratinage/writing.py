@@ -8,7 +8,6 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from msgspec.structs import replace
@@ -19,9 +18,7 @@ from ...analysis.series.limnigraph import limnigraph
 from ...analysis.stages import TableSettings
 from ...common.arrays import Array
 from ...common.messages import InputError, Message, Problem
-from ...hydraulics.control import Control
-from ...hydraulics.control_types import CONTROL_TYPES, TypeName
-from ...hydraulics.priors import Estimate, PriorEntry
+from ...hydraulics.priors import PriorEntry
 from ...models.rating_model import RatingModel
 from ...project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
 from ...project.configuration import Configuration
@@ -33,10 +30,10 @@ from ...project.series import DischargeSeries, StageSeries
 from ...records.times import clock_seconds, parse_time
 from ..superseding import supersede_bam
 from .equation import equation_text, new_names
-from .starting import starting_point, usual_start
-from .vocabulary import KIND_NAMES, LAW_NAMES, MEASURED, TYPES
+from .starting import starting_point
+from .vocabulary import KIND_NAMES
+from .writing_priors import Json, control_json, gamma_json, is_off_centre, prior_json
 
-Json = dict[str, Any]
 # Parents must come before their children.
 _ORDER = (
     Configuration,
@@ -87,7 +84,8 @@ def _with_approved_parents(project: Project) -> Project:
             for field in ("configuration", "gaugings", "error_model"):
                 parent = getattr(curve.approval.ingredients, field)
                 if parent and parent != project.get(parent.id):
-                    project = project.with_component(copy := project.copy_of(parent))
+                    copy = project.copy_of(parent)
+                    project = project.with_component(copy)
                     curve = replace(curve, **{field: copy.id})
             project = project.with_component(replace(curve, approval=None))
     return project
@@ -106,75 +104,6 @@ def dataset_hash(columns: dict[str, Array]) -> int:
         bits = np.where(np.isnan(values), np.nan, values).view(np.uint64)
         parts += [fold(list(map(ord, title)), 0), fold((bits >> 32 ^ bits).astype(np.uint32), 1)]
     return abs((fold(parts, 1) + 2**31) % 2**32 - 2**31)
-
-
-def _prior(prior: PriorEntry, start: float | None = None) -> Json:
-    values = [value if isinstance(value, float) else None for value in prior.parameters]
-    if prior.law == "triangle":
-        with suppress(InputError):  # BaM refuses a peak that is on a bound
-            peak, low, high = prior.prior().parameters
-            margin = 1e-6 * (high - low)
-            values[0] = min(max(peak, low + margin), high - margin)
-    saved: Json = {
-        "distributionBamName": LAW_NAMES[prior.law],
-        "distributionParameters": [] if prior.law == "fixed" else values,
-        "isLocked": False,
-    }
-    if start is None:
-        with suppress(InputError):
-            start = usual_start(prior.prior())
-    return saved if start is None else saved | {"initialGuess": start}
-
-
-def _gaussian(measured: Estimate) -> Json:
-    sd = measured.half_width / 2 if isinstance(measured.half_width, float) else None
-    guess = {"initialGuess": measured.value} if isinstance(measured.value, float) else {}
-    return _prior(PriorEntry("normal", (measured.value, sd))) | guess
-
-
-def _gamma(gamma: PriorEntry, usual: float) -> Json:
-    """BaM takes no fixed γ, and needs a standard deviation above 0 from the start."""
-    try:
-        prior = gamma.prior(positive=True)
-    except InputError:
-        return _prior(gamma)
-    if prior.is_fixed:
-        return _prior(PriorEntry("uniform", (prior.mode, 1.001 * prior.mode + 1e-9)))
-    low, high = prior.support
-    is_vague = prior.law == "uniform" and low < usual < high  # its middle is then a poor place to start from
-    return _prior(gamma, usual if is_vague else usual_start(prior, positive=True))
-
-
-def _measurements(control: Control, name: TypeName) -> list[Json]:
-    typed = control if name == control.type else Control(name, level=control.level)
-    if typed.manning and CONTROL_TYPES[name].is_channel:
-        with suppress(InputError):
-            n, sd = typed.estimate("manning").mean_and_sd(positive=True)
-            typed = typed.with_estimate("strickler", Estimate(1 / n, 2 * sd / n**2))
-    return [_gaussian(typed.estimate(key)) for key in (control.level, *MEASURED[name], "c")]
-
-
-def _is_off_centre(control: Control, start: Sequence[float | None]) -> bool:
-    return None not in start and list(start) != [usual_start(prior) for prior in control.priors()]
-
-
-def _control(control: Control, start: Sequence[float | None]) -> Json:
-    types = TYPES[control.level]
-    # BaRatinAGE would miscompute a parabolic control from its measurements, and cannot fix a measured k or c.
-    is_fixed = any(control.estimate(key).half_width == 0 for key in (control.level, "c"))
-    is_direct = control.direct or control.type not in types or "parabolic" in control.type or is_fixed
-    is_direct |= _is_off_centre(control, start)  # from measurements, it always starts at their centres
-    direct = control if control.direct else control.made_direct()
-    return {
-        "description": control.description,
-        "controlTypeIndex": types.index(control.type) if control.type in types else 0,
-        "isKACmode": is_direct,
-        "kacControl": [
-            _prior(direct.direct_prior(symbol), value)
-            for symbol, value in zip(control.symbols, start, strict=True)
-        ],
-        "allControlOptions": [_measurements(control, name) for name in types],
-    }
 
 
 class _Writer:
@@ -219,13 +148,12 @@ class _Writer:
                 return "HYDROGRAPH", self._links(
                     {"ratingCurve": first.curve, "limnigraph": component.stage_series}
                 )
-        assert isinstance(component, Comparison)
-        if len(component.curves) > 2:
-            self.note(component, Message.tr("BaRatinAGE compares only its first two curves."))
-        return "COMPARING_RATING_CURVES", {
-            "_version": 0,
-            **self._links(dict(zip(("rcOne", "rcTwo"), component.curves, strict=False))),
-        }
+            case Comparison():
+                if len(component.curves) > 2:
+                    self.note(component, Message.tr("BaRatinAGE compares only its first two curves."))
+                links = self._links(dict(zip(("rcOne", "rcTwo"), component.curves, strict=False)))
+                return "COMPARING_RATING_CURVES", {"_version": 0, **links}
+        raise TypeError(f"BaRatinAGE has no {type(component).__name__}")
 
     def _links(self, parents: dict[str, str | None]) -> Json:
         return {name: {"bamItemId": key} if key in self.written else {} for name, key in parents.items()}
@@ -283,8 +211,8 @@ class _Writer:
         controls = []
         for index, control in enumerate(component.controls):
             own = start[3 * index : 3 * index + 3]
-            controls.append(_control(control, own))
-            if _is_off_centre(control, own) and not control.direct:
+            controls.append(control_json(control, own))
+            if is_off_centre(control, own) and not control.direct:
                 text = Message.tr(
                     "control {number} was written as direct priors, which are the same, since BaRatinAGE could not "
                     "start from the middle of its measurements.",
@@ -317,7 +245,10 @@ class _Writer:
                 else {}
             )
             priors.append(
-                {"key": renamed.get(name, name), "priorParDist": _prior(PriorEntry.of(prior), start) | known}
+                {
+                    "key": renamed.get(name, name),
+                    "priorParDist": prior_json(PriorEntry.of(prior), start) | known,
+                }
             )
             if (kind, prior.law) == ("angle", "lognormal"):
                 self.note(
@@ -357,7 +288,7 @@ class _Writer:
                 component, Message.tr("BaRatinAGE cannot fix a γ, so a very narrow prior takes its place.")
             )
         gammas = component.with_baratinage_defaults().gammas
-        priors = [_gamma(gamma, usual) for gamma, usual in zip(gammas, (1.0, 0.1), strict=True)]
+        priors = [gamma_json(gamma, usual) for gamma, usual in zip(gammas, (1.0, 0.1), strict=True)]
         return {"strucErrModelPanels": [priors]}
 
     def _dataset(self, component: AnyComponent, columns: dict[str, Array]) -> Json:

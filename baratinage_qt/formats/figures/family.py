@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.family import shift_against_stage
+from ...analysis.family import Member, shift_against_stage
 from ...common.arrays import Array
 from ...common.messages import tr
 from ...common.units import titled, unit
@@ -21,12 +21,14 @@ from .rating import Scene
 def family_figures(curve: RatedCurve) -> dict[str, Callable[[], Figure]]:
     """By title; none for an ordinary curve."""
     rating, found = curve.rating, dict[str, Callable[[RatedCurve], Figure]]()
-    if rating.request.track:
-        found |= {tr("Loop"): _loop, tr("Gradients"): _gradients}
+    if track := rating.request.track:
+        found[tr("Loop")] = partial(_loop, track=track.values)
+        found[tr("Gradients")] = partial(_gradients, track=track.values)
     if "cycle" in rating.guides:
         found[tr("Growth cycle")] = _cycle
-    if reference_of(rating):
-        found |= {tr("Changes through time"): _changes, tr("Shifts against stage"): _shifts}
+    if reference := reference_of(rating):
+        found[tr("Changes through time")] = _changes
+        found[tr("Shifts against stage")] = partial(_shifts, reference=reference)
     if rating.family and not rating.fit.is_prior:
         found[tr("Gauged against computed")] = _agreement
     return {title: partial(make, curve) for title, make in found.items()}
@@ -76,10 +78,9 @@ def _agreement(curve: RatedCurve) -> Figure:
     )
 
 
-def _loop(curve: RatedCurve) -> Figure:
+def _loop(curve: RatedCurve, track: Array) -> Figure:
     """Of the flood around the highest gauging."""
-    assert curve.rating.request.track
-    track, (_, rows, time, stage, gauged) = curve.rating.request.track.values, _gaugings(curve)
+    _, rows, time, stage, gauged = _gaugings(curve)
     during, x, y = (
         (time >= track[0, 0]) & (time <= track[0, -1]),
         unit("stage").shown(track[1]),
@@ -97,9 +98,8 @@ def _loop(curve: RatedCurve) -> Figure:
     return _figure(curve, "loop", titled(tr("Stage"), "stage"), titled(tr("Discharge"), "discharge"), layers)
 
 
-def _gradients(curve: RatedCurve) -> Figure:
-    assert curve.rating.request.track
-    track, (used, rows, time, *_) = curve.rating.request.track.values, _gaugings(curve)
+def _gradients(curve: RatedCurve, track: Array) -> Figure:
+    used, rows, time, *_ = _gaugings(curve)
     raw, smooth = unit("stage").shown(HOUR * track[2:4])
     own = unit("stage").shown(HOUR * np.array([curve.rating.request.points[i].conditions[0] for i in used]))
     during = (time >= track[0, 0]) & (time <= track[0, -1])
@@ -168,10 +168,9 @@ def _changes(curve: RatedCurve) -> Figure:
     )
 
 
-def _shifts(curve: RatedCurve) -> Figure:
+def _shifts(curve: RatedCurve, reference: Member) -> Figure:
     """As North American offices draw them: stage upwards, and what is added to it across."""
-    family, reference, metres = curve.rating.family, reference_of(curve.rating), unit("stage")
-    assert reference
+    family, metres = curve.rating.family, unit("stage")
     layers = [
         Layer(
             f"member {index}",

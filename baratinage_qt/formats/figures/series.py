@@ -208,8 +208,7 @@ def hydrograph_figure(shown: ShownFlows, view: SeriesView) -> Figure:
 
 
 def duration_figure(shown: ShownFlows) -> Figure:
-    assert shown.hydrograph.duration, "the hydrograph is whole"
-    percent, flows = shown.hydrograph.duration
+    percent, flows = shown.hydrograph.duration_curve()
     return Figure(
         f"duration {shown.component.id}",
         Axis(tr("Days on which it is exceeded (%)"), -1, 101),

@@ -182,8 +182,7 @@ def flow_table(made: Hydrograph, scale: Scale, statistic: Statistic) -> Table:
 
 
 def duration_table(made: Hydrograph) -> Table:
-    assert made.duration, "the hydrograph is whole"
-    percent, flows = made.duration
+    percent, flows = made.duration_curve()
     return Table(
         [measured(tr("Days exceeded"), "%", percent, 1), *_flow_columns(tr("Daily mean"), "discharge", flows)]
     )

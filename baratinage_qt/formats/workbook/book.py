@@ -71,7 +71,8 @@ def _family(book: Workbook, curve: RatedCurve) -> list[Worksheet]:
             rating_table(rating.bands(rating.table.stage, setting)),
         )
     for name, (title, table) in tables.items():
-        sheets.append(sheet := book.create_sheet(name[:31], len(book.sheetnames) - 1))
+        sheet = book.create_sheet(name[:31], len(book.sheetnames) - 1)
+        sheets.append(sheet)
         put(sheet, 1, 1, title or name, HEADING)
         put_table(sheet, table, 2)
         freeze_titles(sheet, 2)

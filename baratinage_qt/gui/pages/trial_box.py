@@ -103,7 +103,8 @@ class TrialBox(QWidget):
         return rated is not None and rated.rating.request.model.has_undated_periods
 
     def _where_it_goes(self, curve: RatingCurve) -> str:
-        if curve.approval and (found := receiving_set(self._document.project, curve)):
+        found = receiving_set(self._document.project, curve) if curve.approval else None
+        if found:
             return tr(
                 "It is not saved until you add it to “{name}”, the draft's gaugings. The approved curve stays "
                 "as it is.",

@@ -150,7 +150,8 @@ class FlowsView(TimeView):
         return view.table if view and view is not self.table else None
 
     def read_out(self, time: float) -> tuple[float, list[str]] | None:
-        if self._last is None or (flows := self._flows) is None:
+        flows = self._flows
+        if self._last is None or flows is None:
             return None
         made, view = self._last.hydrograph, self._view
         if view.scale == "step":
@@ -165,19 +166,18 @@ class FlowsView(TimeView):
             index = int(
                 np.clip(np.searchsorted(periods.edges, time, "right") - 1, 0, len(periods.covered) - 1)
             )
-            said = [
-                clock_text(periods.edges[index])[
-                    : 10
-                    if view.scale == "day"
-                    else 4
-                    if view.scale == "year" and made.request.first_month == 1
-                    else 7
-                ]
-            ]
+            start = clock_text(periods.edges[index])
+            if view.scale == "day":
+                said = [start[:10]]
+            elif view.scale == "year" and made.request.first_month == 1:
+                said = [start[:4]]
+            else:
+                said = [start[:7]]
             marks, flag, quantity = periods.marks[index], periods.flags[index], quantity_of(view.statistic)
         if not math.isnan(flows.maxpost[index]):
             said.append(measure_text(flows.maxpost[index], quantity))
-            if not np.isnan(total := flows.widest(index)).any():
+            total = flows.widest(index)
+            if not np.isnan(total).any():
                 low, high = map(significant, unit(quantity).shown(total))
                 said.append(tr("({low} to {high})", low=low, high=high))
         return time, [*said, flag, mark_text(int(marks))]
