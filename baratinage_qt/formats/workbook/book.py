@@ -204,7 +204,8 @@ def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
     def address(name: str) -> str:
         return references[model.name_at(name, curve.rating.setting)]
 
-    assert model.controls
+    if model.controls is None:
+        raise ValueError("a model with neither a formula nor controls has no spreadsheet formula")
     matrix, terms = model.controls.matrix, []
     for control, last in enumerate(matrix.last_segments):
         k, a, b, c = (address(f"{symbol}{control + 1}") for symbol in "kabc")
