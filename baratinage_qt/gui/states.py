@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ..analysis.checks.fitting import EARLIER_FAULTS
 from ..common.messages import InputError, Message, Problem
 from ..project.components import AnyComponent, ErrorModel, GaugingSet
 from ..project.exercise import Exercise
@@ -46,7 +47,11 @@ def state_of(document: Document, component: AnyComponent) -> str:
     if isinstance(component, ErrorModel | Exercise):
         return "good"
     if curve := document.shown(component.id):
-        return "approved" if getattr(component, "approval", None) else "warning" if curve.warnings else "good"
+        # Whoever approved a curve saw its other warnings.
+        is_doubtful = any(finding.check in EARLIER_FAULTS for finding in curve.findings)
+        if getattr(component, "approval", None) and not is_doubtful:
+            return "approved"
+        return "warning" if curve.warnings else "good"
     if document.problems(component.id):
         # A configuration may have no prior curve, as with flat priors, and still serve a fit.
         return "good" if document.project.curves_using(component.id) else "input"

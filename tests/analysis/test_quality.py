@@ -117,3 +117,41 @@ def test_a_ranking_gives_no_tick_to_a_curve_that_is_too_wide():
     one_good = compared(WITHOUT_FLOODWAY, WITH_FLOODWAY)
     assert not one_good.warnings
     assert list(ranking_table(one_good).columns[1].values) == ["best", "not fit to use"]
+
+
+def recent_shifts(factors, times):
+    stage = np.roll(STAGE, 7)
+    asked = request(10 * stage ** (5 / 3) * factors, stage=stage)
+    found = findings(rating_of(asked), [Gauging(time=time) for time in times], ())
+    return [finding for finding in found if finding.check == "recent shift"]
+
+
+@pytest.mark.parametrize(("factor", "side"), [(1.2, "above"), (0.8, "below")])
+def test_a_shift_that_only_the_latest_gaugings_show_is_named(factor, side):
+    factors, years = np.append(np.ones(37), [factor] * 3), [f"{1980 + n}-05-01" for n in range(40)]
+    (finding,) = recent_shifts(factors, years)
+    assert (finding.level, finding.headline) == ("warning", True)
+    assert f"% {side} the curve" in str(finding.text)
+    assert not recent_shifts(np.ones(40), years)
+    assert not recent_shifts(factors, years[::-1])
+    assert not recent_shifts(factors, years[:37] + [years[-1]] * 3)
+
+
+def test_a_floodway_that_rests_on_one_gauging_gets_no_tick():
+    stage = np.append(np.linspace(0.2, 1.7, 25), 2.5)
+    flow = 10 * stage ** (5 / 3)
+    flow[-1] = 1.4 * (flow[-1] + 150 * 0.5 ** (5 / 3))
+    floodway = (normal(2, 0.2), normal(150, 60), normal(1.67, 0.025))
+    assert warned(request(flow, *CHANNEL, *floodway, rows="10 11", stage=stage)) == {"lone gauging"}
+    assert "lone gauging" not in checks(WITH_FLOODWAY)
+
+
+def test_one_gauging_has_one_band():
+    assert str(checks(request(np.array([10.0]), stage=np.array([1.0])))["band"]).count("m³/s") == 1
+
+
+def test_a_highest_gauging_far_above_the_others_may_be_an_overflow():
+    stage = np.append(np.linspace(0.2, 1.7, 25), 2.5)
+    flow = 10 * stage ** (5 / 3)
+    flow[-1] += 150 * 0.4 ** (5 / 3)
+    assert "overflow" in str(checks(request(flow, stage=stage))["outlier"].advice)

@@ -11,6 +11,8 @@ from .families import regimes
 from .finding import Finding
 from .hydraulics import contradicted_priors, uninformed_controls
 
+EARLIER_FAULTS = ("earlier shifts", "earlier search")  # the checks of `earlier_faults`
+
 
 def method(rating: Rating) -> Iterator[Finding]:
     if rating.fit.method != METHOD:

@@ -290,8 +290,8 @@ def _stationarity(made: Floods) -> Iterator[Finding]:
     else:
         text = Message.tr("The maxima show no clear trend.")
     advice = Message.tr(
-        "The Mann-Kendall test finds none in {percent} % of the realisations.",
-        percent=round(100 * (1 - trend.share)),
+        "The Mann-Kendall test finds a trend in {percent} % of the realisations.",
+        percent=round(100 * trend.share),
     )
     yield tested("trend", trend, text, advice)
     text = (
@@ -300,8 +300,8 @@ def _stationarity(made: Floods) -> Iterator[Finding]:
         else Message.tr("They show no clear jump.")
     )
     advice = Message.tr(
-        "The Pettitt test finds none in {percent} % of the realisations.",
-        percent=round(100 * (1 - jump.share)),
+        "The Pettitt test finds a jump in {percent} % of the realisations.",
+        percent=round(100 * jump.share),
     )
     yield tested("jump", jump, text, advice)
     if made.request.model.has_trend:

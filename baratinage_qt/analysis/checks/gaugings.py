@@ -51,6 +51,17 @@ def agreement(rating: Rating, gaugings: Sequence[Gauging], *, is_telling: bool) 
             advice = Message.tr(
                 "Chance hardly explains that. Check its field sheet, and untick it if it is faulty."
             )
+            if abs(point.discharge - residuals.rated[index]) < 2 * point.sd:
+                text = Message.tr(
+                    "{gauging}, at {stage}, is far from what the others predict, and the curve bends to it.",
+                    gauging=gauging_name(gaugings[point.row], point.row),
+                    stage=stage_text(point.stage),
+                )
+            if point.stage == max(rating.gauged_range) and residuals.probability[index] > 0.5:
+                advice = Message.tr(
+                    "It is the highest, so it may be the only one to show an overflow. Check its field sheet "
+                    "and the site before you untick it."
+                )
             yield Finding("outlier", "warning", text, advice, headline=not too_many, row=point.row)
         else:
             yield Finding(

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...common.messages import Message
 from ...common.numbers import significant
 from ...common.units import discharge_text, stage_text
@@ -38,7 +40,9 @@ def fitness(rating: Rating, found: Quality | None, *, drifts_in_time: bool) -> I
         return
     if not found.has_few_gaugings:
         yield _scatter(found)
-    yield _band(found)
+    yield _band_at_one_flow(found) if found.is_one_flow else _band(found)
+    if not found.has_few_gaugings:
+        yield from _lone_gauging(rating)
     yield from _missing(rating, found, drifts_in_time)
     yield from _low_flow(found)
 
@@ -65,6 +69,15 @@ def _scatter(found: Quality) -> Finding:
 
 def _place(width: Width) -> str:
     return f"{discharge_text(width.discharge)} ({stage_text(width.stage, 2)})"
+
+
+def _band_at_one_flow(found: Quality) -> Finding:
+    text = Message.tr(
+        "Band ± {percent} % at {place}.",
+        percent=percent_text(found.middle.percent),
+        place=_place(found.middle),
+    )
+    return Finding("band", "warning" if found.is_wide else "note", text, headline=True)
 
 
 def _band(found: Quality) -> Finding:
@@ -97,6 +110,26 @@ def _band(found: Quality) -> Finding:
             places=places,
         )
     return Finding("band", "warning", text, advice, headline=True)
+
+
+def _lone_gauging(rating: Rating) -> Iterator[Finding]:
+    """The highest control can bend to a single gauging, however faulty, and then has a narrow band."""
+    model = rating.fit.input.model.controls
+    if model is None or len(model.matrix) < 2:
+        return
+    above = np.count_nonzero(np.greater.outer(rating.fit.input.stage, rating.activation_draws[-1]), axis=0)
+    if np.mean(above == 1) > 0.5:
+        yield Finding(
+            "lone gauging",
+            "warning",
+            Message.tr("Only one gauging informs control {number}.", number=len(model.matrix)),
+            Message.tr(
+                "Nothing can check it, and the high flows are wrong if it is. Check its field sheet, and "
+                "gauge again above {stage}.",
+                stage=stage_text(rating.parameter(f"k{len(model.matrix)}").maxpost, 2),
+            ),
+            headline=True,
+        )
 
 
 def _missing(rating: Rating, found: Quality, drifts_in_time: bool) -> Iterator[Finding]:

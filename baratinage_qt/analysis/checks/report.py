@@ -6,7 +6,7 @@ from ...hydraulics.control import Control
 from ...records.gaugings import Gauging
 from ..quality import quality
 from ..rating import Rating
-from . import families, fitting, gaugings, hydraulics, rivals
+from . import families, fitting, gaugings, hydraulics, latest, rivals
 from .finding import Finding
 from .quality import fitness
 
@@ -17,11 +17,14 @@ def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control
         found += fitting.prior_only(rating)
     else:
         measured, drifts = quality(rating), list(gaugings.drift(rating, rows))
+        drifts_in_time = any(each.check == "time drift" for each in drifts)
+        if not drifts_in_time:
+            drifts += latest.recent_shift(rating, rows)
         found += [
             fitting.convergence(rating),
             *rivals.two_curves(rating),
             *gaugings.agreement(rating, rows, is_telling=measured is not None and measured.is_fit_to_use),
-            *fitness(rating, measured, drifts_in_time=any(each.check == "time drift" for each in drifts)),
+            *fitness(rating, measured, drifts_in_time=drifts_in_time),
             *drifts,
             *hydraulics.contradicted_priors(rating),
             *hydraulics.uninformed_controls(rating),
