@@ -37,7 +37,7 @@ def recent_shift(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Findin
 
 
 def _finding(count: int, percent: float) -> Finding:
-    figures = {"count": count, "percent": significant(abs(percent), 2)}
+    figures = {"count": str(count), "percent": significant(abs(percent), 2)}
     if percent > 0:
         text = Message.tr("The latest {count} gaugings lie about {percent} % above the curve.", **figures)
     else:
