@@ -61,7 +61,8 @@ class Files(QObject):
                 return
         # An example, a backup, a station file or BaRatinAGE's project opens as a new project.
         is_own = is_project(path) and not is_example(path)
-        if is_own and (computer := wait_for(partial(self._document.presence.other_computer, path))):
+        computer = wait_for(partial(self._document.presence.other_computer, path)) if is_own else None
+        if computer:
             copy = tr("Open a copy")
             answer = choose(
                 self._window,
