@@ -4939,8 +4939,12 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Los máximos no muestran una tendencia clara.</translation>
     </message>
     <message>
-        <source>The Mann-Kendall test finds none in {percent} % of the realisations.</source>
-        <translation>La prueba de Mann-Kendall no halla tendencia en el {percent} % de las realizaciones.</translation>
+        <source>The Mann-Kendall test finds a trend in {percent} % of the realisations.</source>
+        <translation>La prueba de Mann-Kendall halla una tendencia en el {percent} % de las realizaciones.</translation>
+    </message>
+    <message>
+        <source>The Pettitt test finds a jump in {percent} % of the realisations.</source>
+        <translation>La prueba de Pettitt halla un salto en el {percent} % de las realizaciones.</translation>
     </message>
     <message>
         <source>The maxima seem to jump in {year}.</source>
@@ -4949,10 +4953,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>They show no clear jump.</source>
         <translation>No muestran un salto claro.</translation>
-    </message>
-    <message>
-        <source>The Pettitt test finds none in {percent} % of the realisations.</source>
-        <translation>La prueba de Pettitt no halla salto en el {percent} % de las realizaciones.</translation>
     </message>
     <message>
         <source>With a trend, the floods given are those of {year}.</source>
@@ -4977,6 +4977,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Chance hardly explains that. Check its field sheet, and untick it if it is faulty.</source>
         <translation>El azar difícilmente lo explica. Revise su hoja de campo y desmárquelo si es erróneo.</translation>
+    </message>
+    <message>
+        <source>{gauging}, at {stage}, is far from what the others predict, and the curve bends to it.</source>
+        <translation>{gauging}, a {stage}, está lejos de lo que predicen los demás, y la curva se desvía para seguirlo.</translation>
+    </message>
+    <message>
+        <source>It is the highest, so it may be the only one to show an overflow. Check its field sheet and the site before you untick it.</source>
+        <translation>Es el más alto, y puede ser el único que muestra un desbordamiento. Revise su hoja de campo y el sitio antes de desmarcarlo.</translation>
     </message>
     <message>
         <source>Keep it unless you know of a fault.</source>
@@ -8731,6 +8739,10 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>Los aforos están casi tan cerca de la curva como lo permite su incertidumbre.</translation>
     </message>
     <message>
+        <source>Band ± {percent} % at {place}.</source>
+        <translation>Banda de ± {percent} % en {place}.</translation>
+    </message>
+    <message>
         <source>That is the total 95 % band at {low}, {middle} and {high}.</source>
         <translation>Es la banda total al 95 % en {low}, {middle} y {high}.</translation>
     </message>
@@ -8753,6 +8765,14 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>{places} Look for a faulty gauging or a missing control. If there is none, add gaugings where it is wide, or narrow the priors, those of the structural error too.</source>
         <translation>{places} Busque un aforo erróneo o un control que falte. Si no hay ninguno, añada aforos donde es ancha, o estreche los a priori, también los del error estructural.</translation>
+    </message>
+    <message>
+        <source>Only one gauging informs control {number}.</source>
+        <translation>Un solo aforo informa sobre el control {number}.</translation>
+    </message>
+    <message>
+        <source>Nothing can check it, and the high flows are wrong if it is. Check its field sheet, and gauge again above {stage}.</source>
+        <translation>Nada permite verificarlo, y si es erróneo, los caudales altos también lo son. Revise su hoja de campo y vuelva a aforar por encima de {stage}.</translation>
     </message>
     <message>
         <source>The gaugings bend there, and the curve does not. If the site has a riffle, a change of section or an overflow at that level, add a control to the configuration.</source>
@@ -8821,6 +8841,18 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>its design floods may differ from those that an earlier version gave, which counted the errors of typed or imported maxima twice, and those of an ungauged curve not at all.</source>
         <translation>sus crecidas de diseño pueden diferir de las de una versión anterior, que contaba dos veces los errores de los máximos escritos o importados, y ninguna los de una curva sin aforos.</translation>
+    </message>
+    <message>
+        <source>The latest {count} gaugings lie about {percent} % above the curve.</source>
+        <translation>Los últimos {count} aforos están cerca de un {percent} % por encima de la curva.</translation>
+    </message>
+    <message>
+        <source>The latest {count} gaugings lie about {percent} % below the curve.</source>
+        <translation>Los últimos {count} aforos están cerca de un {percent} % por debajo de la curva.</translation>
+    </message>
+    <message>
+        <source>The control may have shifted, so the curve may not hold today. Check the gauge&apos;s zero and the control, and gauge again. If it has shifted, start a new period.</source>
+        <translation>El control puede haber cambiado, y la curva quizá ya no sea válida. Revise el cero de la escala y el control, y vuelva a aforar. Si ha cambiado, empiece un nuevo período.</translation>
     </message>
 </context>
 </TS>

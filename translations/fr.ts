@@ -4939,8 +4939,12 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Les maxima ne montrent pas de tendance nette.</translation>
     </message>
     <message>
-        <source>The Mann-Kendall test finds none in {percent} % of the realisations.</source>
-        <translation>Le test de Mann-Kendall n’en trouve pas dans {percent}&#xa0;% des réalisations.</translation>
+        <source>The Mann-Kendall test finds a trend in {percent} % of the realisations.</source>
+        <translation>Le test de Mann-Kendall trouve une tendance dans {percent} % des réalisations.</translation>
+    </message>
+    <message>
+        <source>The Pettitt test finds a jump in {percent} % of the realisations.</source>
+        <translation>Le test de Pettitt trouve une rupture dans {percent} % des réalisations.</translation>
     </message>
     <message>
         <source>The maxima seem to jump in {year}.</source>
@@ -4949,10 +4953,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>They show no clear jump.</source>
         <translation>Ils ne montrent pas de rupture nette.</translation>
-    </message>
-    <message>
-        <source>The Pettitt test finds none in {percent} % of the realisations.</source>
-        <translation>Le test de Pettitt n’en trouve pas dans {percent}&#xa0;% des réalisations.</translation>
     </message>
     <message>
         <source>With a trend, the floods given are those of {year}.</source>
@@ -4977,6 +4977,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Chance hardly explains that. Check its field sheet, and untick it if it is faulty.</source>
         <translation>Le hasard ne l’explique guère. Vérifiez sa fiche de terrain, et décochez-le s’il est erroné.</translation>
+    </message>
+    <message>
+        <source>{gauging}, at {stage}, is far from what the others predict, and the curve bends to it.</source>
+        <translation>{gauging}, à {stage}, est loin de ce que prévoient les autres, et la courbe s’infléchit pour le suivre.</translation>
+    </message>
+    <message>
+        <source>It is the highest, so it may be the only one to show an overflow. Check its field sheet and the site before you untick it.</source>
+        <translation>C’est le plus haut : il est peut-être le seul à montrer un débordement. Vérifiez sa fiche de terrain et le site avant de le décocher.</translation>
     </message>
     <message>
         <source>Keep it unless you know of a fault.</source>
@@ -8731,6 +8739,10 @@ Quatre étés de végétation aquatique</translation>
         <translation>Les jaugeages sont à peu près aussi proches de la courbe que leur incertitude le permet.</translation>
     </message>
     <message>
+        <source>Band ± {percent} % at {place}.</source>
+        <translation>Enveloppe de ± {percent} % à {place}.</translation>
+    </message>
+    <message>
         <source>That is the total 95 % band at {low}, {middle} and {high}.</source>
         <translation>C’est l’enveloppe totale à 95&#xa0;%, pour {low}, {middle} et {high}.</translation>
     </message>
@@ -8753,6 +8765,14 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>{places} Look for a faulty gauging or a missing control. If there is none, add gaugings where it is wide, or narrow the priors, those of the structural error too.</source>
         <translation>{places} Cherchez un jaugeage fautif ou un contrôle manquant. À défaut, ajoutez des jaugeages là où elle est large, ou resserrez les a priori, y compris ceux de l’erreur structurelle.</translation>
+    </message>
+    <message>
+        <source>Only one gauging informs control {number}.</source>
+        <translation>Un seul jaugeage renseigne le contrôle {number}.</translation>
+    </message>
+    <message>
+        <source>Nothing can check it, and the high flows are wrong if it is. Check its field sheet, and gauge again above {stage}.</source>
+        <translation>Rien ne permet de le vérifier, et s’il est faux, les hauts débits le sont aussi. Vérifiez sa fiche de terrain, et jaugez à nouveau au-dessus de {stage}.</translation>
     </message>
     <message>
         <source>The gaugings bend there, and the curve does not. If the site has a riffle, a change of section or an overflow at that level, add a control to the configuration.</source>
@@ -8821,6 +8841,18 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>its design floods may differ from those that an earlier version gave, which counted the errors of typed or imported maxima twice, and those of an ungauged curve not at all.</source>
         <translation>ses crues de projet peuvent différer de celles d’une version antérieure, qui comptait deux fois les erreurs des maxima saisis ou importés, et pas du tout celles d’une courbe non jaugée.</translation>
+    </message>
+    <message>
+        <source>The latest {count} gaugings lie about {percent} % above the curve.</source>
+        <translation>Les {count} derniers jaugeages sont à environ {percent} % au-dessus de la courbe.</translation>
+    </message>
+    <message>
+        <source>The latest {count} gaugings lie about {percent} % below the curve.</source>
+        <translation>Les {count} derniers jaugeages sont à environ {percent} % au-dessous de la courbe.</translation>
+    </message>
+    <message>
+        <source>The control may have shifted, so the curve may not hold today. Check the gauge&apos;s zero and the control, and gauge again. If it has shifted, start a new period.</source>
+        <translation>Un détarage a pu se produire : la courbe n’est peut-être plus valable. Vérifiez le zéro de l’échelle et le contrôle, et jaugez à nouveau. En cas de détarage, commencez une nouvelle période.</translation>
     </message>
 </context>
 </TS>
