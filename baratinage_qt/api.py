@@ -11,19 +11,20 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .analysis.equation import equation_text
+from .actions import export
+from .actions.hydrographs import FlowOptions, check_summary, station_flows
+from .actions.opening import Station, rate_station
 from .common.arrays import Array
 from .common.guard import Guard, Script
 from .common.messages import InputError, Message
-from .formats import export, json_output
-from .formats.flowing import FlowOptions, check_summary, station_flows
-from .formats.json_output import check_data, parameter_data, table_data
-from .formats.opening import Station, rate_station
-from .formats.reading.options import ReadOptions
-from .formats.reading.records import read_tables
-from .formats.tables.rating import draws_table
-from .project.rated_curve import RatedCurve
+from .output import json_data as json_output
+from .output.json_data import check_data, parameter_data, table_data
+from .reading.options import ReadOptions
+from .reading.records import read_tables
 from .records.times import HOUR
+from .studies.rating.fitting.equation import equation_text
+from .studies.rating.result import RatedCurve
+from .studies.rating.tables.curve import draws_table
 
 if TYPE_CHECKING:
     import pandas as pd

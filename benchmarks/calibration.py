@@ -12,13 +12,13 @@ from collections import defaultdict
 import numpy as np
 from scipy import stats
 
-from baratinage_qt.analysis.bands import bands
-from baratinage_qt.analysis.fit import FitInput, fit, posterior_of
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.kac import KacModel
 from baratinage_qt.models.structural import StructuralError
 from baratinage_qt.records.gaugings import Point
+from baratinage_qt.studies.rating.fitting.bands import bands
+from baratinage_qt.studies.rating.fitting.fit import FitInput, fit, posterior_of
 
 
 def discharge(rows, k, a, c, stage):

@@ -24,17 +24,17 @@ from msgspec.structs import replace
 from rich.console import Console
 from rich.table import Table
 
-from baratinage_qt.analysis.fit import fit, posterior_of
-from baratinage_qt.analysis.rating import rate
+from baratinage_qt.actions.opening import open_station
 from baratinage_qt.common.numbers import significant
 from baratinage_qt.common.progress import unwatched
 from baratinage_qt.engine import sampler
 from baratinage_qt.engine.diagnostics import diagnose
-from baratinage_qt.formats.opening import open_station
 from baratinage_qt.models import controls
-from baratinage_qt.project.components import RatingCurve
-from baratinage_qt.project.requests import request_for
 from baratinage_qt.records.gaugings import Point
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.fitting.fit import fit, posterior_of
+from baratinage_qt.studies.rating.fitting.rating import rate
+from baratinage_qt.studies.rating.request import request_for
 
 SEEDS = range(1, 21)
 LONG_DRAWS = 8192  # a chain

@@ -12,12 +12,12 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from baratinage_qt.analysis.floods.fitting import fit_law
-from baratinage_qt.analysis.floods.frequency import quantiles
-from baratinage_qt.analysis.floods.likelihood import FloodModel, OldFlood, Span
+from baratinage_qt.actions.floods import station_floods
 from baratinage_qt.common.progress import unwatched
-from baratinage_qt.formats.reading.options import ReadOptions
-from baratinage_qt.formats.studying import station_floods
+from baratinage_qt.reading.options import ReadOptions
+from baratinage_qt.studies.floods.fitting import fit_law
+from baratinage_qt.studies.floods.frequency import quantiles
+from baratinage_qt.studies.floods.likelihood import FloodModel, OldFlood, Span
 
 YEARS = np.arange(1981, 2021)
 CASES = ("exact maxima", "with 150 years of history", "maxima with a shared error", "the same, error ignored")

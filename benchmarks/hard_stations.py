@@ -11,9 +11,9 @@ import numpy as np
 import rivers
 from msgspec.structs import replace
 
-from baratinage_qt.analysis.bands import bands
-from baratinage_qt.analysis.fit import fit
 from baratinage_qt.engine.distributions import Prior
+from baratinage_qt.studies.rating.fitting.bands import bands
+from baratinage_qt.studies.rating.fitting.fit import fit
 
 SEEDS = (1, 2, 3, 4, 5)
 _SCATTER = 0.02  # at most: the better the gaugings, the deeper the valleys between modes

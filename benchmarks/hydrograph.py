@@ -16,8 +16,8 @@ import numpy as np
 import pandas as pd
 from bam import predict_with_bam
 
-from baratinage_qt.formats.opening import rate_station
-from baratinage_qt.formats.reading.options import ReadOptions
+from baratinage_qt.actions.opening import rate_station
+from baratinage_qt.reading.options import ReadOptions
 
 
 def write_record(path, years, gauged):

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import brentq
 
-from baratinage_qt.analysis.fit import FitInput
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.bac import BacModel
@@ -19,8 +18,9 @@ from baratinage_qt.models.hysteresis import HysteresisModel
 from baratinage_qt.models.kac import KacModel
 from baratinage_qt.models.structural import StructuralError
 from baratinage_qt.models.twin_gauge import TwinGaugeModel
-from baratinage_qt.project.periods import Periods, ShiftEntry
 from baratinage_qt.records.gaugings import Point
+from baratinage_qt.studies.rating.fitting.fit import FitInput
+from baratinage_qt.studies.rating.inputs.periods import Periods, ShiftEntry
 
 MAX_STAGE = 6.0
 GLOBAL_SD, LOCAL_SD = 0.1, 0.08  # m, of a change at a shift

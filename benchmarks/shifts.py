@@ -4,14 +4,14 @@ import sys
 
 import numpy as np
 
-from baratinage_qt.analysis.fit import FitInput
-from baratinage_qt.analysis.shifts.detection import ShiftRequest, detect
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.kac import KacModel
-from baratinage_qt.project.components import ErrorModel
 from baratinage_qt.records.gaugings import Point
 from baratinage_qt.records.times import DAY
+from baratinage_qt.studies.rating.component import ErrorModel
+from baratinage_qt.studies.rating.fitting.fit import FitInput
+from baratinage_qt.studies.shifts.detection import ShiftRequest, detect
 
 
 def station(seed, shifts):

@@ -9,13 +9,13 @@ from pathlib import Path
 import numpy as np
 from msgspec.structs import replace
 
-from baratinage_qt.analysis.fit import fit
-from baratinage_qt.analysis.rating import rate
-from baratinage_qt.formats.opening import open_station
-from baratinage_qt.formats.reading.options import ReadOptions
-from baratinage_qt.formats.studying import station_floods, station_shifts
-from baratinage_qt.project.components import RatingCurve
-from baratinage_qt.project.requests import request_for
+from baratinage_qt.actions.floods import station_floods, station_shifts
+from baratinage_qt.actions.opening import open_station
+from baratinage_qt.reading.options import ReadOptions
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.fitting.fit import fit
+from baratinage_qt.studies.rating.fitting.rating import rate
+from baratinage_qt.studies.rating.request import request_for
 
 ROOT = Path(__file__).resolve().parents[1]
 STATIONS = ROOT / "tests" / "stations"

@@ -11,9 +11,9 @@ from hydrograph import write_record
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
-from baratinage_qt.formats.opening import rate_station
-from baratinage_qt.formats.reading.options import ReadOptions
+from baratinage_qt.actions.opening import rate_station
 from baratinage_qt.gui.app import open_window
+from baratinage_qt.reading.options import ReadOptions
 
 
 def frames(plot, first, last, shares):

@@ -14,15 +14,15 @@ from pathlib import Path
 
 import numpy as np
 
-from baratinage_qt.analysis.checks.report import findings
-from baratinage_qt.analysis.exercise.river import river
-from baratinage_qt.analysis.missing_control import missing_control
-from baratinage_qt.analysis.rating import Request, rate
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.kac import KacModel
-from baratinage_qt.project.components import ErrorModel
 from baratinage_qt.records.gaugings import Gauging, Point
+from baratinage_qt.studies.exercise.river import river
+from baratinage_qt.studies.rating.checks.all_checks import findings
+from baratinage_qt.studies.rating.component import ErrorModel
+from baratinage_qt.studies.rating.fitting.missing_control import missing_control
+from baratinage_qt.studies.rating.fitting.rating import Request, rate
 
 CORPUS = Path(__file__).resolve().parents[2] / "shared" / "stations" / "corpus"
 ERROR = ErrorModel().structural_error()

@@ -1,5 +1,6 @@
 import os
 import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -22,5 +23,5 @@ def own_home(tmp_path, monkeypatch):
 def pytest_collection_modifyitems(items):
     """Windows on one screen would take the focus from each other, so their tests share one process."""
     for item in items:
-        if item.path.parent.name == "gui":
+        if Path(__file__).with_name("gui") in item.path.parents:
             item.add_marker(pytest.mark.xdist_group("window"))

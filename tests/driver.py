@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from baratinage_qt.common.units import Units, use_units
-from baratinage_qt.gui.waiting import Busy
+from baratinage_qt.gui.background import Busy
 from baratinage_qt.gui.window import MainWindow
 
 Key, LEFT, CTRL = Qt.Key, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier

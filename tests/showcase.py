@@ -3,14 +3,14 @@
 from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication
 
-from baratinage_qt.formats.examples import example_path, in_users_language
-from baratinage_qt.formats.opening import open_station
-from baratinage_qt.project.components import Comparison
-from baratinage_qt.project.flood_frequency import FloodEntry, FloodFrequency, SpanEntry, YearEntry
-from baratinage_qt.project.formula_configuration import FormulaConfiguration
-from baratinage_qt.project.series import DatedShift, StageEdit
-from baratinage_qt.project.shift_detection import ShiftDetection
-from baratinage_qt.project.training import exercise_project
+from baratinage_qt.actions.examples import example_path, in_users_language
+from baratinage_qt.actions.opening import open_station
+from baratinage_qt.studies.exercise.editing import exercise_project
+from baratinage_qt.studies.floods.component import FloodEntry, FloodFrequency, SpanEntry, YearEntry
+from baratinage_qt.studies.rating.component import Comparison
+from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
+from baratinage_qt.studies.series.component import DatedShift, StageEdit
+from baratinage_qt.studies.shifts.component import ShiftDetection
 
 
 def showcase():

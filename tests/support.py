@@ -8,20 +8,20 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 
-from baratinage_qt.analysis.rating import Request
+from baratinage_qt.actions.opening import open_station, rate_station
 from baratinage_qt.common.folders import resource
 from baratinage_qt.engine.distributions import Prior
-from baratinage_qt.formats.opening import open_station, rate_station
-from baratinage_qt.formats.reading.options import ReadOptions
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.models.bac import BacModel
 from baratinage_qt.models.kac import KacModel
-from baratinage_qt.project.components import ErrorModel, RatingCurve
-from baratinage_qt.project.formula_configuration import FormulaConfiguration
-from baratinage_qt.project.requests import request_for
+from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.records.gaugings import Point
 from baratinage_qt.records.stage import ordered_record
+from baratinage_qt.studies.rating.component import ErrorModel, RatingCurve
+from baratinage_qt.studies.rating.fitting.rating import Request
+from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
+from baratinage_qt.studies.rating.request import request_for
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"

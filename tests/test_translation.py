@@ -5,16 +5,16 @@ from xml.etree import ElementTree
 
 import pytest
 
+from baratinage_qt.actions.export import export_tables
+from baratinage_qt.actions.floods import station_floods
 from baratinage_qt.common.folders import PACKAGE, shipped
 from baratinage_qt.common.language import languages, read_translation, use_language
 from baratinage_qt.common.messages import InputError, Message, Problem, install_translator
-from baratinage_qt.formats.export import export_tables
-from baratinage_qt.formats.reading.maxima import read_maxima
-from baratinage_qt.formats.reading.options import ReadOptions
-from baratinage_qt.formats.reading.source import load
-from baratinage_qt.formats.studying import station_floods
-from baratinage_qt.formats.tables.floods import maxima_table
+from baratinage_qt.reading.options import ReadOptions
+from baratinage_qt.reading.source import load
 from baratinage_qt.records.uncertainty import GRADES, METHODS, default_key
+from baratinage_qt.studies.floods.importing import read_maxima
+from baratinage_qt.studies.floods.tables import maxima_table
 from translations import update
 
 FLOODS = (31, 45, 28, 70, 52, 39)

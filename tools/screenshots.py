@@ -9,18 +9,18 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication
 
+from baratinage_qt.actions.examples import example_path
 from baratinage_qt.common.folders import resource, shipped
-from baratinage_qt.formats.examples import example_path
-from baratinage_qt.formats.reading.source import load
 from baratinage_qt.gui.app import open_window
 from baratinage_qt.gui.importing.dialog import ImportDialog
 from baratinage_qt.gui.settings import Settings
 from baratinage_qt.hydraulics.priors import Estimate
-from baratinage_qt.project.components import GaugingSet
-from baratinage_qt.project.flood_frequency import FloodFrequency
-from baratinage_qt.project.series import DischargeSeries
-from baratinage_qt.project.shift_detection import ShiftDetection
-from baratinage_qt.project.training import exercise_project, with_next_gauging
+from baratinage_qt.reading.source import load
+from baratinage_qt.studies.exercise.editing import exercise_project, with_next_gauging
+from baratinage_qt.studies.floods.component import FloodFrequency
+from baratinage_qt.studies.rating.component import GaugingSet
+from baratinage_qt.studies.series.component import DischargeSeries
+from baratinage_qt.studies.shifts.component import ShiftDetection
 
 
 class Studio:

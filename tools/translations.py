@@ -6,8 +6,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+from baratinage_qt.actions.examples import EXAMPLES, example_texts
 from baratinage_qt.common.folders import PACKAGE, shipped
-from baratinage_qt.formats.examples import EXAMPLES, example_texts
 
 
 def update(files):

@@ -15,7 +15,7 @@ from ..common.language import current_language, use_language
 from ..common.messages import InputError, Message, tr
 from ..common.progress import Progress, unwatched
 from ..engine.parallel import thread_count
-from ..formats.station_file.file import files_named_by
+from ..exchange.station_file import files_named_by
 from .output import BAD_INPUT, NOT_CONVERGED, error_text, print_json, progress_bar
 
 _PLACEHOLDER = "{station}"

@@ -11,23 +11,23 @@ import numpy as np
 import typer
 from msgspec.structs import replace
 
-from ..analysis.bands import Bands
-from ..analysis.equation import equation_text, equation_units
+from ..actions.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
+from ..actions.opening import rate_station
 from ..common.arrays import Array
 from ..common.guard import Guard, guarding
 from ..common.messages import InputError, Message, Problem, located, tr
 from ..common.numbers import parse_entry, require_number
 from ..common.progress import Progress
 from ..common.units import shown_in
-from ..formats.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
-from ..formats.json_output import check_data, parameter_data, quality_data, setting_data, table_data
-from ..formats.opening import rate_station
-from ..formats.reading.options import ReadOptions
-from ..formats.tables.rating import draws_table, parameter_table, rating_table
-from ..project.rated_curve import RatedCurve
-from ..project.requests import seed_of
-from ..project.trial import TriedCurve
+from ..output.json_data import check_data, parameter_data, quality_data, setting_data, table_data
+from ..reading.options import ReadOptions
 from ..records.gaugings import Gauging
+from ..studies.rating.fitting.bands import Bands
+from ..studies.rating.fitting.equation import equation_text, equation_units
+from ..studies.rating.new_gauging import TriedCurve
+from ..studies.rating.request import seed_of
+from ..studies.rating.result import RatedCurve
+from ..studies.rating.tables.curve import draws_table, parameter_table, rating_table
 from . import options as opt
 from .batch import Answer, check_outputs, named_for, run_batch
 from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar

@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
+from ..actions.export import TABLE_SUFFIXES, check_suffix
+from ..actions.floods import station_floods
 from ..common.units import shown_in
-from ..formats.export import TABLE_SUFFIXES, check_suffix
-from ..formats.json_output import check_data
-from ..formats.reading.options import ReadOptions
-from ..formats.study_data import flood_data
-from ..formats.studying import station_floods
-from ..formats.tables.floods import law_parameter_table, quantile_table
+from ..output.json_data import check_data
+from ..reading.options import ReadOptions
+from ..studies.floods.json import flood_data
+from ..studies.floods.tables import law_parameter_table, quantile_table
 from . import options as opt
 from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar
 from .writing import WHOLE_SUFFIXES, announce_outputs, write_output

@@ -7,16 +7,16 @@ from typing import Annotated, Any, cast
 import typer
 from msgspec import structs
 
+from ..actions.export import TABLE_SUFFIXES, check_suffix, export_realisations
+from ..actions.hydrographs import FlowOptions, check_summary, station_flows
 from ..common.messages import Problem, located, tr
 from ..common.units import shown_in
-from ..formats.export import TABLE_SUFFIXES, check_suffix, export_realisations
-from ..formats.flowing import FlowOptions, check_summary, station_flows
-from ..formats.json_output import as_rows, budget_data, check_data, duration_data, flow_data
-from ..formats.reading.options import ReadOptions
-from ..formats.tables.series import budget_table, flow_table
-from ..project.requests import seed_of
-from ..project.series import SeriesView
-from ..project.shown_series import ShownFlows
+from ..output.json_data import as_rows, budget_data, check_data, duration_data, flow_data
+from ..reading.options import ReadOptions
+from ..studies.rating.request import seed_of
+from ..studies.series.component import SeriesView
+from ..studies.series.result import ShownFlows
+from ..studies.series.tables import budget_table, flow_table
 from . import options as opt
 from .output import NOT_CONVERGED, ends_of, print_findings, print_json, print_table, progress_bar
 from .writing import WHOLE_SUFFIXES, announce_outputs, write_output

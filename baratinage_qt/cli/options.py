@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 import typer
 
+from ..actions.export import check_decimal
 from ..common.guard import Guard, guarding
-from ..formats.export import check_decimal
-from ..formats.reading.options import ReadOptions
+from ..reading.options import ReadOptions
 from .output import reporting_bad_input
 from .paths import expanded, one_file, output_path
 

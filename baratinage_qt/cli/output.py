@@ -13,10 +13,10 @@ from rich.console import Console
 
 from ..common.messages import InputError, Problem, tr
 from ..common.progress import Progress
-from ..formats.json_output import Columns, as_rows
-from ..formats.reading.options import CHOICES
-from ..formats.tables.table import Table
-from ..project.computing import Shown
+from ..output.json_data import Columns, as_rows
+from ..output.table import Table
+from ..project.graph import Shown
+from ..reading.options import CHOICES
 
 BAD_INPUT = 2
 NOT_CONVERGED = 3

@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
+from ..actions.export import check_suffix
 from ..common.messages import Problem, tr
-from ..formats.delimited import write_csv
-from ..formats.export import check_suffix
-from ..formats.json_output import reading_data
-from ..formats.reading.options import ReadOptions
-from ..formats.reading.records import read_tables
-from ..formats.tables.table import Column, Table
+from ..output.delimited import write_csv
+from ..output.json_data import reading_data
+from ..output.table import Column, Table
+from ..reading.options import ReadOptions
+from ..reading.records import read_tables
 from . import options as opt
 from .output import ends_of, print_json, print_table
 from .writing import announce_outputs

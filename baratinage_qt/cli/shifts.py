@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
+from ..actions.export import TABLE_SUFFIXES, check_suffix
+from ..actions.floods import station_shifts
 from ..common.units import shown_in
-from ..formats.export import TABLE_SUFFIXES, check_suffix
-from ..formats.json_output import check_data
-from ..formats.reading.options import ReadOptions
-from ..formats.study_data import flood_peak_data, shift_data
-from ..formats.studying import station_shifts
-from ..formats.tables.shifts import flood_table, proposal_table
+from ..output.json_data import check_data
+from ..reading.options import ReadOptions
+from ..studies.floods.json import flood_peak_data, shift_data
+from ..studies.shifts.tables import flood_table, proposal_table
 from . import options as opt
 from .output import print_findings, print_json, print_table, progress_bar
 from .writing import WHOLE_SUFFIXES, announce_outputs, write_output

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from ..actions import export
+from ..actions.opening import Station
 from ..common.files import check_writable
 from ..common.guard import current_guard, is_project
 from ..common.messages import Problem
-from ..formats import export
-from ..formats.opening import Station
-from ..project.computing import Shown
 from ..project.file import refuse_later_format
+from ..project.graph import Shown
 
 # These hold the whole station, and not one result.
 WHOLE_SUFFIXES = (*export.PROJECT_SUFFIXES, *export.REPORT_SUFFIXES)
@@ -21,7 +21,7 @@ def write_output(path: Path, station: Station, shown: Shown, decimal: str) -> li
         station.notices += remarks
         return remarks
     if path.suffix.lower() in export.REPORT_SUFFIXES:
-        from ..gui.plots.pictures import offscreen_renderer
+        from ..drawing.pictures import offscreen_renderer
 
         export.export_report(path, station.project, station.results, offscreen_renderer())
     else:

@@ -5,10 +5,10 @@ from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from ..common.messages import tr
-from ..formats.rating_files import CODE_LETTERS, NAME_LETTERS, BaremeLabel
+from ..exchange.rating_files import CODE_LETTERS, NAME_LETTERS, BaremeLabel
 from ..records.times import parse_time
 from .theme import GAP, MARGIN
-from .widgets.building import STRETCH, button, column, label, row
+from .widgets.elements import STRETCH, button, column, label, row
 from .widgets.fields import TextField
 
 

@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, Q
 
 from ..common.messages import InputError, tr
 from ..common.version import PROGRAM, VERSION
+from .background import CancelledError
 from .settings import Settings
 from .theme import LARGE
-from .waiting import CancelledError
-from .widgets.building import STRETCH, button, column, label, row
+from .widgets.elements import STRETCH, button, column, label, row
 
 Button = QMessageBox.StandardButton
 _MAX_LINES = 12

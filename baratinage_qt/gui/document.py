@@ -8,33 +8,33 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ..analysis.checks.finding import Finding
-from ..analysis.checks.gaugings import new_gauging
-from ..analysis.floods.frequency import Floods
-from ..analysis.rating import Rating, Request
-from ..analysis.series.hydrograph import Hydrograph
-from ..analysis.series.limnigraph import Limnigraph
-from ..analysis.shifts.detection import Detection
-from ..analysis.trial import Trial, TrialRequest
 from ..common.guard import Guard
 from ..common.messages import InputError, Problem, tr
 from ..common.units import use_units
-from ..project.compared_curves import ComparedCurves, comparison_requests
-from ..project.components import AnyComponent, Comparison, Rateable, RatingCurve
-from ..project.computing import Shown
-from ..project.flood_frequency import FloodFrequency
+from ..output.finding import Finding
+from ..project.graph import Shown
+from ..project.outcomes import AnyRequest, Failure, Interim, Outcome, Results
 from ..project.project import Project
-from ..project.rated_curve import RatedCurve
-from ..project.requests import hydrograph_request, owned, request_for, stage_request
-from ..project.results import AnyRequest, Failure, Interim, Outcome, Results
-from ..project.series import DischargeSeries, StageSeries
-from ..project.shift_detection import ShiftDetection
-from ..project.shown_floods import ShownFloods
-from ..project.shown_series import ShownFlows, ShownStages
-from ..project.shown_shifts import ShownShifts
-from ..project.study_requests import flood_request, shift_request
-from ..project.trial import check_entries, trial_request, unplaced, without_trials
 from ..records.gaugings import Gauging
+from ..studies.comparison.result import ComparedCurves, comparison_requests
+from ..studies.floods.component import FloodFrequency
+from ..studies.floods.frequency import Floods
+from ..studies.floods.request import flood_request, shift_request
+from ..studies.floods.result import ShownFloods
+from ..studies.rating.checks.gaugings import new_gauging
+from ..studies.rating.component import AnyComponent, Comparison, Rateable, RatingCurve
+from ..studies.rating.fitting.rating import Rating, Request
+from ..studies.rating.fitting.trial import Trial, TrialRequest
+from ..studies.rating.new_gauging import check_entries, trial_request, unplaced, without_trials
+from ..studies.rating.request import hydrograph_request, owned, request_for, stage_request
+from ..studies.rating.result import RatedCurve
+from ..studies.series.component import DischargeSeries, StageSeries
+from ..studies.series.hydrograph import Hydrograph
+from ..studies.series.result import ShownFlows, ShownStages
+from ..studies.shifts.component import ShiftDetection
+from ..studies.shifts.detection import Detection
+from ..studies.shifts.result import ShownShifts
+from ..studies.stages.limnigraph import Limnigraph
 from .presence import Presence
 
 

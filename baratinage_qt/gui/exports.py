@@ -7,24 +7,24 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ..actions import export
 from ..common.guard import guarding
 from ..common.messages import Problem, tr
 from ..common.progress import Progress
-from ..formats import export
-from ..formats.rating_files import BaremeLabel
-from ..formats.tables.floods import realisation_table
-from ..formats.tables.rating import draws_table
-from ..formats.tables.table import Table
-from ..project.computing import Shown
-from ..project.rated_curve import RatedCurve
-from ..project.shown_floods import ShownFloods
-from ..project.shown_series import ShownFlows
+from ..drawing.pictures import ReportRenderer
+from ..exchange.rating_files import BaremeLabel
+from ..output.table import Table
+from ..project.graph import Shown
+from ..studies.floods.result import ShownFloods
+from ..studies.floods.tables import realisation_table
+from ..studies.rating.result import RatedCurve
+from ..studies.rating.tables.curve import draws_table
+from ..studies.series.result import ShownFlows
+from .background import watch
 from .bareme_dialog import BaremeDialog
 from .dialogs import ask_file_to_save, message, reporting
 from .document import Document
 from .language import system_decimal_mark
-from .plots.pictures import ReportRenderer
-from .waiting import watch
 
 
 class Exports(QObject):

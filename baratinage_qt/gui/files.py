@@ -6,19 +6,19 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ..actions.examples import in_users_language, is_example
+from ..actions.opening import open_station
+from ..actions.saving import supersede_project
 from ..common.guard import ChangedError, Guard, guarding, is_project, real
 from ..common.messages import Problem, tr
-from ..formats.examples import in_users_language, is_example
-from ..formats.opening import open_station
-from ..formats.superseding import supersede_project
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
-from ..project.upgrading import doubtful_curves
+from ..studies.rating.upgrading import doubtful_curves
+from .background import wait_for
 from .dialogs import Button, ask_file_to_open, ask_file_to_save, choose, message, reporting
 from .document import Document
 from .recovery import Autosave, Orphan, find_orphans
 from .settings import Settings
-from .waiting import wait_for
 
 
 class Files(QObject):

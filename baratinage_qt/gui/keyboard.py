@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QScrollArea, QTableView, QToolTip, QWidget
 
-from .widgets.building import tip
+from .widgets.elements import tip
 
 
 def show_tooltip() -> None:

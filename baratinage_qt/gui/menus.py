@@ -9,36 +9,36 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolButton
 
+from ..actions.examples import EXAMPLES, example_path
 from ..common.language import languages
 from ..common.messages import tr
 from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM
-from ..formats.examples import EXAMPLES, example_path
-from ..project.components import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
-from ..project.configuration import Configuration
-from ..project.flood_frequency import FloodFrequency
-from ..project.formula_configuration import FormulaConfiguration
-from ..project.rated_curve import RatedCurve
-from ..project.series import DischargeSeries, StageSeries
-from ..project.shift_detection import ShiftDetection
-from ..project.shown_floods import ShownFloods
-from ..project.shown_series import ShownFlows
-from ..project.special_configurations import (
+from ..studies.floods.component import FloodFrequency
+from ..studies.floods.result import ShownFloods
+from ..studies.rating.component import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
+from ..studies.rating.inputs.configuration import Configuration
+from ..studies.rating.inputs.formula_configuration import FormulaConfiguration
+from ..studies.rating.inputs.special_configurations import (
     HysteresisConfiguration,
     TwinGaugeConfiguration,
     VegetationConfiguration,
 )
+from ..studies.rating.result import RatedCurve
+from ..studies.series.component import DischargeSeries, StageSeries
+from ..studies.series.result import ShownFlows
+from ..studies.shifts.component import ShiftDetection
 from .about import show_about
 from .document import Document
 from .exports import Exports
 from .files import Files
-from .jobs import Scheduler
 from .keyboard import show_tooltip
 from .language import language_name
-from .results.corner_dialog import CornerDialog
+from .scheduler import Scheduler
 from .settings import Settings
+from .studies.rating.tabs.corner_dialog import CornerDialog
 from .theme import set_icon
-from .widgets.building import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
+from .widgets.elements import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
 from .workspace import Workspace
 
 Keys = QKeySequence.StandardKey

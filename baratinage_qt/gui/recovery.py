@@ -15,13 +15,13 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from ..analysis.rating import Rating
 from ..common.files import write_file
 from ..common.folders import user_folder
 from ..common.guard import Guard, real
 from ..common.messages import InputError, tr
 from ..project.file import SUFFIX, save_project
 from ..project.project import Project
+from ..studies.rating.fitting.rating import Rating
 from .document import Document
 
 _DELAY_MS = 3000

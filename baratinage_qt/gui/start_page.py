@@ -7,12 +7,12 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from ..actions.examples import EXAMPLES, example_path
 from ..common.messages import tr
 from ..common.version import PROGRAM
-from ..formats.examples import EXAMPLES, example_path
 from .recovery import Orphan
 from .theme import GAP, LARGE, icon
-from .widgets.building import (
+from .widgets.elements import (
     STRETCH,
     button,
     card,

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from ..analysis.checks.fitting import EARLIER_FAULTS
 from ..common.messages import InputError, Message, Problem
-from ..project.components import AnyComponent, ErrorModel, GaugingSet
-from ..project.exercise import Exercise
+from ..studies.exercise.component import Exercise
+from ..studies.rating.checks.fitting import EARLIER_FAULTS
+from ..studies.rating.component import AnyComponent, ErrorModel, GaugingSet
 from .document import Document
 
 STATES = {

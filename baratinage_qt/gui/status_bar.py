@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar
 
 from ..common.messages import tr
 from .document import Document
-from .jobs import Scheduler
+from .scheduler import Scheduler
 from .theme import GAP, colours, state_icon
-from .widgets.building import ICON_SIZE, holding, label, row, sentence, tip, toggle
+from .widgets.elements import ICON_SIZE, holding, label, row, sentence, tip, toggle
 
 
 class _ElidedLabel(QLabel):

@@ -7,7 +7,9 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ..common.messages import Message, tr
-from ..project.components import (
+from ..studies.exercise.component import Exercise
+from ..studies.floods.component import FloodFrequency
+from ..studies.rating.component import (
     AnyComponent,
     AnyConfiguration,
     Comparison,
@@ -15,14 +17,12 @@ from ..project.components import (
     GaugingSet,
     RatingCurve,
 )
-from ..project.exercise import Exercise
-from ..project.flood_frequency import FloodFrequency
-from ..project.series import DischargeSeries, StageSeries
-from ..project.shift_detection import ShiftDetection
+from ..studies.series.component import DischargeSeries, StageSeries
+from ..studies.shifts.component import ShiftDetection
 from .document import Document
 from .states import STATES, state_of
 from .theme import colours, state_icon
-from .widgets.building import ICON_SIZE, tip
+from .widgets.elements import ICON_SIZE, tip
 
 _GROUPS: tuple[tuple[Message, type | UnionType], ...] = (
     (Message.tr("Training"), Exercise),

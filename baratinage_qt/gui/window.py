@@ -7,12 +7,12 @@ from PySide6.QtCore import QMargins, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
+from ..actions.opening import is_station
 from ..common.messages import tr
 from ..common.version import PROGRAM
-from ..formats.opening import is_station
-from ..project.components import RatingCurve
-from ..project.exercise import Exercise
-from ..project.training import exercise_project
+from ..studies.exercise.component import Exercise
+from ..studies.exercise.editing import exercise_project
+from ..studies.rating.component import RatingCurve
 from .dialogs import Button, ErrorDialog, message
 from .document import Document
 from .exports import Exports
@@ -20,16 +20,16 @@ from .files import Files
 from .help.guide import Guide
 from .help.lesson import WindowParts
 from .help.manual import show_manual
-from .jobs import Scheduler
 from .keyboard import focus_next_part, scroll_to
 from .menus import Menus
-from .pages.exercise import ask_river
 from .recovery import Orphan, find_orphans
+from .scheduler import Scheduler
 from .settings import Settings
 from .start_page import StartPage
 from .status_bar import StatusBar
+from .studies.exercise.page import ask_river
 from .theme import apply_theme, icon
-from .widgets.building import column, holding
+from .widgets.elements import column, holding
 from .workspace import Workspace
 
 _MESSAGE_MS = 4000

@@ -8,10 +8,13 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
 
-from ..analysis.exercise.notes import PRECISION, field_notes
 from ..common.messages import tr
-from ..formats.reading.layout import Kind
-from ..project.components import (
+from ..project.project import DEFAULT_NAMES
+from ..reading.layout import Kind
+from ..studies.exercise.component import Exercise
+from ..studies.exercise.notes import PRECISION, field_notes
+from ..studies.floods.component import FloodFrequency
+from ..studies.rating.component import (
     AnyComponent,
     AnyConfiguration,
     Comparison,
@@ -19,41 +22,38 @@ from ..project.components import (
     GaugingSet,
     RatingCurve,
 )
-from ..project.configuration import Configuration
-from ..project.exercise import Exercise
-from ..project.flood_frequency import FloodFrequency
-from ..project.formula_configuration import FormulaConfiguration
-from ..project.project import DEFAULT_NAMES
-from ..project.series import DischargeSeries, StageSeries
-from ..project.shift_detection import ShiftDetection
-from ..project.special_configurations import (
+from ..studies.rating.inputs.configuration import Configuration
+from ..studies.rating.inputs.formula_configuration import FormulaConfiguration
+from ..studies.rating.inputs.special_configurations import (
     HysteresisConfiguration,
     TwinGaugeConfiguration,
     VegetationConfiguration,
 )
+from ..studies.series.component import DischargeSeries, StageSeries
+from ..studies.shifts.component import ShiftDetection
 from .dialogs import Button, message
 from .document import Document
 from .importing.dialog import Target
 from .importing.importer import Importer
-from .jobs import Scheduler
-from .pages.comparison import ComparisonPage
-from .pages.configuration.page import ConfigurationPage
-from .pages.discharge_series import DischargeSeriesPage
-from .pages.error_model import ErrorModelPage
-from .pages.exercise import ExercisePage
-from .pages.flood_frequency import FloodFrequencyPage
-from .pages.formula.page import FormulaPage
-from .pages.gaugings.page import GaugingsPage
-from .pages.page import Page
-from .pages.rating_curve import RatingCurvePage
-from .pages.shift_detection import ShiftDetectionPage
-from .pages.special.models import HysteresisPage, TwinGaugePage, VegetationPage
-from .pages.stage_series import StageSeriesPage
-from .results.curve import RatingView
-from .results.panel import ResultsPanel
+from .results_panel import ResultsPanel
+from .scheduler import Scheduler
+from .studies.comparison.page import ComparisonPage
+from .studies.exercise.page import ExercisePage
+from .studies.floods.page import FloodFrequencyPage
+from .studies.page import Page
+from .studies.rating.configuration.page import ConfigurationPage
+from .studies.rating.error_model_page import ErrorModelPage
+from .studies.rating.formula.page import FormulaPage
+from .studies.rating.gaugings.page import GaugingsPage
+from .studies.rating.page import RatingCurvePage
+from .studies.rating.special.models import HysteresisPage, TwinGaugePage, VegetationPage
+from .studies.rating.view import RatingView
+from .studies.series.page import DischargeSeriesPage
+from .studies.shifts.page import ShiftDetectionPage
+from .studies.stages.page import StageSeriesPage
 from .theme import GAP
 from .tree import ComponentTree
-from .widgets.building import column, holding, label, show_text
+from .widgets.elements import column, holding, label, show_text
 from .widgets.fields import TextField
 
 _LATER_PAGES: dict[type, Callable[[Document], Page[Any]]] = {

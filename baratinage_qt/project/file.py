@@ -13,15 +13,15 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from ..analysis.rating import Rating
 from ..common.arrays import Frozen
 from ..common.files import DAMAGE, check_writable, open_archive, peek, read_file, write_file
 from ..common.guard import PROJECT_SUFFIX
 from ..common.messages import InputError, Message, Problem, located
 from ..common.version import VERSION
-from .components import RatingCurve
+from ..studies.rating.component import RatingCurve
+from ..studies.rating.fitting.rating import Rating
+from ..studies.rating.upgrading import corrected_floods, upgraded_project, upgraded_rating
 from .project import Project
-from .upgrading import corrected_floods, upgraded_project, upgraded_rating
 
 SUFFIX = PROJECT_SUFFIX
 FORMAT = 3

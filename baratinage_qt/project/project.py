@@ -8,13 +8,13 @@ from typing import Annotated, TypeVar
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
-from ..analysis.exercise.river import River
-from ..analysis.fit import METHOD
 from ..common.messages import Message
 from ..common.numbers import Entry
 from ..common.units import Units
-from .component import Component, new_id
-from .components import (
+from ..studies.exercise.component import Exercise
+from ..studies.exercise.river import River
+from ..studies.floods.component import FloodFrequency
+from ..studies.rating.component import (
     AnyComponent,
     AnyConfiguration,
     Approval,
@@ -24,13 +24,17 @@ from .components import (
     Ingredients,
     RatingCurve,
 )
-from .configuration import Configuration
-from .exercise import Exercise
-from .flood_frequency import FloodFrequency
-from .formula_configuration import FormulaConfiguration
-from .series import CurveSpan, DischargeSeries, StageSeries
-from .shift_detection import ShiftDetection
-from .special_configurations import HysteresisConfiguration, TwinGaugeConfiguration, VegetationConfiguration
+from ..studies.rating.fitting.fit import METHOD
+from ..studies.rating.inputs.configuration import Configuration
+from ..studies.rating.inputs.formula_configuration import FormulaConfiguration
+from ..studies.rating.inputs.special_configurations import (
+    HysteresisConfiguration,
+    TwinGaugeConfiguration,
+    VegetationConfiguration,
+)
+from ..studies.series.component import CurveSpan, DischargeSeries, StageSeries
+from ..studies.shifts.component import ShiftDetection
+from .component import Component, new_id
 
 Kind = TypeVar("Kind", bound=Component)
 

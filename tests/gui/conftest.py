@@ -3,9 +3,9 @@ import gc
 import pytest
 from driver import Driver
 
-from baratinage_qt.analysis.preparation import prepare_kernels
 from baratinage_qt.gui.language import apply_language
 from baratinage_qt.gui.settings import Settings
+from baratinage_qt.studies.rating.fitting.preparation import prepare_kernels
 
 
 @pytest.fixture

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QApplication
 
 from baratinage_qt.common.language import current_language
 from baratinage_qt.common.numbers import significant
-from baratinage_qt.formats.reading.options import ReadOptions
-from baratinage_qt.formats.reading.records import read_gaugings
 from baratinage_qt.gui import app
 from baratinage_qt.gui.help.lesson import _copy_gaugings
 from baratinage_qt.gui.language import apply_language
 from baratinage_qt.gui.settings import Settings
 from baratinage_qt.gui.window import MainWindow
+from baratinage_qt.reading.options import ReadOptions
+from baratinage_qt.reading.records import read_gaugings
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication, QColorDialog
 
 from baratinage_qt.gui.plots.base import Plot
-from baratinage_qt.gui.plots.multiples import Multiples
+from baratinage_qt.gui.studies.rating.tabs.multiples import Multiples
 from baratinage_qt.gui.widgets.fields import UnitLabel
 
 

@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QMessageBox, QTabWidget
 from showcase import showcase
 
-from baratinage_qt.gui.waiting import Busy
+from baratinage_qt.gui.background import Busy
 from baratinage_qt.gui.widgets.fields import Choice, NoteField, NumberField, TextField
 from baratinage_qt.project.file import open_project, save_project
 

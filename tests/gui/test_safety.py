@@ -7,11 +7,11 @@ import pytest
 from driver import CTRL, Button, Driver, Key
 from PySide6.QtWidgets import QApplication
 
-from baratinage_qt.gui import jobs
+from baratinage_qt.gui import scheduler as jobs
 from baratinage_qt.gui.dialogs import ErrorDialog
 from baratinage_qt.gui.recovery import find_orphans
-from baratinage_qt.project.components import RatingCurve
 from baratinage_qt.project.file import open_project
+from baratinage_qt.studies.rating.component import RatingCurve
 
 CRASH = """
 import os

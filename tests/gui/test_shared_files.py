@@ -14,8 +14,8 @@ from PySide6.QtWidgets import QApplication
 from baratinage_qt.gui.recovery import find_orphans
 from baratinage_qt.gui.widgets.tables import copy_rows
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.project.flood_frequency import FloodFrequency
 from baratinage_qt.project.project import Project
+from baratinage_qt.studies.floods.component import FloodFrequency
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier
 FOREIGN_LOCK = "4242\nbaratinage-qt\nfield-laptop\n0123abcd\n4567\n"

@@ -13,23 +13,23 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 from support import GREEN_RIVER, ROOT, rated, record_of
 
-from baratinage_qt.analysis.fit import METHOD
+from baratinage_qt.actions.examples import EXAMPLES, example_path
+from baratinage_qt.actions.opening import open_station
 from baratinage_qt.common.folders import resource
 from baratinage_qt.common.messages import InputError
-from baratinage_qt.formats.examples import EXAMPLES, example_path
-from baratinage_qt.formats.opening import open_station
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.priors import Estimate
-from baratinage_qt.project.components import GaugingSet, RatingCurve
-from baratinage_qt.project.computing import shown
-from baratinage_qt.project.configuration import Configuration
 from baratinage_qt.project.file import FORMAT, open_project, save_project
+from baratinage_qt.project.graph import shown
+from baratinage_qt.project.outcomes import Results
 from baratinage_qt.project.project import Project
-from baratinage_qt.project.rated_curve import RatedCurve
-from baratinage_qt.project.requests import request_for
-from baratinage_qt.project.results import Results
-from baratinage_qt.project.series import DischargeSeries, StageSeries
 from baratinage_qt.records.gaugings import Gauging
+from baratinage_qt.studies.rating.component import GaugingSet, RatingCurve
+from baratinage_qt.studies.rating.fitting.fit import METHOD
+from baratinage_qt.studies.rating.inputs.configuration import Configuration
+from baratinage_qt.studies.rating.request import request_for
+from baratinage_qt.studies.rating.result import RatedCurve
+from baratinage_qt.studies.series.component import DischargeSeries, StageSeries
 
 ARRAY = "an array"
 entries = st.none() | st.text() | st.floats(-1e15, 1e15)

@@ -2,15 +2,15 @@ import pytest
 from msgspec.structs import replace
 from support import GREEN_RIVER, rated
 
-from baratinage_qt.analysis.stages import TableSettings
 from baratinage_qt.common.messages import InputError
-from baratinage_qt.project.compared_curves import ComparedCurves
-from baratinage_qt.project.components import Comparison
+from baratinage_qt.project.outcomes import Failure, Results, compute
 from baratinage_qt.project.project import Project
-from baratinage_qt.project.rated_curve import RatedCurve
-from baratinage_qt.project.requests import request_for
-from baratinage_qt.project.results import Failure, Results, compute
 from baratinage_qt.records.gaugings import Gauging
+from baratinage_qt.studies.comparison.result import ComparedCurves
+from baratinage_qt.studies.rating.component import Comparison
+from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
+from baratinage_qt.studies.rating.request import request_for
+from baratinage_qt.studies.rating.result import RatedCurve
 
 
 def test_names_and_comments_do_not_outdate_a_result_but_numbers_do():

@@ -10,7 +10,7 @@ from ..exports import Exports
 from ..files import Files
 from ..keyboard import scroll_to
 from ..theme import GAP, SMALL, set_style_property, state_icon
-from ..widgets.building import ICON_SIZE, STRETCH, button, column, label, row, tool_button
+from ..widgets.elements import ICON_SIZE, STRETCH, button, column, label, row, tool_button
 from .lesson import Lesson, Step, WindowParts
 
 _LOOK_MS = 100

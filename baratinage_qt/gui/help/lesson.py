@@ -8,14 +8,14 @@ from functools import partial
 from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QWidget
 
-from ...analysis.exercise.river import River, RiverControl
 from ...common.messages import tr
 from ...common.units import discharge_text, stage_text, unit
 from ...hydraulics.control import Control
 from ...hydraulics.control_types import QUANTITIES
 from ...hydraulics.priors import Estimate
-from ...project.components import GaugingSet
-from ...project.configuration import Configuration
+from ...studies.exercise.river import River, RiverControl
+from ...studies.rating.component import GaugingSet
+from ...studies.rating.inputs.configuration import Configuration
 from ..document import Document
 from ..widgets.tables import copy_rows
 from ..workspace import Workspace

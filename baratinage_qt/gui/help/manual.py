@@ -12,7 +12,7 @@ from ...common.language import ENGLISH, current_language
 from ...common.messages import tr
 from ...common.text import plain
 from ..theme import GAP, MARGIN
-from ..widgets.building import button, column, label, row, show_text
+from ..widgets.elements import button, column, label, row, show_text
 from ..widgets.fields import TextField
 from .markdown import PICTURE_WIDTH, blocks_of, typeset
 

@@ -16,33 +16,23 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
 
 from ...common.messages import InputError, Message, Problem, tr
 from ...common.units import current_units
-from ...formats.reading import adding
-from ...formats.reading.decoding import ENCODINGS
-from ...formats.reading.gaugings import GaugingReading
-from ...formats.reading.headers import GAUGING_ROLES, ROLES, STAGE_ROLES
-from ...formats.reading.layout import Kind, Layout
-from ...formats.reading.notation import ask_unstated_units
-from ...formats.reading.options import CHOICES, ReadOptions
-from ...formats.reading.reading import line_ranges
-from ...formats.reading.records import AnyReading, extract, work_out
-from ...formats.reading.source import Source
-from ...formats.reading.stages import StageReading
-from ...project.components import GaugingSet
-from ...project.series import StageSeries
+from ...reading import mapping as adding
+from ...reading.decoding import ENCODINGS
+from ...reading.gaugings import GaugingReading
+from ...reading.headers import GAUGING_ROLES, ROLES, STAGE_ROLES
+from ...reading.layout import Kind, Layout
+from ...reading.notation import ask_unstated_units
+from ...reading.options import CHOICES, ReadOptions
+from ...reading.reading import line_ranges
+from ...reading.records import AnyReading, extract, work_out
+from ...reading.source import Source
+from ...reading.stages import StageReading
+from ...studies.rating.component import GaugingSet
+from ...studies.series.component import StageSeries
+from ..background import wait_for
 from ..help.manual import with_manual
 from ..theme import GAP, MARGIN, set_style_property
-from ..waiting import wait_for
-from ..widgets.building import (
-    STRETCH,
-    button,
-    column,
-    holding,
-    label,
-    row,
-    sentence,
-    show_text,
-    toggle,
-)
+from ..widgets.elements import STRETCH, button, column, holding, label, row, sentence, show_text, toggle
 from ..widgets.fields import Choice, TextField
 from ..widgets.tables import SheetView
 from .preview import MAX_COLUMNS, Preview

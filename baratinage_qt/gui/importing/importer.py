@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QApplication, QWidget
 from ...common.guard import guarding
 from ...common.messages import tr
 from ...common.text import with_plain_line_ends
-from ...formats.reading.layout import Kind
-from ...formats.reading.records import guess_kind, load_tables
-from ...formats.reading.source import Source
-from ...project.series import StageSeries
+from ...reading.layout import Kind
+from ...reading.records import guess_kind, load_tables
+from ...reading.source import Source
+from ...studies.series.component import StageSeries
+from ..background import wait_for
 from ..dialogs import ask_files_to_open, reporting
 from ..document import Document
-from ..waiting import wait_for
 from .dialog import ImportDialog, Targets
 
 

@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QWidget
 from ...common.messages import tr
 from ...common.numbers import entry_text
 from ...common.units import measure_text, stage_text
-from ...formats.reading.cells import Row
-from ...formats.reading.gaugings import GaugingReading
-from ...formats.reading.layout import Layout
-from ...formats.reading.records import AnyReading
+from ...reading.cells import Row
+from ...reading.gaugings import GaugingReading
+from ...reading.layout import Layout
+from ...reading.records import AnyReading
 from ...records.times import time_text
 from ..theme import colours
 from ..widgets.tables import DISPLAY, FOREGROUND, ROOT, VALUE_ROLE, Index, Role

@@ -11,14 +11,14 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QPixmap
 from PySide6.QtWidgets import QToolTip
 
-from ...formats.figures.figure import Axis, Figure
-from ...formats.figures.ticks import ticks
+from ...drawing.legend import Legend
+from ...drawing.painting import Frame, paint_layers
+from ...drawing.pictures import Drawing, figure_drawing
+from ...output.figure import Axis, Figure
+from ...output.ticks import ticks
 from ..theme import GAP, Colours, colours
-from ..widgets.building import tip
-from .desk import PlotDesk
-from .legend import Legend
-from .painting import Frame, paint_layers
-from .pictures import Drawing, figure_drawing
+from ..widgets.elements import tip
+from .plot_actions import PlotDesk
 
 BLANK = Figure("", Axis(""), Axis(""), ())
 _REACH = 7  # pixels from a gauging within which a click hits it

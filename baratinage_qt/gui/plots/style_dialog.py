@@ -8,10 +8,10 @@ from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import QCheckBox, QColorDialog, QDialog, QFormLayout, QGridLayout, QToolButton, QWidget
 
 from ...common.messages import tr
-from ...formats.figures.figure import Figure
+from ...output.figure import Figure
 from ...project.project import PlotStyle
 from ..theme import GAP, MARGIN, SMALL, colours
-from ..widgets.building import STRETCH, button, column, explain, label, row, tick_box
+from ..widgets.elements import STRETCH, button, column, explain, label, row, tick_box
 from ..widgets.fields import TextField
 
 

@@ -7,10 +7,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Signal
 from PySide6.QtGui import QColor
 
-from ...formats.figures.figure import Figure
+from ...output.figure import Figure
 from ..theme import colours
 from .base import Plot
-from .desk import PlotDesk
+from .plot_actions import PlotDesk
 
 _SHORTEST = 60  # s in view
 

@@ -10,7 +10,7 @@ from ...common.messages import Message, Problem
 from ...common.numbers import Entry, entry_text, parse_entry
 from ...common.units import Quantity, Unit, unit
 from ..theme import set_style_property
-from .building import explain, sentence, show_text
+from .elements import explain, sentence, show_text
 
 _NOTE_LINES = 6
 

@@ -6,10 +6,10 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from ...analysis.checks.finding import Finding
 from ...common.messages import tr
+from ...output.finding import Finding
 from ..theme import colours, state_icon
-from .building import ICON_SIZE, column, label, row, show_text, tool_button
+from .elements import ICON_SIZE, column, label, row, show_text, tool_button
 
 _MOST = 30
 _TOP = Qt.AlignmentFlag.AlignTop

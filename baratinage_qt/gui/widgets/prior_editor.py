@@ -11,7 +11,7 @@ from ...common.units import Quantity, unit
 from ...engine.distributions import Law
 from ...hydraulics.priors import LAWS, PriorEntry
 from ..theme import GAP
-from .building import label
+from .elements import label
 from .fields import Choice, FieldPath, NumberField
 
 _HELP = {

@@ -16,8 +16,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QToolTip
 
 from ...common.messages import tr
-from ...formats.delimited import delimited
-from ...formats.tables.table import Column, Table, Value
+from ...output.delimited import delimited
+from ...output.table import Column, Table, Value
 from ..language import system_decimal_mark
 from ..theme import colours
 

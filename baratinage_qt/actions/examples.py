@@ -1,0 +1,53 @@
+"""The example stations, which open in the user's language."""
+
+import tomllib
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from ..common.folders import resource
+from ..common.messages import Message, translated
+from ..project.project import DEFAULT_NAMES, Project
+from ..studies.rating.component import AnyComponent
+from ..studies.rating.inputs.configuration import Configuration
+
+EXAMPLES = {
+    "isere": Message.tr("Isère at Grenoble, France\nOne channel, 125 gaugings"),
+    "green-river": Message.tr("Green River near Jensen, Utah\nA riffle, then the channel, 36 gaugings"),
+    "simulated-brook": Message.tr("Simulated brook\nThree years of hourly stages, with faults to find"),
+    "simulated-shifts": Message.tr("Simulated gravel river\nThirty years: shifts, periods, design floods"),
+    "simulated-twin-gauge": Message.tr("Simulated reach above a dam\nBackwater, with two gauges"),
+    "simulated-hysteresis": Message.tr("Simulated lowland river\nHysteresis in two floods"),
+    "simulated-vegetation": Message.tr("Simulated chalk stream\nFour summers of aquatic plants"),
+}
+
+
+def example_path(name: str) -> Path:
+    """Its project, which opens already fitted; or its station file, where the draws would take megabytes."""
+    project = resource("examples", f"{name}.baratin")
+    return project if project.exists() else project.with_suffix(".toml")
+
+
+def is_example(path: Path) -> bool:
+    return path.resolve().parent == resource("examples").resolve()
+
+
+def example_texts(name: str) -> list[str]:
+    """Those of its own that `in_users_language` looks up."""
+    table = tomllib.loads(resource("examples", f"{name}.toml").read_text(encoding="utf-8"))
+    parts = (table, table.get("stage_series", {}), *table.get("control", ()))
+    return [table["name"], *(part["description"] for part in parts if "description" in part)]
+
+
+def in_users_language(example: Project) -> Project:
+    def reworded(component: AnyComponent) -> AnyComponent:
+        if isinstance(component, Configuration):
+            controls = (
+                replace(each, description=translated(each.description)) for each in component.controls
+            )
+            component = replace(component, controls=tuple(controls))
+        name = str(DEFAULT_NAMES[type(component)])
+        return replace(component, name=name, description=translated(component.description))
+
+    components = tuple(map(reworded, example.components))
+    return replace(example, station=translated(example.station), components=components)

@@ -1,0 +1,140 @@
+"""The table of gaugings, with the ways to fill it."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from .....common.messages import Problem, tr
+from .....common.numbers import Entry, significant
+from .....common.units import unit
+from .....records.gaugings import MAX_GROUPS, Uncertainties, to_points, zero_flow_half_width
+from .....studies.rating.component import GaugingSet
+from ....document import Document
+from ....theme import MARGIN, SMALL
+from ....widgets.elements import STRETCH, button, clear, column, holding, label, row, show_text, tool_button
+from ....widgets.fields import FieldPath, NumberField, UnitLabel, mark_problems
+from ...page import Page
+from .cells import columns_for
+from .defaults_dialog import DefaultsDialog
+from .table import GaugingTable
+
+
+class GaugingsPage(Page[GaugingSet]):
+    MANUAL = "gaugings"
+    import_wanted = Signal(bool)  # whether from the clipboard
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.table = GaugingTable()
+        self.table.rows.edited.connect(lambda gaugings, what: self.change(what, gaugings=gaugings))
+        self.table.table_pasted.connect(partial(self.import_wanted.emit, True))
+        self.import_button = button(tr("Import…"), partial(self.import_wanted.emit, False), "import")
+        self.paste_button = button(tr("Paste a table…"), partial(self.import_wanted.emit, True), "paste")
+        self._delete = tool_button("remove", tr("Delete the selected gaugings"), self.table.delete_rows)
+        self._delete.setEnabled(False)
+        self.table.rows_selected.connect(lambda rows: self._delete.setEnabled(bool(rows)))
+        self._count = label(role="muted")
+        self._empty = label(role="muted", wrap=True)
+        self._faults, self._reasons = label(role="problem", wrap=True), label(role="problem", wrap=True)
+        self.defaults_button = button(tr("Default uncertainties…"), self._edit_defaults)
+        self.groups: dict[str, NumberField] = {}
+        self._groups = column(spacing=SMALL)
+        help_text = tr("A percentage of no flow is nothing. Blank is a tenth of the smallest flow gauged.")
+        self.zero_flow = NumberField(tr("Uncertainty of zero flow"), help_text, quantity="discharge")
+        self.zero_flow.edited.connect(self._type_zero_flow)
+        self._zero_row = holding(
+            row(label(tr("A gauging of zero flow is ±")), self.zero_flow, UnitLabel("discharge"), STRETCH)
+        )
+        add = tool_button("add", tr("Type a new gauging"), self.table.start_new_row)
+        self.setLayout(
+            column(
+                self.heading(),
+                row(
+                    self.import_button,
+                    self.paste_button,
+                    add,
+                    self._delete,
+                    STRETCH,
+                    self._count,
+                    spacing=SMALL,
+                ),
+                self._empty,
+                self.table,
+                self._faults,
+                self._groups,
+                self._zero_row,
+                self._reasons,
+                row(self.defaults_button, label(tr("They fill the blanks, in grey."), "muted"), STRETCH),
+                margin=MARGIN,
+            )
+        )
+
+    def show_component(self, component: GaugingSet) -> None:
+        if component.id != self.component_id:
+            self.table.clearSelection()
+        super().show_component(component)
+
+    def display(self, component: GaugingSet, problems: Sequence[Problem]) -> None:
+        gaugings = component.gaugings
+        points, faults = to_points(gaugings, Uncertainties()) if problems else component.points()
+        project = self.document.project
+        self.table.arrange(columns_for(twin_gauge=project.has_twin_gauge(project.curves_using(component.id))))
+        self.table.rows.show_gaugings(gaugings, points, faults)
+        used = [point for point in points if point.active]
+        self._count.setText(
+            tr("{used} of {total} used", used=len(used), total=len(gaugings)) if gaugings else ""
+        )
+        advice = tr(
+            "No gaugings yet. Import a file or drop it here, paste from a spreadsheet, or type in the table."
+        )
+        show_text(self._empty, "" if gaugings else advice)
+        show_text(self._faults, "\n".join(tr("Left out: {problem}", problem=fault) for fault in faults[:3]))
+        self._show_groups(component)
+        self.zero_flow.show_entry(component.zero_flow_half_width)
+        self.zero_flow.setPlaceholderText(
+            significant(unit("discharge").shown(zero_flow_half_width([point.discharge for point in used])), 2)
+        )
+        has_zero = any(point.discharge == 0 for point in points)
+        self._zero_row.setVisible(has_zero or component.zero_flow_half_width is not None)
+        fields: dict[FieldPath, QWidget] = {("zero_flow_half_width",): self.zero_flow}
+        fields |= {("systematic_pct", name): field for name, field in self.groups.items()}
+        mark_problems(fields, problems, self._reasons)
+
+    def _show_groups(self, component: GaugingSet) -> None:
+        # Those that have an error come first, should there be too many to show.
+        names = sorted(
+            sorted(component.group_names, key=lambda name: not component.systematic_pct.get(name))[
+                :MAX_GROUPS
+            ]
+        )
+        if names != list(self.groups):
+            clear(self._groups)
+            help_text = tr(
+                "An error common to the whole group, on top of each gauging's own, in percent: typically 5 "
+                "to 15 for a radar. A blank is none."
+            )
+            self.groups = {name: NumberField(name, help_text, 4) for name in names}
+            for name, field in self.groups.items():
+                field.edited.connect(partial(self._type_systematic, name))
+                title = label(tr("Gaugings of “{group}” share an error of ±", group=name[:30]))
+                self._groups.addWidget(holding(row(title, field, label("%"), STRETCH)))
+        for name, field in self.groups.items():
+            field.show_entry(component.systematic_pct.get(name))
+
+    def _type_systematic(self, name: str, entry: Entry) -> None:
+        self.change(
+            tr("edit uncertainty"),
+            self.groups[name].visit,
+            systematic_pct={**self.component.systematic_pct, name: entry},
+        )
+
+    def _type_zero_flow(self, entry: Entry) -> None:
+        self.change(tr("edit uncertainty"), self.zero_flow.visit, zero_flow_half_width=entry)
+
+    def _edit_defaults(self) -> None:
+        dialog = DefaultsDialog(self, self.component.default_pct)
+        if dialog.exec():
+            self.change(tr("edit default uncertainties"), default_pct=dialog.changed)
+        dialog.deleteLater()

@@ -1,0 +1,331 @@
+"""The editable table of gaugings."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from msgspec.structs import replace
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
+from PySide6.QtGui import QColor, QContextMenuEvent, QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QCompleter,
+    QLineEdit,
+    QMenu,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolTip,
+    QWidget,
+)
+
+from .....common.messages import Problem, tr
+from .....common.numbers import entry_text, local, significant
+from .....common.text import with_plain_line_ends
+from .....common.units import unit
+from .....reading.shape import guess_header_line
+from .....reading.source import split
+from .....records.gaugings import Gauging, Point
+from .....records.times import parse_time, time_text
+from .....records.uncertainty import GRADES, METHODS
+from ....theme import colours
+from ....widgets.elements import action, tip
+from ....widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
+from .cells import COLUMNS, GaugingColumn, fits, pasted, sorted_by, typed
+
+_EDIT, _TICK, _BACKGROUND, _TIP = Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole
+_ROLES = {int(role) for role in (DISPLAY, ALIGNMENT, FOREGROUND, VALUE_ROLE, _EDIT, _TICK, _BACKGROUND, _TIP)}
+_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_TICKABLE, _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable, _SELECTABLE | Qt.ItemFlag.ItemIsEditable
+
+
+class GaugingModel(QAbstractTableModel):
+    """Ends with a blank row, in which a new gauging is typed."""
+
+    edited = Signal(object, str)  # all the gaugings, and the undo label
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.gaugings: tuple[Gauging, ...] = ()
+        self.columns: tuple[GaugingColumn, ...] = COLUMNS
+        self._faults: dict[tuple[int, str], str] = {}
+        self._points: dict[int, Point] = {}
+
+    def show_gaugings(
+        self, gaugings: tuple[Gauging, ...], points: Sequence[Point], faults: Sequence[Problem]
+    ) -> None:
+        """No reset, so that the selection and the scroll position stay."""
+        before, after = len(self.gaugings), len(gaugings)
+        self._points = {point.row: point for point in points}
+        self._faults = {(int(fault.field[1]), str(fault.field[2])): str(fault) for fault in faults}
+        if after > before:
+            self.beginInsertRows(ROOT, before + 1, after)
+            self.gaugings = gaugings
+            self.endInsertRows()
+        elif after < before:
+            self.beginRemoveRows(ROOT, after + 1, before)
+            self.gaugings = gaugings
+            self.endRemoveRows()
+        self.gaugings = gaugings
+        self.dataChanged.emit(self.index(0, 0), self.index(after, len(COLUMNS) - 1))
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, after)
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.gaugings) + 1
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(COLUMNS)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role not in (DISPLAY, _TIP):
+            return None
+        if orientation == Qt.Orientation.Vertical:
+            if role == _TIP:
+                return None
+            return str(section + 1) if section < len(self.gaugings) else "+"
+        return self.columns[section].heading if role == DISPLAY else tip(str(self.columns[section].help))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _TICKABLE if self.columns[index.column()].kind == "tick" else _EDITABLE
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        row = index.row()
+        if role not in _ROLES or row == len(self.gaugings):
+            return None
+        gauging, column = self.gaugings[row], self.columns[index.column()]
+        value = getattr(gauging, column.field)
+        if column.kind == "tick":
+            if role == _TICK:
+                return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+            return float(value) if role == VALUE_ROLE else None
+        if column.quantity:
+            value = unit(column.quantity).shown_entry(value)
+        is_default = column.field == "u_discharge_pct" and value is None
+        if role == DISPLAY and is_default:
+            point = self._points.get(row)
+            return significant(200 * point.sd / point.discharge, 1) if point and point.discharge else ""
+        if role == DISPLAY and isinstance(value, float):
+            if column.field == "u_discharge_pct":
+                return local(value, ".3g")
+            return local(value, ".7g" if abs(value) >= 1000 else ".5g")
+        if role in (DISPLAY, _EDIT, VALUE_ROLE):
+            if column.kind == "time":
+                return time_text(value)[:16] if role == DISPLAY and parse_time(value) else time_text(value)
+            return value if role == VALUE_ROLE else entry_text(value)
+        if role == ALIGNMENT:
+            return RIGHT if column.kind == "number" else None
+        if role == FOREGROUND:
+            return QColor(colours().faint) if is_default or not gauging.active else None
+        fault = self._faults.get((row, column.field), "")
+        if column.kind == "time" and value and not parse_time(value):
+            fault = tr("This is not understood as a date. Write it like 2021-07-15 14:30.")
+        if role == _BACKGROUND and fault:
+            return QColor(colours().notice if value is None else colours().wrong)
+        if role == _TIP:
+            return tip(fault or (value if column.kind != "number" else ""))
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
+        row, rows = index.row(), list(self.gaugings)
+        if role == _TICK and row < len(rows):
+            rows[row] = replace(rows[row], active=Qt.CheckState(value) == Qt.CheckState.Checked)
+        elif role == _EDIT and value != (self.data(index, _EDIT) or ""):
+            rows[row : row + 1] = [
+                typed(rows[row] if row < len(rows) else Gauging(), self.columns[index.column()], value)
+            ]
+        else:
+            return False
+        self.edited.emit(tuple(rows), tr("edit gauging"))
+        return True
+
+
+class _CellEditor(QStyledItemDelegate):
+    """Completes what is typed from `words`, and keeps it through the refreshes that each new result brings."""
+
+    def __init__(self, parent: QWidget, words: Sequence[str]) -> None:
+        super().__init__(parent)
+        self._words = words
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = QLineEdit(parent)
+        completer = QCompleter(self._words, editor)
+        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+        editor.setCompleter(completer)
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not editor.property("filled"):
+            editor.setProperty("filled", True)
+            super().setEditorData(editor, index)
+
+
+class GaugingTable(SheetView):
+    rows_selected = Signal(object)  # a frozenset
+    table_pasted = Signal()  # the clipboard holds a table that needs the import preview
+
+    def __init__(self) -> None:
+        super().__init__(tr("Gaugings"))
+        self.rows = GaugingModel(self)
+        self.setModel(self.rows)
+        self.setTabKeyNavigation(True)  # as in a spreadsheet; Esc leaves the table
+        self._editors = {}
+        for column in COLUMNS:
+            known = {"method": METHODS, "grade": GRADES}.get(column.field, {})
+            self._editors[column.field] = _CellEditor(self, [str(name) for name, _ in known.values()])
+        self._fit_columns()
+        self.horizontalHeader().sectionClicked.connect(self._sort)
+        self.selectionModel().selectionChanged.connect(lambda: self.rows_selected.emit(self.selected_rows))
+
+    def arrange(self, columns: tuple[GaugingColumn, ...]) -> None:
+        if columns != self.rows.columns:
+            self.drop_editing()
+            self.rows.columns = columns
+            self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        width_of = self.fontMetrics().horizontalAdvance
+        for index, column in enumerate(self.rows.columns):
+            self.setItemDelegateForColumn(index, self._editors[column.field])
+            texts = (*column.heading.split("\n"), "0" * column.width)
+            self.setColumnWidth(index, max(map(width_of, texts)) + 14)
+
+    @property
+    def selected_rows(self) -> frozenset[int]:
+        ranges = self.selectionModel().selection()
+        spans = (ranges.at(index) for index in range(ranges.count()))
+        return frozenset(
+            r for span in spans for r in range(span.top(), min(span.bottom() + 1, len(self.rows.gaugings)))
+        )
+
+    def select_row(self, row: int) -> None:
+        first, last = self.rows.index(row, 0), self.rows.index(row, len(COLUMNS) - 1)
+        self.selectionModel().setCurrentIndex(first, QItemSelectionModel.SelectionFlag.NoUpdate)
+        self.selectionModel().select(
+            QItemSelection(first, last), QItemSelectionModel.SelectionFlag.ClearAndSelect
+        )
+        self.scrollTo(first)
+
+    def finish_editing(self) -> None:
+        """Enters what is being typed in a cell."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.drop_editing()
+
+    def drop_editing(self) -> None:
+        """After an undo, the cell being typed may no longer be the same gauging's."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def start_new_row(self) -> None:
+        index = self.rows.index(len(self.rows.gaugings), 1)
+        self.setFocus()
+        self.setCurrentIndex(index)
+        self.edit(index)
+
+    def delete_rows(self) -> None:
+        self.finish_editing()
+        chosen = self.selected_rows
+        self.clearSelection()
+        kept = tuple(gauging for row, gauging in enumerate(self.rows.gaugings) if row not in chosen)
+        self.rows.edited.emit(kept, tr("delete gaugings"))
+
+    def paste(self) -> None:
+        """Cells go where the cursor is. A table with titles, or any table for an empty set, gets the preview."""
+        text = with_plain_line_ends(QApplication.clipboard().text()).removesuffix("\n")
+        found = split(text, "\t")
+        if not found:
+            return
+        cursor, width = self.currentIndex(), max(len(row.cells) for row in found)
+        top, columns = max(0, cursor.row()), self.rows.columns[max(0, cursor.column()) :]
+        if len(found) == width == 1 and self.rows.gaugings:
+            self._fill(found[0].cell(0), tr("paste"))
+        elif not self.rows.gaugings or guess_header_line(found) or not fits(found[0].cells, columns):
+            self.table_pasted.emit()
+        else:
+            # Blank cells of a single column are blank lines, and must keep their place.
+            by_line = {row.line: row for row in found}
+            lines = range(1, text.count("\n") + 2) if width == 1 else sorted(by_line)
+            cells = [[by_line[n].cell(i) if n in by_line else "" for i in range(width)] for n in lines]
+            self.rows.edited.emit(pasted(self.rows.gaugings, cells, top, columns), tr("paste"))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        elif event.matches(QKeySequence.StandardKey.Cut):
+            self.copy()
+            self._delete()
+        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._delete()
+        elif event.key() == Qt.Key.Key_Escape or (
+            event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+            and event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        ):
+            self.setTabKeyNavigation(False)
+            self.focusNextPrevChild(event.key() != Qt.Key.Key_Backtab)
+            self.setTabKeyNavigation(True)
+        elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() == 0:
+            self.toggle_use()
+        else:
+            super().keyPressEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        # Qt leaves the cursor behind on a click in a tick box, so the next key would change another gauging.
+        clicked = self.indexAt(event.position().toPoint())
+        if (
+            event.button() == Qt.MouseButton.LeftButton
+            and clicked.isValid()
+            and clicked != self.currentIndex()
+        ):
+            self.selectionModel().setCurrentIndex(clicked, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.setCurrentIndex(self.currentIndex())  # selects it, so that it shows
+            QToolTip.showText(self.mapToGlobal(self.rect().topLeft()), tr("Esc leaves the table."), self)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:  # Enter goes down, as in a spreadsheet
+            cursor = self.currentIndex()
+            self.setCurrentIndex(
+                self.rows.index(min(cursor.row() + 1, len(self.rows.gaugings)), cursor.column())
+            )
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        action(menu, tr("Copy"), self.copy, icon="copy")
+        action(menu, tr("Paste"), self.paste, icon="paste")
+        action(menu, tr("Use or leave out"), self.toggle_use)
+        action(menu, tr("Sort by this column"), lambda: self._sort(max(0, self.currentIndex().column())))
+        action(menu, tr("Delete the rows"), self.delete_rows, icon="remove")
+        menu.popup(event.globalPos())
+
+    def toggle_use(self) -> None:
+        chosen, gaugings = self.selected_rows, self.rows.gaugings
+        use = not all(gaugings[row].active for row in chosen)
+        rows = tuple(
+            replace(gauging, active=use) if row in chosen else gauging for row, gauging in enumerate(gaugings)
+        )
+        self.rows.edited.emit(rows, tr("use or leave out gaugings"))
+
+    def _delete(self) -> None:
+        if self.selectionModel().selectedRows():
+            self.delete_rows()
+        else:
+            self._fill("", tr("clear cells"))
+
+    def _fill(self, text: str, what: str) -> None:
+        gaugings = self.rows.gaugings
+        for index in self.selectedIndexes():
+            if text or (index.row() < len(gaugings) and index.column() > 0):
+                gaugings = pasted(gaugings, [[text]], index.row(), self.rows.columns[index.column() :])
+        self.rows.edited.emit(gaugings, what)
+
+    def _sort(self, column: int) -> None:
+        self.finish_editing()
+        self.clearSelection()
+        self.rows.edited.emit(sorted_by(self.rows.gaugings, self.rows.columns[column]), tr("sort gaugings"))

@@ -1,0 +1,77 @@
+"""The plot of a rating curve, on which the priors of its activation stages can be dragged."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt, Signal
+
+from ....common.messages import tr
+from ....common.numbers import decimals_for, tidy
+from ....common.units import unit
+from ....studies.rating.figures.curve import Scene, rating_figure
+from ...plots.base import Plot
+from ...plots.plot_actions import PlotDesk
+from ...theme import Colours, colours
+from ...widgets.elements import tip
+
+
+class RatingPlot(Plot):
+    activation_dragged = Signal(str, float)  # the parameter, and the new centre of its prior in m
+
+    def __init__(self, desk: PlotDesk) -> None:
+        super().__init__(tr("Rating curve"), desk)
+        self.handles: dict[str, Any] = {}
+        self.content = Scene()
+        self._drawn_in: Colours | None = None
+        self._made: dict[object, Any] = {}  # handles are used again, since making them is slow
+
+    def show_scene(self, scene: Scene) -> None:
+        """Waits for the end of a drag, whose handle would otherwise jump back."""
+        if (scene, colours()) == (self.content, self._drawn_in) or any(
+            handle.moving for handle in self.handles.values()
+        ):
+            return
+        if (scene.axes, scene.units) != (self.content.axes, self.content.units):
+            self.is_zoomed = False
+        self.content, self._drawn_in = scene, colours()
+        self.show_figure(rating_figure(scene))
+        # A handle stands at the prior, which is what a drag changes; the band is where the fit puts it.
+        self.handles = {}
+        for name, stage in scene.handles:
+            along = scene.along(np.array([stage]))[0]
+            if np.isfinite(along):
+                key = (name, scene.axes.swapped, colours())
+                if key not in self._made:
+                    self._made[key] = self._new_handle(name)
+                self.handles[name] = self._made[key]
+                self.handles[name].setValue(along)
+        for handle in self._made.values():
+            handle.setVisible(handle in self.handles.values())
+
+    def _new_handle(self, name: str) -> Any:
+        colour, swapped = colours().activation, self.content.axes.swapped
+        handle = pg.InfiniteLine(
+            angle=0 if swapped else 90,
+            pen=pg.mkPen(colour, width=1, style=Qt.PenStyle.DashLine),
+            hoverPen=pg.mkPen(colour, width=3),
+            movable=True,
+            label=name,
+            labelOpts={"position": 0.97 - 0.06 * (len(self.handles) % 2), "color": colour},
+        )
+        handle.setCursor(Qt.CursorShape.SizeVerCursor if swapped else Qt.CursorShape.SizeHorCursor)
+        handle.setToolTip(tip(tr("The centre of the prior of {name}. Drag to change it.", name=name)))
+        handle.sigPositionChangeFinished.connect(partial(self._drop_handle, name))
+        self.plotItem.addItem(handle)
+        return handle
+
+    def _drop_handle(self, name: str, handle: Any) -> None:
+        scene, shown = self.content, unit("stage")
+        stage = scene.stage_at(float(handle.value()))
+        low, high = scene.ordered(*self.box.viewRange())[0]
+        span = shown.shown(stage - scene.offset) if scene.axes.log_stage else high - low
+        self._drawn_in = None
+        self.activation_dragged.emit(
+            name, tidy(shown.size * round(shown.shown(stage), decimals_for(span, 3)))
+        )

@@ -1,0 +1,55 @@
+"""Tabs that help with the next step: where to gauge, and what the controls imply."""
+
+from .....common.messages import tr
+from .....common.numbers import significant
+from .....common.units import stage_text
+from .....studies.rating.figures.diagnosis import section_figure, worth_figure
+from .....studies.rating.fitting.section import outlines
+from .....studies.rating.result import RatedCurve
+from ....plots.base import Plot
+from ....plots.plot_actions import PlotDesk
+from ....theme import GAP
+from ....widgets.elements import column, holding, label
+from .tab import Tab, with_menu
+
+
+class _PlotTab(Tab):
+    def __init__(self, name: str, desk: PlotDesk) -> None:
+        super().__init__()
+        self.plot, self.summary = Plot(name, desk), label(wrap=True)
+        self.body = holding(with_menu(self.plot))
+        layout = column(self.summary, self.body, margin=GAP)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+
+class NextGaugingTab(_PlotTab):
+    def __init__(self, desk: PlotDesk) -> None:
+        super().__init__(tr("Where to gauge next"), desk)
+
+    def display(self, curve: RatedCurve) -> None:
+        places = [
+            f"{stage_text(stage, 2)} ({significant(gain, 1)} %)" for stage, gain in curve.rating.worth.best
+        ]
+        best = tr(
+            "One more gauging would narrow the parametric band most at {places}. "
+            "The table's range sets the stages considered.",
+            places=", ".join(places),
+        )
+        self.summary.setText(best if places else tr("No gauging would change this curve."))
+        self.plot.show_figure(worth_figure(curve))
+
+
+class SectionTab(_PlotTab):
+    def __init__(self, desk: PlotDesk) -> None:
+        super().__init__(tr("Cross-section"), desk)
+
+    def display(self, curve: RatedCurve) -> None:
+        shapes = outlines(curve.rating, curve.controls)
+        text = tr("What the controls' widths and fitted offsets imply. Compare it with the site.")
+        if missing := [str(index + 1) for index in range(len(curve.controls)) if index not in shapes]:
+            text += " " + tr(
+                "Not drawn, having no known shape: control {numbers}.", numbers=", ".join(missing)
+            )
+        self.summary.setText(text if curve.controls else tr("A formula implies no cross-section."))
+        self.plot.show_figure(section_figure(curve))

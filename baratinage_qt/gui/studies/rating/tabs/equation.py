@@ -1,0 +1,53 @@
+"""The equation of the MaxPost curve."""
+
+import html
+
+from PySide6.QtWidgets import QApplication, QTextBrowser
+
+from .....common.messages import tr
+from .....studies.rating.fitting.equation import equation_latex, equation_text, equation_units, pieces
+from .....studies.rating.result import RatedCurve
+from ....theme import GAP, colours
+from ....widgets.elements import STRETCH, column, holding, label, row, tool_button
+from ....widgets.typeset import Typeset
+from .tab import Tab
+
+
+class EquationTab(Tab):
+    def __init__(self) -> None:
+        super().__init__()
+        self._plain = self._latex = ""
+        self.view = QTextBrowser()
+        self.view.setAccessibleName(tr("Equation"))
+        self.typeset, self._units = Typeset(), label(role="muted")
+        copy = QApplication.clipboard().setText
+        self.copy = tool_button("copy", tr("Copy"), lambda: copy(self._plain), with_text=True)
+        self._copy_latex = latex = tool_button(
+            "copy", tr("Copy as LaTeX"), lambda: copy(self._latex), with_text=True
+        )
+        self.body = holding(
+            column(
+                row(self._units, STRETCH, self.copy, latex),
+                self.typeset,
+                self.view,
+            )
+        )
+        self.setLayout(column(self.body, margin=GAP))
+
+    def display(self, curve: RatedCurve) -> None:
+        self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
+        self._units.setText(equation_units(curve.rating))
+        model = curve.rating.fit.input.model
+        formula = model.typed_formula
+        self.typeset.show_formula(formula.tree if formula else None)
+        self._copy_latex.setVisible(not model.equations())
+        if formula or model.equations():
+            self.view.setPlainText(self._plain)
+            return
+        word, muted = html.escape(tr("for")), colours().muted
+        rows = "".join(
+            f"<tr><td style='font-size: large'>Q = {piece.discharge}</td>"
+            f"<td style='color: {muted}; white-space: nowrap' valign='middle'>{word} {piece.condition}</td></tr>"
+            for piece in pieces(curve.rating, "html")
+        )
+        self.view.setHtml(f"<table cellpadding='6'>{rows}</table>")

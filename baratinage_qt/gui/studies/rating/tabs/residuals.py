@@ -1,0 +1,60 @@
+"""The gaugings' percent differences from the curve."""
+
+import numpy as np
+from PySide6.QtWidgets import QStackedWidget
+
+from .....common.messages import tr
+from .....studies.rating.figures.diagnosis import residual_abscissae, residual_figure, residual_titles
+from .....studies.rating.result import RatedCurve
+from .....studies.rating.tables.curve import gauging_table
+from ....plots.base import Plot
+from ....plots.plot_actions import PlotDesk
+from ....theme import GAP
+from ....widgets.elements import column, label, row, toggle
+from ....widgets.fields import Choice
+from ....widgets.tables import ResultView
+from .tab import Tab
+
+
+class ResidualsTab(Tab):
+    def __init__(self, desk: PlotDesk) -> None:
+        super().__init__()
+        self.selected: frozenset[int] = frozenset()
+        self._curve: RatedCurve | None = None
+        self.against = Choice(
+            tr("Plot against"),
+            tr("A pattern against the stage points to the controls, and one against time to a shift."),
+            residual_titles().items(),
+        )
+        self.against.fit_to_items()
+        self.against.chosen.connect(self._redraw)
+        self.plot, self.table = Plot(tr("Residuals"), desk), ResultView(tr("Gaugings against the curve"))
+        self._note = label(role="muted", wrap=True)
+        self.body = stack = QStackedWidget()
+        stack.addWidget(self.plot)
+        stack.addWidget(self.table)
+        as_table = toggle(
+            tr("As a table"), tr("Show the figures."), lambda on: stack.setCurrentIndex(int(on))
+        )
+        top = row(label(tr("Against")), self.against, self._note, as_table, self.plot.menu_button)
+        top.setStretch(2, 1)
+        self.setLayout(column(top, stack, margin=GAP))
+
+    def display(self, curve: RatedCurve) -> None:
+        self._curve, against = curve, str(self.against.key)
+        self.against.set_items(residual_titles().items())
+        self.against.show_key(against)
+        figure, percent = residual_figure(curve, against, self.selected), curve.rating.residuals.percent
+        seen, notes = np.isfinite(residual_abscissae(curve, against) + percent), []
+        if hidden := int(np.sum(~seen)):
+            notes.append(tr("{count} not shown: no date, or no flow on the curve.", count=hidden))
+        if beyond := int(np.sum(np.abs(percent[seen]) > figure.y.high)):
+            notes.append(tr("{count} beyond the frame: zoom out.", count=beyond))
+        self._note.setText(" ".join(notes) if len(percent) else tr("This curve has no gaugings."))
+        self.plot.show_figure(figure)
+        self.table.show_table(gauging_table(curve))
+
+    def _redraw(self) -> None:
+        self.plot.is_zoomed = False
+        if self._curve:
+            self.display(self._curve)

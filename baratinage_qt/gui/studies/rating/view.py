@@ -1,0 +1,187 @@
+"""A rating curve: its plot, and the tabs under it."""
+
+from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import replace as changed
+from functools import partial
+
+from msgspec.structs import replace
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QWidget
+
+from ....common.messages import InputError, Problem, tr
+from ....output.table import Table
+from ....project.project import Axes
+from ....records.gaugings import Point
+from ....studies.comparison.result import ComparedCurves
+from ....studies.rating.component import (
+    AnyComponent,
+    AnyConfiguration,
+    Comparison,
+    GaugingSet,
+    Rateable,
+    RatingCurve,
+)
+from ....studies.rating.figures.curve import Scene
+from ....studies.rating.fitting.table_stages import TableSettings
+from ....studies.rating.result import RatedCurve
+from ...document import Document
+from ...plots.plot_actions import PlotDesk
+from ...widgets.elements import column, holding
+from ..view import View
+from .axes_bar import AxesBar
+from .plot import RatingPlot
+from .tabs.advice import NextGaugingTab, SectionTab
+from .tabs.equation import EquationTab
+from .tabs.family import FamilyTab, SettingBar
+from .tabs.parameters import ParametersTab, TracesTab
+from .tabs.residuals import ResidualsTab
+from .tabs.tab import Tab
+from .tabs.table import TableTab
+
+
+class RatingView(View):
+    """What a curve and a comparison share: the plot with its axes, and a table with its range."""
+
+    plot: RatingPlot
+
+    def __init__(self, document: Document, desk: PlotDesk) -> None:
+        super().__init__(document, desk)
+        self.tools = self.axes = AxesBar()
+        self.axes.edited.connect(self._edit_axes)
+        self.plot, self.table = RatingPlot(desk), TableTab()
+        self.table.edited.connect(self._edit_table)
+        self.component: AnyComponent | None = None
+        self.selected: frozenset[int] = frozenset()  # rows of its gaugings
+
+    @property
+    def gauging_set(self) -> GaugingSet | None:
+        """The curve's gaugings, or a comparison's first curve's, or those on show by themselves."""
+        project, component = self.document.project, self.component
+        if component is None:
+            return None
+        if isinstance(component, GaugingSet):
+            return component
+        keys = component.curves if isinstance(component, Comparison) else [component.id]
+        for key in keys:
+            if curve := project.find(RatingCurve, key):
+                return project.made_from(curve).gaugings
+        return None
+
+    def start_afresh(self) -> None:
+        super().start_afresh()
+        self.selected = frozenset()
+
+    def show_curves(
+        self, last: RatedCurve | ComparedCurves | None, handles: dict[str, float | None], *, is_current: bool
+    ) -> None:
+        axes, gauging_set, component = self.document.project.axes, self.gauging_set, self.component
+        points: tuple[Point, ...] = ()
+        with suppress(InputError):
+            points = gauging_set.points()[0] if gauging_set else ()
+        tried = self.document.trial_request(component.id) if component else None
+        scene = changed(
+            Scene.of(last, axes) if last else Scene(f"curve {component and component.id}", axes),
+            is_current=is_current,
+            points=points,
+            gaugings=gauging_set.gaugings if gauging_set else (),
+            selected=self.selected,
+            trial=tried.point if tried else None,
+            handles=tuple((name, stage) for name, stage in handles.items() if stage is not None),
+        )
+        self.plot.show_scene(scene)
+        self.axes.show_axes(axes, scene.offset)
+        if isinstance(component, Rateable | Comparison):
+            found = self.document.problems(component.id)
+            problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
+            self.table.show_settings(component.table, problems, is_current=is_current)
+
+    def _edit_axes(self, axes: Axes, merge: Hashable) -> None:
+        self.document.edit(replace(self.document.project, axes=axes), tr("change axes"), merge=merge)
+
+    def _edit_table(self, table: TableSettings, merge: Hashable) -> None:
+        if isinstance(self.component, Rateable | Comparison):
+            project = self.document.project.with_component(replace(self.component, table=table))
+            self.document.edit(project, tr("change table"), merge=merge)
+
+
+class CurveView(RatingView):
+    def __init__(self, document: Document, desk: PlotDesk) -> None:
+        super().__init__(document, desk)
+        self.plot.activation_dragged.connect(self._drag_activation)
+        self.equation, self.residuals = EquationTab(), ResidualsTab(desk)
+        self.parameters, self.traces = ParametersTab(desk), TracesTab(desk)
+        self.next_gauging, self.section = NextGaugingTab(desk), SectionTab(desk)
+        for tab, title in (
+            (self.table, tr("Table")),
+            (self.equation, tr("Equation")),
+            (self.parameters, tr("Parameters")),
+            (self.residuals, tr("Residuals")),
+            (self.traces, tr("Traces")),
+            (self.next_gauging, tr("Next gauging")),
+            (self.section, tr("Section")),
+        ):
+            self.tabs.addTab(tab, title)
+        self.setting: SettingBar | None = None  # it and `family` are made when a model first needs them
+        self.family: FamilyTab | None = None
+        self._upper = column(self.plot, spacing=0)
+        self._holder = holding(self._upper)
+
+    @property
+    def upper(self) -> QWidget:
+        return self._holder
+
+    @property
+    def table_in_front(self) -> Table | None:
+        return self.family.table.table if self.family and self.family.table.isVisible() else None
+
+    def _show_family(self, last: RatedCurve | None) -> None:
+        kind = self.document.setting_kind(self.component.id if self.component else None) or (
+            last.rating.request.model.SETTING if last else ""
+        )
+        if kind and self.setting is None:
+            self.setting, self.family = SettingBar(), FamilyTab(self.desk)
+            self.setting.edited.connect(self._edit_table)
+            self._upper.addWidget(self.setting)
+            with QSignalBlocker(self.tabs):
+                self.tabs.insertTab(1, self.family, tr("Model"))
+        if self.setting and self.family:
+            self.setting.setVisible(bool(kind))
+            self.show_tab(self.family, bool(kind))
+            self.show_tab(self.section, kind in ("", "period"))
+            if isinstance(self.component, Rateable):
+                self.setting.show_setting(self.component.table, kind, last.rating if last else None)
+
+    @property
+    def configuration(self) -> AnyConfiguration | None:
+        """The one that a drag would change: none for an approved curve."""
+        if isinstance(self.component, RatingCurve):
+            return (
+                None
+                if self.component.approval
+                else self.document.project.configuration(self.component.configuration)
+            )
+        return self.component if isinstance(self.component, AnyConfiguration) else None
+
+    def display(self, component: AnyComponent | None, last: RatedCurve | None, *, is_current: bool) -> bool:
+        self.component = component
+        self.show_curves(
+            last, self.configuration.handles if self.configuration else {}, is_current=is_current
+        )
+        self._show_family(last)
+        tab = self.tabs.currentWidget()
+        if not isinstance(tab, Tab):
+            raise TypeError("each of a curve's tabs must be a Tab")
+        tab.body.setEnabled(is_current)
+        tab.body.setHidden(last is None)
+        self.residuals.selected = self.selected
+        selected = self.selected if tab is self.residuals else None
+        if last:
+            key = (tab, last.component.id, last.rating, last.gaugings, last.controls, selected)
+            self.when_changed(self.tabs, key, partial(tab.display, last))
+        return last is not None or self.table.has_problem
+
+    def _drag_activation(self, name: str, stage: float) -> None:
+        if configuration := self.configuration:
+            self.document.update(configuration.with_handle(name, stage), tr("move activation stage"))
+        self.plot.show_scene(self.plot.content)  # a drag that changed nothing puts the handle back

@@ -1,0 +1,61 @@
+"""What the results panel shows of one kind of result."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from ...common.units import current_units
+from ...output.table import Table
+from ...studies.rating.component import AnyComponent
+from ..document import Document
+from ..plots.base import Plot
+from ..plots.plot_actions import PlotDesk
+from ..theme import colours
+
+
+class View:
+    """The panel places its three parts: the tools above the plot, and the tabs under it."""
+
+    tools: QWidget
+    plot: Plot
+
+    def __init__(self, document: Document, desk: PlotDesk) -> None:
+        self.document, self.desk = document, desk
+        self._keys: dict[object, Hashable] = {}
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setDrawBase(False)
+
+    @property
+    def upper(self) -> QWidget:
+        return self.plot
+
+    @property
+    def table_in_front(self) -> Table | None:
+        """What a CSV file takes, where it is not the result's main table."""
+        return None
+
+    def display(self, component: AnyComponent | None, last: Any, *, is_current: bool) -> bool:
+        """`last` is the newest result, if there was one. Returns whether the tabs have anything to show."""
+        raise NotImplementedError
+
+    def show_tab(self, tab: QWidget, is_shown: bool) -> None:
+        """Only on a change: a call that changes nothing makes Qt forget to lay out the one before it."""
+        index = self.tabs.indexOf(tab)
+        if self.tabs.isTabVisible(index) != is_shown:
+            with QSignalBlocker(self.tabs):
+                self.tabs.setTabVisible(index, is_shown)
+
+    def when_changed(self, part: object, key: Hashable, redraw: Callable[[], object]) -> None:
+        """A long series takes a moment to draw, and most refreshes are about something else."""
+        key = (key, colours(), current_units())
+        if self._keys.get(part) != key:
+            self._keys[part] = key
+            redraw()
+
+    def start_afresh(self) -> None:
+        """Another component is on show."""
+        for plot in (self.plot, *self.tabs.findChildren(Plot)):
+            plot.is_zoomed = False

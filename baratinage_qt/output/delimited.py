@@ -1,0 +1,45 @@
+"""Tables as CSV or as text for the clipboard."""
+
+import codecs
+import csv
+import io
+import math
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from ..common.files import replacing
+from ..common.progress import Progress, unwatched
+from .table import Stream, Table, Value
+
+
+def delimited(rows: Iterable[Sequence[Value]], separator: str, decimal: str) -> str:
+    stream = io.StringIO()
+    csv.writer(stream, delimiter=separator).writerows(
+        [_cell(value, decimal) for value in row] for row in rows
+    )
+    return stream.getvalue()
+
+
+def table_rows(table: Table) -> list[Sequence[Value]]:
+    """The titles, then the rows, unrounded."""
+    titles: list[Value] = [column.title for column in table.columns]
+    return [titles, *zip(*(column.values[:] for column in table.columns), strict=True)]
+
+
+def write_csv(path: Path, table: Table | Stream, decimal: str = ".", progress: Progress = unwatched) -> None:
+    """Commas with decimal points, or semicolons with decimal commas. Excel needs the byte-order mark."""
+    with replacing(path) as stream:
+        stream.write(codecs.BOM_UTF8)
+        for number, block in enumerate(table.blocks(progress)):
+            rows = table_rows(block)[bool(number) :]
+            stream.write(
+                delimited(rows, "," if decimal == "." else ";", decimal).encode("utf-8", errors="replace")
+            )
+
+
+def _cell(value: Value, decimal: str) -> str:
+    if isinstance(value, float):
+        return f"{value + 0.0:.10g}".replace(".", decimal) if math.isfinite(value) else ""
+    text = "" if value is None else str(value)
+    # A spreadsheet would run such text as a formula.
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

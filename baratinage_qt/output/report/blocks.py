@@ -1,0 +1,37 @@
+"""What a report is made of, and what it needs from whoever can draw."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+from ..figure import Figure
+from ..table import Table
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    role: Literal["title", "section", "heading", "body", "muted", "warning", "equation"] = "body"
+
+
+@dataclass(frozen=True)
+class Picture:
+    figure: Figure
+    height: int = 420  # pixels, for a width of PICTURE_WIDTH
+
+
+Block = Text | Table | Picture
+PICTURE_WIDTH = 760
+
+
+class Renderer(Protocol):
+    def png(self, figure: Figure, width: int, height: int) -> bytes: ...
+
+    def pdf(self, html: str, pictures: Mapping[str, bytes], title: str) -> bytes:
+        """The pictures are named as in the text's `src` attributes."""
+
+
+def without_blank_columns(table: Table) -> Table:
+    table = table.part(slice(None))
+    filled = [column for column in table.columns[1:] if any(map(column.text, range(len(table))))]
+    return Table([table.columns[0], *filled], table.muted)

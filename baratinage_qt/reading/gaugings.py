@@ -1,0 +1,162 @@
+"""From a settled layout to gaugings in SI units."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.messages import InputError, Message
+from ..common.numbers import tidy
+from ..common.text import plain
+from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
+from ..records.gaugings import Gauging
+from ..records.times import instant, parse_time
+from .cells import as_text
+from .layout import Layout
+from .moments import read_moments
+from .reading import (
+    Reading,
+    doubt_metres,
+    drop_nines,
+    line_ranges,
+    read_auxiliary,
+    read_numbers,
+    skipped_rows,
+)
+
+MAX_GAUGINGS = 100_000
+_YES = {
+    "",
+    "1",
+    "1.0",
+    "1,0",
+    "true",
+    "yes",
+    "y",
+    "oui",
+    "vrai",
+    "si",
+    "sim",
+    "ja",
+    "wahr",
+    "verdadero",
+    "vero",
+    "verdadeiro",
+}
+_NO = {"0", "0.0", "0,0", "false", "no", "n", "non", "nao", "faux", "nein", "falsch", "falso"}
+_TEXTS = ("method", "grade", "group", "operator", "comment")
+
+
+@dataclass(frozen=True, eq=False)
+class GaugingReading(Reading):
+    rows: tuple[Gauging, ...]  # in file order
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+
+def read_gauging_rows(layout: Layout) -> GaugingReading:
+    if len(layout.body) > MAX_GAUGINGS:
+        cause = Message.tr("it has over 100,000 rows, too many for gaugings. Is it a stage record?")
+        raise InputError.at(layout.name, cause)
+    faults, options = dict(layout.refused), layout.options
+    stage_unit = options.stage_unit or "m"
+    stage, discharge = (read_numbers(layout, role, faults, required=True) for role in ("stage", "discharge"))
+    drop_nines(stage, faults)
+    drop_nines(discharge, faults)
+    stage, discharge = (
+        stage * STAGE_UNITS[stage_unit],
+        discharge * DISCHARGE_UNITS[options.discharge_unit or "m3/s"],
+    )
+    stage_aux, period = read_auxiliary(layout, faults), read_numbers(layout, "period", faults)
+    title = layout.title("u_stage")
+    u_stage = (
+        read_numbers(layout, "u_stage", faults)
+        * STAGE_UNITS[title.unit or stage_unit]
+        * (2 if title.is_sd else 1)
+    )
+    uncertainty = read_numbers(layout, "u_discharge_pct", faults)
+    (moments, written), texts = (
+        read_moments(layout),
+        {role: layout.cells(role) for role in (*_TEXTS, "active")},
+    )
+
+    rows, undated = [], []
+    for row in range(len(layout.body)):
+        if (active := read_yes_or_no(texts["active"][row])) is None:
+            faults.setdefault(
+                row,
+                Message.tr("“{text}” does not say whether the gauging is used.", text=texts["active"][row]),
+            )
+        if row in faults:
+            continue
+        if not moments.is_read[row] and written(row):
+            undated.append(int(layout.body.lines[row]))
+        gauging = Gauging(
+            stage=tidy(stage[row]),
+            discharge=tidy(discharge[row]),
+            u_discharge_pct=_percent(layout, float(uncertainty[row]), float(discharge[row])),
+            u_stage=None if np.isnan(u_stage[row]) else tidy(u_stage[row]),
+            stage_aux=None if np.isnan(stage_aux[row]) else float(stage_aux[row]),
+            period=None if np.isnan(period[row]) else float(period[row]),
+            active=bool(active),
+            time=moments.text(row) if moments.is_read[row] else written(row),
+            **{role: unguarded(texts[role][row]) for role in _TEXTS},
+        )
+        rows.append(gauging)
+
+    notices = [*layout.notices, *doubt_metres(layout, np.array([gauging.stage for gauging in rows]))]
+    if undated:
+        notices.append(
+            Message.tr(
+                "The date was not understood, and is kept as text, on lines {lines}.",
+                lines=line_ranges(undated),
+            )
+        )
+    if small := [row for row in rows if isinstance(row.u_discharge_pct, float) and row.u_discharge_pct < 0.5]:
+        text = Message.tr(
+            "Gaugings with an uncertainty below 0.5 %: {count}. Check that it is a percentage.",
+            count=len(small),
+        )
+        notices.append(text)
+    return GaugingReading(layout.name, skipped_rows(layout, faults), tuple(notices), tuple(rows))
+
+
+def in_time_order(rows: Sequence[Gauging]) -> list[Gauging]:
+    """Rows with no date follow, in the order given."""
+
+    def key(row: Gauging) -> tuple[bool, float]:
+        moment = parse_time(row.time)
+        return (False, instant(moment)) if moment else (True, 0.0)
+
+    return sorted(rows, key=key)
+
+
+def read_yes_or_no(cell: str) -> bool | None:
+    """A blank is yes."""
+    word = plain(cell)
+    if word in _YES:
+        return True
+    if word in _NO:
+        return False
+    return None
+
+
+def unguarded(cell: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from running text as a formula."""
+    return as_text(re.sub(r"^'(?=\s*[=+@-])", "", cell))
+
+
+def _percent(layout: Layout, value: float, discharge: float) -> float | None:
+    """The 95 % half-width in percent of the discharge, which is in m³/s."""
+    options = layout.options
+    if math.isnan(value):
+        return None
+    value *= {"sd": 2, "percent-sd": 2, "fraction": 100}.get(options.uncertainty or "", 1)
+    if options.uncertainty in ("percent", "percent-sd", "fraction"):
+        return tidy(value)
+    stated = layout.title("u_discharge_pct").unit
+    factor = DISCHARGE_UNITS.get(stated) or DISCHARGE_UNITS[options.discharge_unit or "m3/s"]
+    return float(f"{100 * value * factor / discharge:.6g}") if discharge else None

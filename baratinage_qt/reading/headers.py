@@ -1,0 +1,237 @@
+"""What a column's title says: its role and its unit.
+
+Matching is strict. A title with a word that is not understood gets no role, because that word may be
+a unit, or may make the column something else, like "flow velocity".
+"""
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from ..common.messages import Message
+from ..common.text import plain
+from ..records.stage import ERRORS, INDICES
+
+# The keys are the plain column names.
+ROLES = {
+    "stage": Message.tr("Stage"),
+    "discharge": Message.tr("Discharge"),
+    "u_discharge_pct": Message.tr("Discharge uncertainty"),
+    "u_stage": Message.tr("Stage uncertainty"),
+    "stage_aux": Message.tr("Auxiliary stage"),
+    "period": Message.tr("Period"),
+    "time": Message.tr("Date"),
+    "time_of_day": Message.tr("Time of day"),
+    "zone": Message.tr("Time zone"),
+    "active": Message.tr("Used"),
+    "method": Message.tr("Method"),
+    "grade": Message.tr("Grade"),
+    "group": Message.tr("Group"),
+    "operator": Message.tr("Operator"),
+    "comment": Message.tr("Comment"),
+    "year": Message.tr("Year"),
+    "month": Message.tr("Month"),
+    "day": Message.tr("Day"),
+    "hour": Message.tr("Hour"),
+    "minute": Message.tr("Minute"),
+    "second": Message.tr("Second"),
+    "u_stage_random": Message.tr("Reading error"),
+    "u_stage_sensor": Message.tr("Sensor error"),
+    "u_stage_systematic": Message.tr("Calibration error"),
+    "systematic_index": Message.tr("Calibration index"),
+    "u_stage_datum": Message.tr("Datum error"),
+    "datum_index": Message.tr("Datum index"),
+    "frequency_error": Message.tr("Missed peak"),
+    "flag": Message.tr("Quality flag"),
+    "site": Message.tr("Station"),
+    "parameter": Message.tr("Parameter"),
+    "unit": Message.tr("Unit"),
+}
+STAGE_ERROR_ROLES = ("u_stage", *ERRORS)
+NUMERIC_ROLES = ("stage", "stage_aux", "period", "discharge", "u_discharge_pct", *STAGE_ERROR_ROLES, *INDICES)
+_OF_STAGES_ALONE = (*ERRORS, *INDICES, "flag", "parameter")
+_OF_GAUGINGS_ALONE = (
+    "period",
+    "discharge",
+    "u_discharge_pct",
+    "u_stage",
+    "active",
+    "method",
+    "grade",
+    "group",
+    "operator",
+    "comment",
+)
+GAUGING_ROLES = tuple(role for role in ROLES if role not in _OF_STAGES_ALONE)
+STAGE_ROLES = tuple(role for role in ROLES if role not in _OF_GAUGINGS_ALONE)
+
+_WORDS = {
+    "stage": "stage h height level gh hauteur cote niveau altura nivel wasserstand pegel pegelstand w livello altezza "
+    "cota calado tirante",
+    "discharge": "discharge q flow streamflow flowrate debit caudal gasto abfluss durchfluss portata vazao descarga",
+    "time": "date datetime timestamp dt fecha datum data horodate zeitpunkt zeitstempel",
+    "time_of_day": "time heure hora uhrzeit zeit ora horario orario",
+    "zone": "tz zone timezone",
+    "active": "active actif used use valid valide validity validite activo aktiv attivo ativo",
+    "method": "method methode metodo instrument technique messverfahren",
+    "grade": "grade classification",
+    "group": "group groupe grupo gruppe gruppo campaign campagne",
+    "operator": "operator operateur operador operatore observer party hydrographer jaugeur",
+    "comment": "comment comments commentaire commentaires remark remarks remarque remarques note notes "
+    "observations comentario observaciones bemerkung kommentar commento observacoes",
+    "year": "year annee ano jahr anno",
+    "month": "month mois mes monat mese",
+    "day": "day jour dia tag giorno",
+    "hour": "hour stunde",
+    "minute": "minute minutes min minuto",
+    "second": "second seconds sec seconde sekunde segundo secondo",
+    "flag": "flag flags quality qualite calidad qualitat qualita qualidade qualifier qualifiers qualificatif "
+    "qualificatifs qualification symbol symbole approval approbation status statut estado qcode",
+    "site": "site station estacion estacao stazione messstelle",
+    "parameter": "parameter parametre parametro variable grandeur measure",
+    "unit": "unit units unite unidad einheit unita unidade",
+    "value": "valeur valor wert valore messwert",  # no role yet: long_layout.py finds what it is a value of
+}
+_ROLE_BY_WORD = {word: role for role, words in _WORDS.items() for word in words.split()}
+_UNCERTAINTY = re.compile(
+    r"([qh]?)(?:u|ic|unc|uncert|uncertainty|error|err|erreur|incert|incertitude|incertidumbre|unsicherheit|"
+    r"messunsicherheit|fehler|errore|erro|incertezza|incerteza|(sigma|sd|std|stdev))([qh]?)"
+)
+_FILLER_WORDS = (
+    "measured measurement observed obs gauged gauge gage gauging water river mean value of in "
+    "mesure jauge jaugeage eau echelle de du d la l en sur agua del medido "
+    "medida aforo aforado hidrometrica escala gemessen gemessener idrometrico idrometrica misurata misurato della di "
+    "da do na liquida relative relativa local locale"
+)
+_FILLERS = set(_FILLER_WORDS.split())
+_UNITS = {
+    "m3/s": r"m\^?3 ?(/ ?s(ec)?|[ ._·]?s\^?-1|[_ ]?s)|cms|cumecs?|mc/s|cubic met(er|re)s per second",
+    "ft3/s": r"ft\^?3 ?(/ ?s(ec)?|[ ._·]?s\^?-1|[_ ]?s)|cfs|cusecs?|cubic feet per second",
+    "L/s": r"l ?(/ ?s(ec)?|[ ._·]?s\^?-1|_s)|lps|ls|lts?/s(eg)?|lit(er|re)s per second",
+    "mm": r"mm|millimet(er|re)s?",
+    "cm": r"cm( (u\.?|uber) ?pnp)?|centimet(er|re)s?",
+    "m": r"(m|met(er|re|ro)s?)( ?(ngf|asl|aod|\.?s\.?[nl]\.?m\.?|a\.s\.l\.?|(u\.?|uber) ?nh?n))?",
+    "ft": r"ft|feet|foot",
+    "%": r"%|pct|percent|pourcent",
+}
+_SERIAL_NUMBER = re.compile(r"\((lgr|sen) s/n[^)]*\)")
+_ZONE = re.compile(r"[ ,_]*\b((gmt|utc) ?([+-]\d\d?(:?\d\d)?)?)$")
+# The codes of the USGS and of the Water Survey of Canada.
+_CODES = {
+    "65": ("stage", "ft"),
+    "60": ("discharge", "ft3/s"),
+    "46": ("stage", "m"),
+    "47": ("discharge", "m3/s"),
+}
+_BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]")
+
+
+@dataclass(frozen=True)
+class Title:
+    role: str = ""
+    unit: str = ""  # a known unit, "%", or whatever else stands in brackets
+    is_sd: bool = False  # a standard deviation, not a 95 % half-width
+
+
+# Names whose meaning is set by the format that uses them: the USGS's, BaRatinAGE's and Hub'Eau's.
+_CONVENTIONS = {
+    "gage_height_va": Title("stage", "ft"),
+    "discharge_va": Title("discharge", "ft3/s"),
+    "measured_rating_diff": Title("grade"),
+    "party_nm": Title("operator"),
+    "tz_cd": Title("zone"),
+    **dict.fromkeys(
+        (
+            "stage_aux",
+            "stage aux",
+            "aux stage",
+            "aux. stage",
+            "auxiliary stage",
+            "h_aux",
+            "hauteur auxiliaire",
+            "nivel auxiliar",
+        ),
+        Title("stage_aux"),
+    ),
+    **dict.fromkeys(("period", "periode", "periodo"), Title("period")),
+    "time": Title("time"),
+    "time of day": Title("time_of_day"),
+    "time_of_day": Title("time_of_day"),
+    **{role: Title(role) for role in (*ERRORS, *INDICES)},
+    "bh": Title("u_stage_systematic"),
+    "bhindx": Title("systematic_index"),
+    "h_nonsys_uncertainty": Title("u_stage_random"),
+    "h_sys_uncertainty": Title("u_stage_systematic"),
+    "h_sys_resampling_indices": Title("systematic_index"),
+    "gauge reading": Title("stage"),
+    "value": Title("value"),
+    "resultat_obs": Title("value", "mm"),
+    **dict.fromkeys(("parameter_code", "parameter_cd", "grandeur_hydro"), Title("parameter")),
+    **dict.fromkeys(("site_no", "monitoring_location_id", "station_id", "code_station"), Title("site")),
+    **dict.fromkeys(("approval level", "approval_status"), Title("flag")),
+    "unit_of_measure": Title("unit"),
+}
+
+
+def known_unit(text: str) -> str:
+    text = re.sub(r"^(±|\+/?-|en |in |em )", "", plain(text[:80]).strip("()[] ")).strip()
+    return next((unit for unit, pattern in _UNITS.items() if re.fullmatch(pattern, text)), "")
+
+
+def quantity_named(text: str) -> str:
+    """ "stage" or "discharge", from a parameter's code, name or address; empty if it is neither."""
+    if text.lstrip("0") in _CODES:
+        return _CODES[text.lstrip("0")][0]
+    if address := re.search(r"-(level|flow)-\w+-\d+-", text):
+        return _ROLE_BY_WORD[address[1]]
+    role = read_title(text.partition(",")[0][:80]).role
+    return role if role in ("stage", "discharge") else ""
+
+
+def unit_in_name(text: str) -> str:
+    """That of a parameter, where its code, name or address sets one."""
+    if text.lstrip("0") in _CODES:
+        return _CODES[text.lstrip("0")][1]
+    if address := re.search(r"-level-\w+-\d+-(\w+)-", text):
+        return known_unit(address[1])
+    return read_title(text[:80]).unit
+
+
+@lru_cache(maxsize=4096)
+def read_title(text: str) -> Title:
+    name = " ".join(plain(text[:200]).lstrip("# ").split())
+    if name in _CONVENTIONS:
+        return _CONVENTIONS[name]
+    if coded := re.fullmatch(r"\d+_00065(_\d+)?(_cd)?", name):
+        return Title("flag") if coded[2] else Title("stage", "ft")
+    if zone := _ZONE.search(name):
+        return Title(read_title(name[: zone.start()]).role, zone[1])
+    name, unit = _split_unit(re.sub(r"95 ?%", " ", _SERIAL_NUMBER.sub("", name)).strip())
+    if name.strip() in _CONVENTIONS:
+        known = _CONVENTIONS[name.strip()]
+        return replace(known, unit=unit or known.unit)
+    words = [word for word in re.findall(r"[^\W_]+", name.replace("±", " u ")) if word not in _FILLERS]
+    doubts = [match for match in map(_UNCERTAINTY.fullmatch, words) if match]
+    others = [word for word in words if not _UNCERTAINTY.fullmatch(word)]
+    others += [letter for match in doubts for letter in (match[1], match[3]) if letter]
+    roles = {_ROLE_BY_WORD.get(word, "") for word in others}
+    if doubts and roles in ({"stage"}, {"discharge"}, set()):
+        role = "u_stage" if roles == {"stage"} else "u_discharge_pct"
+        return Title(role, unit, any(match[2] for match in doubts))
+    if doubts:
+        return Title("", unit)
+    if roles == {"time", "time_of_day"}:
+        return Title("time", unit)
+    return Title(roles.pop() if len(roles) == 1 else "", unit)
+
+
+def _split_unit(name: str) -> tuple[str, str]:
+    if brackets := _BRACKETS.search(name):
+        inside, rest = brackets[1].strip(), name[: brackets.start()] + " " + name[brackets.end() :]
+        if not inside or inside in _ROLE_BY_WORD or _UNCERTAINTY.fullmatch(inside):
+            return _split_unit(f"{inside} {rest}".strip())  # "Stage (h)", "Qerror (std)"
+        return rest, known_unit(inside) or inside
+    for gap in re.finditer(r"[ _,./-]+|(?=%)", name):
+        if unit := known_unit(name[gap.end() :]):
+            return name[: gap.start()], unit
+    return (name[:-3], "in") if name.endswith((" in", "_in")) else (name, "")

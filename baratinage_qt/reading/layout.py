@@ -1,0 +1,104 @@
+"""How a table is to be read: the user's options, completed by guesses, and the questions that remain."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.messages import Message, Problem
+from .cells import Body, Cells, Row
+from .dates import split_times
+from .headers import Title
+from .options import ReadOptions
+
+Kind = Literal["gaugings", "stage"]
+
+
+@dataclass
+class Layout:
+    """`options` holds what was given or guessed. Each question's field is the option that settles it."""
+
+    name: str
+    options: ReadOptions
+    above: list[Row]  # what precedes the header
+    header: Row
+    body: Body
+    titles: list[Title]
+    wanted: Kind | None = None
+    decimals: dict[str, str] = field(default_factory=dict)  # by role
+    bare_clocks: dict[str, str] = field(default_factory=dict)  # times of day like 930, as hh:mm:ss
+    offered: dict[str, list[str]] = field(default_factory=dict)  # by option, the values that this table has
+    refused: dict[int, Message] = field(default_factory=dict)  # by row of the body, why it is no measurement
+    questions: list[Problem] = field(default_factory=list)
+    notices: list[Message] = field(default_factory=list)
+
+    @property
+    def kind(self) -> Kind:
+        return self.wanted or ("stage" if self.column("discharge") is None else "gaugings")
+
+    @property
+    def kept(self) -> Array:
+        """A mask of the rows that are not refused."""
+        mask = np.ones(len(self.body), dtype=bool)
+        mask[list(self.refused)] = False
+        return mask
+
+    @property
+    def clock_role(self) -> str:
+        """Of the column that holds the whole time of day, if one does."""
+        if self.column("hour") is None:
+            return "time_of_day"
+        return "hour" if self.column("minute") is None else ""
+
+    @cached_property
+    def days_and_clocks(self) -> tuple[Cells, Cells]:
+        """Of the date's column, once the columns are settled."""
+        return split_times(self.cells("time"))
+
+    def column(self, role: str) -> int | None:
+        columns = self.options.columns or ()
+        return columns.index(role) if role in columns else None
+
+    def cells(self, role: str) -> Cells:
+        """Blank if no column has that role."""
+        column = self.column(role)
+        return (
+            Cells([""], np.zeros(len(self.body), dtype=np.int32))
+            if column is None
+            else self.body.columns[column]
+        )
+
+    def texts(self, role: str) -> list[str]:
+        """The distinct texts of the rows that are kept."""
+        return [] if self.column(role) is None else self.cells(role).among(self.kept)
+
+    def line_of(self, role: str, text: str) -> int:
+        """The first line whose cell starts with this text."""
+        return int(self.body.lines[self.cells(role).map(lambda cell: cell.startswith(text), bool).argmax()])
+
+    def title(self, role: str) -> Title:
+        column = self.column(role)
+        return Title() if column is None else self.titles[column]
+
+    def state_unit(self, column: int, unit: str) -> None:
+        """Where the title states none."""
+        self.titles[column] = replace(self.titles[column], unit=self.titles[column].unit or unit)
+
+    def column_name(self, column: int | None) -> str:
+        return self.header.cell(column) or str((column or 0) + 1)
+
+    def settle(self, **options: Any) -> None:
+        self.options = replace(self.options, **options)
+
+    def refuse(self, rows: Array, reason: Message) -> None:
+        """`rows` is a mask. A row keeps its first reason."""
+        for row in np.flatnonzero(rows).tolist():
+            self.refused.setdefault(row, reason)
+
+    def ask(self, option: str, cause: Message, line: int | None = None) -> None:
+        problem = Problem(cause, Message.tr("line {line}", line=line) if line else "", (option,))
+        self.questions.append(problem.within(self.name))

@@ -1,0 +1,166 @@
+"""Working out a table's units, decimal mark and dates."""
+
+from ..common.messages import Message
+from ..common.units import DISCHARGE_UNITS, STAGE_UNITS, Units
+from .bare_clocks import bare_clocks
+from .dates import from_serial, guess_date_order, is_date, order_in_pattern
+from .headers import NUMERIC_ROLES, ROLES, STAGE_ERROR_ROLES
+from .layout import Layout
+from .numbers import ambiguous, decimal_marks, guess_decimal, is_missing, read_number
+from .options import CHOICES, ReadOptions
+from .preamble import Preamble
+
+_SAMPLE = 10_000  # distinct numbers of a column, which are enough to tell its decimal mark
+
+
+def settle_units(layout: Layout) -> None:
+    preamble = Preamble(layout.above)
+    for role, default in (("stage", "m"), ("discharge", "m3/s")):
+        option, column = f"{role}_unit", layout.column(role)
+        if column is None:
+            layout.settle(**{option: getattr(layout.options, option) or default})
+            continue
+        above = preamble.unit_of(layout.header.cell(column))
+        if above in CHOICES[option] or layout.kind == "stage":
+            layout.state_unit(column, above)
+        mentioned = preamble.mentioned_units & set(CHOICES[option]) - {default}
+        layout.settle(**{option: _unit(layout, role, default, mentioned)})
+    for role in (*STAGE_ERROR_ROLES, "stage_aux"):
+        stated = layout.title(role).unit
+        if stated and stated not in STAGE_UNITS:
+            layout.ask("columns", _unknown_unit(stated, role))
+
+
+def _unit(layout: Layout, role: str, default: str, mentioned: set[str]) -> str | None:
+    option, name = f"{role}_unit", ROLES[role]
+    given, stated = getattr(layout.options, option), layout.title(role).unit
+    if given:
+        if stated and given != stated:
+            text = Message.tr(
+                "{role} was read in {unit}, though the file says {stated}.",
+                role=name,
+                unit=given,
+                stated=stated,
+            )
+            layout.notices.append(text)
+        return str(given)
+    if stated in CHOICES[option]:
+        return stated
+    if stated:
+        layout.ask(option, _unknown_unit(stated, role))
+        return None
+    if mentioned:
+        cause = Message.tr(
+            "“{role}” has no unit, but the lines above it mention {unit}.", role=name, unit=min(mentioned)
+        )
+        layout.ask(option, cause)
+        return None
+    if layout.header.cell(layout.column(role)) != role:
+        layout.notices.append(
+            Message.tr("{role} has no unit in the file; {unit} was assumed.", role=name, unit=default)
+        )
+    return default
+
+
+def ask_unstated_units(layout: Layout, given: ReadOptions, shown: Units) -> None:
+    """In a project that is not in SI units, a number with no unit is as likely to be in the project's."""
+    for role in ("stage", "discharge"):
+        option, column = f"{role}_unit", layout.column(role)
+        is_assumed = column is not None and layout.header.cell(column) != role and not layout.title(role).unit
+        if (
+            is_assumed
+            and not getattr(given, option)
+            and getattr(shown, role) != getattr(layout.options, option)
+        ):
+            layout.settle(**{option: None})
+            layout.ask(option, Message.tr("“{role}” has no unit in the file. Choose it.", role=ROLES[role]))
+
+
+def _unknown_unit(unit: str, role: str) -> Message:
+    return Message.tr("“{unit}” is not a known unit for “{role}”.", unit=unit, role=ROLES[role])
+
+
+def settle_uncertainty(layout: Layout, *, hides_percents: bool) -> None:
+    column, title = layout.column("u_discharge_pct"), layout.title("u_discharge_pct")
+    if layout.options.uncertainty:
+        return
+    cells, name = (
+        [cell for cell in layout.texts("u_discharge_pct") if not is_missing(cell)],
+        layout.column_name(column),
+    )
+    numbers = [read_number(cell, ".") for cell in cells]
+    kind = None
+    if (
+        hides_percents
+        and title.unit in ("%", "")
+        and any(numbers)
+        and all((number or 0) < 0.5 for number in numbers)
+    ):
+        cause = Message.tr("“{name}” may hold fractions shown as percentages: 0.05 for 5 %.", name=name)
+        layout.ask("uncertainty", cause)
+    elif title.unit == "%" or any(cell.endswith("%") for cell in cells):
+        kind = "percent-sd" if title.is_sd else "percent"
+    elif title.unit in DISCHARGE_UNITS or (title.is_sd and not title.unit):
+        kind = "sd" if title.is_sd else "absolute"
+    elif (
+        not layout.header.cells
+        or all(number == 0 for number in numbers)
+        or layout.header.cells[:4] == ("H", "uH", "Q", "uQ")
+    ):
+        kind = "percent"  # nothing to misread, or BaRatinAGE's own layout
+    else:
+        layout.ask("uncertainty", Message.tr("“{name}” may be a percentage or a discharge.", name=name))
+    if kind in ("sd", "percent-sd"):
+        layout.notices.append(
+            Message.tr("“{name}” was read as a standard deviation, and doubled.", name=name)
+        )
+    layout.settle(uncertainty=kind)
+
+
+def settle_decimals(layout: Layout) -> None:
+    given, texts = layout.options.decimal, {role: layout.texts(role) for role in NUMERIC_ROLES}
+    doubtful = {role: ambiguous(cells) for role, cells in texts.items()}
+    texts = {role: cells[:_SAMPLE] + doubtful[role][:1] for role, cells in texts.items()}
+    marks = {role: decimal_marks(cells) for role, cells in texts.items()}
+    anywhere = set().union(*marks.values())
+    for role, cells in texts.items():
+        decimal = given or (
+            guess_decimal(cells, anywhere, point_is_usual=layout.options.separator == ",")
+            if doubtful[role]
+            else min(marks[role] or anywhere or ".")
+        )
+        if decimal is None:
+            cell = doubtful[role][0]
+            layout.ask(
+                "decimal",
+                Message.tr("“{text}” may hold decimals or thousands.", text=cell),
+                layout.line_of(role, cell),
+            )
+            return
+        if grouped := [cell for cell in doubtful[role] if decimal not in cell]:
+            layout.notices.append(
+                Message.tr("Numbers like “{text}” were read as thousands.", text=grouped[0])
+            )
+        layout.decimals[role] = decimal
+    layout.settle(decimal=layout.decimals["discharge" if layout.kind == "gaugings" else "stage"])
+
+
+def settle_dates(layout: Layout) -> None:
+    cells = layout.texts("time")
+    if serial := next(filter(from_serial, cells[:1000]), None):
+        layout.notices.append(
+            Message.tr("Dates like “{text}” were read as Excel's day numbers.", text=serial)
+        )
+    bare = bare_clocks(layout.texts(layout.clock_role)) if layout.clock_role else None
+    if bare:
+        layout.bare_clocks, notice = bare
+        layout.notices.append(notice)
+    order = layout.options.date_order
+    if order is None:
+        days = [day for day in layout.days_and_clocks[0].among(layout.kept) if day[4:5] != "-"]
+        order = guess_date_order(days) or order_in_pattern(layout.title("time").unit)
+        if order is None:
+            day = next(filter(is_date, days))
+            cause = Message.tr("in dates like “{text}”, the day or the month may come first.", text=day)
+            layout.ask("date_order", cause, layout.line_of("time", day))
+    layout.settle(date_order=order)

@@ -1,0 +1,100 @@
+"""The reader's front door: from files to gaugings or a stage record."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ..common.messages import InputError, Message, Problem, located
+from ..records.gaugings import Gauging
+from ..records.stage import StageRecord, joined
+from .columns import settle_columns
+from .gaugings import GaugingReading, read_gauging_rows
+from .layout import Kind, Layout
+from .long_layout import keep_one_series
+from .notation import settle_dates, settle_decimals, settle_uncertainty, settle_units
+from .options import ReadOptions
+from .reshaping import reshaped
+from .shape import find_table, refuse_other_rows
+from .source import Source, load
+from .stages import StageReading, read_stage_rows
+
+AnyReading = GaugingReading | StageReading
+
+
+def load_tables(paths: Sequence[Path]) -> list[Source]:
+    """Files that only make sense together become one."""
+    return reshaped([load(path) for path in paths])
+
+
+def work_out(source: Source, given: ReadOptions, wanted: Kind | None = None) -> Layout:
+    """Raises InputError only if the source holds nothing at all, or too much."""
+    layout = find_table(source, given)
+    layout.wanted = wanted
+    settle_columns(layout)
+    refuse_other_rows(layout)
+    keep_one_series(layout)
+    settle_units(layout)
+    settle_uncertainty(layout, hides_percents=source.hides_percents)
+    settle_decimals(layout)
+    settle_dates(layout)
+    return layout
+
+
+def guess_kind(source: Source) -> Kind:
+    """From its first lines. Gaugings, unless it plainly holds dated stages and no discharge."""
+    head = replace(
+        source, text=source.text[:100_000], sheets={name: rows[:500] for name, rows in source.sheets.items()}
+    )
+    layout = work_out(head, ReadOptions())
+    is_sure = layout.column("stage") is not None and not any(
+        question.field == ("columns",) for question in layout.questions
+    )
+    return layout.kind if is_sure else "gaugings"
+
+
+def extract(layout: Layout) -> AnyReading:
+    """The layout must have no open question. Raises InputError."""
+    return read_gauging_rows(layout) if layout.kind == "gaugings" else read_stage_rows(layout)
+
+
+def read_tables(paths: Sequence[Path], options: ReadOptions, wanted: Kind | None = None) -> list[AnyReading]:
+    """All of one kind. Raises InputError, whose problems' fields name the options that would settle them."""
+    readings: list[AnyReading] = []
+    for source in load_tables(paths):
+        layout = work_out(source, options, wanted)
+        if layout.questions:
+            raise InputError(layout.questions[0])
+        if not (reading := extract(layout)):
+            first = reading.skipped[0]
+            cause = Message.tr(
+                "no row could be read. Line {line}: {reason}", line=first.line, reason=first.reason
+            )
+            raise InputError.at(layout.name, cause)
+        if readings and type(reading) is not type(readings[0]):
+            raise InputError.at(
+                reading.name, Message.tr("gaugings and a stage record cannot be read together.")
+            )
+        readings.append(reading)
+    return readings
+
+
+def read_gaugings(paths: Sequence[Path], options: ReadOptions) -> tuple[tuple[Gauging, ...], list[Problem]]:
+    """With what was noticed."""
+    readings = [
+        found for found in read_tables(paths, options, "gaugings") if isinstance(found, GaugingReading)
+    ]
+    return tuple(row for found in readings for row in found.rows), [
+        w for found in readings for w in found.warnings
+    ]
+
+
+def read_record(paths: Sequence[Path], options: ReadOptions) -> tuple[StageRecord, list[Problem]]:
+    """One stage record, with what was noticed."""
+    record, warnings = StageRecord(), []
+    for reading in read_tables(paths, options, "stage"):
+        if not isinstance(reading, StageReading):
+            raise TypeError("a table that was read as a stage record gave gaugings")
+        with located(reading.name):
+            record, notices = joined(record, reading.record)
+        warnings += [*reading.warnings, *(Problem(notice, reading.name) for notice in notices)]
+    return record, warnings

@@ -1,0 +1,79 @@
+"""From a file or pasted text to rows of cells. Every cell is text, as it was written."""
+
+import csv
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from operator import methodcaller
+from pathlib import Path
+
+from ..common.files import read_file
+from ..common.messages import Message, located
+from .cells import RawRow, Row, check_size, filled_rows
+from .decoding import decode, guess_encoding
+from .sheets import OFFICE, ZIP, Sheets, read_sheets
+
+SPACES = " "
+SEPARATORS = ("\t", ";", "|", ",", SPACES)
+# Between spaces, a unit in brackets stays with its name, and a time of day with its date.
+_WORD = re.compile(r'"[^"]*"|\d+[-/.]\d+[-/.]\d+ \d+:\S+(?: [AP]M)?|\S+(?: (?:\([^)]*\)|\[[^\]]*\]))?')
+_LONGEST_CELL = 20  # lines
+
+
+@dataclass(frozen=True)
+class Source:
+    """Either delimited text or the sheets of a workbook."""
+
+    name: str
+    text: str = ""
+    sheets: Sheets = field(default_factory=dict)
+    content: bytes = b""  # that `text` was decoded from
+    encoding: str = ""
+    hides_percents: bool = False  # a cell shown as 5 % reads 0.05
+    notices: tuple[Message, ...] = ()
+
+
+def load(path: Path) -> Source:
+    content, name = read_file(path), str(path)
+    with located(name):
+        if content.startswith((ZIP, OFFICE)):
+            sheets, shows_formats = read_sheets(content)
+            return Source(name, sheets=sheets, hides_percents=not shows_formats)
+        encoding = guess_encoding(content)
+        text = decode(content, "", encoding)
+        check_size(text.count("\n"), 1)
+    return Source(name, text, content=content, encoding=encoding)
+
+
+def split(text: str, separator: str) -> list[Row]:
+    """The rows that are not blank."""
+    return list(filled_rows(raw_rows(text, separator)))
+
+
+def raw_rows(text: str, separator: str) -> Iterator[RawRow]:
+    lines = text.split("\n")
+    if separator == SPACES:
+        return enumerate(([word.strip('"') for word in _WORD.findall(line)] for line in lines), 1)
+    if '"' in text:
+        return _quoted_rows(lines, separator)
+    return enumerate(map(methodcaller("split", separator), lines), 1)
+
+
+def _quoted_rows(lines: list[str], separator: str) -> Iterator[RawRow]:
+    start = 0
+    while start < len(lines):
+        first = start
+        following = (lines[index] + "\n" for index in range(start, len(lines)))
+        reader = csv.reader(following, delimiter=separator, skipinitialspace=True, strict=True)
+        try:
+            for cells in reader:
+                if first + reader.line_num - start > _LONGEST_CELL:
+                    break
+                yield start + 1, cells
+                start = first + reader.line_num
+        except csv.Error:
+            pass
+        # A quoted cell may span lines, but a stray quote must not swallow the rows that follow it.
+        if start < len(lines):
+            yield start + 1, [cell.strip().strip('"') for cell in lines[start].split(separator)]
+            start += 1

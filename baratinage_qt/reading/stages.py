@@ -1,0 +1,145 @@
+"""From a settled layout to a stage record in SI units."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.arrays import Array
+from ..common.messages import Message, located
+from ..common.units import STAGE_UNITS
+from ..records.stage import ERRORS, INDICES, StageRecord, logging_step, ordered_record
+from .cells import Cells
+from .clock import one_clock, order_notices
+from .gaugings import unguarded
+from .headers import ROLES
+from .layout import Layout
+from .moments import Moments, read_moments
+from .numbers import is_missing, is_number
+from .reading import Reading, doubt_metres, drop_nines, read_auxiliary, read_numbers, skipped_rows, without
+
+_MAX_FLAGS = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class StageReading(Reading):
+    """The arrays are those of the rows that were read, in file order. The record also has their gaps."""
+
+    moments: Moments
+    stage: Array
+    columns: dict[str, Array]
+    flags: Cells
+    record: StageRecord
+
+    def __len__(self) -> int:
+        return len(self.stage)
+
+
+def read_stage_rows(layout: Layout) -> StageReading:
+    faults, notices = dict(layout.refused), list(layout.notices)
+    moments, written = read_moments(layout)
+    for row in np.flatnonzero(~moments.is_read).tolist():
+        text = written(row)
+        faults.setdefault(
+            row, Message.tr("“{text}” is not a date.", text=text) if text else Message.tr("it has no date.")
+        )
+    is_dated = without(faults, len(layout.body))
+    unit = layout.options.stage_unit or "m"
+    stage = read_numbers(layout, "stage", faults, required=True)
+    drop_nines(stage, faults)
+    columns = {}
+    for role in (*ERRORS, *INDICES):
+        if layout.column(role) is not None:
+            title = layout.title(role)
+            values = read_numbers(layout, role, faults)
+            if role not in INDICES:
+                values = values * STAGE_UNITS[title.unit or unit] * (2 if title.is_sd else 1)
+            columns[role] = values
+            if title.is_sd:
+                name = layout.column_name(layout.column(role))
+                notices.append(
+                    Message.tr("“{name}” was read as a standard deviation, and doubled.", name=name)
+                )
+    if layout.column("stage_aux") is not None:
+        columns["stage_aux"] = read_auxiliary(layout, faults)
+    is_read = without(faults, len(stage))
+    stage = np.where(is_read, (stage * STAGE_UNITS[unit]).round(9), np.nan)
+    notices += doubt_metres(layout, stage[is_read])
+
+    flags = _flags(layout)
+    with located(layout.name):
+        rows = np.flatnonzero(is_dated)
+        time, utc_offset, remarks = one_clock(moments[rows], layout.options.time_zone)
+        is_gap = _gaps(time, ~is_read[rows])
+        kept = is_read[rows] | is_gap
+        rows, time = rows[kept], time[kept]
+        notices += [*remarks, *order_notices(time[is_read[rows]], stage[rows][is_read[rows]])]
+        if is_gap.any():
+            notices.append(
+                Message.tr("Dated rows with no usable stage, kept as gaps: {count}.", count=int(is_gap.sum()))
+            )
+        filled = {
+            role: _filled(values[rows], is_read[rows], role, notices) for role, values in columns.items()
+        }
+        names, codes = np.unique(flags.texts, return_inverse=True)
+        is_daily = not moments.has_clock[rows].any()
+        record = ordered_record(
+            time,
+            stage[rows],
+            filled,
+            (tuple(names.tolist()), codes[flags.codes[rows]]),
+            utc_offset,
+            is_daily=is_daily,
+        )
+    return StageReading(
+        layout.name,
+        skipped_rows(layout, faults),
+        tuple(notices),
+        moments[is_read],
+        stage[is_read],
+        {role: values[is_read] for role, values in columns.items()},
+        Cells(flags.texts, flags.codes[is_read]),
+        record,
+    )
+
+
+def _gaps(time: Array, is_blank: Array) -> Array:
+    """Which blank rows are gaps. Those between a logger's regular readings belong to another of its sensors."""
+    known = np.sort(time[~is_blank])
+    step = logging_step(known) if is_blank.any() else None
+    if step is None:
+        return is_blank
+    after = np.searchsorted(known, time).clip(1, len(known) - 1)
+    nearest = np.minimum(np.abs(time - known[after - 1]), np.abs(known[after] - time))
+    return is_blank & (nearest >= 0.9 * np.median(np.diff(known)))
+
+
+def _filled(values: Array, is_read: Array, role: str, notices: list[Message]) -> Array:
+    """A blank takes the value of the row above, since a zero would claim a perfect stage."""
+    known = np.flatnonzero(~np.isnan(values))
+    if role == "stage_aux":
+        return values
+    if not len(known):
+        return np.zeros(len(values))
+    if count := int(np.sum(np.isnan(values) & is_read)):
+        notices.append(
+            Message.tr(
+                "Blanks under “{role}” that took the value above them: {count}.",
+                role=ROLES[role],
+                count=count,
+            )
+        )
+    return values[known[(np.searchsorted(known, np.arange(len(values)), "right") - 1).clip(0)]]
+
+
+def _flags(layout: Layout) -> Cells:
+    """The quality columns side by side, and a word like "Ice" that stands in place of the stage."""
+    stage = layout.cells("stage").words
+    words = ["" if is_missing(text) or is_number(text) else text[:20] for text in stage.texts]
+    distinct, codes = np.unique(words, return_inverse=True)
+    flags = Cells(distinct.tolist(), codes[stage.codes])
+    for column, role in zip(layout.body.columns, layout.options.columns or (), strict=False):
+        if role == "flag" and len(column.texts) <= _MAX_FLAGS:
+            flags = flags.beside(
+                column, lambda first, second: ", ".join(filter(None, (first, unguarded(second)[:60])))
+            )
+    return flags

@@ -1,0 +1,110 @@
+"""A current flood-frequency study together with the series and curves behind it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ...common.messages import Message, tr
+from ...common.numbers import entry_text
+from ...common.units import Unit, discharge_text
+from ...output.finding import Finding
+from ...project.passed_warnings import passed_on
+from ...project.project import Project
+from ...project.result import Checked
+from ..rating.result import RatedCurve
+from ..series.component import DischargeSeries
+from ..series.result import ShownFlows
+from .checks import findings
+from .component import FloodFrequency
+from .frequency import Floods
+from .laws import LAW_NAMES
+
+
+@dataclass(frozen=True)
+class ShownFloods(Checked):
+    station: str
+    component: FloodFrequency
+    floods: Floods
+    curves: tuple[RatedCurve, ...]
+    series: tuple[ShownFlows, ...]
+    labels: dict[str, str]
+
+    @classmethod
+    def of(
+        cls, project: Project, study: FloodFrequency, made: Floods, curves: tuple[RatedCurve, ...]
+    ) -> ShownFloods:
+        """`curves` are those of all its series."""
+        by_id = {curve.component.id: curve for curve in curves}
+        sources = filter(None, (project.find(DischargeSeries, key) for key in study.series))
+        series = tuple(
+            ShownFlows.of(project, each, tuple(by_id[own.id] for own in project.curves_behind(each)), flows)
+            for each, flows in zip(sources, made.flows, strict=True)
+        )
+        return cls(project.station, study, made, tuple(by_id.values()), series, project.labels)
+
+    def describe(self) -> list[str]:
+        study, model = self.component, self.floods.request.model
+        lines = [
+            tr(
+                "Law: {law}. Years start in month {month}, and are named after the year in which they start.",
+                law=LAW_NAMES[study.law],
+                month=study.first_month,
+            )
+        ]
+        if study.law == "GEV":
+            lines.append(
+                tr(
+                    "The prior of the shape is {prior}. Above 0 the tail is heavy; below 0 it is bounded.",
+                    prior=study.shape.describe(Unit()),
+                )
+            )
+        lines += [tr("Curve: {name}.", name=self.labels[curve.component.id]) for curve in self.curves]
+        lines += [tr("On import: {text}", text=note) for note in study.notes]
+        if threshold := self.floods.sample.threshold:
+            lines.append(tr("Maxima below {discharge} are censored.", discharge=discharge_text(threshold)))
+        for span in model.spans:
+            if span.threshold:
+                lines.append(
+                    tr(
+                        "From {first} to {last}, every flood above {discharge} is known.",
+                        first=span.first,
+                        last=span.last,
+                        discharge=discharge_text(span.threshold),
+                    )
+                )
+            if span.sd:
+                lines.append(
+                    tr(
+                        "From {first} to {last}, discharges share an error of ± {percent} %.",
+                        first=span.first,
+                        last=span.last,
+                        percent=entry_text(200 * span.sd, 6),
+                    )
+                )
+        for flood in model.floods:
+            low, high = discharge_text(flood.low), discharge_text(flood.high)
+            lines.append(
+                tr("The flood of {year} lay between {low} and {high}.", year=flood.year, low=low, high=high)
+                if flood.high < math.inf
+                else tr("The flood of {year} exceeded {low}.", year=flood.year, low=low)
+            )
+        return [*lines, tr("Seed: {seed}.", seed=entry_text(study.seed))]
+
+    def check(self) -> list[Finding]:
+        found = list(findings(self.floods))
+        for flows in self.series:
+            # Two series may share a curve.
+            found += [
+                each
+                for each in passed_on(flows.component, flows.findings, self.labels, "series")
+                if each not in found
+            ]
+        if beyond := sum(each.is_extrapolated for each in self.floods.used):
+            text = Message.tr("Maxima above the highest gauging: {count}.", count=beyond)
+            found.append(
+                Finding(
+                    "ungauged", "note", text, Message.tr("They rest on the hydraulics that you described.")
+                )
+            )
+        return found

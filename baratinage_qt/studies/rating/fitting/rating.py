@@ -1,0 +1,157 @@
+"""A rating curve with all that is shown of it, computed in one go away from the window."""
+
+import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
+
+from ....common.arrays import Array, Frozen
+from ....common.progress import Progress, part_of, unwatched
+from ....common.units import Unit, unit
+from ....models.conditions import ONLY, Setting
+from ....models.rating_model import RatingModel
+from ....models.structural import StructuralError
+from ....records.gaugings import Group, Point
+from .bands import Bands, bands
+from .family import Member, chosen_setting, family
+from .fit import DEFAULT_SEED, METHOD, Fit, FitInput, fit
+from .inverse import stage_of_flow
+from .parameters import Parameter, summarise
+from .planning import Worth, worth_of_gauging
+from .residuals import Residuals, residuals
+from .table_stages import TableSettings, plot_stages, table_stages
+
+
+class Request(Struct, frozen=True):
+    """All that a rating depends on. It is hashable, and is the key under which the rating is kept."""
+
+    model: RatingModel
+    error: StructuralError | None = None
+    points: tuple[Point, ...] = ()
+    groups: tuple[Group, ...] = ()
+    seed: int = DEFAULT_SEED
+    table: TableSettings = TableSettings()
+    track: Frozen | None = None  # a flood to draw the loop of; see `project.observing.flood_track`
+    # An approved curve's, if it is not this program's. Recomputing a draft with the same input then leaves it alone.
+    method: int | None = None
+
+    def held_at(self, method: int) -> "Request":
+        return replace(self, method=None if method == METHOD else method)
+
+    def shares_fit_with(self, other: "Request") -> bool:
+        return self.method == other.method and self.model == other.model and self.fit_input == other.fit_input
+
+    @property
+    def fit_input(self) -> FitInput:
+        # Sorted and unnumbered, so that reordering the table of gaugings does not change the curve.
+        used = [replace(point, row=0) for point in self.points if point.active]
+        used.sort(
+            key=lambda point: (point.stage, point.discharge, point.sd, point.stage_sd, point.conditions)
+        )
+        return FitInput(
+            self.model, self.error if used else None, tuple(used), self.groups if used else (), self.seed
+        )
+
+
+class Rating(Struct, frozen=True, eq=False):
+    request: Request
+    fit: Fit
+    plot: Bands
+    table: Bands
+    step: float  # of the table, m
+    parameters: tuple[Parameter, ...]
+    residuals: Residuals  # one a point of the request
+    worth: Worth
+    activation_draws: Array  # [activation stages, a sample of draws], m
+
+    setting: Setting = ONLY  # the curve of the model's family that `plot` and `table` are for
+    family: tuple[Member, ...] = ()
+    guides: dict[str, Array] = {}  # for the plots and checks proper to a model
+
+    @property
+    def title(self) -> str:
+        """Of the curve on show; blank if the model has only one."""
+        return self.fit.input.model.title(self.setting)
+
+    @property
+    def gauged_range(self) -> tuple[float, ...]:
+        """The stages in m between which the curve on show is not extrapolated; none for a prior curve."""
+        stage, controls = self.fit.input.stage, self.fit.input.model.controls
+        if not stage:
+            return ()
+        if self.setting.kind != "period" or controls is None:
+            return (min(stage), max(stage))
+        # The bed moves, so the gaugings vouch for a range of flows: see `Fit.is_extrapolated`.
+        flows = self.residuals.rated[[point.active for point in self.request.points]]
+        numbers = range(1, len(controls.matrix) + 1)
+        laws = np.array([[self.parameter(f"{symbol}{n}").maxpost for n in numbers] for symbol in "kabc"])
+        low, high = (stage_of_flow(controls.matrix, laws, float(flow)) for flow in (flows.min(), flows.max()))
+        return (low if flows.min() > 0 else min(low, float(self.plot.stage[0])), high)
+
+    @property
+    def periods(self) -> list["Rating"]:
+        """Itself with each period on show, if it has any. Their bands are not recomputed: use `bands` for those."""
+        return [replace(self, setting=each.setting) for each in self.family if each.setting.kind == "period"]
+
+    @property
+    def scatter(self) -> float:
+        """In percent: the sd of the log of gauged over rated discharge."""
+        percent = self.residuals.percent[[point.active for point in self.request.points]]
+        logs = np.log1p(percent[percent > -100] / 100)
+        return 100 * float(logs.std()) if len(logs) > 1 else np.nan
+
+    def discharge(self, stage: Array) -> Array:
+        """The MaxPost of the curve on show."""
+        return self.fit.curve(stage, self.setting)
+
+    def bands(self, stage: Array, setting: Setting | None = None) -> Bands:
+        return bands(self.fit, stage, setting or self.setting, cut_at_zero=self.request.table.cut_at_zero)
+
+    def through_periods(self, name: str) -> list[Parameter]:
+        """One for each curve of the family."""
+        named = {parameter.name: parameter for parameter in self.parameters}
+        return [named[self.fit.input.model.name_at(name, member.setting)] for member in self.family]
+
+    def unit_of(self, name: str) -> Unit:
+        return unit(self.fit.input.quantity_of(name))
+
+    @property
+    def shown_parameters(self) -> list[Parameter]:
+        """In the project's units."""
+        return [parameter.in_unit(self.unit_of(parameter.name)) for parameter in self.parameters]
+
+    def parameter(self, name: str) -> Parameter:
+        """For the curve on show, where it differs among the family."""
+        name = self.fit.input.model.name_at(name, self.setting)
+        return next(parameter for parameter in self.parameters if parameter.name == name)
+
+
+def rate(request: Request, known: Fit | None = None, progress: Progress = unwatched) -> Rating:
+    """`known` is an earlier fit of the same `fit_input`. Raises InputError."""
+    fitted = known or fit(request.fit_input, part_of(progress, 0, 0.85))
+    (stages, step), setting = table_stages(fitted, request.table), chosen_setting(fitted, request.table)
+    cut, plotted = request.table.cut_at_zero, plot_stages(fitted, stages, setting)
+    return Rating(
+        request=request,
+        fit=fitted,
+        plot=bands(fitted, plotted, setting, cut_at_zero=cut, progress=part_of(progress, 0.85, 0.9)),
+        table=bands(fitted, stages, setting, cut_at_zero=cut, progress=part_of(progress, 0.9, 0.97)),
+        step=step,
+        parameters=summarise(fitted),
+        residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
+        worth=worth_of_gauging(fitted, stages[0], stages[-1], setting),
+        activation_draws=fitted.input.model.activation_stages(
+            fitted.input.split(fitted.draws)[0][:, ::16]
+        ).copy(),
+        setting=setting,
+        family=family(fitted, setting, request.table, stages),
+        guides=_guides(fitted, plotted, request.track) if setting.kind else {},
+    )
+
+
+def _guides(fitted: Fit, stage: Array, track: Frozen | None) -> dict[str, Array]:
+    given, model = fitted.input, fitted.input.model
+    guides = model.guides(fitted.best, given.split(fitted.draws)[0], stage)
+    guides["regimes"] = model.regimes(fitted.best, np.array(given.stage), given.conditions)
+    if track:
+        guides["loop"] = fitted.discharge(track.values[1].copy(), track.values[3:][: len(model.inputs)])
+    return guides

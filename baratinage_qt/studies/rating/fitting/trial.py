@@ -1,0 +1,27 @@
+"""A new gauging, set against a curve that was fitted without it."""
+
+import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
+
+from ....models.likelihood import Likelihood
+from ....records.gaugings import Point
+from .fit import Fit
+from .residuals import Residuals, residuals
+
+
+class TrialRequest(Struct, frozen=True):
+    fit: Fit
+    point: Point
+
+
+class Trial(Struct, frozen=True, eq=False):
+    request: TrialRequest
+    residuals: Residuals  # of its one gauging
+    half_width: float  # m³/s: of the curve's total 95 % band, under that gauging's conditions
+
+
+def try_gauging(request: TrialRequest) -> Trial:
+    fit, points = request.fit, [replace(request.point, active=False)]
+    mean, sd = Likelihood(fit.input.model, fit.input.error, points).expected(*fit.input.split(fit.draws))
+    return Trial(request, residuals(fit, points), 1.96 * float(np.sqrt(mean.var() + np.mean(sd**2))))

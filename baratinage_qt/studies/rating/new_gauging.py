@@ -1,0 +1,94 @@
+"""Trying a new gauging on a curve, and adding it. Until it is added, it is no part of the project."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+
+from msgspec.structs import replace
+
+from ...common.messages import Message, Problems
+from ...output.finding import Finding
+from ...project.project import Project
+from ...records.gaugings import Gauging, Uncertainties, to_points
+from ...records.times import require_time
+from .checks.gaugings import new_gauging
+from .component import GaugingSet, RatingCurve
+from .fitting.trial import TrialRequest, try_gauging
+from .gauging_conditions import with_conditions
+from .result import RatedCurve
+
+
+def check_entries(gauging: Gauging) -> None:
+    """Raises InputError with every field that is wrong."""
+    problems = Problems()
+    with problems.at(""):
+        gauging.numbers()
+    if gauging.time.strip():
+        with problems.at(Message.tr("date"), "time"):
+            require_time(gauging.time, None)
+    problems.raise_any()
+
+
+def trial_request(curve: RatedCurve, gauging: Gauging) -> TrialRequest | None:
+    """None if the model cannot place the gauging, which must have its numbers."""
+    assumed = curve.gauging_set.uncertainties() if curve.gauging_set else Uncertainties()
+    stages = curve.stage_series.request() if curve.stage_series else None
+    points = with_conditions(
+        curve.rating.request.model, (gauging,), to_points((gauging,), assumed)[0], stages
+    )
+    return TrialRequest(curve.rating.fit, points[0]) if points else None
+
+
+def unplaced(curve: RatedCurve) -> Finding:
+    text = Message.tr("The new gauging cannot be checked: {cause}", cause=curve.rating.request.model.NEEDS)
+    return Finding("new gauging", "note", text)
+
+
+@dataclass(frozen=True)
+class TriedCurve(RatedCurve):
+    """For a script, which is told of its new gauging among the curve's checks."""
+
+    gauging: Gauging = field(kw_only=True)
+
+    @classmethod
+    def of_curve(cls, curve: RatedCurve, gauging: Gauging) -> TriedCurve:
+        return cls(**{each.name: getattr(curve, each.name) for each in fields(curve)}, gauging=gauging)
+
+    def check(self) -> list[Finding]:
+        request = trial_request(self, self.gauging)
+        return [*super().check(), new_gauging(try_gauging(request)) if request else unplaced(self)]
+
+
+def receiving_set(project: Project, curve: RatingCurve) -> GaugingSet | None:
+    """Where a new gauging goes. That of an approved curve goes to its draft, which may have changed set since."""
+    drafts = [each for each in project.of_kind(RatingCurve) if not each.approval]
+    keys = [curve.gaugings]
+    if curve.approval and not any(each.gaugings == curve.gaugings for each in drafts):
+        keys = [each.gaugings for each in drafts if each.configuration == curve.configuration] + keys
+    return next(filter(None, (project.find(GaugingSet, key) for key in keys)), None)
+
+
+def with_gauging(project: Project, curve: RatingCurve, gauging: Gauging) -> Project:
+    """A curve with no set of gaugings gets one. Raises InputError."""
+    check_entries(gauging)
+    found = receiving_set(project, curve) or project.made_from(curve).gaugings
+    if found is None:
+        found = GaugingSet(name=project.blank(GaugingSet).name)
+        for each in project.of_kind(RatingCurve):
+            is_its_draft = curve.approval and (each.configuration, each.gaugings) == (
+                curve.configuration,
+                None,
+            )
+            if not each.approval and (each.id == curve.id or is_its_draft):
+                project = project.with_component(replace(each, gaugings=found.id))
+    return project.with_component(replace(found, gaugings=(*found.gaugings, gauging)))
+
+
+def without_trials(project: Project) -> tuple[Project, dict[str, Gauging]]:
+    """Takes out those that an older file holds, by the id of their curve."""
+    trials = {}
+    for curve in project.of_kind(RatingCurve):
+        if curve.trial != Gauging():
+            trials[curve.id] = curve.trial
+            project = project.with_component(replace(curve, trial=Gauging()))
+    return project, trials

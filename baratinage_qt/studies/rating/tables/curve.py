@@ -1,0 +1,236 @@
+"""The tables of a rating curve, and of a comparison."""
+
+import math
+
+import numpy as np
+
+from ....common.arrays import Array
+from ....common.messages import tr
+from ....common.numbers import Entry, decimals_for, fixed, trimmed
+from ....common.units import Quantity, titled, unit
+from ....hydraulics.priors import LAWS
+from ....output.table import Column, Table, Value, Where, measured
+from ....records.times import parse_time
+from ...comparison.ranking import Score, percent_difference
+from ...comparison.result import ComparedCurves
+from ..fitting.bands import Bands
+from ..fitting.rating import Rating
+from ..fitting.table_stages import stage_decimals
+from ..result import RatedCurve
+
+
+def stage_column(stages: Array) -> Column:
+    """With the decimals that show them exactly."""
+    shown = unit("stage")
+    values = shown.shown(stages) if shown.is_si else shown.shown(stages).round(7)
+    return Column(titled(tr("Stage"), "stage"), values.tolist(), stage_decimals(values, shown.decimals(2)))
+
+
+def rating_table(bands: Bands) -> Table:
+    flows = {
+        tr("Discharge"): bands.maxpost,
+        tr("Parametric low"): bands.parametric_low,
+        tr("Parametric high"): bands.parametric_high,
+    }
+    if not np.isnan(bands.total_low).all():
+        flows |= {tr("Total low"): bands.total_low, tr("Total high"): bands.total_high}
+    mark, blank = tr("extrapolated"), tr("no discharge")
+    remarks: list[Value] = []
+    for flow, outside in zip(bands.maxpost, bands.extrapolated, strict=True):
+        if np.isnan(flow):
+            remarks.append(blank)
+        else:
+            remarks.append(mark if outside else None)
+    columns = [
+        stage_column(bands.stage),
+        *(measured(name, "discharge", values) for name, values in flows.items()),
+        Column(tr("Remark"), remarks),
+    ]
+    return Table(columns, Where(bands.extrapolated))
+
+
+def parameter_table(rating: Rating) -> Table:
+    parameters = rating.shown_parameters
+    decimals = [parameter.decimals for parameter in parameters]
+    laws = [str(LAWS[p.prior.law][0]) if p.prior else tr("derived") for p in parameters]
+    diagnostics = [parameter.diagnostics for parameter in parameters]
+    conflict = tr("contradicts its prior")
+    return Table(
+        [
+            Column(tr("Parameter"), [parameter.symbol for parameter in parameters]),
+            Column(tr("MaxPost"), [parameter.maxpost for parameter in parameters], decimals),
+            Column(tr("2.5 %"), [parameter.quantiles[0] for parameter in parameters], decimals),
+            Column(tr("Median"), [parameter.quantiles[1] for parameter in parameters], decimals),
+            Column(tr("97.5 %"), [parameter.quantiles[2] for parameter in parameters], decimals),
+            Column(tr("Unit"), [str(rating.unit_of(parameter.name)) for parameter in parameters]),
+            Column(tr("Prior"), laws),
+            Column(tr("Prior 2.5 %"), [parameter.prior_interval[0] for parameter in parameters], decimals),
+            Column(tr("Prior 97.5 %"), [parameter.prior_interval[1] for parameter in parameters], decimals),
+            Column(tr("ESS"), [found.ess if found else None for found in diagnostics], 0),
+            Column(tr("R-hat"), [found.rhat if found else None for found in diagnostics], 3),
+            Column(tr("Remark"), [conflict if p.contradicts_prior else None for p in parameters]),
+        ]
+    )
+
+
+def gauging_table(curve: RatedCurve) -> Table:
+    """Every gauging of the set, used or not, against the curve."""
+    gaugings, residuals = curve.gaugings, curve.rating.residuals
+    count = len(gaugings)
+    rated: list[Value] = [None] * count
+    percent, uncertainty = list(rated), [gauging.u_discharge_pct for gauging in gaugings]
+    remarks: list[Value] = [tr("incomplete or wrong")] * count
+    used, agrees = set(), residuals.agrees
+    for index, point in enumerate(curve.rating.request.points):
+        rated[point.row], percent[point.row] = float(residuals.rated[index]), float(residuals.percent[index])
+        uncertainty[point.row] = 200 * point.sd / point.discharge if point.discharge else None
+        remarks[point.row] = None if agrees[index] else tr("disagrees with the curve")
+        if point.active:
+            used.add(point.row)
+    others = [gauging.stage_aux for gauging in gaugings]
+    yes, no, stage = tr("yes"), tr("no"), unit("stage")
+    return Table(
+        [
+            Column(tr("No."), [float(row + 1) for row in range(count)], 0),
+            Column(tr("Date"), [_moment(gauging.time) for gauging in gaugings]),
+            _as_typed(tr("Stage"), "stage", [gauging.stage for gauging in gaugings]),
+            _as_typed(tr("Discharge"), "discharge", [gauging.discharge for gauging in gaugings]),
+            *(
+                [_as_typed(tr("Auxiliary stage"), "stage", others)]
+                if any(each is not None for each in others)
+                else []
+            ),
+            Column(tr("Uncertainty (± %)"), uncertainty, 1),
+            Column(
+                tr("Stage uncertainty (± {unit})", unit=stage),
+                [stage.shown_entry(gauging.u_stage) for gauging in gaugings],
+                stage.decimals(3),
+            ),
+            Column(tr("Used"), [yes if row in used else no for row in range(count)]),
+            measured(tr("Curve"), "discharge", np.array(rated, dtype=float)),
+            Column(tr("Difference (%)"), percent, 1),
+            Column(tr("Check"), remarks),
+            Column(tr("Method"), [gauging.method for gauging in gaugings]),
+            Column(tr("Grade"), [gauging.grade for gauging in gaugings]),
+            Column(tr("Group"), [gauging.group for gauging in gaugings]),
+            Column(tr("Operator"), [gauging.operator for gauging in gaugings]),
+            Column(tr("Comment"), [gauging.comment for gauging in gaugings]),
+        ],
+        frozenset(range(count)) - used,
+    )
+
+
+def draws_table(rating: Rating) -> Table:
+    """Every kept draw, chain after chain, under the parameters' plain names, in SI units."""
+    fit, model = rating.fit, rating.fit.input.model
+    values = dict(zip(fit.input.names, fit.draws.reshape(len(fit.draws), -1), strict=True))
+    values |= zip(model.derived_names, model.derived(fit.input.split(fit.draws)[0]), strict=True)
+    chain = np.repeat(np.arange(1.0, len(fit.log_posterior) + 1), fit.log_posterior.shape[1])
+    columns = [("chain", chain), *values.items(), ("log_posterior", fit.log_posterior.ravel())]
+    return Table([Column(name, column.tolist()) for name, column in columns])
+
+
+def comparison_table(compared: ComparedCurves) -> Table:
+    reference = compared.ratings[0].table
+    columns = [stage_column(reference.stage)]
+    for index, (name, rating) in enumerate(zip(compared.names, compared.ratings, strict=True)):
+        columns.append(measured(name, "discharge", rating.table.maxpost))
+        if index:
+            columns.append(
+                Column(
+                    tr("{curve}: difference (%)", curve=name),
+                    percent_difference(rating.table, reference).tolist(),
+                    1,
+                )
+            )
+        low, high = rating.table.widest
+        band = tr("prior") if rating.fit.is_prior else tr("total")
+        columns += [
+            Column(tr("{curve}: {band} low", curve=name, band=band), unit("discharge").shown(low).tolist()),
+            Column(tr("{curve}: {band} high", curve=name, band=band), unit("discharge").shown(high).tolist()),
+        ]
+    return Table(columns)
+
+
+def ranking_table(compared: ComparedCurves) -> Table:
+    scores = compared.ranking[0]
+    qualities = [compared.qualities[score.index] for score in scores]
+
+    def verdict(score: Score) -> str:
+        if compared.is_unfit(score.index):
+            return tr("not fit to use")
+        if score is scores[0]:
+            return tr("best")
+        return tr("clearly behind") if score.is_clearly_behind else tr("about as good")
+
+    return Table(
+        [
+            Column(tr("Curve"), [compared.names[score.index] for score in scores]),
+            Column(tr("Verdict"), [verdict(score) for score in scores]),
+            Column(tr("Scatter (± %)"), [each.scatter if each else None for each in qualities], 0),
+            Column(
+                tr("Band, middle flow (± %)"),
+                [each.middle.percent if each else None for each in qualities],
+                0,
+            ),
+            Column(tr("Leave-one-out score"), [score.total for score in scores], 1),
+            Column(tr("Behind the best"), [score.behind for score in scores], 1),
+            Column(tr("± (95 %)"), [2 * score.standard_error for score in scores], 1),
+            Column(tr("Gaugings scored roughly"), [float(score.rough) for score in scores], 0),
+        ]
+    )
+
+
+def _as_typed(name: str, quantity: Quantity, entries: list[Entry]) -> Column:
+    """With enough decimals for the smallest value, and at least millimetres where they were measured."""
+    shown = unit(quantity)
+    entries = [shown.shown_entry(entry) for entry in entries]
+    numbers = np.array([entry for entry in entries if isinstance(entry, float)] or [0.0])
+    smallest = np.abs(numbers[numbers != 0]).min(initial=np.inf)
+    return Column(
+        titled(name, quantity),
+        entries,
+        min(stage_decimals(numbers, shown.decimals(2)), max(shown.decimals(3), decimals_for(smallest))),
+    )
+
+
+def _moment(text: str) -> Value:
+    moment = parse_time(text)
+    if moment is None:
+        return text
+    return moment.date() if len(text) == 10 else moment
+
+
+def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
+    """One row for each 0.1 m or ft, and one column for each hundredth; finer or coarser where the step calls for it.
+
+    It comes with the sentence that explains it, and with which of its discharges are extrapolated.
+    """
+    shown, flow = unit("stage"), unit("discharge")
+    low, high = shown.shown(rating.table.stage[[0, -1]]).round(7)
+    power = max(
+        min(
+            round(math.log10(0.01 / shown.size) - 0.1),
+            math.floor(math.log10(shown.shown(rating.step)) + 1e-9),
+        ),
+        math.ceil(math.log10((high - low) / 50_000)),
+    )
+    fine, decimals = 10.0**power, max(0, -power)
+    tens = np.arange(math.floor(low / fine / 10 + 1e-9), math.floor(high / fine / 10 + 1e-9) + 1)
+    stages = ((10 * tens[:, None] + np.arange(11)) * fine).round(9)
+    discharge = flow.shown(rating.discharge(shown.size * stages.ravel())).reshape(stages.shape)
+    discharge[(stages < low) | (stages > high)] = np.nan
+    columns = [Column(titled(tr("Stage"), "stage"), stages[:, 0].tolist(), decimals)]
+    columns += [
+        Column(f"+{fixed(digit * fine, decimals)}", discharge[:, digit].tolist()) for digit in range(10)
+    ]
+    rise = tr("Rise per {step}", step=f"{trimmed(10 * fine, 9)} {shown}")
+    columns.append(Column(rise, (discharge[:, 10] - discharge[:, 0]).tolist()))
+    note = tr(
+        "Discharge in {unit} at the row's stage plus the column's. Grey italics are extrapolated.", unit=flow
+    )
+    return (
+        Table(columns),
+        f"{rating.title}. {note}" if rating.title else note,
+        rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9), flow.size * discharge[:, :10]),
+    )

@@ -1,0 +1,77 @@
+"""The tables of a model that has a family of curves."""
+
+import numpy as np
+
+from ....common.messages import tr
+from ....output.table import Column, Table, Value, Where, measured
+from ....records.times import clock_moment
+from ..fitting.family import Member, shift_against_stage
+from ..fitting.rating import Rating
+from .curve import stage_column
+
+
+def family_table(rating: Rating) -> Table:
+    """The two-way table: MaxPost discharges, one column a curve."""
+    columns = (measured(str(member.setting), "discharge", member.table) for member in rating.family)
+    # Each period has its own limits, so no row is extrapolated as a whole.
+    muted = frozenset[int]() if rating.periods else Where(rating.table.extrapolated)
+    return Table([stage_column(rating.table.stage), *columns], muted)
+
+
+def reference_of(rating: Rating) -> Member | None:
+    model = rating.fit.input.model
+    return rating.family[model.reference_period] if model.has_periods else None
+
+
+def family_tables(rating: Rating) -> dict[str, Table]:
+    """By title; none for an ordinary curve."""
+    tables = {tr("All curves"): family_table(rating)} if rating.family else {}
+    if reference := reference_of(rating):
+        stage = rating.table.stage
+        shifts = (
+            measured(str(m.setting), "stage", np.interp(stage, m.stage, shift_against_stage(m, reference)), 3)
+            for m in rating.family
+        )
+        tables |= {
+            tr("Periods"): _period_table(rating),
+            tr("Shifts against stage"): Table([stage_column(stage), *shifts]),
+        }
+    return tables
+
+
+def _period_table(rating: Rating) -> Table:
+    model, count = rating.fit.input.model, len(rating.family)
+    dates: list[Value] = [
+        None,
+        *(map(clock_moment, model.shift_times) if model.shift_times else [None] * (count - 1)),
+        None,
+    ]
+    columns = [
+        Column(tr("Period"), [member.setting.value for member in rating.family], 0),
+        Column(tr("From"), dates[:-1]),
+        Column(tr("To"), dates[1:]),
+        Column(
+            tr("Gaugings"),
+            [float(np.sum(rating.fit.input.conditions[0] == period + 1)) for period in range(count)],
+            0,
+        ),
+    ]
+    if not rating.fit.is_prior:
+        highest = np.array([each.gauged_range[1] for each in rating.periods])
+        columns.append(measured(tr("Extrapolated above"), "stage", highest, 3))
+    for name in model.moving_names:
+        values = np.array([(p.maxpost, *p.quantiles[::2]) for p in rating.through_periods(name)]).T
+        titles = (name, tr("{name}, low", name=name), tr("{name}, high", name=name))
+        columns += [
+            measured(title, model.quantity_of(name), each, 3)
+            for title, each in zip(titles, values, strict=True)
+        ]
+    return Table(
+        [
+            *columns,
+            Column(
+                tr("Remark"),
+                [tr("reference") if period == model.reference_period else None for period in range(count)],
+            ),
+        ]
+    )

@@ -1,0 +1,38 @@
+"""The auxiliary gauge's stages and errors, brought to the main record's times."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Array
+from ..stages.limnigraph import Limnigraph, StageRequest, Systematic, limnigraph
+
+
+@dataclass(frozen=True, eq=False)
+class Auxiliary:
+    """One value a step of the main record, in m. Its errors are independent of the main gauge's."""
+
+    stage: Array  # NaN where it is unknown
+    random_sd: Array
+    systematic: tuple[Systematic, ...]
+    sd: Array
+    record: Limnigraph | None = None  # at its own times, if it is no mere column of the main record
+
+
+def auxiliary(main: Limnigraph, request: StageRequest | None) -> Auxiliary:
+    """From a record of its own; or else from the main record's column, with errors as large as the main gauge's."""
+    record = main.request.record
+    if request is None:
+        column = record.column("stage_aux")
+        return Auxiliary(
+            np.full(len(record), np.nan) if column is None else column,
+            main.random_sd,
+            main.systematic,
+            main.sd,
+        )
+    other, time = limnigraph(request), main.time
+    if record.utc_offset is not None and request.record.utc_offset is not None:
+        time = time + request.record.utc_offset - record.utc_offset
+    before = (np.searchsorted(other.time, time, "right") - 1).clip(0)
+    systematic = tuple(Systematic(errors.sd[before], errors.group[before]) for errors in other.systematic)
+    return Auxiliary(other.stage_at(time), other.random_sd[before], systematic, other.sd[before], other)

@@ -1,0 +1,240 @@
+"""Checks of a stage record, and of the discharge series made from it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.messages import Message
+from ...common.numbers import significant
+from ...common.units import discharge_text, stage_text
+from ...output.finding import Finding
+from ...records.times import DAY, HOUR, clock_text
+from ..stages.limnigraph import Limnigraph
+from ..stages.marks import Mark
+from .hydrograph import Hydrograph
+
+
+def lasting(seconds: float) -> Message:
+    if seconds >= 2 * DAY:
+        return Message.tr("{count} days", count=significant(seconds / DAY, 2))
+    if seconds >= HOUR:
+        return Message.tr("{count} hours", count=significant(seconds / HOUR, 2))
+    return Message.tr("{count} minutes", count=significant(seconds / 60, 2))
+
+
+def record(stages: Limnigraph) -> Iterator[Finding]:
+    text = Message.tr(
+        "The record has {count} steps, from {first} to {last}.",
+        count=len(stages.time),
+        first=clock_text(stages.time[0])[:10],
+        last=clock_text(stages.time[-1])[:10],
+    )
+    yield Finding("record", "good", text, headline=True)
+    yield from faults(stages)
+    yield from stray_spans(stages)
+
+
+def stray_spans(stages: Limnigraph) -> Iterator[Finding]:
+    for number, edit in enumerate(stages.request.edits, 1):
+        if edit.last < stages.time[0] or edit.first > stages.time[-1]:
+            text = Message.tr("Span {number} lies outside the record, so it does nothing.", number=number)
+            yield Finding("stray span", "warning", text, Message.tr("Check its dates."), headline=True)
+
+
+def faults(stages: Limnigraph) -> Iterator[Finding]:
+    starts, ends = stages.gaps
+    if len(starts):
+        longest = int(np.argmax(ends - starts))
+        advice = Message.tr(
+            "The longest lasts {length}, from {time}. A missing stage makes a gap, as does a step of over {limit}.",
+            length=lasting(ends[longest] - starts[longest]),
+            time=clock_text(starts[longest]),
+            limit=lasting(stages.longest_step),
+        )
+        yield Finding(
+            "gaps",
+            "note",
+            Message.tr("Gaps in the stages: {count}.", count=len(starts)),
+            advice,
+            headline=True,
+        )
+    if stages.suspects:
+        text = Message.tr("Possible spikes, jumps or flat lines: {count}.", count=len(stages.suspects))
+        advice = Message.tr(
+            "They are used as they are. Look at the stage series' suspect values, and exclude or correct the "
+            "real faults."
+        )
+        yield Finding("suspects", "warning", text, advice, headline=True)
+    bare = stages.time[(stages.sd == 0) & ~np.isnan(stages.stage)]
+    if not stages.has_errors:
+        advice = Message.tr(
+            "Type them in the stage series: at low flow they are often the largest part of the uncertainty."
+        )
+        yield Finding("stage errors", "note", Message.tr("No stage error is given."), advice, headline=True)
+    elif stages.sd.any() and bare.size:
+        text = Message.tr(
+            "Steps with no stage error: {count}, first on {time}.", count=len(bare), time=clock_text(bare[0])
+        )
+        yield Finding(
+            "stage errors",
+            "warning",
+            text,
+            Message.tr("Their bands are too narrow. Check the dates of the errors."),
+            headline=True,
+        )
+
+
+def staff_gauge(stages: Limnigraph, time: Array, gauged: Array) -> Iterator[Finding]:
+    """The record against the stages read at gaugings: it shows a wrong unit, datum or station."""
+    apart, before = stages.stage_at(time) - gauged, np.searchsorted(stages.time, time, "right") - 1
+    apart = apart[~np.isnan(apart)]
+    if len(apart) < 3:
+        return
+    typical, scatter = float(np.median(apart)), float(np.median(np.abs(apart - np.median(apart))))
+    if abs(typical) > max(0.05, 2 * float(np.median(stages.sd[before])), 6 * scatter / np.sqrt(len(apart))):
+        text = Message.tr(
+            "At {count} gaugings, the record differs from the stage read by about {stage}.",
+            count=len(apart),
+            stage=stage_text(typical, 2),
+        )
+        yield Finding(
+            "staff gauge",
+            "warning",
+            text,
+            Message.tr("Check its unit, its datum and its clock."),
+            headline=True,
+        )
+
+
+def further_inputs(made: Hydrograph) -> Iterator[Finding]:
+    if count := made.counts[Mark.NO_INPUT]:
+        text = Message.tr(
+            "Steps with no auxiliary stage or no gradient, and so no discharge: {count}.", count=count
+        )
+        yield Finding(
+            "no input",
+            "warning",
+            text,
+            Message.tr("Check the gaps and the dates of the records."),
+            headline=True,
+        )
+    if count := made.counts[Mark.NO_FALL]:
+        text = Message.tr("Steps with no fall, and so no discharge: {count}.", count=count)
+        yield Finding(
+            "no fall",
+            "warning",
+            text,
+            Message.tr(
+                "The water surface was level or sloped upstream, or seemed to. They are left as gaps."
+            ),
+            headline=True,
+        )
+    records = [each.record for each in (made.request.stages, made.request.auxiliary) if each]
+    if len({each.utc_offset is None for each in records}) > 1:
+        text = Message.tr("Only one of the two gauges' records states its time zone.")
+        advice = Message.tr("They are taken to be on the same clock. If they are not, the falls are wrong.")
+        yield Finding("clock", "warning", text, advice, headline=True)
+    if made.curves.auxiliary:
+        text = Message.tr(
+            "{percent} % of the steps are under backwater.",
+            percent=significant(100 * made.counts[Mark.BACKWATER] / len(made.marks), 2),
+        )
+        yield Finding("backwater", "note", text, headline=True)
+
+
+def hysteresis(made: Hydrograph) -> Iterator[Finding]:
+    if not made.loops:
+        return
+    largest = significant(max(max(loop.rising, -loop.falling) for loop in made.loops), 2)
+    if dates := [clock_text(made.stages.time[loop.peak])[:10] for loop in made.loops if loop.matters]:
+        text = Message.tr(
+            "Hysteresis may change the discharge by up to {percent} %, in {count} of the {total} largest floods.",
+            percent=largest,
+            count=len(dates),
+            total=len(made.loops),
+        )
+        advice = Message.tr(
+            "They peak on {dates}. Gauge both limbs, and try a hysteresis configuration.",
+            dates=", ".join(dates),
+        )
+        yield Finding("hysteresis", "warning", text, advice, headline=True)
+    else:
+        yield Finding(
+            "hysteresis",
+            "good",
+            Message.tr(
+                "Hysteresis does not matter here: at most {percent} % in the largest floods.", percent=largest
+            ),
+        )
+
+
+def flows(made: Hydrograph) -> Iterator[Finding]:
+    counts, steps = made.counts, len(made.marks)
+    if made.peak is None:
+        advice = Message.tr("Check the curves' periods of validity and the excluded spans.")
+        yield Finding("peak", "warning", Message.tr("No step has a discharge."), advice, headline=True)
+        return
+    text = Message.tr(
+        "Highest flow: {discharge}, on {time}.",
+        discharge=discharge_text(made.steps.maxpost[made.peak]),
+        time=clock_text(made.stages.time[made.peak]),
+    )
+    is_beyond = made.marks[made.peak] & Mark.EXTRAPOLATED
+    beyond = Message.tr(
+        "It lies outside the gauged stages, so it rests on the hydraulics that you described."
+    )
+    yield Finding("peak", "note" if is_beyond else "good", text, beyond if is_beyond else None, headline=True)
+    if made.stages.frequency_mean[made.peak]:
+        yield Finding(
+            "missed peak",
+            "note",
+            Message.tr(
+                "Daily, monthly and yearly maxima are higher than their steps: they allow for the missed peak."
+            ),
+        )
+    if count := counts[Mark.NO_CURVE]:
+        text = Message.tr("Steps with no valid curve, and so no discharge: {count}.", count=count)
+        yield Finding(
+            "no curve",
+            "warning",
+            text,
+            Message.tr("Check the dates and the stages over which the curves hold."),
+            headline=True,
+        )
+    if count := int(np.sum(np.isnan(made.steps.bounds[1, 0]) & ~np.isnan(made.steps.maxpost))):
+        text = Message.tr("Steps with a discharge but no band: {count}.", count=count)
+        advice = Message.tr(
+            "Within its errors, the curve may give no discharge there. Their uncertainty is unknown, as is that "
+            "of the periods that hold them."
+        )
+        yield Finding("no band", "warning", text, advice, headline=True)
+    if count := counts[Mark.EXTRAPOLATED]:
+        text = Message.tr(
+            "{percent} % of the steps are extrapolated.", percent=significant(100 * count / steps, 2)
+        )
+        advice = Message.tr("That is most of them. Check the unit and the datum of the stage record.")
+        is_most = count > steps / 2 and not any(fit.is_prior for fit in made.curves.fits)
+        yield Finding(
+            "extrapolation",
+            "warning" if is_most else "note",
+            text,
+            advice if is_most else None,
+            headline=True,
+        )
+    if count := counts[Mark.ICE]:
+        text = Message.tr("Steps under ice: {count}.", count=count)
+        advice = Message.tr(
+            "Ice raises the stage, so these flows are likely too high, and their bands do not allow for it."
+        )
+        yield Finding("ice", "warning", text, advice, headline=True)
+    if made.request.correlation_time is None:
+        text = Message.tr(
+            "The structural error is taken as independent from step to step, so it vanishes from means."
+        )
+        yield Finding(
+            "persistence",
+            "note",
+            text,
+            Message.tr("Say for how many days it persists, to see how much that hides."),
+        )

@@ -1,0 +1,127 @@
+"""A discharge series with its three 95 % bands, and the rating curves that apply along it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from msgspec import Struct
+
+from ...common.arrays import Array
+from ...models.conditions import Observed
+from ...records.gradients import gradients
+from ...records.times import DAY
+from ..rating.fitting.fit import DEFAULT_SEED, Fit
+from ..stages.limnigraph import Limnigraph, StageRequest, steps_between
+from ..stages.marks import Mark
+from .auxiliary import auxiliary
+
+# Each band adds a source of error to the one before.
+BANDS = ("stage", "parametric", "total")
+
+
+class Validity(Struct, frozen=True):
+    fit: Fit  # compared by identity
+    first: int  # s, both included
+    last: int
+
+
+class Reach(Struct, frozen=True):
+    """The channels of an ordinary curve, to tell whether hysteresis matters."""
+
+    slope: float
+    starts: tuple[float, ...]  # m, rising: the stage from which each adds its width
+    widths: tuple[float, ...]  # m
+
+
+class HydrographRequest(Struct, frozen=True):
+    """All that a hydrograph depends on. Where two periods of validity touch, the later takes over."""
+
+    stages: StageRequest
+    curves: tuple[Validity, ...]
+    correlation_time: float | None = None  # s, of the structural error; None is independent steps
+    cut_at_zero: bool = False
+    first_month: int = 1  # of the year
+    seed: int = DEFAULT_SEED
+    auxiliary: StageRequest | None = None  # None takes the record's own column
+    reach: Reach | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Flows:
+    """In m³/s, or m³ for volumes. NaN where there is no value."""
+
+    maxpost: Array  # [m]
+    bounds: Array  # [BANDS, low and high, m]
+
+    @classmethod
+    def unbounded(cls, maxpost: Array) -> Flows:
+        return cls(maxpost, np.full((len(BANDS), 2, len(maxpost)), np.nan))
+
+    def widest(self, rows: int | slice = slice(None)) -> Array:
+        """Low and high: the total band, or the parametric one where a curve has no gaugings."""
+        parametric, total = self.bounds[1, :, rows], self.bounds[2, :, rows]
+        return np.where(np.isnan(total), parametric, total)
+
+
+class Curves:
+    """Which fit rates each step of a record, and under what conditions."""
+
+    def __init__(self, request: HydrographRequest, stages: Limnigraph) -> None:
+        time = stages.time
+        self.fits = list(dict.fromkeys(validity.fit for validity in request.curves))
+        self.of_step = np.full(len(time), -1, dtype=np.int16)
+        for validity in sorted(request.curves, key=lambda validity: validity.first):
+            self.of_step[steps_between(time, validity.first, validity.last)] = self.fits.index(validity.fit)
+        models = [fit.input.model for fit in self.fits]
+        self.auxiliary = (
+            auxiliary(stages, request.auxiliary)
+            if any("stage_aux" in model.inputs for model in models)
+            else None
+        )
+        unknown = np.broadcast_to(np.nan, len(time))
+        observed = Observed(
+            time + DAY / 2 * stages.request.record.is_daily,
+            self.auxiliary.stage if self.auxiliary else unknown,
+            unknown,
+            partial(gradients, time, stages.unshifted, stages.is_linked, time),
+        )
+        self.conditions = [model.conditions(observed) for model in models]  # each [inputs, steps]
+        self.marks = np.zeros(len(time), dtype=np.uint16)
+        for index, rows in self.among(slice(None)):
+            conditions = self.conditions[index][:, rows]
+            if len(conditions):
+                regimes = models[index].regimes(self.fits[index].best, stages.stage[rows], conditions)
+                marks = np.array([0, Mark.BACKWATER, Mark.NO_FALL, Mark.NO_CURVE])[regimes]
+                marks = np.where(np.isnan(conditions).any(axis=0), Mark.NO_INPUT, marks)
+                self.marks[rows] = np.where(np.isnan(stages.stage[rows]), 0, marks)
+
+    def among(self, steps: Array | slice) -> Iterator[tuple[int, Array | slice]]:
+        """Each fit's index, with the positions among these steps that it rates."""
+        indices = self.of_step[steps]
+        for index in range(len(self.fits)):
+            rated = indices == index
+            if rated.any():
+                yield index, slice(None) if rated.all() else np.flatnonzero(rated)
+
+    def maxpost(
+        self, stage: Array, steps: Array | slice = slice(None), added_aux: Array | None = None
+    ) -> Array:
+        """The discharge at these steps if they had stage[m]. NaN where no curve is valid, or it gives none."""
+        discharge = np.full(len(stage), np.nan)
+        for index, rows in self.among(steps):
+            discharge[rows] = self.fits[index].discharge(
+                stage[rows], self.conditions_at(index, steps, rows, added_aux)
+            )
+        return discharge
+
+    def conditions_at(
+        self, index: int, steps: Array | slice, rows: Array | slice, added_aux: Array | None
+    ) -> Array:
+        """Those of a fit at some rows of these steps. `added_aux` [m] or [m, n] goes to the auxiliary stage."""
+        conditions = self.conditions[index][:, steps][:, rows]
+        if added_aux is None or "stage_aux" not in self.fits[index].input.model.inputs:
+            return conditions
+        return (conditions[0] + added_aux[rows].T).T[np.newaxis]

@@ -1,0 +1,206 @@
+"""A discharge series with all that is shown of it, computed in one go away from the window."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import numpy as np
+
+from ...common.arrays import Array, Frozen
+from ...common.progress import Progress, part_of, unwatched
+from ...records.stage import ERRORS, StageRecord
+from ..rating.fitting.fit import Fit
+from ..stages.limnigraph import Errors, Limnigraph, StageRequest, limnigraph, steps_between
+from ..stages.marks import Mark
+from .budget import Budget, Budgets, spreads
+from .calendar import Periods, Scale, links, periods_of
+from .extremes import Extremes
+from .flows import Curves, Flows, HydrographRequest, Validity
+from .loops import Loop, loops
+from .means import DailyDraws, batches, bounds_of, flow_duration
+from .realisations import DRAWS, Realisations
+from .steps import step_flows
+
+Statistic = Literal["mean", "volume", "minimum", "maximum"]
+PUBLISHED: tuple[Scale, ...] = ("day", "month", "year")  # weeks serve only the budget
+_INTERIM_SECONDS = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    periods: Periods
+    flows: dict[Statistic, Flows]
+    times: dict[Statistic, Array] = field(default_factory=dict)  # s, of the extremes
+
+
+@dataclass(frozen=True, eq=False)
+class Hydrograph:
+    """Until it `is_whole`, some summaries or their bands are still to come."""
+
+    request: HydrographRequest
+    stages: Limnigraph
+    curves: Curves
+    steps: Flows
+    marks: Array
+    is_linked: Array  # to the next step
+    counts: dict[Mark, int]  # of the steps with each mark
+    peak: int | None  # the step of the highest MaxPost
+    summaries: dict[Scale, Summary] = field(default_factory=dict)
+    budgets: dict[Scale, Budget] = field(default_factory=dict)
+    duration: tuple[Array, Flows] | None = None  # percent of the days, and the daily mean exceeded
+    loops: list[Loop] | None = None  # None unless hysteresis was screened for
+    is_whole: bool = False
+
+    def duration_curve(self) -> tuple[Array, Flows]:
+        """`duration`, for callers that need the whole hydrograph."""
+        if self.duration is None:
+            raise ValueError("the flow duration has not been computed yet")
+        return self.duration
+
+    @property
+    def has_stage_errors(self) -> bool:
+        return self.stages.has_errors or bool(self.curves.auxiliary and self.curves.auxiliary.sd.any())
+
+    @property
+    def typical_budgets(self) -> tuple[Array, Array, Array]:
+        """`Budget.typical` with one value a time scale. The shares have shape [SOURCES, scales]."""
+        half_width, if_independent, shares = zip(
+            *(each.typical for each in self.budgets.values()), strict=True
+        )
+        return np.array(half_width), np.array(if_independent), np.array(shares).T
+
+    def realisations(self, *, widest: bool = False) -> Realisations:
+        return Realisations(self.request, self.stages, self.curves, widest=widest)
+
+
+def prepare_series_kernels(fits: Iterable[Fit]) -> None:
+    """Compiles them, or loads them from the cache, by a hydrograph of three steps."""
+    record = StageRecord(
+        Frozen(np.arange(3, dtype=np.int64)), Frozen(np.ones(3)), (("stage_aux", Frozen(np.zeros(3))),)
+    )
+    stages = StageRequest(record, (Errors(0, 2, (1.0,) * len(ERRORS)),))
+    for fit in fits:
+        hydrograph(HydrographRequest(stages, (Validity(fit, 0, 2),), correlation_time=1.0))
+
+
+def step_hydrograph(request: HydrographRequest, progress: Progress = unwatched) -> Hydrograph:
+    """The steps alone, which is quick however long the record."""
+    stages = limnigraph(request.stages)
+    curves = Curves(request, stages)
+    steps = _cut(step_flows(Realisations(request, stages, curves), request.seed, progress), request)
+    marks = stages.marks | curves.marks
+    marks[np.isnan(steps.maxpost) & ~np.isnan(stages.stage) & (curves.marks == 0)] |= Mark.NO_CURVE.value
+    for index, fit in enumerate(curves.fits):
+        outside = (
+            (curves.of_step == index)
+            & fit.is_extrapolated(stages.stage, steps.maxpost)
+            & ~np.isnan(steps.maxpost)
+        )
+        marks[outside] |= Mark.EXTRAPOLATED.value
+        if window := fit.input.model.window:
+            # A faulty reading spoils every gradient that it enters.
+            for suspect in (each for each in stages.suspects if each.mark != Mark.FLAT):
+                first, last = stages.time[[max(0, suspect.first - 1), min(suspect.last + 1, len(marks) - 1)]]
+                near = steps_between(stages.time, round(first - window / 2), round(last + window / 2))
+                marks[near][curves.of_step[near] == index] |= suspect.mark.value
+    counts = {mark: int(np.count_nonzero(marks & mark.value)) for mark in Mark}
+    peak = None if np.isnan(steps.maxpost).all() else int(np.nanargmax(steps.maxpost))
+    screened = loops(stages, curves, request.reach) if request.reach else None
+    return Hydrograph(
+        request, stages, curves, steps, marks, links(stages, steps.maxpost), counts, peak, loops=screened
+    )
+
+
+def hydrograph(
+    request: HydrographRequest,
+    progress: Progress = unwatched,
+    interim: Callable[[Hydrograph], None] = lambda _: None,
+) -> Hydrograph:
+    """`interim` is given what there is so far, every now and then."""
+    start = 0.3 if any(not validity.fit.input.model.is_single_valued for validity in request.curves) else 0.0
+    made, progress = step_hydrograph(request, part_of(progress, 0, start + 0.05)), part_of(progress, start, 1)
+    interim(made)
+    discharge, realisations = made.steps.maxpost, made.realisations()
+    calendar = periods_of(made.stages, discharge, made.marks, request.first_month)
+    means = {scale: Flows.unbounded(periods.mean(discharge)) for scale, periods in calendar.items()}
+    spread = {scale: np.full((4, len(periods.covered)), np.nan) for scale, periods in calendar.items()}
+    daily, done = DailyDraws(realisations, calendar["day"]), dict.fromkeys(calendar, 0)
+
+    def summarise(days: int | None, share: float) -> dict[Scale, Summary]:
+        """Gives bands to the periods that end within so many days, or to all."""
+        for scale, periods in calendar.items():
+            stop = len(periods.covered)
+            if days is not None:
+                stop = int(np.searchsorted(periods.edges, calendar["day"].edges[days], "right")) - 1
+            for rows in batches(done[scale], stop):
+                progress(share)
+                cases = daily.over(periods, rows)
+                means[scale].bounds[..., rows], spread[scale][:, rows] = bounds_of(cases), spreads(cases)
+            done[scale] = max(done[scale], stop)
+        return {scale: _summary(calendar[scale], _cut(means[scale], request)) for scale in PUBLISHED}
+
+    due = time.monotonic() + _INTERIM_SECONDS
+    for share, days in daily.fill():
+        progress(0.05 + 0.75 * share)
+        if time.monotonic() > due:
+            interim(replace(made, summaries=summarise(days, 0.05 + 0.75 * share)))
+            due = time.monotonic() + _INTERIM_SECONDS
+    summaries = summarise(None, 0.8)
+
+    budgets = Budgets(realisations, discharge)
+    by_scale: dict[Scale, Budget] = {"step": budgets.of_steps()}
+    for scale, periods in calendar.items():
+        by_scale[scale] = budgets.of(periods.weights, spread[scale], periods.edges[:-1], periods.is_complete)
+    exceedances, exceeded = flow_duration(
+        daily, calendar["day"], means["day"].maxpost, lambda: progress(0.85)
+    )
+    for scale, summary in summaries.items():
+        kinds: tuple[tuple[Statistic, float], ...] = (("minimum", 0.86), ("maximum", 0.93))
+        for statistic, start in kinds:
+            extremes = Extremes(realisations, summary.periods, discharge, highest=statistic == "maximum")
+            part = part_of(progress, start, start + 0.07) if scale == "day" else part_of(progress, 1, 1)
+            flows, summary.times[statistic] = extremes.flows(part)
+            summary.flows[statistic] = _cut(flows, request)
+    duration = (exceedances, _cut(exceeded, request))
+    return replace(made, summaries=summaries, budgets=by_scale, duration=duration, is_whole=True)
+
+
+def total_realisations(
+    made: Hydrograph, scale: Scale, statistic: Statistic, progress: Progress
+) -> Iterator[Array]:
+    """Some rows after others, [steps or periods, DRAWS], with every known error and never cut at zero."""
+    realisations = made.realisations(widest=True)
+    if scale == "step":
+        for steps, persisting in realisations.stretches():
+            progress(steps.stop / len(made.marks))
+            yield realisations.cases(steps, persisting)[2]
+        return
+    periods = made.summaries[scale].periods
+    if statistic in ("minimum", "maximum"):
+        draws = np.full((len(periods.covered), DRAWS), np.nan)
+        for rows, found in Extremes(
+            realisations, periods, made.steps.maxpost, highest=statistic == "maximum"
+        ).totals():
+            progress(0.3 * rows[-1] / len(draws))
+            draws[rows] = found
+    else:
+        daily = DailyDraws(realisations, made.summaries["day"].periods)
+        for share, _ in daily.fill():
+            progress(0.3 * share)
+        draws = daily.over(periods)[2] * (periods.covered[:, np.newaxis] if statistic == "volume" else 1.0)
+    for first in range(0, len(draws), 256):
+        progress(0.3 + 0.7 * first / len(draws))
+        yield draws[first : first + 256]
+
+
+def _summary(periods: Periods, mean: Flows) -> Summary:
+    # Copies, since the worker goes on filling its own while the window draws these.
+    volume = Flows(mean.maxpost * periods.covered, mean.bounds * periods.covered)
+    return Summary(periods, {"mean": Flows(mean.maxpost, mean.bounds.copy()), "volume": volume})
+
+
+def _cut(flows: Flows, request: HydrographRequest) -> Flows:
+    return Flows(flows.maxpost, np.maximum(flows.bounds, 0)) if request.cut_at_zero else flows

@@ -1,0 +1,143 @@
+"""Possible discharge series: Q_j(t) = f(h(t) + δ_j(t); θ_j) + ε_j(t) (Renard's habilitation, equation 1.7).
+
+Any stretch of them can be computed at any time, and always comes out the same, so none is stored.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...engine.noise import NoisePool
+from ...engine.normal import normal_probability
+from ..stages.limnigraph import Limnigraph
+from ..stages.marks import Mark
+from .flows import Curves, HydrographRequest
+
+DRAWS = 500
+_STRETCH = 192  # steps; their draws stay in the processor's cache
+
+Steps = Array | slice
+
+
+class Realisations:
+    """Arrays have shape [steps, DRAWS], in m or m³/s.
+
+    A curve with no gaugings has no structural error, so its totals are NaN.
+    With `widest`, they are its parametric draws.
+    """
+
+    def __init__(
+        self, request: HydrographRequest, stages: Limnigraph, curves: Curves, *, widest: bool = False
+    ) -> None:
+        self.stages, self.curves, self._widest = stages, curves, widest
+        rng, count = np.random.default_rng(request.seed), len(stages.time)
+        self._noise = noise = NoisePool(rng, DRAWS)
+        self._random, self._structural, self._frequency = (noise.places(count) for _ in range(3))
+        self._systematic = [noise.places(count)[errors.group] for errors in stages.systematic]
+        self._maxposts = [np.repeat(fit.best, DRAWS, axis=1) for fit in curves.fits]
+        self._parameters, self._gammas = [], []
+        for fit in curves.fits:
+            # Shuffled, or two curves fitted with one seed would err alike.
+            (parameters, gammas), order = fit.thinned(DRAWS), rng.permutation(DRAWS)
+            self._parameters.append(parameters.take(order, axis=1))
+            self._gammas.append(gammas.take(order, axis=1))
+        self._aux_errors = []  # places and sds; the random errors come last
+        other = curves.auxiliary
+        if other and other.sd.any():
+            self._aux_errors = [
+                (noise.places(int(errors.group.max()) + 1)[errors.group], errors.sd)
+                for errors in other.systematic
+            ]
+            self._aux_errors.append((noise.places(count), other.random_sd))
+        self._correlation = None
+        if request.correlation_time:
+            self._correlation = np.exp(-np.diff(stages.time, prepend=-np.inf) / request.correlation_time)
+
+    @property
+    def is_persistent(self) -> bool:
+        return self._correlation is not None
+
+    def stretches(self) -> Iterator[tuple[slice, Array | None]]:
+        """The whole record in order, each stretch with its standard structural errors if they persist."""
+        state = np.zeros(DRAWS)
+        for first in range(0, len(self.stages.time), _STRETCH):
+            steps = slice(first, min(first + _STRETCH, len(self.stages.time)))
+            if self._correlation is None:
+                yield steps, None
+            else:
+                yield steps, self._noise.persisting(self._structural[steps], self._correlation[steps], state)
+
+    def stage(self, steps: Steps) -> Array:
+        """With the systematic errors alone."""
+        stage = np.repeat(self.stages.stage[steps, np.newaxis], DRAWS, axis=1)
+        stage[self.curves.marks[steps] & (Mark.NO_FALL | Mark.NO_CURVE).value > 0] = np.nan
+        for places, errors in zip(self._systematic, self.stages.systematic, strict=True):
+            self._noise.add(places[steps], errors.sd[steps], stage)
+        return stage
+
+    def add_random_errors(self, steps: Steps, stage: Array) -> Array:
+        self._noise.add(self._random[steps], self.stages.random_sd[steps], stage)
+        return stage
+
+    def frequency_errors(self, steps: Steps) -> Array:
+        exponential = -np.log(normal_probability(self._noise.at(self._frequency[steps])))
+        return self.stages.frequency_mean[steps, np.newaxis] * exponential
+
+    def discharge(self, steps: Steps, stage: Array, *, maxpost: bool, is_noisy: bool = True) -> Array:
+        """Through the MaxPost curve, or through each draw's own. `is_noisy` adds the other gauge's random errors."""
+        discharge, added_aux = None, np.zeros(stage.shape) if self._aux_errors else None
+        if added_aux is not None:
+            for places, sd in self._aux_errors[: None if is_noisy else -1]:
+                self._noise.add(places[steps], sd[steps], added_aux)
+        for index, rows in self.curves.among(steps):
+            parameters = (self._maxposts if maxpost else self._parameters)[index]
+            conditions = self.curves.conditions_at(index, steps, rows, added_aux)
+            discharge = _with_rows(
+                discharge,
+                rows,
+                self.curves.fits[index].input.model.discharge(parameters, stage[rows], conditions),
+                stage,
+            )
+        return np.full(stage.shape, np.nan) if discharge is None else discharge
+
+    def structural_sd(self, steps: Steps, discharge: Array) -> Array:
+        sd = None
+        for index, rows in self.curves.among(steps):
+            if error := self.curves.fits[index].input.error:
+                sd = _with_rows(sd, rows, error.sd(self._gammas[index], discharge[rows]), discharge)
+            elif self._widest:
+                sd = _with_rows(sd, rows, np.zeros(discharge[rows].shape), discharge)
+        return np.full(discharge.shape, np.nan) if sd is None else sd
+
+    def independent_errors(self, steps: Steps) -> Array:
+        """Standard structural errors."""
+        return self._noise.at(self._structural[steps])
+
+    def cases(self, steps: Steps, persisting: Array | None = None) -> list[Array]:
+        """One array for each of BANDS. With errors that persist, a fourth: the total if they did not."""
+        stage = self.add_random_errors(steps, self.stage(steps))
+        parametric = self.discharge(steps, stage, maxpost=False)
+        if self._aux_errors or self.stages.sd[steps].any():
+            cases = [self.discharge(steps, stage, maxpost=True), parametric]
+        else:
+            cases = [
+                np.repeat(self.curves.maxpost(self.stages.stage[steps], steps)[:, None], DRAWS, axis=1),
+                parametric,
+            ]
+        sd = self.structural_sd(steps, parametric)
+        for errors in (persisting, self.independent_errors(steps)):
+            if errors is not None:
+                errors *= sd
+                errors += parametric
+                cases.append(errors)
+        return cases
+
+
+def _with_rows(whole: Array | None, rows: Steps, part: Array, like: Array) -> Array:
+    """Copies nothing in the usual case, where one curve rates all the rows."""
+    if isinstance(rows, slice):
+        return part
+    whole = np.full(like.shape, np.nan) if whole is None else whole
+    whole[rows] = part
+    return whole

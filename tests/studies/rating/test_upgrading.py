@@ -1,0 +1,81 @@
+"""Curves that method 1 got wrong, as it saved them: a scoured riffle, approved, and an overflow. Both are simulated."""
+
+import numpy as np
+import pytest
+from msgspec.structs import replace
+from support import GREEN_RIVER, ROOT, rated
+
+from baratinage_qt.project.file import open_project, save_project
+from baratinage_qt.project.graph import current_ratings, rated_curve
+from baratinage_qt.project.outcomes import Results
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.fitting.fit import METHOD
+from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
+from baratinage_qt.studies.rating.request import request_for
+from baratinage_qt.studies.rating.upgrading import doubtful_curves
+
+FAULTY = ROOT / "tests" / "projects" / "format-2-faulty.baratin"
+STAGE = np.array([1.2, 2.2])
+SAVED = {"Riffle": [19.69232032, 71.19921758], "Overflow": [11.89270868, 34.29736774]}
+CHANNEL = 25 * (STAGE - 0.4) ** 1.67
+
+
+def opened(path=FAULTY):
+    found = open_project(path)
+    return (
+        found.project,
+        Results(found.ratings),
+        {each.name: each for each in found.project.of_kind(RatingCurve)},
+    )
+
+
+def test_they_keep_their_numbers_and_say_what_may_be_wrong():
+    project, results, curves = opened()
+    for name, words in (("Riffle", "move the others"), ("Overflow", "overlook a better one")):
+        curve = rated_curve(project, curves[name], results)
+        assert curve.rating.discharge(STAGE) == pytest.approx(SAVED[name])
+        assert words in curve.verdict
+    doubts = doubtful_curves(project, open_project(FAULTY).ratings)
+    assert [doubt.place for doubt in doubts] == ["Riffle", "Riffle, draft", "Overflow"]
+
+
+def test_sound_curves_of_that_method_raise_no_doubt():
+    found = open_project(FAULTY.with_name("format-2.baratin"))
+    assert doubtful_curves(found.project, found.ratings) == []
+
+
+def test_recomputing_the_draft_mends_it_and_leaves_the_approved_curve(tmp_path):
+    project, results, curves = opened()
+    results.forget(request_for(project, curves["Riffle, draft"]))
+    rated_curve(project, curves["Riffle, draft"], results)
+    save_project(tmp_path / "p.baratin", project, current_ratings(project, results))
+    project, results, curves = opened(tmp_path / "p.baratin")
+    draft, approved = (
+        results.get(request_for(project, curves[name])) for name in ("Riffle, draft", "Riffle")
+    )
+    assert (draft.fit.method, approved.fit.method) == (METHOD, 1)
+    assert draft.discharge(STAGE) == pytest.approx(CHANNEL, rel=0.03)
+    assert approved.discharge(STAGE) == pytest.approx(SAVED["Riffle"])
+    finer = rated_curve(project, replace(curves["Riffle"], table=TableSettings(1.2, 2.2, 1.0)), results)
+    assert finer.rating.table.maxpost == pytest.approx(SAVED["Riffle"])
+
+
+def test_approving_a_saved_curve_keeps_the_numbers_on_show():
+    project, results, curves = opened()
+    project = project.with_approval(curves["Overflow"], "2", "2013-01-01", "", 1)
+    curve = rated_curve(project, project.get(curves["Overflow"].id), results)
+    assert curve.rating.discharge(STAGE) == pytest.approx(SAVED["Overflow"])
+
+
+def test_a_draft_is_recomputed_even_where_its_input_is_the_approved_curves():
+    project, curve = rated(GREEN_RIVER)
+    older = replace(curve.rating, fit=replace(curve.rating.fit, method=METHOD - 1))
+    project, results = (
+        project.with_approval(curve.component, "1", "2024-01-15", "", METHOD - 1),
+        Results([older]),
+    )
+    approved, draft = project.of_kind(RatingCurve)
+    assert not request_for(project, draft).shares_fit_with(request_for(project, approved))
+    results.forget(request_for(project, draft))
+    assert rated_curve(project, draft, results).rating.fit.method == METHOD
+    assert rated_curve(project, approved, results).rating.fit is older.fit
