@@ -6,9 +6,9 @@ from .common.messages import InputError
 from .common.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import Curve, fit, hydrograph, read
+    from .api import Curve, fit, floods, hydrograph, read, shifts
 
-__all__ = ["Curve", "InputError", "__version__", "fit", "hydrograph", "read"]
+__all__ = ["Curve", "InputError", "__version__", "fit", "floods", "hydrograph", "read", "shifts"]
 
 
 def __getattr__(name: str) -> Any:

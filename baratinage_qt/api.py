@@ -12,19 +12,24 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .actions import export
+from .actions.curves import rate_station
+from .actions.floods import flood_answer, station_floods
 from .actions.hydrographs import FlowOptions, check_summary, station_flows
-from .actions.opening import Station, rate_station
+from .actions.shifts import shift_answer, station_shifts
+from .actions.station import Station
 from .common.arrays import Array
 from .common.guard import Guard, Script
 from .common.messages import InputError, Message
-from .output import json_data as json_output
-from .output.json_data import check_data, parameter_data, table_data
+from .output.json_data import Columns, check_data
+from .reading.json import reading_data
 from .reading.options import ReadOptions
 from .reading.records import read_tables
 from .records.times import HOUR
 from .studies.rating.fitting.equation import equation_text
-from .studies.rating.result import RatedCurve
+from .studies.rating.json import parameter_data, quality_data, table_data
+from .studies.rating.result import CurveResult
 from .studies.rating.tables.curve import draws_table
+from .studies.series.json import flow_data
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -38,7 +43,7 @@ _SCRIPT = Script()
 class Curve:
     """A fitted rating curve, as `fit` returns it. Stages are in m and discharges in m³/s."""
 
-    def __init__(self, station: Station, curve: RatedCurve, guard: Guard) -> None:
+    def __init__(self, station: Station, curve: CurveResult, guard: Guard) -> None:
         self._guard = guard
         self._station, self._curve, self._rating = station, curve, curve.rating
         self.converged: bool = curve.rating.fit.converged
@@ -65,7 +70,7 @@ class Curve:
     @property
     def quality(self) -> dict[str, Any] | None:
         """The gaugings' scatter, and the band at low, middle and high flow. None for a prior curve."""
-        return json_output.quality_data(self._rating)
+        return quality_data(self._rating)
 
     @property
     def draws(self) -> pd.DataFrame:
@@ -123,7 +128,7 @@ class Curve:
             if suffix in export.CURVE_SUFFIXES:
                 export.export_result(path, station.project, self._curve, csv_decimal)
             else:
-                remarks = export.export_project(path, station.project, station.results)
+                remarks = export.export_project(path, station.graph)
         _warn(remarks)
 
 
@@ -169,8 +174,86 @@ def hydrograph(
             Path(station), _paths(stages), given, _read_options(options), is_whole=per is not None
         )
     _warn(opened.warnings_with(flows))
-    data = json_output.flow_data(flows.hydrograph, cast(Any, per or "step"), cast(Any, statistic))
+    data = flow_data(flows.hydrograph, cast(Any, per or "step"), cast(Any, statistic))
     return _frame(data, [name for name in data if name.endswith(("maxpost", "_low", "_high"))])
+
+
+def shifts(
+    station: FilePath,
+    stage_record: FilePaths | None = None,
+    *,
+    curve: str | None = None,
+    gaugings: FilePaths | None = None,
+    seed: int | None = None,
+    recessions: bool | None = None,
+    flood_stage: float | None = None,
+    most_segments: int | None = None,
+    least_gaugings: int | None = None,
+    least_days: float | None = None,
+    criterion: str | None = None,
+    **options: Any,
+) -> pd.DataFrame:
+    """The `shifts` of `baratinage shifts`, one a row. `options` are those of `read`. Raises InputError.
+
+    Each warning is a UserWarning.
+    """
+    settings = {
+        "use_recessions": recessions,
+        "flood_stage": flood_stage,
+        "most_segments": most_segments,
+        "least_gaugings": least_gaugings,
+        "least_days": least_days,
+        "criterion": criterion,
+    }
+    with _SCRIPT.reading():
+        found = station_shifts(
+            Path(station),
+            _paths(stage_record),
+            curve,
+            _paths(gaugings),
+            seed,
+            settings,
+            _read_options(options),
+        )
+    answer = shift_answer(*found)
+    _warn(answer["warnings"])
+    return _rows(answer["shifts"], ("time", "low", "high", "likeliest", "source", "dated_by_flood"))
+
+
+def floods(
+    files: FilePaths,
+    *,
+    return_periods: ArrayLike | None = None,
+    law: str | None = None,
+    trend: bool | None = None,
+    year_start: int | None = None,
+    censor_low_outliers: bool | None = None,
+    censor_below: float | None = None,
+    seed: int | None = None,
+    **options: Any,
+) -> pd.DataFrame:
+    """The `quantiles` of `baratinage floods`, one a return period. `options` are those of `read`. Raises InputError.
+
+    Each warning is a UserWarning, and so is a fit that did not converge.
+    """
+    if not _paths(files):
+        raise InputError.at("files", Message.tr("add a discharge series, or import annual maxima."))
+    settings = {
+        "return_periods": None if return_periods is None else "; ".join(map(str, np.ravel(return_periods))),
+        "law": law,
+        "has_trend": trend,
+        "first_month": year_start,
+        "censors_low": True if censor_below is not None else censor_low_outliers,
+        "censor_below": censor_below,
+        "seed": seed,
+    }
+    with _SCRIPT.reading():
+        answer = flood_answer(
+            *station_floods(_paths(files), settings, _read_options(options), is_whole=False)
+        )
+    _warn(answer["warnings"])
+    frame = _rows(answer["quantiles"], list(answer["quantiles"][0]))
+    return frame.astype({name: float for name in frame if name != "extrapolated"})
 
 
 def read(path: FilePaths, **options: Any) -> pd.DataFrame:
@@ -180,7 +263,7 @@ def read(path: FilePaths, **options: Any) -> pd.DataFrame:
     """
     readings = read_tables(_paths(path), _read_options(options))
     _warn([warning for reading in readings for warning in reading.warnings])
-    data = json_output.reading_data(readings)
+    data = reading_data(readings)
     return _frame(
         data,
         [
@@ -191,7 +274,13 @@ def read(path: FilePaths, **options: Any) -> pd.DataFrame:
     )
 
 
-def _frame(data: json_output.Columns, numeric: Sequence[str]) -> pd.DataFrame:
+def _rows(rows: list[dict[str, Any]], columns: Sequence[str]) -> pd.DataFrame:
+    import pandas as pd
+
+    return pd.DataFrame(rows, columns=list(columns))
+
+
+def _frame(data: Columns, numeric: Sequence[str]) -> pd.DataFrame:
     import pandas as pd
 
     return pd.DataFrame(

@@ -120,7 +120,7 @@ def measure(request, bam, bam_iterations):
 def first_use():
     """Seconds to prepare the kernels in a new process, with an empty cache and then a full one."""
     script = (
-        "import time; from baratinage_qt.analysis.preparation import prepare_kernels;"
+        "import time; from baratinage_qt.studies.rating.fitting.preparation import prepare_kernels;"
         "began = time.perf_counter(); prepare_kernels(); print(time.perf_counter() - began)"
     )
     with tempfile.TemporaryDirectory() as folder:

@@ -18,7 +18,7 @@ from baratinage_qt.studies.rating.fitting.fit import fit
 SEEDS = (1, 2, 3, 4, 5)
 _SCATTER = 0.02  # at most: the better the gaugings, the deeper the valleys between modes
 _SHARE = Prior("uniform", (0.0, 1.0))  # with None, the default priors of the structural error
-KINDS = {
+PARAMETER_KINDS = {
     "k-a-c": rivers.k_a_c,
     "b-a-c": rivers.b_a_c,
     "periods, k-a-c": partial(rivers.by_period, is_b_a_c=False, is_last_low=False),
@@ -32,7 +32,7 @@ KINDS = {
     "formula": rivers.formula,
 }
 # Ordinary curves come up most, as in an office.
-_TURNS = (*["k-a-c"] * 9, "b-a-c", "b-a-c", *KINDS)
+_TURNS = (*["k-a-c"] * 9, "b-a-c", "b-a-c", *PARAMETER_KINDS)
 
 
 def hard_station(number):
@@ -47,7 +47,7 @@ def hard_station(number):
 
 
 def _spoilt(kind, rng):
-    river = KINDS[kind](rng)
+    river = PARAMETER_KINDS[kind](rng)
     if rng.random() < 0.25:
         given = river.given(rng, scatter=_SCATTER)
         points = list(given.points)
@@ -96,7 +96,7 @@ def coverage(kind, count):
     rows = []
     for number in range(count):
         rng = np.random.default_rng([2016, number])
-        river = KINDS[kind](rng)
+        river = PARAMETER_KINDS[kind](rng)
         found = fit(river.given(rng, number))
         stages = np.array([max(river.stage.min(), 0.45), river.top / 2, river.top])
         made, true = bands(found, stages, river.setting), river.true_curve(stages)
@@ -108,7 +108,7 @@ def coverage(kind, count):
 def main(what="seeds", count=None):
     if what == "coverage":
         print(f"{'':46}converged     low  middle    high")
-        for kind in KINDS:
+        for kind in PARAMETER_KINDS:
             print(
                 f"{kind:47}",
                 *(f"{100 * share:5.0f} %" for share in coverage(kind, int(count or 100))),

@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 from bam import predict_with_bam
 
-from baratinage_qt.actions.opening import rate_station
+from baratinage_qt.actions.curves import rate_station
 from baratinage_qt.reading.options import ReadOptions
 
 

@@ -9,8 +9,8 @@ from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.kac import KacModel
 from baratinage_qt.records.gaugings import Point
 from baratinage_qt.records.times import DAY
-from baratinage_qt.studies.rating.component import ErrorModel
 from baratinage_qt.studies.rating.fitting.fit import FitInput
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 from baratinage_qt.studies.shifts.detection import ShiftRequest, detect
 
 

@@ -9,8 +9,9 @@ from pathlib import Path
 import numpy as np
 from msgspec.structs import replace
 
-from baratinage_qt.actions.floods import station_floods, station_shifts
+from baratinage_qt.actions.floods import station_floods
 from baratinage_qt.actions.opening import open_station
+from baratinage_qt.actions.shifts import station_shifts
 from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.fitting.fit import fit

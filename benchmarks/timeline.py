@@ -11,7 +11,7 @@ from hydrograph import write_record
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
-from baratinage_qt.actions.opening import rate_station
+from baratinage_qt.actions.curves import rate_station
 from baratinage_qt.gui.app import open_window
 from baratinage_qt.reading.options import ReadOptions
 
@@ -35,7 +35,7 @@ with tempfile.TemporaryDirectory() as home:
     series = station.series(None, None, [Path(home, "stages.csv")], ReadOptions())
     application = QApplication([])
     window = open_window(application)
-    window.document.reset(station.project, station.results.ratings)
+    window.document.reset(station.project, station.graph.to_save())
     window.files.opened.emit()
     window.workspace.select(series.id)
 
@@ -58,7 +58,7 @@ with tempfile.TemporaryDirectory() as home:
     )
     plot, times = (
         window.workspace.results.plot,
-        window.workspace.results.shown.hydrograph.stages.time[[0, -1]],
+        window.workspace.results.result.hydrograph.stages.time[[0, -1]],
     )
     shifts = np.linspace(0, 0.1, 40)
     print("Panning 30 years:", frames(plot, *times, [(shift, shift + 0.9) for shift in shifts]))

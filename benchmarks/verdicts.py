@@ -20,9 +20,9 @@ from baratinage_qt.models.kac import KacModel
 from baratinage_qt.records.gaugings import Gauging, Point
 from baratinage_qt.studies.exercise.river import river
 from baratinage_qt.studies.rating.checks.all_checks import findings
-from baratinage_qt.studies.rating.component import ErrorModel
 from baratinage_qt.studies.rating.fitting.missing_control import missing_control
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 
 CORPUS = Path(__file__).resolve().parents[2] / "shared" / "stations" / "corpus"
 ERROR = ErrorModel().structural_error()
@@ -53,7 +53,7 @@ def simulated(number, left_out=None):
         ]
     lasts = [j + (j + 1 < len(kept) and kept[j + 1].is_floodway) for j in range(len(kept))]
     model = KacModel(ControlMatrix(tuple(lasts)), tuple(priors))
-    return Request(model, ERROR, points_of(stage, made.discharge(stage) * (1 + noise), 7.0))
+    return RatingRequest(model, ERROR, points_of(stage, made.discharge(stage) * (1 + noise), 7.0))
 
 
 def corpus():
@@ -84,7 +84,7 @@ def real(name, rows, exponent=(2.0, 0.4)):
             Prior("normal", (2.0, 0.4) if len(rows) == 2 else (1.67, 0.1)),
         ]
     model = KacModel(ControlMatrix.from_rows(rows), tuple(priors))
-    return Request(model, ERROR, points_of(stage, discharge, percent))
+    return RatingRequest(model, ERROR, points_of(stage, discharge, percent))
 
 
 def warnings_of(rating):

@@ -173,8 +173,8 @@ class Driver:
     def wait(self):
         """For the result on show."""
         self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=60000)
-        assert self.results.shown, self.results.banner.text()
-        return self.results.shown
+        assert self.results.result, self.results.banner.text()
+        return self.results.result
 
     def wait_for_curve(self):
         self.qtbot.waitUntil(lambda: not self.window.scheduler.is_busy, timeout=15000)

@@ -5,12 +5,13 @@ from PySide6.QtWidgets import QApplication
 
 from baratinage_qt.actions.examples import example_path, in_users_language
 from baratinage_qt.actions.opening import open_station
+from baratinage_qt.studies.comparison.component import Comparison
 from baratinage_qt.studies.exercise.editing import exercise_project
 from baratinage_qt.studies.floods.component import FloodEntry, FloodFrequency, SpanEntry, YearEntry
-from baratinage_qt.studies.rating.component import Comparison
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
-from baratinage_qt.studies.series.component import DatedShift, StageEdit
+from baratinage_qt.studies.series.component import DatedShift
 from baratinage_qt.studies.shifts.component import ShiftDetection
+from baratinage_qt.studies.stages.component import StageEdit
 
 
 def showcase():
@@ -19,7 +20,7 @@ def showcase():
     def example(name):
         return in_users_language(open_station(example_path(name)).project)
 
-    project, ratings = example("simulated-brook"), open_station(example_path("simulated-brook")).ratings
+    project, ratings = example("simulated-brook"), open_station(example_path("simulated-brook")).outcomes
     configuration, _, _, curve, stages, flows = project.components
     years = tuple(YearEntry(2000.0 + year, 20.0 + 7 * year % 23, 10.0) for year in range(8))
     exercise = exercise_project(1).components[0]

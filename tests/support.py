@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 
-from baratinage_qt.actions.opening import open_station, rate_station
+from baratinage_qt.actions.curves import rate_station
+from baratinage_qt.actions.opening import open_station
 from baratinage_qt.common.folders import resource
 from baratinage_qt.engine.distributions import Prior
 from baratinage_qt.hydraulics.matrix import ControlMatrix
@@ -18,8 +19,9 @@ from baratinage_qt.models.kac import KacModel
 from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.records.gaugings import Point
 from baratinage_qt.records.stage import ordered_record
-from baratinage_qt.studies.rating.component import ErrorModel, RatingCurve
-from baratinage_qt.studies.rating.fitting.rating import Request
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
 from baratinage_qt.studies.rating.request import request_for
 
@@ -101,7 +103,7 @@ def simulated_request(count=30, flow=1.0, depth=1.0, datum=0.0, seed=0, priors=N
         *(normal(datum + 0.9 * depth, 0.25 * depth), normal(0.9 * a2, 0.3 * a2), normal(1.67, 0.025)),
     )
     points = points_of(datum + depth * stage, true * (1 + 0.03 * rng.standard_normal(count)), 0.03 * true)
-    return Request(kac("10 01", *priors), error, points)
+    return RatingRequest(kac("10 01", *priors), error, points)
 
 
 def evaluate_equation(text, stage):

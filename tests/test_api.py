@@ -2,6 +2,7 @@ import re
 
 import numpy as np
 import pytest
+from scipy import stats
 from support import BROOK, GREEN_RIVER, ROOT, evaluate_equation
 
 import baratinage_qt
@@ -52,3 +53,33 @@ def test_hydrograph_gives_the_commands_rows():
     stages = baratinage_qt.read(BROOK.with_name("simulated-brook-stages.csv"))
     january = baratinage_qt.fit(BROOK.with_suffix(".baratin")).discharge(stages["stage"][: 31 * 24 + 1])
     assert months["maxpost"][0] == pytest.approx(3600 * (january.sum() - january[[0, -1]].mean()))
+
+
+def test_shifts_finds_a_bed_that_dropped(tmp_path):
+    """Simulated: Q = 10·(h − b)^1.5, where b drops by 20 cm between June and July 2012."""
+    rng, rows = np.random.default_rng(0), ["time,stage,discharge,u_discharge_pct"]
+    for month, depth in enumerate(rng.uniform(0.4, 1.5, 60)):
+        flow = 10 * depth**1.5 * rng.normal(1, 0.02)
+        rows.append(f"{2010 + month // 12}-{month % 12 + 1:02}-15,{depth - 0.2 * (month >= 30)},{flow},4")
+    (tmp_path / "g.csv").write_text("\n".join(rows), encoding="utf-8")
+    text = 'gaugings = "g.csv"\n[[control]]\nk = "0 ± 0.5"\na = "10 ± 4"\nc = "1.5 ± 0.05"'
+    (tmp_path / "s.toml").write_text(text, encoding="utf-8")
+    (time,) = baratinage_qt.shifts(tmp_path / "s.toml")["time"]
+    assert "2012-06-15" <= time <= "2012-07-16"
+    assert baratinage_qt.shifts(tmp_path / "s.toml", least_days=1500).empty
+    with pytest.raises(baratinage_qt.InputError, match="criterion"):
+        baratinage_qt.shifts(tmp_path / "s.toml", criterion="DIC")
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_floods_agree_with_scipy(tmp_path):
+    maxima = stats.gumbel_r(100, 30).rvs(60, random_state=1)
+    rows = "".join(f"{1960 + year},{flow}\n" for year, flow in enumerate(maxima))
+    (tmp_path / "m.csv").write_text("year,discharge\n" + rows, encoding="utf-8")
+    found = baratinage_qt.floods(tmp_path / "m.csv", return_periods=[10, 100], law="Gumbel")
+    assert found["return_period"].tolist() == [10, 100]
+    expected = stats.gumbel_r(*stats.gumbel_r.fit(maxima)).isf([0.1, 0.01])
+    assert found["maxpost"].to_numpy() == pytest.approx(expected, rel=0.005)
+    assert np.all((found["total_low"] < expected) & (expected < found["total_high"]))
+    with pytest.raises(baratinage_qt.InputError):
+        baratinage_qt.floods([])

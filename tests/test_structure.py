@@ -8,8 +8,10 @@ from typing import get_args
 import pytest
 from support import ROOT
 
+from baratinage_qt.gui.studies.screens import SCREENS
 from baratinage_qt.models.model import Model
 from baratinage_qt.models.rating_model import RatingModel
+from baratinage_qt.studies.kinds import KINDS
 
 PACKAGE = ROOT / "baratinage_qt"
 MODELS = {"RatingModel"} | {
@@ -88,3 +90,33 @@ def test_nothing_outside_models_tests_the_type_of_a_model():
 )
 def test_each_way_of_testing_a_type_is_seen(source):
     assert list(type_tests(source))
+
+
+@pytest.mark.parametrize(
+    "module",
+    [
+        "gui/tree",
+        "gui/menus",
+        "gui/scheduler",
+        "gui/exports",
+        "gui/states",
+        "actions/export",
+        "actions/report",
+        "exchange/station_file",
+    ],
+)
+def test_what_serves_all_kinds_names_none(module):
+    studies = {name for name in imported_by(PACKAGE / f"{module}.py") if ".studies." in name}
+    assert studies == {"baratinage_qt.studies.kinds"}
+
+
+def test_each_kind_has_its_two_folders_and_a_page_for_each_component():
+    folders = [
+        {path.parent.name for path in (PACKAGE / home).glob("*/__init__.py")}
+        for home in ("studies", "gui/studies")
+    ]
+    assert folders[0] == folders[1]
+    assert len(folders[0]) == len(KINDS)
+    assert [set(screen.pages) for screen in SCREENS] == [
+        {each.component for each in kind.types} for kind in KINDS
+    ]

@@ -1,6 +1,6 @@
 """Remake each example that ships as a project from its station file, so that it opens already showing its curve.
 
-Run it after raising analysis.fit.METHOD or editing an example: python tools/build_examples.py
+Run it after raising the METHOD of fits or editing an example: python tools/build_examples.py
 """
 
 import baratinage_qt

@@ -18,7 +18,7 @@ from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.reading.source import load
 from baratinage_qt.studies.exercise.editing import exercise_project, with_next_gauging
 from baratinage_qt.studies.floods.component import FloodFrequency
-from baratinage_qt.studies.rating.component import GaugingSet
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.series.component import DischargeSeries
 from baratinage_qt.studies.shifts.component import ShiftDetection
 

@@ -1780,58 +1780,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Calcular tras cada &amp;edición</translation>
     </message>
     <message>
-        <source>New &amp;hydraulic configuration</source>
-        <translation>Nueva configuración &amp;hidráulica</translation>
-    </message>
-    <message>
-        <source>New Q = &amp;f(h) configuration</source>
-        <translation>Nueva configuración Q = &amp;f(h)</translation>
-    </message>
-    <message>
-        <source>New &amp;twin-gauge configuration</source>
-        <translation>Nueva configuración de do&amp;ble escala</translation>
-    </message>
-    <message>
-        <source>New h&amp;ysteresis configuration</source>
-        <translation>Nueva configuración con his&amp;téresis</translation>
-    </message>
-    <message>
-        <source>New &amp;vegetation configuration</source>
-        <translation>Nueva configuración con &amp;vegetación</translation>
-    </message>
-    <message>
-        <source>New set of &amp;gaugings</source>
-        <translation>Nuevo conjunto de &amp;aforos</translation>
-    </message>
-    <message>
-        <source>New structural &amp;error model</source>
-        <translation>Nuevo modelo de &amp;error estructural</translation>
-    </message>
-    <message>
-        <source>New rating &amp;curve</source>
-        <translation>Nueva &amp;curva de gasto</translation>
-    </message>
-    <message>
-        <source>New c&amp;omparison of curves</source>
-        <translation>Nueva c&amp;omparación de curvas</translation>
-    </message>
-    <message>
-        <source>New &amp;stage series</source>
-        <translation>Nuevo &amp;limnigrama</translation>
-    </message>
-    <message>
-        <source>New d&amp;ischarge series</source>
-        <translation>Nuevo h&amp;idrograma</translation>
-    </message>
-    <message>
-        <source>New shift detectio&amp;n</source>
-        <translation>Nueva detección de ca&amp;mbios</translation>
-    </message>
-    <message>
-        <source>New f&amp;lood frequency</source>
-        <translation>Nuevo análi&amp;sis de crecidas</translation>
-    </message>
-    <message>
         <source>&amp;Rename</source>
         <translation>&amp;Renombrar</translation>
     </message>
@@ -6951,32 +6899,84 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>Configuraciones</translation>
     </message>
     <message>
+        <source>New &amp;hydraulic configuration</source>
+        <translation>Nueva configuración &amp;hidráulica</translation>
+    </message>
+    <message>
+        <source>New Q = &amp;f(h) configuration</source>
+        <translation>Nueva configuración Q = &amp;f(h)</translation>
+    </message>
+    <message>
+        <source>New &amp;twin-gauge configuration</source>
+        <translation>Nueva configuración de do&amp;ble escala</translation>
+    </message>
+    <message>
+        <source>New h&amp;ysteresis configuration</source>
+        <translation>Nueva configuración con his&amp;téresis</translation>
+    </message>
+    <message>
+        <source>New &amp;vegetation configuration</source>
+        <translation>Nueva configuración con &amp;vegetación</translation>
+    </message>
+    <message>
+        <source>New set of &amp;gaugings</source>
+        <translation>Nuevo conjunto de &amp;aforos</translation>
+    </message>
+    <message>
         <source>Error models</source>
         <translation>Modelos de error</translation>
+    </message>
+    <message>
+        <source>New structural &amp;error model</source>
+        <translation>Nuevo modelo de &amp;error estructural</translation>
     </message>
     <message>
         <source>Rating curves</source>
         <translation>Curvas de gasto</translation>
     </message>
     <message>
+        <source>New rating &amp;curve</source>
+        <translation>Nueva &amp;curva de gasto</translation>
+    </message>
+    <message>
         <source>Comparisons</source>
         <translation>Comparaciones</translation>
+    </message>
+    <message>
+        <source>New c&amp;omparison of curves</source>
+        <translation>Nueva c&amp;omparación de curvas</translation>
     </message>
     <message>
         <source>Stage series</source>
         <translation>Limnigrama</translation>
     </message>
     <message>
+        <source>New &amp;stage series</source>
+        <translation>Nuevo &amp;limnigrama</translation>
+    </message>
+    <message>
         <source>Shift detections</source>
         <translation>Cambios de curva</translation>
+    </message>
+    <message>
+        <source>New shift detectio&amp;n</source>
+        <translation>Nueva detección de ca&amp;mbios</translation>
     </message>
     <message>
         <source>Discharge series</source>
         <translation>Hidrograma</translation>
     </message>
     <message>
+        <source>New d&amp;ischarge series</source>
+        <translation>Nuevo h&amp;idrograma</translation>
+    </message>
+    <message>
         <source>Flood frequency</source>
         <translation>Análisis de crecidas</translation>
+    </message>
+    <message>
+        <source>New f&amp;lood frequency</source>
+        <translation>Nuevo análi&amp;sis de crecidas</translation>
     </message>
     <message>
         <source>Any whole number, such as 1. One seed always gives the same numbers; another moves the bands only slightly.</source>

@@ -1780,58 +1780,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Calculer &amp;après chaque modification</translation>
     </message>
     <message>
-        <source>New &amp;hydraulic configuration</source>
-        <translation>Nouvelle configuration &amp;hydraulique</translation>
-    </message>
-    <message>
-        <source>New Q = &amp;f(h) configuration</source>
-        <translation>Nouvelle configuration Q = &amp;f(h)</translation>
-    </message>
-    <message>
-        <source>New &amp;twin-gauge configuration</source>
-        <translation>Nouvelle configuration à dou&amp;ble échelle</translation>
-    </message>
-    <message>
-        <source>New h&amp;ysteresis configuration</source>
-        <translation>Nouvelle configuration à h&amp;ystérésis</translation>
-    </message>
-    <message>
-        <source>New &amp;vegetation configuration</source>
-        <translation>Nouvelle configuration à &amp;végétation</translation>
-    </message>
-    <message>
-        <source>New set of &amp;gaugings</source>
-        <translation>Nouveau jeu de &amp;jaugeages</translation>
-    </message>
-    <message>
-        <source>New structural &amp;error model</source>
-        <translation>Nouveau modèle d’&amp;erreur structurelle</translation>
-    </message>
-    <message>
-        <source>New rating &amp;curve</source>
-        <translation>Nouvelle &amp;courbe de tarage</translation>
-    </message>
-    <message>
-        <source>New c&amp;omparison of curves</source>
-        <translation>Nouvelle c&amp;omparaison de courbes</translation>
-    </message>
-    <message>
-        <source>New &amp;stage series</source>
-        <translation>Nouveau &amp;limnigramme</translation>
-    </message>
-    <message>
-        <source>New d&amp;ischarge series</source>
-        <translation>Nouvel hydro&amp;gramme</translation>
-    </message>
-    <message>
-        <source>New shift detectio&amp;n</source>
-        <translation>Nouvelle détection de dé&amp;tarages</translation>
-    </message>
-    <message>
-        <source>New f&amp;lood frequency</source>
-        <translation>Nouvelle &amp;analyse des crues</translation>
-    </message>
-    <message>
         <source>&amp;Rename</source>
         <translation>&amp;Renommer</translation>
     </message>
@@ -6951,32 +6899,84 @@ Quatre étés de végétation aquatique</translation>
         <translation>Configurations</translation>
     </message>
     <message>
+        <source>New &amp;hydraulic configuration</source>
+        <translation>Nouvelle configuration &amp;hydraulique</translation>
+    </message>
+    <message>
+        <source>New Q = &amp;f(h) configuration</source>
+        <translation>Nouvelle configuration Q = &amp;f(h)</translation>
+    </message>
+    <message>
+        <source>New &amp;twin-gauge configuration</source>
+        <translation>Nouvelle configuration à dou&amp;ble échelle</translation>
+    </message>
+    <message>
+        <source>New h&amp;ysteresis configuration</source>
+        <translation>Nouvelle configuration à h&amp;ystérésis</translation>
+    </message>
+    <message>
+        <source>New &amp;vegetation configuration</source>
+        <translation>Nouvelle configuration à &amp;végétation</translation>
+    </message>
+    <message>
+        <source>New set of &amp;gaugings</source>
+        <translation>Nouveau jeu de &amp;jaugeages</translation>
+    </message>
+    <message>
         <source>Error models</source>
         <translation>Modèles d’erreur</translation>
+    </message>
+    <message>
+        <source>New structural &amp;error model</source>
+        <translation>Nouveau modèle d’&amp;erreur structurelle</translation>
     </message>
     <message>
         <source>Rating curves</source>
         <translation>Courbes de tarage</translation>
     </message>
     <message>
+        <source>New rating &amp;curve</source>
+        <translation>Nouvelle &amp;courbe de tarage</translation>
+    </message>
+    <message>
         <source>Comparisons</source>
         <translation>Comparaisons</translation>
+    </message>
+    <message>
+        <source>New c&amp;omparison of curves</source>
+        <translation>Nouvelle c&amp;omparaison de courbes</translation>
     </message>
     <message>
         <source>Stage series</source>
         <translation>Limnigramme</translation>
     </message>
     <message>
+        <source>New &amp;stage series</source>
+        <translation>Nouveau &amp;limnigramme</translation>
+    </message>
+    <message>
         <source>Shift detections</source>
         <translation>Détarages</translation>
+    </message>
+    <message>
+        <source>New shift detectio&amp;n</source>
+        <translation>Nouvelle détection de dé&amp;tarages</translation>
     </message>
     <message>
         <source>Discharge series</source>
         <translation>Hydrogramme</translation>
     </message>
     <message>
+        <source>New d&amp;ischarge series</source>
+        <translation>Nouvel hydro&amp;gramme</translation>
+    </message>
+    <message>
         <source>Flood frequency</source>
         <translation>Analyse des crues</translation>
+    </message>
+    <message>
+        <source>New f&amp;lood frequency</source>
+        <translation>Nouvelle &amp;analyse des crues</translation>
     </message>
     <message>
         <source>Any whole number, such as 1. One seed always gives the same numbers; another moves the bands only slightly.</source>

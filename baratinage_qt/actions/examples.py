@@ -7,8 +7,8 @@ from msgspec.structs import replace
 
 from ..common.folders import resource
 from ..common.messages import Message, translated
-from ..project.project import DEFAULT_NAMES, Project
-from ..studies.rating.component import AnyComponent
+from ..project.component import Component
+from ..project.project import Project
 from ..studies.rating.inputs.configuration import Configuration
 
 EXAMPLES = {
@@ -40,13 +40,13 @@ def example_texts(name: str) -> list[str]:
 
 
 def in_users_language(example: Project) -> Project:
-    def reworded(component: AnyComponent) -> AnyComponent:
+    def reworded(component: Component) -> Component:
         if isinstance(component, Configuration):
             controls = (
                 replace(each, description=translated(each.description)) for each in component.controls
             )
             component = replace(component, controls=tuple(controls))
-        name = str(DEFAULT_NAMES[type(component)])
+        name = str(component.TITLE)
         return replace(component, name=name, description=translated(component.description))
 
     components = tuple(map(reworded, example.components))

@@ -8,17 +8,18 @@ import numpy as np
 from msgspec import Struct
 
 from ..common.messages import tr
+from ..project.outcomes import Outcome
 from ..project.project import Project
 from ..records.gaugings import Gauging
 from ..records.stage import StageRecord
 from ..studies.rating.fitting.fit import METHOD
-from ..studies.rating.fitting.rating import Rating
+from ..studies.rating.fitting.rating import Rating, RatingRequest
 
 # Fields that say how something is shown or was imported.
 _INCIDENTAL = ("view", "notes", "mapping")
 
 
-def losses(old: Project, old_ratings: Sequence[Rating], new: Project, ratings: Sequence[Rating]) -> list[str]:
+def losses(old: Project, old_saved: Sequence[Outcome], new: Project, saved: Sequence[Outcome]) -> list[str]:
     """Their names. Added components, gaugings and stages lose nothing."""
     twins = _twins(old, new)
     lost = [
@@ -31,10 +32,14 @@ def losses(old: Project, old_ratings: Sequence[Rating], new: Project, ratings: S
     if any(new.plots.get(key) != style for key, style in old.plots.items()):
         lost.append(tr("the edits to its plots"))
     # The seed gives back any curve of today's method.
-    kept = {(rating.request, rating.fit.method) for rating in ratings}
-    if any(r.fit.method != METHOD and (r.request, r.fit.method) not in kept for r in old_ratings):
+    if _of_other_methods(old_saved) - _of_other_methods(saved):
         lost.append(tr("the curves computed by another version"))
     return lost
+
+
+def _of_other_methods(saved: Sequence[Outcome]) -> set[tuple[RatingRequest, int]]:
+    ratings = [each for each in saved if isinstance(each, Rating) and each.fit.method != METHOD]
+    return {(rating.request.held_at(rating.fit.method), rating.fit.method) for rating in ratings}
 
 
 def _twins(old: Project, new: Project) -> dict[str, str]:

@@ -8,26 +8,27 @@ from ..common.files import DAMAGE, check_writable, open_archive, peek, write_fil
 from ..common.guard import Guard, guarding
 from ..common.messages import InputError, Message, Problem
 from ..project.file import open_project, save_project
+from ..project.outcomes import Outcome
 from ..project.project import Project
-from ..studies.rating.fitting.rating import Rating
+from ..studies.kinds import KINDS
 from .losses import losses
 
 _ID = re.compile(rb"\b[0-9a-f]{12}\b")
 
 
-def supersede_project(path: Path, project: Project, ratings: Sequence[Rating]) -> list[Problem]:
+def supersede_project(path: Path, project: Project, outcomes: Sequence[Outcome]) -> list[Problem]:
     """Returns a remark if a backup was made. Raises InputError."""
     check_writable(path)
     if not _has_content(path):
-        save_project(path, project, ratings)
+        save_project(path, project, outcomes, kinds=KINDS)
         return []
     try:
         with guarding(Guard()):  # it is no input of the work at hand
-            earlier = open_project(path)
+            earlier = open_project(path, kinds=KINDS)
     except InputError:
-        return _remark(path, save_project(path, project, ratings, with_backup=True))
-    lost = losses(earlier.project, earlier.ratings, project, ratings)
-    return _remark(path, save_project(path, project, ratings, with_backup=bool(lost)), lost)
+        return _remark(path, save_project(path, project, outcomes, with_backup=True, kinds=KINDS))
+    lost = losses(earlier.project, earlier.outcomes, project, outcomes)
+    return _remark(path, save_project(path, project, outcomes, with_backup=bool(lost), kinds=KINDS), lost)
 
 
 def supersede_bam(path: Path, content: bytes) -> list[Problem]:

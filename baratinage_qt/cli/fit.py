@@ -11,22 +11,23 @@ import numpy as np
 import typer
 from msgspec.structs import replace
 
+from ..actions.curves import rate_station
 from ..actions.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
-from ..actions.opening import rate_station
 from ..common.arrays import Array
 from ..common.guard import Guard, guarding
 from ..common.messages import InputError, Message, Problem, located, tr
 from ..common.numbers import parse_entry, require_number
 from ..common.progress import Progress
-from ..common.units import shown_in
-from ..output.json_data import check_data, parameter_data, quality_data, setting_data, table_data
+from ..common.units import in_units
+from ..output.json_data import check_data
 from ..reading.options import ReadOptions
 from ..records.gaugings import Gauging
 from ..studies.rating.fitting.bands import Bands
 from ..studies.rating.fitting.equation import equation_text, equation_units
+from ..studies.rating.json import parameter_data, quality_data, setting_data, table_data
 from ..studies.rating.new_gauging import TriedCurve
 from ..studies.rating.request import seed_of
-from ..studies.rating.result import RatedCurve
+from ..studies.rating.result import CurveResult
 from ..studies.rating.tables.curve import draws_table, parameter_table, rating_table
 from . import options as opt
 from .batch import Answer, check_outputs, named_for, run_batch
@@ -145,13 +146,13 @@ class _Fitting:
             "seconds": rating.fit.seconds,
             "warnings": station.warnings_with(rated),
         }
-        with shown_in(station.project.units), redirect_stdout(io.StringIO()) as text:
+        with in_units(station.project.units), redirect_stdout(io.StringIO()) as text:
             _print_summary(rated, asked.rating.table, station.notices, abridged=not self.stages)
             status = 0 if rating.fit.converged else NOT_CONVERGED
             return Answer(data, text.getvalue(), rated.verdict, status, tuple(map(str, remarks)))
 
 
-def _tabled(curve: RatedCurve, stages: Array) -> RatedCurve:
+def _tabled(curve: CurveResult, stages: Array) -> CurveResult:
     return changed(curve, rating=replace(curve.rating, table=curve.rating.bands(stages)))
 
 
@@ -183,7 +184,7 @@ def _new_gauging(text: str | None, at: str | None) -> Gauging | None:
     return replace(gauging, stage_aux=number, period=number if number >= 1 and number.is_integer() else None)
 
 
-def _print_summary(curve: RatedCurve, bands: Bands, notices: list[Problem], *, abridged: bool) -> None:
+def _print_summary(curve: CurveResult, bands: Bands, notices: list[Problem], *, abridged: bool) -> None:
     print_findings(curve, notices)
     print(f"\n{equation_units(curve.rating)}\n{equation_text(curve.rating)}")
     print_table(parameter_table(curve.rating))

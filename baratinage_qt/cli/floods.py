@@ -6,11 +6,9 @@ from typing import Annotated
 import typer
 
 from ..actions.export import TABLE_SUFFIXES, check_suffix
-from ..actions.floods import station_floods
-from ..common.units import shown_in
-from ..output.json_data import check_data
+from ..actions.floods import flood_answer, station_floods
+from ..common.units import in_units
 from ..reading.options import ReadOptions
-from ..studies.floods.json import flood_data
 from ..studies.floods.tables import law_parameter_table, quantile_table
 from . import options as opt
 from .output import NOT_CONVERGED, print_findings, print_json, print_table, progress_bar
@@ -66,21 +64,12 @@ def floods(
         )
         if output:
             write_output(output, opened, found, csv_decimal)
-    converged = found.floods.fit.converged and all(curve.rating.fit.converged for curve in found.curves)
     if as_json:
-        print_json(
-            {
-                **flood_data(found.floods),
-                "checks": check_data(found.findings),
-                "converged": converged,
-                "seconds": found.floods.seconds,
-                "warnings": opened.warnings_with(found),
-            }
-        )
+        print_json(flood_answer(opened, found))
     else:
-        with shown_in(opened.project.units):
+        with in_units(opened.project.units):
             print_findings(found, opened.notices)
             print_table(quantile_table(found.floods))
             print_table(law_parameter_table(found.floods))
-    if not converged:
+    if not found.converged:
         raise SystemExit(NOT_CONVERGED)

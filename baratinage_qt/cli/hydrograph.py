@@ -7,16 +7,17 @@ from typing import Annotated, Any, cast
 import typer
 from msgspec import structs
 
-from ..actions.export import TABLE_SUFFIXES, check_suffix, export_realisations
+from ..actions.export import TABLE_SUFFIXES, check_suffix, export_draws
 from ..actions.hydrographs import FlowOptions, check_summary, station_flows
 from ..common.messages import Problem, located, tr
-from ..common.units import shown_in
-from ..output.json_data import as_rows, budget_data, check_data, duration_data, flow_data
+from ..common.units import in_units
+from ..output.json_data import as_rows, check_data
 from ..reading.options import ReadOptions
 from ..studies.rating.request import seed_of
 from ..studies.series.component import SeriesView
-from ..studies.series.result import ShownFlows
-from ..studies.series.tables import budget_table, flow_table
+from ..studies.series.json import budget_data, duration_data, flow_data
+from ..studies.series.result import SeriesResult
+from ..studies.series.tables import budget_table, table_on_show
 from . import options as opt
 from .output import NOT_CONVERGED, ends_of, print_findings, print_json, print_table, progress_bar
 from .writing import WHOLE_SUFFIXES, announce_outputs, write_output
@@ -91,7 +92,7 @@ def hydrograph(
         if output:
             write_output(output, opened, flows, csv_decimal)
         if realisations:
-            export_realisations(realisations, opened.project, flows, view, csv_decimal, progress)
+            export_draws(realisations, opened.project, flows, csv_decimal, progress)
     made, converged = flows.hydrograph, all(each.rating.fit.converged for each in flows.curves)
     if as_json:
         summaries = (
@@ -106,15 +107,15 @@ def hydrograph(
         }
         print_json(data, flow_data(made, view.scale, view.statistic))
     else:
-        with shown_in(opened.project.units):
+        with in_units(opened.project.units):
             _print_summary(flows, opened.notices)
     if not converged:
         raise SystemExit(NOT_CONVERGED)
 
 
-def _print_summary(flows: ShownFlows, notices: list[Problem]) -> None:
+def _print_summary(flows: SeriesResult, notices: list[Problem]) -> None:
     print_findings(flows, notices)
-    table = flow_table(flows.hydrograph, flows.component.view.scale, flows.component.view.statistic)
+    table = table_on_show(flows)
     print_table(table, ends_of(len(table), _SHOWN_ROWS))
     if len(table) > 2 * _SHOWN_ROWS:
         print(tr("The whole table has {count} rows: -o table.csv writes it.", count=len(table)))

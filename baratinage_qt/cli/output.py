@@ -15,7 +15,7 @@ from ..common.messages import InputError, Problem, tr
 from ..common.progress import Progress
 from ..output.json_data import Columns, as_rows
 from ..output.table import Table
-from ..project.graph import Shown
+from ..project.result import Result
 from ..reading.options import CHOICES
 
 BAD_INPUT = 2
@@ -48,9 +48,9 @@ def ends_of(count: int, each: int) -> list[int]:
     return sorted({*range(count)[:each], *range(count)[-each:]})
 
 
-def print_findings(shown: Shown, notices: Iterable[Problem]) -> None:
-    print(shown.station, end="\n\n")
-    for line in (*notices, *shown.findings):
+def print_findings(result: Result, notices: Iterable[Problem]) -> None:
+    print(result.station, end="\n\n")
+    for line in (*notices, *result.findings):
         print(f"- {line}")
 
 

@@ -8,8 +8,8 @@ import typer
 from ..actions.export import check_suffix
 from ..common.messages import Problem, tr
 from ..output.delimited import write_csv
-from ..output.json_data import reading_data
 from ..output.table import Column, Table
+from ..reading.json import reading_data
 from ..reading.options import ReadOptions
 from ..reading.records import read_tables
 from . import options as opt

@@ -6,11 +6,9 @@ from typing import Annotated
 import typer
 
 from ..actions.export import TABLE_SUFFIXES, check_suffix
-from ..actions.floods import station_shifts
-from ..common.units import shown_in
-from ..output.json_data import check_data
+from ..actions.shifts import shift_answer, station_shifts
+from ..common.units import in_units
 from ..reading.options import ReadOptions
-from ..studies.floods.json import flood_peak_data, shift_data
 from ..studies.shifts.tables import flood_table, proposal_table
 from . import options as opt
 from .output import print_findings, print_json, print_table, progress_bar
@@ -63,17 +61,9 @@ def shifts(
         if output:
             write_output(output, opened, found, csv_decimal)
     if as_json:
-        print_json(
-            {
-                "shifts": shift_data(found),
-                "floods": flood_peak_data(found),
-                "checks": check_data(found.findings),
-                "seconds": seconds,
-                "warnings": opened.warnings_with(found),
-            }
-        )
+        print_json(shift_answer(opened, found, seconds))
         return
-    with shown_in(opened.project.units):
+    with in_units(opened.project.units):
         print_findings(found, opened.notices)
         if found.detection.proposals:
             print_table(proposal_table(found))

@@ -3,29 +3,29 @@
 from pathlib import Path
 
 from ..actions import export
-from ..actions.opening import Station
+from ..actions.station import Station
 from ..common.files import check_writable
 from ..common.guard import current_guard, is_project
 from ..common.messages import Problem
 from ..project.file import refuse_later_format
-from ..project.graph import Shown
+from ..project.result import Result
 
 # These hold the whole station, and not one result.
 WHOLE_SUFFIXES = (*export.PROJECT_SUFFIXES, *export.REPORT_SUFFIXES)
 
 
-def write_output(path: Path, station: Station, shown: Shown, decimal: str) -> list[Problem]:
+def write_output(path: Path, station: Station, result: Result, decimal: str) -> list[Problem]:
     """Returns its remarks, which also join the station's notices."""
     if path.suffix.lower() in export.PROJECT_SUFFIXES:
-        remarks = export.export_project(path, station.project, station.results)
+        remarks = export.export_project(path, station.graph)
         station.notices += remarks
         return remarks
     if path.suffix.lower() in export.REPORT_SUFFIXES:
         from ..drawing.pictures import offscreen_renderer
 
-        export.export_report(path, station.project, station.results, offscreen_renderer())
+        export.export_report(path, station.graph, offscreen_renderer())
     else:
-        export.export_result(path, station.project, shown, decimal)
+        export.export_result(path, station.project, result, decimal)
     return []
 
 

@@ -1,1 +1,4 @@
-"""Messages, numbers, folders and files: what every layer needs."""
+"""What every layer needs: messages, numbers, units, folders, and reading and writing whole files.
+
+Nothing here knows of gaugings, curves or projects.
+"""

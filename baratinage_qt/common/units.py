@@ -45,7 +45,7 @@ class Unit:
     def shown(self, values: Values) -> Values:
         return values if self.is_si else (values - self.zero) / self.size
 
-    def shown_entry(self, entry: Entry) -> Entry:
+    def entry_in_unit(self, entry: Entry) -> Entry:
         """Nine figures, so that what was typed in this unit comes back as it was typed."""
         return float(f"{self.shown(entry):.9g}") if isinstance(entry, float) and not self.is_si else entry
 
@@ -69,7 +69,7 @@ def use_units(units: Units) -> None:
 
 
 @contextmanager
-def shown_in(units: Units) -> Iterator[None]:
+def in_units(units: Units) -> Iterator[None]:
     token = _current.set(units)
     try:
         yield

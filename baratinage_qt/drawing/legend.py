@@ -5,9 +5,9 @@ from dataclasses import replace
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
-from ..gui.theme import MARGIN, Colours
 from ..output.figure import Figure, Layer
 from .painting import ink, line_pen, paint_marks
+from .style import MARGIN, Colours
 
 _MARK = 18
 # Lines come first, then bands from the narrowest, whatever the order in which they are drawn.

@@ -8,9 +8,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 
 from ..common.arrays import Array, true_runs
-from ..gui.theme import Colours
 from ..output.figure import Figure, Layer
 from ..output.thinning import merged_spans, thinned
+from .style import Colours
 
 Range = tuple[float, float]
 LANE = 4  # pixels, of a strip

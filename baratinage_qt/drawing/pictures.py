@@ -32,12 +32,12 @@ from PySide6.QtSvg import QSvgGenerator
 
 from ..common.messages import InputError, Message
 from ..common.version import PROGRAM, VERSION
-from ..gui.theme import GAP, LIGHT, MARGIN
 from ..output.figure import Figure
 from ..output.report.properties import pdf_with_language
 from ..output.ticks import ticks
 from .legend import Legend
 from .painting import Frame, paint_layers
+from .style import GAP, LIGHT, MARGIN
 
 _DPI, _SHARPNESS = 96, 2
 _CENTRED, _RIGHT = Qt.AlignmentFlag.AlignCenter, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

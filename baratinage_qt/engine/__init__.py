@@ -1,4 +1,5 @@
-"""Distributions, the MCMC sampler and its diagnostics. Knows no hydrology.
+"""Distributions, samplers and their diagnostics, and the one way to compile a kernel.
 
-Batches are arrays of shape [parameters, draws], so that compiled loops vectorise along the draws.
+It knows no hydrology: it sees a log density, and observations that are Gaussian.
+Batches have shape [parameters, draws].
 """

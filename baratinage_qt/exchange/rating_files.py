@@ -14,11 +14,13 @@ from ..common.messages import InputError, Message
 from ..common.text import plain
 from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM, VERSION
+from ..project.result import Result
 from ..records.times import clock_moment, parse_time
 from ..studies.rating.fitting.bands import bands
-from ..studies.rating.result import RatedCurve
+from ..studies.rating.result import CurveResult
 
 BAREME_POINTS, CODE_LETTERS, NAME_LETTERS = 100, 8, 6
+OFFICE_SUFFIXES = (".dat", ".rdb")
 _MAX_RDB_ROWS, _RDB_NUMBER_LETTERS = 100_000, 15
 
 
@@ -32,14 +34,36 @@ class BaremeLabel:
     end: datetime
 
     @classmethod
-    def usual(cls, curve: RatedCurve) -> "BaremeLabel":
+    def usual(cls, curve: CurveResult) -> "BaremeLabel":
         """From now on; or, for one period of several, between its shifts."""
         start, end = _period(curve) or (datetime.now().replace(second=0, microsecond=0), None)
         code, name = _word(curve.station, CODE_LETTERS), _word(_number(curve), NAME_LETTERS)
         return cls(code, name, start, end or datetime(2050, 1, 1))
 
 
-def _period(curve: RatedCurve) -> tuple[datetime, datetime | None] | None:
+def office_suffixes(result: Result) -> tuple[str, ...]:
+    """Those of the files that it can be written as."""
+    return OFFICE_SUFFIXES if isinstance(result, CurveResult) else ()
+
+
+def usual_label(result: Result) -> BaremeLabel:
+    return BaremeLabel.usual(_curve(result))
+
+
+def write_for_office(path: Path, result: Result, label: BaremeLabel | None = None) -> None:
+    if path.suffix.lower() == ".dat":
+        write_bareme(path, _curve(result), label or usual_label(result))
+    else:
+        write_rdb(path, _curve(result))
+
+
+def _curve(result: Result) -> CurveResult:
+    if not isinstance(result, CurveResult):
+        raise TypeError("these files hold rating curves only")
+    return result
+
+
+def _period(curve: CurveResult) -> tuple[datetime, datetime | None] | None:
     """The dates of a curve that is for one period of several. The last has no end."""
     model = curve.rating.fit.input.model
     if not model.shift_times:
@@ -59,7 +83,7 @@ def _unbroken(stages: Array, flows: Array) -> tuple[Array, Array]:
     return stages[run], flows[run]
 
 
-def _number(curve: RatedCurve) -> str:
+def _number(curve: CurveResult) -> str:
     return curve.approval.number if curve.approval else curve.component.name
 
 
@@ -68,7 +92,7 @@ def _word(text: str, letters: int) -> str:
     return re.sub(r"[^A-Za-z0-9_-]", "", text if text.isascii() else plain(text))[:letters] or "1"
 
 
-def write_bareme(path: Path, curve: RatedCurve, label: BaremeLabel) -> None:
+def write_bareme(path: Path, curve: CurveResult, label: BaremeLabel) -> None:
     """Stages in mm and discharges in L/s, as whole numbers: both bounds of the band, then the MaxPost."""
     stages = _pivots(curve)
     found = bands(curve.rating.fit, stages / 1000, curve.rating.setting, cut_at_zero=True)
@@ -92,7 +116,7 @@ def write_bareme(path: Path, curve: RatedCurve, label: BaremeLabel) -> None:
     write_file(path, "".join(f"{line}\r\n" for line in lines).encode("ascii"))
 
 
-def _pivots(curve: RatedCurve) -> Array:
+def _pivots(curve: CurveResult) -> Array:
     """Stages in mm over the whole table, each added where a straight line between the others errs most."""
     low, high = (curve.rating.table.stage[[0, -1]] * 1000).round()
     stages = np.unique(np.linspace(low, high, int(min(high - low, 20_000)) + 1).round())
@@ -113,7 +137,7 @@ def _station_number(station: str) -> str:
     return _word(codes[0] if codes else station, _RDB_NUMBER_LETTERS)
 
 
-def _validity(curve: RatedCurve, now: datetime) -> tuple[datetime, datetime | None]:
+def _validity(curve: CurveResult, now: datetime) -> tuple[datetime, datetime | None]:
     """Between the shifts of its period; or else from its approval, or from now. None is no end."""
     if period := _period(curve):
         return period
@@ -125,7 +149,7 @@ def _stamp(moment: datetime) -> str:
     return f"{moment.year:04}{moment:%m%d%H%M%S}"
 
 
-def write_rdb(path: Path, curve: RatedCurve) -> None:
+def write_rdb(path: Path, curve: CurveResult) -> None:
     """Always in feet, every 0.01 ft, since the programs that read such tables take that for granted.
 
     The US Army Corps' importers need the station's number and time zone, and the dates, spelt as the USGS does.

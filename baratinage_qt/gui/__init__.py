@@ -1,1 +1,4 @@
-"""The window. The only package that imports Qt."""
+"""The window: its shell, and the widgets and plots that several studies share.
+
+Each study's page and view are in `studies`. Widgets observe the `Document` and compute nothing.
+"""

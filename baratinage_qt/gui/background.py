@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QProgressBar
 
 from ..common.messages import tr
 from ..common.progress import Progress
-from .theme import LARGE
+from ..drawing.style import LARGE
 from .widgets.elements import STRETCH, button, column, label, row
 
 Result = TypeVar("Result")

@@ -5,9 +5,9 @@ from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from ..common.messages import tr
+from ..drawing.style import GAP, MARGIN
 from ..exchange.rating_files import CODE_LETTERS, NAME_LETTERS, BaremeLabel
 from ..records.times import parse_time
-from .theme import GAP, MARGIN
 from .widgets.elements import STRETCH, button, column, label, row
 from .widgets.fields import TextField
 

@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, Q
 
 from ..common.messages import InputError, tr
 from ..common.version import PROGRAM, VERSION
+from ..drawing.style import LARGE
 from .background import CancelledError
 from .settings import Settings
-from .theme import LARGE
 from .widgets.elements import STRETCH, button, column, label, row
 
 Button = QMessageBox.StandardButton

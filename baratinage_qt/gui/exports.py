@@ -12,14 +12,11 @@ from ..common.guard import guarding
 from ..common.messages import Problem, tr
 from ..common.progress import Progress
 from ..drawing.pictures import ReportRenderer
-from ..exchange.rating_files import BaremeLabel
+from ..exchange.rating_files import office_suffixes, usual_label
 from ..output.table import Table
-from ..project.graph import Shown
-from ..studies.floods.result import ShownFloods
-from ..studies.floods.tables import realisation_table
-from ..studies.rating.result import RatedCurve
-from ..studies.rating.tables.curve import draws_table
-from ..studies.series.result import ShownFlows
+from ..project.kind import exporting_of
+from ..project.result import Result
+from ..studies.kinds import KINDS
 from .background import watch
 from .bareme_dialog import BaremeDialog
 from .dialogs import ask_file_to_save, message, reporting
@@ -34,67 +31,36 @@ class Exports(QObject):
         super().__init__(window)
         self._window, self._document = window, document
 
-    def table(self, shown: Shown, in_front: Table | None = None) -> None:
-        others = {tr("Barème curve (*.dat)"): ".dat", tr("USGS rating table, in feet (*.rdb)"): ".rdb"}
-        if not (
-            chosen := self._ask_table(
-                tr("Export the table"), self._stem(shown), others if isinstance(shown, RatedCurve) else {}
-            )
-        ):
+    def table(self, result: Result, in_front: Table | None = None) -> None:
+        offices = {tr("Barème curve (*.dat)"): ".dat", tr("USGS rating table, in feet (*.rdb)"): ".rdb"}
+        others = {name: suffix for name, suffix in offices.items() if suffix in office_suffixes(result)}
+        chosen = self._ask_table(tr("Export the table"), self._stem(result), others)
+        if not chosen:
             return
         (path, decimal), label = chosen, None
         if in_front and path.suffix.lower() == ".csv":
             self._write(path, partial(export.export_tables, path, {"": in_front}, decimal))
             return
-        if isinstance(shown, RatedCurve) and path.suffix.lower() == ".dat":
-            dialog = BaremeDialog(self._window, BaremeLabel.usual(shown))
+        if others and path.suffix.lower() == ".dat":
+            dialog = BaremeDialog(self._window, usual_label(result))
             label = dialog.label if dialog.exec() else None
             dialog.deleteLater()
             if label is None:
                 return
         self._write(
-            path, partial(export.export_result, path, self._document.project, shown, decimal, label=label)
+            path, partial(export.export_result, path, self._document.project, result, decimal, label=label)
         )
 
-    def draws(self, shown: RatedCurve | ShownFlows | ShownFloods) -> None:
+    def draws(self, result: Result) -> None:
         """A curve's parameters, or a series' realisations at the time scale on show."""
-        if isinstance(shown, RatedCurve):
-            if chosen := self._ask_table(
-                tr("Export the draws"), tr("{name} - draws", name=self._stem(shown))
-            ):
-                path, decimal = chosen
-                self._write(
-                    path,
-                    lambda progress: export.export_tables(
-                        path, {tr("Draws"): draws_table(shown.rating)}, decimal, progress
-                    ),
-                )
-        elif chosen := self._ask_table(
-            tr("Export the realisations"), tr("{name} - realisations", name=self._stem(shown))
-        ):
+        stem = self._stem(result)
+        if exporting_of(KINDS, result).draws:
+            chosen = self._ask_table(tr("Export the draws"), tr("{name} - draws", name=stem))
+        else:
+            chosen = self._ask_table(tr("Export the realisations"), tr("{name} - realisations", name=stem))
+        if chosen:
             path, decimal = chosen
-            if isinstance(shown, ShownFloods):
-                self._write(
-                    path,
-                    partial(
-                        export.export_tables,
-                        path,
-                        {tr("Realisations"): realisation_table(shown.floods)},
-                        decimal,
-                    ),
-                )
-                return
-            self._write(
-                path,
-                partial(
-                    export.export_realisations,
-                    path,
-                    self._document.project,
-                    shown,
-                    shown.component.view,
-                    decimal,
-                ),
-            )
+            self._write(path, partial(export.export_draws, path, self._document.project, result, decimal))
 
     def report(self) -> None:
         document = self._document
@@ -110,8 +76,7 @@ class Exports(QObject):
                 partial(
                     export.export_report,
                     chosen[0],
-                    document.project,
-                    document.results.copy(),
+                    document.graph.apart(),
                     ReportRenderer(),
                 ),
             )
@@ -121,8 +86,8 @@ class Exports(QObject):
         document.finishing.emit()
         kinds = {tr("Project of BaRatinAGE 3 (*.bam)"): ".bam"}
         if chosen := ask_file_to_save(self._window, tr("Export for BaRatinAGE"), document.title, kinds):
-            project, results = document.project, document.results.copy()
-            self._write(chosen[0], lambda _: export.export_project(chosen[0], project, results))
+            graph = document.graph.apart()
+            self._write(chosen[0], lambda _: export.export_project(chosen[0], graph))
 
     def _ask_table(
         self, title: str, stem: str, others: dict[str, str] | None = None
@@ -146,5 +111,5 @@ class Exports(QObject):
             if remarks:
                 message(self._window, tr("It was exported, with these remarks."), remarks, warn=False)
 
-    def _stem(self, shown: Shown) -> str:
-        return f"{self._document.title} - {shown.component.name}"
+    def _stem(self, result: Result) -> str:
+        return f"{self._document.title} - {result.component.name}"

@@ -13,6 +13,8 @@ from ..common.guard import ChangedError, Guard, guarding, is_project, real
 from ..common.messages import Problem, tr
 from ..project.file import SUFFIX, open_project, save_project
 from ..project.project import Project
+from ..studies.kinds import KINDS
+from ..studies.rating.editing import new_project
 from ..studies.rating.upgrading import doubtful_curves
 from .background import wait_for
 from .dialogs import Button, ask_file_to_open, ask_file_to_save, choose, message, reporting
@@ -34,7 +36,7 @@ class Files(QObject):
         """False if the user would rather stay."""
         if not self.may_leave():
             return False
-        self._document.reset(project or Project.new())
+        self._document.reset(project or new_project())
         self._finish_opening()
         return True
 
@@ -85,10 +87,10 @@ class Files(QObject):
         with reporting(self._window, tr("The file could not be opened.")):
             with guarding(Guard()) as guard:
                 opened = wait_for(partial(open_station, path))
-            remarks = [*opened.notices, *wait_for(partial(doubtful_curves, opened.project, opened.ratings))]
+            remarks = [*opened.notices, *wait_for(partial(doubtful_curves, opened.project, opened.outcomes))]
             self._document.reset(
                 in_users_language(opened.project) if is_example(path) else opened.project,
-                opened.ratings,
+                opened.outcomes,
                 path if is_own else None,
                 guard,
             )
@@ -100,8 +102,8 @@ class Files(QObject):
 
     def recover(self, orphan: Orphan) -> None:
         with reporting(self._window, tr("The unsaved work could not be recovered.")):
-            opened = wait_for(partial(open_project, orphan.path))
-            self._document.reset(opened.project, opened.ratings, orphan.original, orphan.guard)
+            opened = wait_for(partial(open_project, orphan.path, kinds=KINDS))
+            self._document.reset(opened.project, opened.outcomes, orphan.original, orphan.guard)
             self._document.history.resetClean()
             if wait_for(self.autosave.flush().result):
                 orphan.discard()
@@ -112,7 +114,7 @@ class Files(QObject):
         """What another window has open, but for its undo history."""
         if other.is_open:
             other.presence.leave()
-            self._document.reset(other.project, other.ratings, other.path, other.guard)
+            self._document.reset(other.project, other.graph.to_save(), other.path, other.guard)
             if other.is_modified:
                 self._document.history.resetClean()
             self._finish_opening()
@@ -160,14 +162,14 @@ class Files(QObject):
     def _write(self, path: Path) -> list[Problem]:
         """Only the version that this window opened or last saved is replaced without a look at what it holds."""
         document = self._document
-        arguments = path, document.project, document.ratings
+        arguments = path, document.project, document.graph.to_save()
         with guarding(document.guard):
             if (
                 document.path
                 and real(path) == real(document.path)
                 and document.guard.projects.get(real(path))
             ):
-                wait_for(partial(save_project, *arguments))
+                wait_for(partial(save_project, *arguments, kinds=KINDS))
                 return []
             return wait_for(partial(supersede_project, *arguments))
 

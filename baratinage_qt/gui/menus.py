@@ -14,20 +14,8 @@ from ..common.language import languages
 from ..common.messages import tr
 from ..common.units import DISCHARGE_UNITS, STAGE_UNITS
 from ..common.version import PROGRAM
-from ..studies.floods.component import FloodFrequency
-from ..studies.floods.result import ShownFloods
-from ..studies.rating.component import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
-from ..studies.rating.inputs.configuration import Configuration
-from ..studies.rating.inputs.formula_configuration import FormulaConfiguration
-from ..studies.rating.inputs.special_configurations import (
-    HysteresisConfiguration,
-    TwinGaugeConfiguration,
-    VegetationConfiguration,
-)
-from ..studies.rating.result import RatedCurve
-from ..studies.series.component import DischargeSeries, StageSeries
-from ..studies.series.result import ShownFlows
-from ..studies.shifts.component import ShiftDetection
+from ..project.kind import component_types, exporting_of
+from ..studies.kinds import KINDS
 from .about import show_about
 from .document import Document
 from .exports import Exports
@@ -36,7 +24,6 @@ from .keyboard import show_tooltip
 from .language import language_name
 from .scheduler import Scheduler
 from .settings import Settings
-from .studies.rating.tabs.corner_dialog import CornerDialog
 from .theme import set_icon
 from .widgets.elements import ICON_SIZE, STRETCH, action, holding, label, row, without_mnemonic
 from .workspace import Workspace
@@ -110,13 +97,13 @@ class Menus(QObject):
             each.setEnabled(self._document.is_open)
         self.tools.setVisible(self._document.is_open)
         # What is out of date is never exported.
-        self.export.setEnabled(results.shown is not None)
-        self.export_draws.setEnabled(isinstance(results.shown, RatedCurve | ShownFlows | ShownFloods))
-        self.export_draws.setText(
-            tr("Export the &realisations…")
-            if isinstance(results.shown, ShownFlows | ShownFloods)
-            else tr("Export the &draws…")
-        )
+        self.export.setEnabled(results.result is not None)
+        exporting = exporting_of(KINDS, results.result) if results.result else None
+        self.export_draws.setEnabled(bool(exporting and (exporting.draws or exporting.realisations)))
+        if exporting and exporting.realisations:
+            self.export_draws.setText(tr("Export the &realisations…"))
+        else:
+            self.export_draws.setText(tr("Export the &draws…"))
         for each in self._of_the_plot:
             each.setEnabled(results.plot.menu_button.isEnabled() and self._document.is_open)
         for (quantity, name), each in self.units.items():
@@ -141,7 +128,7 @@ class Menus(QObject):
         self._in_project(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self._in_project(menu, tr("&Close"), files.close, "Ctrl+W")
         menu.addSeparator()
-        importer, desk = self._workspace.importer, results.desk
+        importer, plot_actions = self._workspace.importer, results.plot_actions
         self.import_gaugings = self._in_project(
             menu, tr("&Import gaugings…"), partial(importer.files, "gaugings"), "Ctrl+I", "import"
         )
@@ -153,31 +140,28 @@ class Menus(QObject):
         self.export_draws = action(menu, tr("Export the &draws…"), self._export_draws)
         self.report = self._in_project(menu, tr("Repor&t…"), self._exports.report, "Ctrl+R", "report")
         self.export_bam = self._in_project(menu, tr("Export for &BaRatinAGE…"), self._exports.for_baratinage)
-        results.curves.parameters.draws_wanted.connect(self._export_draws)
-        results.curves.parameters.corner_wanted.connect(self._show_corner)
+        results.draws_wanted.connect(self._export_draws)
         menu.addSeparator()
-        self.edit_plot = action(menu, tr("Edit t&he plot…"), lambda: desk.edit(results.plot), icon="style")
-        self.save_plot = action(menu, tr("Save the &plot…"), lambda: desk.save(results.plot), icon="image")
-        copy_plot = action(menu, tr("Copy the p&lot"), lambda: desk.copy(results.plot), icon="copy")
+        self.edit_plot = action(
+            menu, tr("Edit t&he plot…"), lambda: plot_actions.edit(results.plot), icon="style"
+        )
+        self.save_plot = action(
+            menu, tr("Save the &plot…"), lambda: plot_actions.save(results.plot), icon="image"
+        )
+        copy_plot = action(menu, tr("Copy the p&lot"), lambda: plot_actions.copy(results.plot), icon="copy")
         self._of_the_plot = (self.edit_plot, self.save_plot, copy_plot)
         menu.addSeparator()
         action(menu, tr("&Quit"), self._window.close, "Ctrl+Q")
 
     def _export_table(self) -> None:
         self._document.finishing.emit()
-        if shown := self._workspace.results.shown:
-            self._exports.table(shown, self._workspace.results.view.table_in_front)
+        results = self._workspace.results
+        if results.result:
+            self._exports.table(results.result, results.view.table_in_front)
 
     def _export_draws(self) -> None:
-        if isinstance(shown := self._workspace.results.shown, RatedCurve | ShownFlows | ShownFloods):
-            self._exports.draws(shown)
-
-    def _show_corner(self) -> None:
-        results = self._workspace.results
-        if curve := results.curve:
-            dialog = CornerDialog(self._window, curve, results.desk)
-            dialog.exec()
-            dialog.deleteLater()
+        if result := self._workspace.results.result:
+            self._exports.draws(result)
 
     def _list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -210,24 +194,12 @@ class Menus(QObject):
 
     def _components_menu(self, menu: QMenu) -> None:
         workspace = self._workspace
-        kinds: tuple[tuple[type[AnyComponent], str, str], ...] = (
-            (Configuration, tr("New &hydraulic configuration"), "configuration"),
-            (FormulaConfiguration, tr("New Q = &f(h) configuration"), "formula"),
-            (TwinGaugeConfiguration, tr("New &twin-gauge configuration"), "twin-gauge"),
-            (HysteresisConfiguration, tr("New h&ysteresis configuration"), "hysteresis"),
-            (VegetationConfiguration, tr("New &vegetation configuration"), "vegetation"),
-            (GaugingSet, tr("New set of &gaugings"), "gaugings"),
-            (ErrorModel, tr("New structural &error model"), "error-model"),
-            (RatingCurve, tr("New rating &curve"), "curve"),
-            (Comparison, tr("New c&omparison of curves"), "comparison"),
-            (StageSeries, tr("New &stage series"), "stages"),
-            (DischargeSeries, tr("New d&ischarge series"), "discharge"),
-            (ShiftDetection, tr("New shift detectio&n"), "shifts"),
-            (FloodFrequency, tr("New f&lood frequency"), "floods"),
-        )
         self.additions = {
-            kind: self._in_project(menu, text, partial(workspace.add, kind), icon=icon)
-            for kind, text, icon in kinds
+            each.component: self._in_project(
+                menu, str(each.menu), partial(workspace.add, each.component), icon=each.icon
+            )
+            for each in component_types(KINDS)
+            if each.menu
         }
         menu.addSeparator()
         self._in_project(menu, tr("&Rename"), workspace.rename)

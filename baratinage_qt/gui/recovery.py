@@ -20,8 +20,9 @@ from ..common.folders import user_folder
 from ..common.guard import Guard, real
 from ..common.messages import InputError, tr
 from ..project.file import SUFFIX, save_project
+from ..project.outcomes import Outcome
 from ..project.project import Project
-from ..studies.rating.fitting.rating import Rating
+from ..studies.kinds import KINDS
 from .document import Document
 
 _DELAY_MS = 3000
@@ -108,7 +109,9 @@ class Autosave(QObject):
             list(map(str, document.guard.inputs.copy())),
             {str(path): digest for path, digest in document.guard.projects.copy().items()},
         ]
-        return self._writer.submit(self._write, project, document.approved_ratings, json.dumps(about))
+        return self._writer.submit(
+            self._write, project, document.graph.to_save(only_locked=True), json.dumps(about)
+        )
 
     def stop(self) -> None:
         self._document.edited.disconnect(self._schedule)
@@ -129,14 +132,14 @@ class Autosave(QObject):
                 self.path.parent.mkdir(parents=True, exist_ok=True)
             self._lock.tryLock(0)
 
-    def _write(self, project: Project | None, ratings: list[Rating], about: str) -> bool:
+    def _write(self, project: Project | None, outcomes: list[Outcome], about: str) -> bool:
         if project is None:
             _remove(self.path)
             return True
         self._take_lock()
         try:
             write_file(self.path.with_suffix(".json"), about.encode())
-            save_project(self.path, project, ratings)
+            save_project(self.path, project, outcomes, kinds=KINDS)
         except InputError as error:
             self.failed.emit(tr("Autosave failed. {problem}", problem=error))
             return False

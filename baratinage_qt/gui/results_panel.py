@@ -1,59 +1,43 @@
 """The result that stays beside whatever is edited: a plot, and tabs under it."""
 
+from typing import cast
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QSplitter, QStackedWidget, QWidget
 
 from ..common.messages import tr
-from ..project.graph import Shown
-from ..studies.comparison.result import curve_title
-from ..studies.exercise.component import Exercise
-from ..studies.floods.component import FloodFrequency
-from ..studies.rating.component import (
-    AnyComponent,
-    AnyConfiguration,
-    Comparison,
-    ErrorModel,
-    GaugingSet,
-    RatingCurve,
-)
-from ..studies.rating.result import RatedCurve
-from ..studies.series.component import DischargeSeries, StageSeries
-from ..studies.shifts.component import ShiftDetection
+from ..drawing.style import GAP, SMALL
+from ..project.component import Component
+from ..project.kind import kind_of, type_of
+from ..project.project import Project
+from ..project.result import Result
+from ..studies.kinds import KINDS
+from ..studies.rating.inputs.gauging_set import GaugingSet
+from ..studies.rating.result import CurveResult
 from .document import Document
 from .plots.base import Plot
-from .plots.plot_actions import PlotDesk
+from .plots.plot_actions import PlotActions
 from .scheduler import Scheduler
-from .studies.comparison.view import ComparisonView
-from .studies.floods.view import FloodsView
+from .states import ingredient_users
 from .studies.rating.view import CurveView, RatingView
-from .studies.series.view import FlowsView
-from .studies.shifts.view import ShiftsView
-from .studies.stages.view import StagesView
+from .studies.screens import screen_of
 from .studies.view import View
-from .theme import GAP, SMALL
 from .widgets.elements import column, holding, label, row, sentence, show_text, tool_button
 from .widgets.fields import Choice
-
-_VIEWS: dict[type, type[View]] = {
-    Comparison: ComparisonView,
-    StageSeries: StagesView,
-    DischargeSeries: FlowsView,
-    ShiftDetection: ShiftsView,
-    FloodFrequency: FloodsView,
-}
 
 
 class ResultsPanel(QSplitter):
     gauging_clicked = Signal(int)  # its row
     target_changed = Signal()
+    draws_wanted = Signal()
 
     def __init__(self, document: Document, scheduler: Scheduler) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._document, self._scheduler = document, scheduler
         self.target: str | None = None  # the id of the component whose result is on show
         self._edited: str | None = None  # the id of the component in the editor
-        self._last: Shown | None = None  # kept, dimmed, until a newer one arrives
-        self.desk = PlotDesk(document, self)
+        self._last: Result | None = None  # kept, dimmed, until a newer one arrives
+        self.plot_actions = PlotActions(document, self)
         self.chooser = Choice(tr("Result on show"), tr("Any result that depends on what you are editing."))
         self.chooser.chosen.connect(self._choose)
         self.banner = label(role="banner", wrap=True)
@@ -61,10 +45,10 @@ class ResultsPanel(QSplitter):
         self._views: dict[type[View], View] = {}  # each is made when it is first needed
         self._bars: dict[View, QWidget] = {}
         self._lay_out()
-        self.view = curves = self._made(CurveView)
-        assert isinstance(curves, CurveView)
-        self.curves = curves
-        curves.residuals.plot.gauging_clicked.connect(
+        self.view = self._made(CurveView)  # which also shows gaugings that have no curve yet
+        self.curves = cast(CurveView, self.view)
+        self.curves.parameters.draws_wanted.connect(self.draws_wanted)
+        self.curves.residuals.plot.gauging_clicked.connect(
             self.gauging_clicked, Qt.ConnectionType.QueuedConnection
         )
 
@@ -94,7 +78,7 @@ class ResultsPanel(QSplitter):
 
     def _made(self, kind: type[View]) -> View:
         if kind not in self._views:
-            self._views[kind] = view = kind(self._document, self.desk)
+            self._views[kind] = view = kind(self._document, self.plot_actions)
             whole = tool_button("fit", tr("Show the whole plot"), view.plot.show_whole)
             self._bars[view] = holding(row(view.tools, whole, view.plot.menu_button, spacing=SMALL))
             self._bar.addWidget(self._bars[view])
@@ -117,14 +101,14 @@ class ResultsPanel(QSplitter):
         return self.view.plot
 
     @property
-    def curve(self) -> RatedCurve | None:
+    def curve(self) -> CurveResult | None:
         """None unless a curve is on show, and up to date."""
         return self._document.curve(self.target)
 
     @property
-    def shown(self) -> Shown | None:
+    def result(self) -> Result | None:
         """None unless it is up to date."""
-        return self._document.shown(self.target)
+        return self._document.graph.result(self.target)
 
     @property
     def gauging_set(self) -> GaugingSet | None:
@@ -132,61 +116,46 @@ class ResultsPanel(QSplitter):
         found = self.view.gauging_set if isinstance(self.view, RatingView) else None
         return found if found and found == self._document.project.get(found.id) else None
 
-    def follow(self, component: AnyComponent | None) -> None:
+    def follow(self, component: Component | None) -> None:
         """Shows a result that depends on the component being edited: the same one as before, if it does."""
-        project = self._document.project
-        component = project.get(component.curve) if isinstance(component, Exercise) else component
-        self._edited = component.id if component else None
-        items: list[tuple[object, str]] = [(c.id, c.name) for c in project.curves_using(self._edited or "")]
-        if component and not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel):
-            items = [(component.id, component.name)]
-        is_draft = isinstance(component, RatingCurve) and not component.approval
-        if prior := project.configuration(
-            getattr(component, "configuration", None) if is_draft else self._edited
-        ):
-            items.append((prior.id, curve_title(project, prior)))
-        items += [
-            (c.id, c.name)
-            for using in (project.series_using, project.studies_using)
-            for c in using(self._edited or "")
-        ]
-        keys = [key for key, _ in items]
-        self.chooser.set_items(items)
-        self.chooser.setEnabled(bool(items))
-        self.show_target(self.target if self.target in keys else str(keys[0]) if keys else None)
+        edited = self._document.project.get(component.subject) if component else None
+        self._edited = edited.id if edited else None
+        titles = _offered(self._document.project, edited) if edited else {}
+        self.chooser.set_items(titles.items())
+        self.chooser.setEnabled(bool(titles))
+        self.show_target(self.target if self.target in titles else next(iter(titles), None))
 
     def refresh(self) -> None:
-        document, shown = self._document, self.shown
+        document, result = self._document, self.result
         component = document.project.get(self.target or self._edited)
         if self.target and component is None:
             return  # it has just been deleted, and `follow` is still to come
-        self._last = shown or document.so_far(self.target) or self._last
-        self.view = self._made(_VIEWS.get(type(component), CurveView))
-        self.desk.subject = self.chooser.currentText()
+        self._last = result or document.so_far(self.target) or self._last
+        view_type = screen_of(type(component)).view if component else None
+        self.view = self._made(view_type or CurveView)
+        self.plot_actions.subject = self.chooser.currentText()
         for view, bar in self._bars.items():
             bar.setVisible(view is self.view)
         self._upper.setCurrentWidget(self.view.upper)
-        has_tabs = self.view.display(component, self._last, is_current=shown is not None)
+        has_tabs = self.view.display(component, self._last, is_current=result is not None)
         self._lower.setCurrentWidget(self.view.tabs if has_tabs else self._waiting)
         # What is out of date is never exported.
         self.plot.menu_button.setEnabled(
-            shown is not None or (self.target is None and self.gauging_set is not None)
+            result is not None or (self.target is None and self.gauging_set is not None)
         )
-        show_text(self.banner, "" if shown else self._why_not())
+        show_text(self.banner, "" if result else self._why_not())
 
     def _why_not(self) -> str:
-        if problems := self._document.problems(self.target):
+        if problems := self._document.graph.problems(self.target):
             first = (
-                tr("The plot appears once the input is complete.")
-                if self._last is None
-                else tr("This is out of date.")
+                tr("This is out of date.")
+                if self._last
+                else tr("The plot appears once the input is complete.")
             )
-            more = (
-                tr("Other fields to fill or mend: {count}.", count=len(problems) - 1)
-                if len(problems) > 1
-                else ""
-            )
-            return "\n".join(filter(None, [first, sentence(problems[0]), more]))
+            lines = [first, sentence(problems[0])]
+            if len(problems) > 1:
+                lines.append(tr("Other fields to fill or mend: {count}.", count=len(problems) - 1))
+            return "\n".join(lines)
         if self.target is None:
             return (
                 "" if self.gauging_set else tr("No rating curve uses this. Add one from the Components menu.")
@@ -207,3 +176,21 @@ class ResultsPanel(QSplitter):
     def _choose(self, target: str) -> None:
         self.show_target(target)
         self.target_changed.emit()
+
+
+def _offered(project: Project, edited: Component) -> dict[str, str]:
+    """The titles, by id, of the results that depend on it: its own first, or those that it is an ingredient of."""
+    is_ingredient = type_of(KINDS, edited).is_ingredient
+    own = ingredient_users(project, edited) if is_ingredient else [edited]
+    titles = {each.id: each.name for each in own}
+    for each in [edited] if is_ingredient else project.parents_of(edited):
+        declared = type_of(KINDS, each)
+        if declared.is_ingredient and declared.has_result:
+            titles[each.id] = each.result_title(project.labels[each.id])
+    reached = {edited.id, *(each.id for each in own)}
+    for kind in (kind for kind in KINDS if kind.is_offered):
+        for each in project.components:
+            if kind_of(KINDS, each) is kind and reached & set(each.parents):
+                titles[each.id] = each.name
+                reached.add(each.id)
+    return titles

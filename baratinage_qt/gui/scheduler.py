@@ -10,10 +10,9 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QObject, QThread, QTimer, Signal, Slot
 
 from ..common.messages import Message, Problem
-from ..project.outcomes import AnyRequest, Failure, Outcome, compute
-from ..studies.rating.fitting.fit import Fit
-from ..studies.rating.fitting.preparation import prepare_kernels
-from ..studies.rating.fitting.rating import Request
+from ..project.kind import Work, compute
+from ..project.outcomes import Failure, Outcome, StudyRequest
+from ..studies.kinds import KINDS
 from .background import CancelledError
 from .document import Document
 
@@ -23,8 +22,8 @@ _REPORT_SECONDS = 0.1
 
 @dataclass
 class _Job:
-    request: AnyRequest | None  # None prepares the kernels
-    known: Fit | None = None
+    request: StudyRequest | None  # None prepares the kernels
+    related: Outcome | None = None
     cancelled: threading.Event = field(default_factory=threading.Event)
     context: contextvars.Context = field(default_factory=contextvars.copy_context)  # for the project's units
     outcome: Outcome | None = None
@@ -50,9 +49,11 @@ class _Worker(QObject):
 
         try:
             if job.request is None:
-                prepare_kernels(progress)
+                for computing in (kind.computing for kind in KINDS if kind.computing):
+                    computing.prepare(None, progress)
             else:
-                job.outcome = job.context.run(compute, job.request, job.known, progress, self.filled.emit)
+                work = Work(progress, job.related, self.filled.emit)
+                job.outcome = job.context.run(compute, KINDS, job.request, work)
         except CancelledError:
             pass
         except Exception as error:  # raised again on the GUI thread
@@ -99,7 +100,7 @@ class Scheduler(QObject):
         return self._job is not None or bool(self._waiting())
 
     def will_compute(self, component_id: str | None) -> bool:
-        return any(request in self._waiting() for request in self._document.requests_of(component_id))
+        return any(request in self._waiting() for request in self._document.graph.next_requests(component_id))
 
     def set_live(self, live: bool) -> None:
         self._live = live
@@ -109,7 +110,7 @@ class Scheduler(QObject):
     def compute_now(self) -> None:
         """All that is out of date. If the curve on show is not, it is computed afresh."""
         self._is_asked, self._is_halted = True, False
-        if self._document.outcome(self.first):
+        if self._document.graph.outcome(self.first):
             self._document.forget(self.first)
         self._start_next()
 
@@ -127,16 +128,18 @@ class Scheduler(QObject):
         self._thread.quit()
         self._thread.wait()
 
-    def _waiting(self) -> list[AnyRequest]:
+    def _waiting(self) -> list[StudyRequest]:
         # A new gauging takes no time, so it is checked even where nothing else is computed unasked.
-        shown: list[AnyRequest] = [*self._document.trial_requests]
+        shown: list[StudyRequest] = [*self._document.trial_requests]
         others = []
         if self._is_asked or (self._live and not self._is_halted):
-            shown += self._document.requests_of(self.first)
-            others = self._document.requests
-        waiting = [request for request in (*shown, *others) if self._document.results.get(request) is None]
+            shown += self._document.graph.next_requests(self.first)
+            others = self._document.graph.all_requests
+        waiting = [
+            request for request in (*shown, *others) if self._document.graph.outcomes.get(request) is None
+        ]
         # A series that is not on show must not keep a curve waiting.
-        return sorted(waiting, key=lambda request: request not in shown and not isinstance(request, Request))
+        return sorted(waiting, key=lambda request: request not in shown and not request.IS_QUICK)
 
     def _follow_edit(self) -> None:
         self._is_asked = self._is_halted = False
@@ -148,14 +151,17 @@ class Scheduler(QObject):
         self._pause.start()
 
     def _cancel_outdated(self) -> None:
-        if self._job and (request := self._job.request):
-            waiting = self._waiting()
-            if request not in (waiting if isinstance(request, Request) else waiting[:1]):
-                self._job.cancelled.set()
+        if self._job is None or self._job.request is None:
+            return
+        # A slow job also gives way to any that is now wanted first.
+        wanted = self._waiting() if self._job.request.IS_QUICK else self._waiting()[:1]
+        if self._job.request not in wanted:
+            self._job.cancelled.set()
 
     def _start_next(self) -> None:
-        if self._job is None and (waiting := self._waiting()):
-            self._start(_Job(waiting[0], self._document.results.known_fit(waiting[0])))
+        waiting = [] if self._job else self._waiting()
+        if waiting:
+            self._start(_Job(waiting[0], self._document.graph.outcomes.related(waiting[0])))
         else:
             self.changed.emit()
 

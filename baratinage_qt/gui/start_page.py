@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from ..actions.examples import EXAMPLES, example_path
 from ..common.messages import tr
 from ..common.version import PROGRAM
+from ..drawing.style import GAP, LARGE
 from .recovery import Orphan
-from .theme import GAP, LARGE, icon
+from .theme import icon
 from .widgets.elements import (
     STRETCH,
     button,

@@ -5,9 +5,10 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLabel, QProgressBar, QSizePolicy, QStatusBar
 
 from ..common.messages import tr
+from ..drawing.style import GAP
 from .document import Document
 from .scheduler import Scheduler
-from .theme import GAP, colours, state_icon
+from .theme import colours, state_icon
 from .widgets.elements import ICON_SIZE, holding, label, row, sentence, tip, toggle
 
 
@@ -58,7 +59,7 @@ class StatusBar(QStatusBar):
 
     def show_state(self, target: str | None) -> None:
         """`target` is the id of the curve on show."""
-        scheduler, curve = self._scheduler, self._document.shown(target)
+        scheduler, curve = self._scheduler, self._document.graph.result(target)
         state, text = "", ""
         if curve:
             if curve.warnings:
@@ -68,7 +69,7 @@ class StatusBar(QStatusBar):
             else:
                 state = "note"
             text = curve.verdict
-        elif problems := self._document.problems(target):
+        elif problems := self._document.graph.problems(target):
             state, text = "input", tr("Needs input. {problem}", problem=sentence(problems[0]))
         elif scheduler.is_preparing:
             state, text = "computing", tr("Preparing the calculations. You can already work.")

@@ -1,41 +1,19 @@
 """The project's components, grouped by kind, each with its state."""
 
-from types import UnionType
-
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from ..common.messages import Message, tr
-from ..studies.exercise.component import Exercise
-from ..studies.floods.component import FloodFrequency
-from ..studies.rating.component import (
-    AnyComponent,
-    AnyConfiguration,
-    Comparison,
-    ErrorModel,
-    GaugingSet,
-    RatingCurve,
-)
-from ..studies.series.component import DischargeSeries, StageSeries
-from ..studies.shifts.component import ShiftDetection
+from ..common.messages import tr
+from ..project.component import Component
+from ..project.kind import component_types, type_of
+from ..project.project import Project
+from ..studies.kinds import KINDS
 from .document import Document
 from .states import STATES, state_of
 from .theme import colours, state_icon
 from .widgets.elements import ICON_SIZE, tip
 
-_GROUPS: tuple[tuple[Message, type | UnionType], ...] = (
-    (Message.tr("Training"), Exercise),
-    (Message.tr("Configurations"), AnyConfiguration),
-    (Message.tr("Gaugings"), GaugingSet),
-    (Message.tr("Error models"), ErrorModel),
-    (Message.tr("Rating curves"), RatingCurve),
-    (Message.tr("Comparisons"), Comparison),
-    (Message.tr("Stage series"), StageSeries),
-    (Message.tr("Shift detections"), ShiftDetection),
-    (Message.tr("Discharge series"), DischargeSeries),
-    (Message.tr("Flood frequency"), FloodFrequency),
-)
 _ID = Qt.ItemDataRole.UserRole
 
 
@@ -56,7 +34,7 @@ class ComponentTree(QTreeWidget):
     def show_project(self, document: Document, selected: str | None) -> None:
         self.blockSignals(True)
         project = document.project
-        grouped = [(title, [c for c in project.components if isinstance(c, kind)]) for title, kind in _GROUPS]
+        grouped = _grouped(project)
         if [c.id for _, components in grouped for c in components] != list(
             self.items_by_id
         ) or not self.items_by_id:
@@ -65,7 +43,7 @@ class ComponentTree(QTreeWidget):
             if heading := self.topLevelItem(index):
                 heading.setForeground(0, QColor(colours().muted))
         for component in project.components:
-            item, state = self.items_by_id[component.id], state_of(document, component)
+            item, state = self.items_by_id[component.id], state_of(document.graph, component)
             item.setText(0, component.name)
             item.setIcon(0, state_icon(state))
             item.setToolTip(0, tip(f"{component.name}\n{STATES[state]}"))
@@ -74,7 +52,7 @@ class ComponentTree(QTreeWidget):
             self.setCurrentItem(self.items_by_id[selected])
         self.blockSignals(False)
 
-    def _rebuild(self, grouped: list[tuple[Message, list[AnyComponent]]]) -> None:
+    def _rebuild(self, grouped: list[tuple[str, list[Component]]]) -> None:
         self.clear()
         self.items_by_id = {}
         font = self.font()
@@ -82,7 +60,7 @@ class ComponentTree(QTreeWidget):
         for title, components in grouped:
             if not components:
                 continue
-            heading = QTreeWidgetItem(self, [str(title)])
+            heading = QTreeWidgetItem(self, [title])
             heading.setFont(0, font)
             heading.setSizeHint(0, QSize(0, 2 * self.fontMetrics().height() + 4))
             heading.setTextAlignment(0, Qt.AlignmentFlag.AlignBottom)
@@ -94,3 +72,11 @@ class ComponentTree(QTreeWidget):
     def _choose(self, item: QTreeWidgetItem | None) -> None:
         if item and item.data(0, _ID):
             self.chosen.emit(item.data(0, _ID))
+
+
+def _grouped(project: Project) -> list[tuple[str, list[Component]]]:
+    types = sorted(component_types(KINDS), key=lambda each: each.rank)
+    groups: dict[str, list[Component]] = {str(each.heading): [] for each in types}
+    for component in project.components:
+        groups[str(type_of(KINDS, component).heading)].append(component)
+    return list(groups.items())

@@ -81,7 +81,7 @@ class MainWindow(QMainWindow):
         self.menus.exercise_wanted.connect(self.start_exercise)
         self.guide.announced.connect(lambda text: self.status.showMessage(text, _MESSAGE_MS))
         self.files.opened.connect(self._show_opened)
-        for writer in (self.files, self.exports, self.workspace.results.desk):
+        for writer in (self.files, self.exports, self.workspace.results.plot_actions):
             writer.written.connect(self._announce)
         self.files.autosave.failed.connect(self._announce)
         self.document.edited.connect(self.status.clearMessage)
@@ -162,7 +162,7 @@ class MainWindow(QMainWindow):
         if self.document.is_open:
             # A project that has a curve opens on it; a new one starts with the hydraulics.
             curves = [
-                c for c in self.document.project.of_kind(RatingCurve) if self.document.is_complete(c.id)
+                c for c in self.document.project.of_kind(RatingCurve) if self.document.graph.is_complete(c.id)
             ]
             for first in (*self.document.project.of_kind(Exercise), *curves)[:1]:
                 self.workspace.select(first.id)

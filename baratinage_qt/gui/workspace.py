@@ -1,71 +1,37 @@
 """An open project: the tree, the editor of the chosen component, and the results."""
 
-from collections.abc import Callable
-from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from msgspec.structs import replace
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QScrollArea, QSplitter, QStackedWidget, QTabWidget
 
 from ..common.messages import tr
-from ..project.project import DEFAULT_NAMES
-from ..reading.layout import Kind
-from ..studies.exercise.component import Exercise
-from ..studies.exercise.notes import PRECISION, field_notes
-from ..studies.floods.component import FloodFrequency
-from ..studies.rating.component import (
-    AnyComponent,
-    AnyConfiguration,
-    Comparison,
-    ErrorModel,
-    GaugingSet,
-    RatingCurve,
-)
+from ..drawing.style import GAP
+from ..project.component import Component
+from ..project.kind import component_types, type_of
+from ..reading.layout import TableKind
+from ..studies.kinds import KINDS
+from ..studies.rating.component import RatingCurve
 from ..studies.rating.inputs.configuration import Configuration
-from ..studies.rating.inputs.formula_configuration import FormulaConfiguration
-from ..studies.rating.inputs.special_configurations import (
-    HysteresisConfiguration,
-    TwinGaugeConfiguration,
-    VegetationConfiguration,
-)
-from ..studies.series.component import DischargeSeries, StageSeries
-from ..studies.shifts.component import ShiftDetection
+from ..studies.rating.inputs.gauging_set import GaugingSet
+from ..studies.stages.component import StageSeries
+from ..studies.stages.users import RecordUser
 from .dialogs import Button, message
 from .document import Document
 from .importing.dialog import Target
-from .importing.importer import Importer
+from .importing.importer import Importer, import_targets
 from .results_panel import ResultsPanel
 from .scheduler import Scheduler
-from .studies.comparison.page import ComparisonPage
-from .studies.exercise.page import ExercisePage
-from .studies.floods.page import FloodFrequencyPage
 from .studies.page import Page
 from .studies.rating.configuration.page import ConfigurationPage
-from .studies.rating.error_model_page import ErrorModelPage
-from .studies.rating.formula.page import FormulaPage
 from .studies.rating.gaugings.page import GaugingsPage
 from .studies.rating.page import RatingCurvePage
-from .studies.rating.special.models import HysteresisPage, TwinGaugePage, VegetationPage
 from .studies.rating.view import RatingView
-from .studies.series.page import DischargeSeriesPage
-from .studies.shifts.page import ShiftDetectionPage
-from .studies.stages.page import StageSeriesPage
-from .theme import GAP
+from .studies.screens import SCREENS, screen_of
 from .tree import ComponentTree
 from .widgets.elements import column, holding, label, show_text
 from .widgets.fields import TextField
-
-_LATER_PAGES: dict[type, Callable[[Document], Page[Any]]] = {
-    StageSeries: StageSeriesPage,
-    DischargeSeries: DischargeSeriesPage,
-    TwinGaugeConfiguration: TwinGaugePage,
-    HysteresisConfiguration: HysteresisPage,
-    VegetationConfiguration: VegetationPage,
-    ShiftDetection: ShiftDetectionPage,
-    FloodFrequency: FloodFrequencyPage,
-    Exercise: ExercisePage,
-}
 
 
 class Workspace(QSplitter):
@@ -81,25 +47,18 @@ class Workspace(QSplitter):
         self.station.setPlaceholderText(tr("Station name"))
         self.station.textEdited.connect(self._name_station)
         self.tree = ComponentTree()
-        self.configuration, self.gaugings = ConfigurationPage(document), GaugingsPage(document)
-        self.error_model, self.rating_curve = ErrorModelPage(document), RatingCurvePage(document)
-        self.formula, self.comparison = FormulaPage(document), ComparisonPage(document)
-        self._pages: dict[type, Page[Any]] = {
-            Configuration: self.configuration,
-            FormulaConfiguration: self.formula,
-            Comparison: self.comparison,
-            GaugingSet: self.gaugings,
-            ErrorModel: self.error_model,
-            RatingCurve: self.rating_curve,
-        }
+        self._pages: dict[type[Component], Page[Any]] = {}
         self.importer = Importer(self, document, self._import_targets, self.select)
         self.editor, self.notes = QStackedWidget(), label(role="banner", wrap=True)
         self._nothing = label(
             tr("The project is empty. Add to it from the Components menu."), "muted", wrap=True
         )
         self._nothing.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        for page in (self._nothing, *self._pages.values()):
-            self.editor.addWidget(page)
+        self.editor.addWidget(self._nothing)
+        # The guide and the plot work with these, which every first curve needs.
+        self.configuration = cast(ConfigurationPage, self.page(Configuration))
+        self.gaugings = cast(GaugingsPage, self.page(GaugingSet))
+        self.rating_curve = cast(RatingCurvePage, self.page(RatingCurve))
         self.results = ResultsPanel(document, scheduler)
         for part in (
             holding(column(self.tree, margin=GAP)),
@@ -110,11 +69,11 @@ class Workspace(QSplitter):
         self.setHandleWidth(1)
         self.setChildrenCollapsible(False)
         self.setStretchFactor(2, 1)
-        widest = max(self.fontMetrics().horizontalAdvance(str(name)) for name in DEFAULT_NAMES.values())
+        titles = (str(each.component.TITLE) for each in component_types(KINDS))
+        widest = max(map(self.fontMetrics().horizontalAdvance, titles))
         self.setSizes([max(160, widest + 56), max(520, self.fontMetrics().horizontalAdvance("0" * 72)), 670])
 
         self.tree.chosen.connect(self.select)
-        self.gaugings.import_wanted.connect(partial(self._import, "gaugings"))
         self.gaugings.table.rows_selected.connect(self._highlight)
         self.results.gauging_clicked.connect(self._click_gauging)
         self.results.target_changed.connect(self.refresh)
@@ -126,34 +85,28 @@ class Workspace(QSplitter):
         scheduler.changed.connect(self.results.refresh)
 
     @property
-    def component(self) -> AnyComponent | None:
+    def component(self) -> Component | None:
         return self._document.project.get(self.selected)
 
-    def page(self, kind: type) -> Page[Any]:
-        """Those that a first curve does not need are made on first use, so that the window opens sooner."""
+    def page(self, kind: type[Component]) -> Page[Any]:
+        """Each is made on first use, so that the window opens sooner."""
         if kind not in self._pages:
-            self._pages[kind] = page = _LATER_PAGES[kind](self._document)
+            self._pages[kind] = page = screen_of(kind).pages[kind](self._document)
+            page.component_wanted.connect(self.select)
+            page.import_wanted.connect(self._import)
             self.editor.addWidget(page)
-            if isinstance(page, StageSeriesPage):
-                page.import_wanted.connect(partial(self._import, "stage"))
-                page.flows_wanted.connect(self._make_flows)
-            elif isinstance(page, ShiftDetectionPage):
-                page.curve_made.connect(self.select)
-            elif isinstance(page, ExercisePage):
-                page.component_wanted.connect(self.select)
         return self._pages[kind]
 
     def select(self, component_id: str) -> None:
-        if component_id != self.selected and (component := self._document.project.get(component_id)):
-            self._document.finishing.emit()
-            self.selected = component_id
-            if isinstance(component, Exercise):
-                self.results.show_target(
-                    component.curve if self._document.project.get(component.curve) else None
-                )
-            elif not isinstance(component, AnyConfiguration | GaugingSet | ErrorModel):
-                self.results.show_target(component_id)
-            self.refresh()
+        project = self._document.project
+        component = project.get(component_id)
+        if component is None or component_id == self.selected:
+            return
+        self._document.finishing.emit()
+        self.selected = component_id
+        if not type_of(KINDS, component).is_ingredient:
+            self.results.show_target(component.subject if project.get(component.subject) else None)
+        self.refresh()
 
     def refresh(self) -> None:
         project = self._document.project
@@ -167,10 +120,8 @@ class Workspace(QSplitter):
             page = self.page(type(component))
             page.before = [self.tree]
             page.show_component(component)
-        exercises = project.of_kind(Exercise) if isinstance(component, AnyConfiguration) else []
-        show_text(
-            self.notes, " ".join([*field_notes(exercises[0].river), str(PRECISION)]) if exercises else ""
-        )
+        notes = [screen.notes(project, component) for screen in SCREENS] if component else []
+        show_text(self.notes, " ".join(filter(None, notes)))
         self.editor.setCurrentWidget(self.page(type(component)) if component else self._nothing)
         self.results.refresh()
         self.refreshed.emit()
@@ -182,7 +133,7 @@ class Workspace(QSplitter):
         for tabs in self.results.findChildren(QTabWidget):
             tabs.setCurrentIndex(0)
 
-    def add(self, kind: type[AnyComponent]) -> None:
+    def add(self, kind: type[Component]) -> None:
         self._add(self._document.project.blank(kind), tr("add component"))
 
     def duplicate(self) -> None:
@@ -192,14 +143,16 @@ class Workspace(QSplitter):
 
     def delete(self) -> None:
         self._document.finishing.emit()
-        if isinstance(self.component, RatingCurve) and self.component.approval:
-            question = tr("“{name}” is approved. Delete it all the same?", name=self.component.name)
+        component = self.component
+        if component is None:
+            return
+        if component.is_locked:
+            question = tr("“{name}” is approved. Delete it all the same?", name=component.name)
             if message(self, question, buttons=Button.Yes | Button.No) != Button.Yes:
                 return
-        if component := self.component:
-            self._document.edit(
-                self._document.project.without(component.id), tr("delete component"), about=component.id
-            )
+        self._document.edit(
+            self._document.project.without(component.id), tr("delete component"), about=component.id
+        )
 
     def rename(self) -> None:
         if self.component:
@@ -207,39 +160,22 @@ class Workspace(QSplitter):
             field.setFocus()
             field.selectAll()
 
-    def _import(self, kind: Kind, from_clipboard: bool) -> None:
-        (self.importer.clipboard if from_clipboard else self.importer.files)(kind)
-
-    def _import_targets(self, kind: Kind) -> tuple[Target, Target]:
-        """The one being edited, or behind the result on show, or else the last of its kind; and a new one."""
-        project, component = self._document.project, self.component
-        found: AnyComponent | None
-        if kind == "gaugings":
-            found = component if isinstance(component, GaugingSet) else self.results.gauging_set
+    def _import(self, kind: TableKind, from_clipboard: bool) -> None:
+        if from_clipboard:
+            self.importer.clipboard(kind)
         else:
-            series = project.find(DischargeSeries, self.results.target)
-            found = (
-                component
-                if isinstance(component, StageSeries)
-                else project.get(series.stage_series if series else None)
-            )
-        wanted = GaugingSet if kind == "gaugings" else StageSeries
-        new = project.blank(wanted)
-        target = found or [new, *project.of_kind(wanted)][-1]
-        assert isinstance(target, Target) and isinstance(new, Target)
-        return target, new
+            self.importer.files(kind)
 
-    def _make_flows(self) -> None:
-        """Or shows those that there already are."""
+    def _import_targets(self, kind: TableKind) -> tuple[Target, Target]:
         project = self._document.project
-        if users := project.series_using(self.selected or ""):
-            self.select(users[0].id)
-        else:
-            self._add(
-                replace(project.blank(DischargeSeries), stage_series=self.selected), tr("add component")
-            )
+        if kind == "gaugings":
+            return import_targets(project, GaugingSet, self.component, self.results.gauging_set)
+        flows = project.find(RecordUser, self.results.target)
+        return import_targets(
+            project, StageSeries, self.component, project.get(flows.main_record) if flows else None
+        )
 
-    def _add(self, component: AnyComponent, what: str) -> None:
+    def _add(self, component: Component, what: str) -> None:
         self._document.edit(self._document.project.with_new(component), what, about=component.id)
         self.select(component.id)
 

@@ -1,1 +1,4 @@
-"""Control matrix, control types, and priors from physical quantities."""
+"""Controls, their priors and their matrix, from what is measured on site.
+
+Computing discharges from them is for `models`.
+"""

@@ -66,7 +66,7 @@ class Estimate(Struct, frozen=True):
 
     def describe(self, shown: Unit) -> str:
         value, half_width = (
-            entry_text(shown.shown_entry(entry), 7) for entry in (self.value, self.half_width)
+            entry_text(shown.entry_in_unit(entry), 7) for entry in (self.value, self.half_width)
         )
         return f"{value} ± {half_width} {shown}".strip()
 
@@ -116,7 +116,7 @@ class PriorEntry(Struct, frozen=True):
 
     def describe(self, shown: Unit) -> str:
         entries = (
-            self.unit_of(index, shown).shown_entry(entry) for index, entry in enumerate(self.parameters)
+            self.unit_of(index, shown).entry_in_unit(entry) for index, entry in enumerate(self.parameters)
         )
         numbers = (", " if decimal_mark() == "." else "; ").join(entry_text(entry, 7) for entry in entries)
         return f"{LAWS[self.law][0]} ({numbers}) {shown}".strip() if numbers else str(LAWS[self.law][0])

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Annotated, Literal
 
 import numpy as np
+from msgspec import Meta, Struct
 
 from ..common.arrays import Array
-from ..project.project import PlotStyle
 
 Shape = Literal[
     "line",  # NaN breaks it
@@ -138,3 +138,13 @@ def shading(line: Layer, x: Array, y: Array, opacity: float = 0.16) -> Layer:
 def logarithm(values: Array) -> Array:
     """What is not positive becomes NaN."""
     return np.log10(values, out=np.full(values.shape, np.nan), where=values > 0)
+
+
+class PlotStyle(Struct, frozen=True):
+    """What the user changed in a plot. Blank texts are the plot's own; the rest is by the keys of its layers."""
+
+    title: str = ""
+    axis_titles: dict[str, str] = {}  # by the title replaced, so that none outlives a change of axis or unit
+    labels: dict[str, str] = {}
+    colours: dict[str, Annotated[str, Meta(pattern="^#[0-9a-fA-F]{6}$")]] = {}
+    hidden: tuple[str, ...] = ()

@@ -1,26 +1,30 @@
 """The project file: a zip of `project.json`, `results.json` and plain arrays. See docs/files.md."""
 
+import dataclasses
 import io
 import math
+import operator
 import tokenize
 import zipfile
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
+from types import GenericAlias
 from typing import Any
 
 import msgspec
 import numpy as np
+from msgspec.structs import astuple
 
 from ..common.arrays import Frozen
 from ..common.files import DAMAGE, check_writable, open_archive, peek, read_file, write_file
 from ..common.guard import PROJECT_SUFFIX
 from ..common.messages import InputError, Message, Problem, located
 from ..common.version import VERSION
-from ..studies.rating.component import RatingCurve
-from ..studies.rating.fitting.rating import Rating
-from ..studies.rating.upgrading import corrected_floods, upgraded_project, upgraded_rating
+from .component import Component
+from .kind import Kind, component_types, kind_of
+from .opened import Opened
+from .outcomes import Outcome
 from .project import Project
 
 SUFFIX = PROJECT_SUFFIX
@@ -34,13 +38,6 @@ class _Header(msgspec.Struct):
 class _Content(_Header):
     program: str
     project: Project
-
-
-@dataclass(frozen=True)
-class Opened:
-    project: Project
-    ratings: tuple[Rating, ...] = ()
-    notices: tuple[Problem, ...] = ()
 
 
 def refuse_later_format(path: Path) -> None:
@@ -58,7 +55,12 @@ def refuse_later_format(path: Path) -> None:
 
 
 def save_project(
-    path: Path, project: Project, ratings: Sequence[Rating] = (), *, with_backup: bool = False
+    path: Path,
+    project: Project,
+    outcomes: Sequence[Outcome] = (),
+    *,
+    kinds: Sequence[Kind],
+    with_backup: bool = False,
 ) -> Path | None:
     """Returns the backup of the earlier file, if one was asked for. Raises InputError."""
     check_writable(path)
@@ -90,11 +92,13 @@ def save_project(
                 msgspec.json.encode(_Content(FORMAT, VERSION, project), enc_hook=store_array)
             ),
         )
-        store("results.json", msgspec.json.encode(ratings, enc_hook=store_array))
+        for saved in (kind.saved for kind in kinds if kind.saved):
+            own = [outcome for outcome in outcomes if isinstance(outcome, saved.outcome)]
+            store(saved.member, msgspec.json.encode(own, enc_hook=store_array))
     return write_file(path, buffer.getvalue(), with_backup=with_backup)
 
 
-def open_project(path: Path) -> Opened:
+def open_project(path: Path, *, kinds: Sequence[Kind]) -> Opened:
     """Raises InputError. Damage that touches only the results is a notice, since they can be recomputed."""
     content = read_file(path)
 
@@ -102,48 +106,62 @@ def open_project(path: Path) -> Opened:
     def read_array(name: str) -> Any:
         return _read_array(archive.read(name))
 
-    def load_array(kind: type, name: Any) -> Any:
-        return Frozen(read_array(name)) if kind is Frozen else read_array(name)
+    def decode(member: str, wanted: Any) -> Any:
+        def load_array(kind: type, name: Any) -> Any:
+            return Frozen(read_array(name)) if kind is Frozen else read_array(name)
+
+        return msgspec.json.decode(archive.read(member), type=wanted, dec_hook=load_array)
 
     try:
         with located(str(path)):
             archive = open_archive(content)
-        text = archive.read("project.json")
-        saved_format = msgspec.json.decode(text, type=_Header).format
-        project = (
-            msgspec.json.decode(text, type=_Content, dec_hook=load_array).project
-            if saved_format <= FORMAT
-            else None
-        )
+        saved_format = decode("project.json", _Header).format
+        if saved_format > FORMAT:
+            cause = Message.tr(
+                "it was saved by a newer version of the program. Install that version to open it."
+            )
+            raise InputError.at(str(path), cause)
+        types = tuple(each.component for each in component_types(kinds))
+        project = Project(*astuple(decode("project.json", _content_with(types)).project))
     except InputError:
         raise
     except DAMAGE as error:
         cause = Message.tr("this is not a project file, or it is damaged ({detail}).", detail=str(error))
         raise InputError.at(str(path), cause) from error
-    if project is None:
-        cause = Message.tr("it was saved by a newer version of the program. Install that version to open it.")
-        raise InputError.at(str(path), cause)
-    project = upgraded_project(project, saved_format)
 
-    # Floods are not stored, so they change with the method.
-    notices = corrected_floods(project) if saved_format < 3 else []
-    try:
-        ratings = msgspec.json.decode(
-            archive.read("results.json"), type=tuple[Rating, ...], dec_hook=load_array
+    outcomes: list[Outcome] = []
+    is_damaged = False
+    for kind in kinds:
+        if kind.saved and any(kind_of(kinds, component) is kind for component in project.components):
+            try:
+                outcomes += decode(kind.saved.member, GenericAlias(list, kind.saved.outcome))
+            except DAMAGE:
+                is_damaged = True
+    opened = Opened(project, tuple(outcomes))
+    for kind in kinds:
+        opened = kind.upgraded(opened, saved_format)
+    if is_damaged:
+        opened = dataclasses.replace(opened, notices=(*opened.notices, *_damage_notices(path, project)))
+    return opened
+
+
+@cache
+def _content_with(types: tuple[type[Component], ...]) -> type:
+    """`_Content`, whose project's components are of these types, told apart by their tags."""
+    components = GenericAlias(tuple, (reduce(operator.or_, types), ...))
+    project = msgspec.defstruct("Project", [("components", components, ())], bases=(Project,), frozen=True)
+    return msgspec.defstruct("Content", [("project", project)], bases=(_Content,))
+
+
+def _damage_notices(path: Path, project: Project) -> list[Problem]:
+    causes = [
+        Message.tr("the saved curves are damaged and will be computed again. All that you entered is intact.")
+    ]
+    if any(component.is_locked for component in project.components):
+        causes.append(
+            Message.tr("that includes the approved curves: check them against their published tables.")
         )
-    except DAMAGE:
-        cause = Message.tr(
-            "the saved curves are damaged and will be computed again. All that you entered is intact."
-        )
-        notices.append(Problem(cause, str(path)))
-        if any(curve.approval for curve in project.of_kind(RatingCurve)):
-            cause = Message.tr(
-                "that includes the approved curves: check them against their published tables."
-            )
-            notices.append(Problem(cause, str(path)))
-        return Opened(project, notices=tuple(notices))
-    ratings = tuple(upgraded_rating(rating, saved_format) for rating in ratings)
-    return Opened(project, ratings, tuple(notices))
+    return [Problem(cause, str(path)) for cause in causes]
 
 
 def _read_array(content: bytes) -> Any:

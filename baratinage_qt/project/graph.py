@@ -1,107 +1,186 @@
-"""Computing a component and all that it needs, in one call, for scripts and exports."""
+"""Which result depends on which: from a project to the requests that it makes, and the results that it has.
 
-from contextlib import suppress
-from typing import Any
+The window asks what is missing and has it computed on another thread. Scripts and reports call `compute`.
+"""
 
-from ..common.messages import InputError
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+from ..common.messages import InputError, Problem
 from ..common.progress import Progress, part_of, unwatched
-from ..studies.comparison.result import ComparedCurves, comparison_requests
-from ..studies.floods.component import FloodFrequency
-from ..studies.floods.frequency import FloodRequest
-from ..studies.floods.request import flood_request, shift_request
-from ..studies.floods.result import ShownFloods
-from ..studies.rating.component import AnyComponent, Comparison, Rateable
-from ..studies.rating.fitting.preparation import prepare_kernels
-from ..studies.rating.fitting.rating import Rating, Request
-from ..studies.rating.request import hydrograph_request, request_for, stage_request
-from ..studies.rating.result import RatedCurve
-from ..studies.series.component import DischargeSeries, StageSeries
-from ..studies.series.flows import HydrographRequest
-from ..studies.series.result import ShownFlows, ShownStages
-from ..studies.shifts.component import ShiftDetection
-from ..studies.shifts.result import ShownShifts
-from .outcomes import AnyRequest, Failure, Results, compute
+from .component import Component
+from .kind import Computing, Kind, Work, compute, computing_for, kind_of, needs_nothing, type_of
+from .outcomes import Failure, Outcome, Outcomes, StudyRequest
 from .project import Project
+from .result import Result
 
-Shown = RatedCurve | ComparedCurves | ShownStages | ShownFlows | ShownShifts | ShownFloods
-
-
-def _outcome(request: AnyRequest, results: Results, progress: Progress) -> Any:
-    """Reuses what `results` holds, and adds to it."""
-    if (outcome := results.get(request)) is None:
-        if isinstance(request, Request):
-            prepare_kernels(given=request.fit_input)  # apart, so that `seconds` leaves compilation out
-        results.keep(outcome := compute(request, results.known_fit(request), progress))
-    if isinstance(outcome, Failure):
-        raise InputError(*outcome.problems)
-    return outcome
+_NEEDS_SHARE = 0.2  # of a progress bar, for what a component needs
 
 
-def rated_curve(
-    project: Project, component: Rateable, results: Results, progress: Progress = unwatched
-) -> RatedCurve:
-    """Raises InputError."""
-    return RatedCurve.of(project, component, _outcome(request_for(project, component), results, progress))
+class Graph:
+    """Of one project. Graphs of successive projects share their outcomes, so an undone edit finds its result."""
 
+    def __init__(self, kinds: Sequence[Kind], project: Project, outcomes: Outcomes) -> None:
+        self.kinds, self.project, self.outcomes = kinds, project, outcomes
+        self._requests: dict[str, list[StudyRequest] | InputError] = {}
+        self._results: dict[str, Result | None] = {}
 
-def series_input(
-    project: Project, series: DischargeSeries, results: Results, progress: Progress = unwatched
-) -> tuple[HydrographRequest, tuple[RatedCurve, ...]]:
-    """Raises InputError."""
-    curves = tuple(rated_curve(project, curve, results, progress) for curve in project.curves_behind(series))
-    request = hydrograph_request(project, series, {curve.component.id: curve.rating for curve in curves})
-    assert request, "all its curves are computed"
-    return request, curves
+    def apart(self) -> Graph:
+        """For another thread to compute with."""
+        return Graph(self.kinds, self.project, Outcomes(self.outcomes))
 
+    # What there is.
 
-def flood_input(
-    project: Project, study: FloodFrequency, results: Results, progress: Progress = unwatched
-) -> tuple[FloodRequest, tuple[RatedCurve, ...]]:
-    """Raises InputError."""
-    curves = tuple(rated_curve(project, curve, results, progress) for curve in project.curves_behind(study))
-    for key in study.series:  # so that a script is told what a series lacks
-        if series := project.find(DischargeSeries, key):
-            series_input(project, series, results)
-    request = flood_request(project, study, {curve.component.id: curve.rating for curve in curves})
-    assert request, "all its curves are computed"
-    return request, curves
+    def requests(self, component_id: str | None) -> list[StudyRequest]:
+        """Its own. None while its input is wrong, or what it needs is not computed."""
+        found = self._validated(component_id)
+        return [] if isinstance(found, InputError) else found
 
+    @property
+    def all_requests(self) -> list[StudyRequest]:
+        return [request for component in self.project.components for request in self.requests(component.id)]
 
-def shown(
-    project: Project, component: AnyComponent, results: Results, progress: Progress = unwatched
-) -> Shown:
-    """Of any component that has a result. Raises InputError."""
-    if isinstance(component, StageSeries):
-        return ShownStages.of(project, component, _outcome(stage_request(component), results, progress))
-    if isinstance(component, DischargeSeries):
-        request, curves = series_input(project, component, results, part_of(progress, 0, 0.1))
-        return ShownFlows.of(
-            project, component, curves, _outcome(request, results, part_of(progress, 0.1, 1))
-        )
-    if isinstance(component, ShiftDetection):
-        return ShownShifts.of(
-            project, component, _outcome(shift_request(project, component), results, progress)
-        )
-    if isinstance(component, FloodFrequency):
-        asked, curves = flood_input(project, component, results, part_of(progress, 0, 0.3))
-        made = _outcome(asked, results, part_of(progress, 0.3, 1))
-        return ShownFloods.of(project, component, made, curves)
-    if isinstance(component, Comparison):
-        members = [member for key in component.curves if isinstance(member := project.get(key), Rateable)]
-        known = {member.id: rated_curve(project, member, results, progress).rating for member in members}
-        ratings = (
-            _outcome(request, results, progress) for request in comparison_requests(project, component, known)
-        )
-        return ComparedCurves.of(project, component, tuple(ratings))
-    assert isinstance(component, Rateable), "gaugings and error models have no result of their own"
-    return rated_curve(project, component, results, progress)
+    def next_requests(self, component_id: str | None) -> list[StudyRequest]:
+        """What must be computed for it to be up to date: its own, or first those of what it needs."""
+        component = self.project.get(component_id)
+        if component is None or self._validated(component_id) != []:
+            return self.requests(component_id)
+        return [request for need in self._needs(component) for request in self.requests(need.id)]
 
+    def is_complete(self, component_id: str) -> bool:
+        return not isinstance(self._validated(component_id), InputError)
 
-def current_ratings(project: Project, results: Results) -> list[Rating]:
-    """Those of its curves that are up to date."""
-    requests = set()
-    for component in project.components:
-        with suppress(InputError):
-            if isinstance(component, Rateable):
-                requests.add(request_for(project, component))
-    return [rating for rating in results.ratings if rating.request in requests]
+    def problems(self, component_id: str | None) -> tuple[Problem, ...]:
+        """Why it has no result: wrong input here or in a parent, or a failed computation.
+
+        Each problem's field starts with the id of the component that holds it.
+        """
+        found, component = self._validated(component_id), self.project.get(component_id)
+        if isinstance(found, InputError):
+            return found.problems
+        for outcome in map(self.outcomes.get, found):
+            if component and isinstance(outcome, Failure):
+                return tuple(each.within("", component.owner_of(each) or "") for each in outcome.problems)
+        return ()
+
+    def outcome(self, component_id: str | None) -> Outcome | None:
+        """That of its first request."""
+        return next(map(self.outcomes.get, self.requests(component_id)), None)
+
+    def result(self, component_id: str | None) -> Result | None:
+        """None unless it is up to date."""
+        if component_id is None:
+            return None
+        if component_id not in self._results:
+            outcomes = [self.outcomes.get(request) for request in self.requests(component_id)]
+            self._results[component_id] = self.result_from(component_id, outcomes)
+        return self._results[component_id]
+
+    def result_from(self, component_id: str | None, outcomes: Sequence[Outcome | None]) -> Result | None:
+        """None unless each of them is there, and a success."""
+        component = self.project.get(component_id)
+        computing = self._computing(component) if component else None
+        if component is None or computing is None or not outcomes:
+            return None
+        if any(outcome is None or isinstance(outcome, Failure) for outcome in outcomes):
+            return None
+        needed = tuple(self.result(need.id) for need in self._needs(component))
+        return computing.result(self.project, component, outcomes, needed)
+
+    def to_save(self, *, only_locked: bool = False) -> list[Outcome]:
+        """The current outcomes of the kinds that keep theirs in the project file."""
+        saved = tuple(kind.saved.outcome for kind in self.kinds if kind.saved)
+        current = set(self._locked_requests() if only_locked else self.all_requests)
+        return [each for each in self.outcomes if isinstance(each, saved) and each.request in current]
+
+    # Changing what there is.
+
+    def store(self, outcome: Outcome, also_current: Collection[StudyRequest] = ()) -> None:
+        self.outcomes.keep(outcome)
+        self.outcomes.drop_oldest({*self.all_requests, *also_current})
+        self._follow_outcomes()
+
+    def forget(self, component_id: str | None) -> None:
+        """So that it is computed afresh. What a locked component rests on stays, even if this one shares it."""
+        locked = [request for request in self._locked_requests() if self.outcomes.get(request)]
+        for request in self.requests(component_id):
+            if not any(map(request.shares_work_with, locked)):
+                self.outcomes.forget(request)
+        self._follow_outcomes()
+
+    def compute(self, component: Component, progress: Progress = unwatched) -> Result:
+        """Here and now, with all that it needs, reusing the outcomes that there are. Raises InputError."""
+        computing = self._computing(component)
+        if computing is None:
+            raise TypeError(f"a {type(component).__name__} has no result")
+        share = _NEEDS_SHARE if self._needs(component) else 0.0
+        requests, needed = self.compute_needs(component, part_of(progress, 0, share))
+        outcomes = [self._computed(request, part_of(progress, share, 1)) for request in requests]
+        return computing.result(self.project, component, outcomes, needed)
+
+    def compute_needs(
+        self, component: Component, progress: Progress = unwatched
+    ) -> tuple[list[StudyRequest], tuple[Result, ...]]:
+        """Its requests, and the results that went into them. Raises InputError."""
+        needed = tuple(self.compute(need, progress) for need in self._needs(component))
+        for parent in self.project.parents_of(component):
+            if self._needs_outcomes(parent):
+                self._make_requests(parent)  # so that a script is told what that parent lacks
+        return self._make_requests(component), needed
+
+    def _computed(self, request: StudyRequest, progress: Progress) -> Outcome:
+        outcome = self.outcomes.get(request)
+        if outcome is None:
+            # Apart, so that the time that a computation reports leaves compilation out.
+            computing_for(self.kinds, request).prepare(request, unwatched)
+            outcome = compute(self.kinds, request, Work(progress, self.outcomes.related(request)))
+            self.outcomes.keep(outcome)
+            self._follow_outcomes()
+        if isinstance(outcome, Failure):
+            raise InputError(*outcome.problems)
+        return outcome
+
+    def _computing(self, component: Component) -> Computing | None:
+        return kind_of(self.kinds, component).computing if type_of(self.kinds, component).has_result else None
+
+    def _needs(self, component: Component) -> Sequence[Component]:
+        computing = self._computing(component)
+        return computing.needs(self.project, component) if computing else ()
+
+    def _needs_outcomes(self, component: Component) -> bool:
+        computing = self._computing(component)
+        return computing is not None and computing.needs is not needs_nothing
+
+    def _make_requests(self, component: Component) -> list[StudyRequest]:
+        computing = self._computing(component)
+        if computing is None:
+            return []
+        sound = [need.id for need in self._needs(component) if not self.problems(need.id)]
+        return list(computing.requests(self.project, component, {key: self.outcome(key) for key in sound}))
+
+    def _validated(self, component_id: str | None) -> list[StudyRequest] | InputError:
+        component = self.project.get(component_id)
+        if component is None:
+            return []
+        if component.id not in self._requests:
+            try:
+                self._requests[component.id] = self._make_requests(component)
+            except InputError as error:
+                self._requests[component.id] = error
+        return self._requests[component.id]
+
+    def _locked_requests(self) -> list[StudyRequest]:
+        return [
+            request
+            for each in self.project.components
+            if each.is_locked
+            for request in self.requests(each.id)
+        ]
+
+    def _follow_outcomes(self) -> None:
+        """Only the requests that are made from outcomes can have changed."""
+        self._results = {}
+        for component in self.project.components:
+            if self._needs(component):
+                self._requests.pop(component.id, None)

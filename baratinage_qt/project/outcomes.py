@@ -1,109 +1,84 @@
-"""Results, kept under the request that they answer."""
+"""Requests, and what computing them gave."""
 
-from collections.abc import Callable, Collection, Iterable
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any, ClassVar, Protocol
 
-from msgspec.structs import replace
+from msgspec import Struct
 
-from ..common.messages import InputError, Problem
-from ..common.progress import Progress, unwatched
-from ..studies.floods.frequency import FloodRequest, Floods, floods
-from ..studies.rating.fitting.fit import METHOD, Fit
-from ..studies.rating.fitting.rating import Rating, Request, rate
-from ..studies.rating.fitting.trial import Trial, TrialRequest, try_gauging
-from ..studies.series.flows import HydrographRequest
-from ..studies.series.hydrograph import Hydrograph, hydrograph
-from ..studies.shifts.detection import Detection, ShiftRequest, detect
-from ..studies.stages.limnigraph import Limnigraph, StageRequest, limnigraph
+from ..common.messages import Problem
 
-# Results kept beyond the current ones, so that undo shows them at once. A long series takes 100 MB or more.
-_SPARE_CURVES, _SPARE_SERIES = 30, 2
 
-AnyRequest = Request | StageRequest | HydrographRequest | ShiftRequest | FloodRequest | TrialRequest
-Interim = Hydrograph | Floods  # shown before it is whole
+class StudyRequest(Struct, frozen=True):
+    """All that a computation depends on, and nothing else. It is hashable, and is the key of its outcome."""
+
+    # Outcomes kept beyond the current ones, so that undo shows them at once. A long series takes 100 MB or more.
+    SPARE: ClassVar[int] = 2
+    IS_QUICK: ClassVar[bool] = False  # it goes ahead of slow ones that are not on show
+
+    def shares_work_with(self, other: StudyRequest) -> bool:
+        """Whether the other's outcome holds most of what this one needs."""
+        return self == other
+
+    def copies_of(self, outcome: Any) -> list[Outcome]:
+        """Its outcome, as the answer to other requests too."""
+        return []
+
+
+class Outcome(Protocol):
+    @property
+    def request(self) -> StudyRequest: ...
 
 
 @dataclass(frozen=True)
 class Failure:
-    request: AnyRequest
+    request: StudyRequest
     problems: tuple[Problem, ...]
 
 
-Outcome = Rating | Limnigraph | Hydrograph | Detection | Floods | Trial | Failure
+class Outcomes:
+    """A component is up to date exactly when its requests have outcomes here."""
 
+    def __init__(self, outcomes: Iterable[Outcome] = ()) -> None:
+        self._outcomes: dict[StudyRequest, Outcome] = {}
+        for outcome in outcomes:
+            self.keep(outcome)
 
-def compute(
-    request: AnyRequest,
-    known: Fit | None = None,
-    progress: Progress = unwatched,
-    interim: Callable[[Interim], None] = lambda _: None,
-) -> Outcome:
-    try:
-        match request:
-            case Request():
-                return rate(request, known, progress)
-            case TrialRequest():
-                return try_gauging(request)
-            case StageRequest():
-                return limnigraph(request)
-            case HydrographRequest():
-                return hydrograph(request, progress, interim)
-            case ShiftRequest():
-                return detect(request, progress)
-        return floods(request, progress, interim)
-    except InputError as error:
-        return Failure(request, error.problems)
+    def __iter__(self) -> Iterator[Outcome]:
+        """Oldest first."""
+        return iter(self._outcomes.values())
 
-
-class Results:
-    """A component is up to date exactly when its request has an outcome here."""
-
-    def __init__(self, ratings: Iterable[Rating] = ()) -> None:
-        self._outcomes: dict[AnyRequest, Outcome] = {}
-        for rating in ratings:
-            self.keep(rating)
-
-    def get(self, request: AnyRequest) -> Outcome | None:
+    def get(self, request: StudyRequest) -> Outcome | None:
         return self._outcomes.get(request)
 
-    @property
-    def ratings(self) -> list[Rating]:
-        return [outcome for outcome in self._outcomes.values() if isinstance(outcome, Rating)]
-
-    def known_fit(self, request: AnyRequest) -> Fit | None:
-        """A fit that serves this request too, as when only the table's step differs."""
-        if not isinstance(request, Request):
-            return None
-        return next(
-            (rating.fit for rating in reversed(self.ratings) if request.shares_fit_with(rating.request)), None
-        )
-
-    def copy(self) -> "Results":
-        """For another thread to add to."""
-        made = Results()
-        made._outcomes = dict(self._outcomes)
-        return made
+    def related(self, request: StudyRequest) -> Outcome | None:
+        """The newest success that shares its work, as when only a table's step differs."""
+        for outcome in reversed(self._outcomes.values()):
+            if not isinstance(outcome, Failure) and request.shares_work_with(outcome.request):
+                return outcome
+        return None
 
     def keep(self, outcome: Outcome) -> None:
         self._outcomes[outcome.request] = outcome
-        if isinstance(outcome, Rating) and outcome.fit.method != METHOD:
-            held = outcome.request.held_at(outcome.fit.method)  # in case it is, or comes to be, approved
-            self._outcomes.setdefault(held, replace(outcome, request=held))
+        if not isinstance(outcome, Failure):
+            for copy in outcome.request.copies_of(outcome):
+                self._outcomes.setdefault(copy.request, copy)
 
-    def add(self, outcome: Outcome, current: Collection[AnyRequest]) -> None:
-        """Also drops the oldest of those that are not current."""
-        self.keep(outcome)
-        spare = [request for request in self._outcomes if request not in current]
-        curves = [request for request in spare if isinstance(request, Request)]
-        trials = [request for request in spare if isinstance(request, TrialRequest)]
-        series = [request for request in spare if not isinstance(request, Request | TrialRequest)]
-        for request in (*trials, *curves[:-_SPARE_CURVES], *series[:-_SPARE_SERIES]):
-            del self._outcomes[request]
+    def drop_oldest(self, current: Collection[StudyRequest]) -> None:
+        """Of those that are not current. Requests with the same allowance share it."""
+        spare = defaultdict(list)
+        for request in self._outcomes:
+            if request not in current:
+                spare[request.SPARE].append(request)
+        for allowance, requests in spare.items():
+            for request in requests[: max(0, len(requests) - allowance)]:
+                del self._outcomes[request]
 
-    def forget(self, request: AnyRequest) -> None:
-        """Drops its outcome and all that share its fit, so that it is computed afresh."""
-        self._outcomes.pop(request, None)
-        if isinstance(request, Request):
-            for other in list(self._outcomes):
-                if isinstance(other, Request) and request.shares_fit_with(other):
-                    del self._outcomes[other]
+    def forget(self, request: StudyRequest) -> None:
+        """Drops its outcome and all that share its work, so that it is computed afresh."""
+        for other in list(self._outcomes):
+            if request.shares_work_with(other):
+                del self._outcomes[other]

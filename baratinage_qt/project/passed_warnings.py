@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from ..common.messages import Message
 from ..output.finding import Finding
-from ..studies.rating.result import RatedCurve
 from .component import Component
 
 
@@ -22,16 +21,3 @@ def passed_on(
         elif finding.check == "stage errors":  # only a note, but it narrows every band made from it
             text = Message.tr("“{name}”: {text}", name=labels[source.id], text=finding.text)
             yield Finding(finding.check, "note", text, finding.advice, headline=True, source=source.id)
-
-
-def of_curves(curves: Iterable[RatedCurve], labels: Mapping[str, str]) -> Iterator[Finding]:
-    """What must be said of a result that is made from these curves."""
-    for key, curve in {curve.component.id: curve for curve in curves}.items():
-        if curve.rating.fit.is_prior:
-            text = Message.tr("“{name}” uses no gauging, so there is no total band.", name=labels[key])
-            advice = Message.tr(
-                "Its flows have the uncertainty of its priors, but no structural error. Budgets, realisations "
-                "and design floods use that band, which may be too narrow."
-            )
-            yield Finding("curve", "warning", text, advice, headline=True, source=key)
-        yield from passed_on(curve.component, curve.warnings, labels, "curve")

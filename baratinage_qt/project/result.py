@@ -1,12 +1,18 @@
-"""What every result that is shown has: findings, and a verdict made of them."""
+"""What every result has: findings, and a verdict made of them."""
 
 from functools import cached_property
 
 from ..common.units import Units, current_units
 from ..output.finding import Finding
+from .component import Component
 
 
-class Checked:
+class Result:
+    """An outcome together with the names around it: what is shown and exported."""
+
+    station: str
+    component: Component
+
     def check(self) -> list[Finding]:
         raise NotImplementedError
 
@@ -24,6 +30,11 @@ class Checked:
     @property
     def warnings(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.level == "warning"]
+
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether it has a warning that whoever locked its component could not have seen."""
+        return False
 
     @property
     def verdict(self) -> str:

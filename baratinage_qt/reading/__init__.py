@@ -1,1 +1,4 @@
-"""One reader of tables for the window, the command line and the API: source, then layout, then records."""
+"""From any table to gaugings or a stage record, with every guess reported.
+
+It also has what the keys of a station file share. Putting what was read into a project is for the studies.
+"""

@@ -15,7 +15,7 @@ from .dates import split_times
 from .headers import Title
 from .options import ReadOptions
 
-Kind = Literal["gaugings", "stage"]
+TableKind = Literal["gaugings", "stage"]
 
 
 @dataclass
@@ -28,7 +28,7 @@ class Layout:
     header: Row
     body: Body
     titles: list[Title]
-    wanted: Kind | None = None
+    wanted: TableKind | None = None
     decimals: dict[str, str] = field(default_factory=dict)  # by role
     bare_clocks: dict[str, str] = field(default_factory=dict)  # times of day like 930, as hh:mm:ss
     offered: dict[str, list[str]] = field(default_factory=dict)  # by option, the values that this table has
@@ -37,7 +37,7 @@ class Layout:
     notices: list[Message] = field(default_factory=list)
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> TableKind:
         return self.wanted or ("stage" if self.column("discharge") is None else "gaugings")
 
     @property

@@ -9,7 +9,7 @@ from ..records.gaugings import Gauging
 from ..records.stage import StageRecord, joined
 from .columns import settle_columns
 from .gaugings import GaugingReading, read_gauging_rows
-from .layout import Kind, Layout
+from .layout import Layout, TableKind
 from .long_layout import keep_one_series
 from .notation import settle_dates, settle_decimals, settle_uncertainty, settle_units
 from .options import ReadOptions
@@ -26,7 +26,7 @@ def load_tables(paths: Sequence[Path]) -> list[Source]:
     return reshaped([load(path) for path in paths])
 
 
-def work_out(source: Source, given: ReadOptions, wanted: Kind | None = None) -> Layout:
+def work_out(source: Source, given: ReadOptions, wanted: TableKind | None = None) -> Layout:
     """Raises InputError only if the source holds nothing at all, or too much."""
     layout = find_table(source, given)
     layout.wanted = wanted
@@ -40,7 +40,7 @@ def work_out(source: Source, given: ReadOptions, wanted: Kind | None = None) -> 
     return layout
 
 
-def guess_kind(source: Source) -> Kind:
+def guess_kind(source: Source) -> TableKind:
     """From its first lines. Gaugings, unless it plainly holds dated stages and no discharge."""
     head = replace(
         source, text=source.text[:100_000], sheets={name: rows[:500] for name, rows in source.sheets.items()}
@@ -57,7 +57,9 @@ def extract(layout: Layout) -> AnyReading:
     return read_gauging_rows(layout) if layout.kind == "gaugings" else read_stage_rows(layout)
 
 
-def read_tables(paths: Sequence[Path], options: ReadOptions, wanted: Kind | None = None) -> list[AnyReading]:
+def read_tables(
+    paths: Sequence[Path], options: ReadOptions, wanted: TableKind | None = None
+) -> list[AnyReading]:
     """All of one kind. Raises InputError, whose problems' fields name the options that would settle them."""
     readings: list[AnyReading] = []
     for source in load_tables(paths):

@@ -14,9 +14,10 @@ from baratinage_qt.drawing.pictures import ReportRenderer
 from baratinage_qt.exchange.rating_files import write_rdb
 from baratinage_qt.output.report.blocks import Text
 from baratinage_qt.output.report.writers import write_report
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
+from baratinage_qt.studies.kinds import graph_of
 from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.editing import with_approval
 from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
 from baratinage_qt.studies.rating.inputs.configuration import Configuration
 from baratinage_qt.studies.rating.inputs.periods import Periods, ShiftEntry
@@ -76,8 +77,11 @@ def rdb_fields(path, start):
 )
 def test_an_rdb_names_its_station_and_starts_on_its_approval(tmp_path, station, agency, number):
     project, curve = rated(BROOK)
-    project = replace(project, station=station).with_approval(curve.component, "7", "2023-05-04", "")
-    write_rdb(tmp_path / "a.rdb", shown(project, project.get(curve.component.id), Results([curve.rating])))
+    project = with_approval(replace(project, station=station), curve.component, "7", "2023-05-04", "")
+    write_rdb(
+        tmp_path / "a.rdb",
+        graph_of(project, Outcomes([curve.rating])).compute(project.get(curve.component.id)),
+    )
     found = rdb_fields(tmp_path / "a.rdb", "# //STATION AGENCY=")
     assert (found["AGENCY"], found["NUMBER"], found["TIME_ZONE"]) == (agency, number, "UTC")
     dates = rdb_fields(tmp_path / "a.rdb", "# //RATING_DATETIME BEGIN=")
@@ -91,6 +95,6 @@ def test_a_periods_rdb_runs_between_its_shifts(tmp_path):
     configuration = project.of_kind(Configuration)[0]
     project = project.with_component(replace(configuration, periods=periods))
     curve = replace(project.of_kind(RatingCurve)[0], table=TableSettings(at=2.0))
-    write_rdb(tmp_path / "a.rdb", shown(project, curve, Results()))
+    write_rdb(tmp_path / "a.rdb", graph_of(project).compute(curve))
     dates = rdb_fields(tmp_path / "a.rdb", "# //RATING_DATETIME BEGIN=")
     assert (dates["BEGIN"], dates["END"]) == ("20210601000000", "20220210000000")

@@ -18,11 +18,12 @@ from support import ROOT
 from typer.testing import CliRunner
 
 import baratinage_qt
-from baratinage_qt.actions import opening
 from baratinage_qt.cli import main, writing
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.studies.rating.component import GaugingSet
-from baratinage_qt.studies.series.component import StageSeries
+from baratinage_qt.project.graph import Graph
+from baratinage_qt.studies.kinds import KINDS
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
+from baratinage_qt.studies.stages.component import StageSeries
 
 WEIR = '[[control]]\ntype = "rectangular weir"\nk = "0 ± 0.1"\nwidth = "4 ± 1"\n'
 GAUGINGS = "stage,discharge\n0.2,0.63\n0.4,1.81\n0.7,4.1\n1.0,7.2\n"
@@ -60,7 +61,7 @@ def contents():
 def refused(line, monkeypatch):
     """Before anything is fitted or written."""
     before = contents()
-    monkeypatch.setattr(opening, "rated_curve", lambda *_: pytest.fail("it was fitted first"))
+    monkeypatch.setattr(Graph, "compute", lambda *_: pytest.fail("it was fitted first"))
     said = run(line, status=2)
     assert contents() == before
     return said
@@ -174,7 +175,7 @@ def test_a_project_that_only_grows_gets_no_backup():
     write("h.csv", stages(0.3, 0.4, 0.5, 0.6))
     run("fit weir.toml -o p.baratin")
     run("hydrograph p.baratin --per day -o p.baratin")
-    project = open_project(Path("p.baratin")).project
+    project = open_project(Path("p.baratin"), kinds=KINDS).project
     assert len(project.of_kind(GaugingSet)[0].gaugings) == 5
     assert len(project.of_kind(StageSeries)[0].record) == 4
     assert not backups()
@@ -206,8 +207,8 @@ def test_a_project_of_a_later_format_is_never_replaced(monkeypatch):
 
 def test_a_project_that_a_colleague_saves_during_the_fit_is_left_alone(monkeypatch):
     run("fit weir.toml -o p.baratin")
-    theirs = replace(open_project(Path("p.baratin")).project, station="Theirs")
-    save_project(Path("theirs.baratin"), theirs)
+    theirs = replace(open_project(Path("p.baratin"), kinds=KINDS).project, station="Theirs")
+    save_project(Path("theirs.baratin"), theirs, kinds=KINDS)
     export_project = writing.export.export_project
 
     def meanwhile(*arguments):
@@ -216,7 +217,7 @@ def test_a_project_that_a_colleague_saves_during_the_fit_is_left_alone(monkeypat
 
     monkeypatch.setattr(writing.export, "export_project", meanwhile)
     assert "someone else saved it" in run("fit p.baratin --draws d.csv -o p.baratin", status=2)
-    assert open_project(Path("p.baratin")).project == theirs
+    assert open_project(Path("p.baratin"), kinds=KINDS).project == theirs
     assert not Path("d.csv").exists()
 
 

@@ -1,6 +1,7 @@
 """What offices take away: series, rating files and reports, in the project's units."""
 
 import csv
+import dataclasses
 import errno
 import os
 import zipfile
@@ -16,22 +17,24 @@ from support import BROOK, evaluate_equation, preset, record_of, seconds
 from baratinage_qt.actions import export
 from baratinage_qt.actions.opening import open_station
 from baratinage_qt.common.messages import InputError
-from baratinage_qt.common.units import Units, shown_in
+from baratinage_qt.common.units import Units, in_units
 from baratinage_qt.drawing.pictures import ReportRenderer
 from baratinage_qt.exchange.rating_files import BaremeLabel
+from baratinage_qt.output.figure import PlotStyle
 from baratinage_qt.output.workbook import plain
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
-from baratinage_qt.project.project import PlotStyle
+from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.reading.records import read_record
-from baratinage_qt.studies.rating.component import Comparison, RatingCurve
+from baratinage_qt.studies.comparison.component import Comparison
+from baratinage_qt.studies.kinds import graph_of
+from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.fitting.equation import equation_text
-from baratinage_qt.studies.series.component import DischargeSeries, SeriesView, StageSeries
+from baratinage_qt.studies.series.component import DischargeSeries, SeriesView
+from baratinage_qt.studies.stages.component import StageSeries
 
 FOOT, CUSEC = 0.3048, 0.028316846592
 MARKUP = '=<b onclick="x">Q & A</b>'
-RESULTS = Results()
+RESULTS = Outcomes()
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +47,7 @@ def project():
 
 
 def result(project, kind):
-    return shown(project, project.of_kind(kind)[0], RESULTS)
+    return graph_of(project, RESULTS).compute(project.of_kind(kind)[0])
 
 
 def rows_of(path, **options):
@@ -95,9 +98,13 @@ def test_a_series_longer_than_a_sheet_goes_on_in_the_next(tmp_path, project, mon
         export.export_result(tmp_path / "a.xlsx", project, flows)
 
 
+def at_scale(flows, view):
+    return dataclasses.replace(flows, component=replace(flows.component, view=view))
+
+
 def test_realisations(tmp_path, project):
     flows = result(project, DischargeSeries)
-    export.export_realisations(tmp_path / "a.csv", project, flows, SeriesView("day", "volume"))
+    export.export_draws(tmp_path / "a.csv", project, at_scale(flows, SeriesView("day", "volume")))
     titles, *rows = rows_of(tmp_path / "a.csv")
     assert (titles[:2], len(titles), [row[0] for row in rows][:2]) == (
         ["Start", "1 (m³)"],
@@ -154,12 +161,12 @@ def test_table_and_equation_agree_in_any_unit(tmp_path, project, units, length, 
     assert titles[0] == f"Stage ({units.stage})"
     assert np.diff(stage) == pytest.approx(0.01 if units.stage == "ft" else 10)
     assert discharge * flow == pytest.approx(curve.rating.fit.discharge(stage * length), rel=1e-6, abs=1e-9)
-    with shown_in(units):
+    with in_units(units):
         assert evaluate_equation(equation_text(curve.rating), stage[90]) == pytest.approx(
             discharge[90], rel=1e-5
         )
         assert f" {units.stage} it is extrapolated" in curve.verdict
-        weir = shown(project, preset("trapezoidal weir", v=90, k_1=0.1, B_r=2), RESULTS).rating
+        weir = graph_of(project, RESULTS).compute(preset("trapezoidal weir", v=90, k_1=0.1, B_r=2)).rating
         text = equation_text(weir).replace("Q = ", "").replace("^", "**")
     names = {"h": 1 / length, "pos": lambda x: max(x, 0), "sqrt": np.sqrt, "tan": np.tan}
     assert eval(text, names) * flow == pytest.approx(weir.fit.discharge(np.ones(1))[0], rel=1e-5)
@@ -174,7 +181,7 @@ def test_reports_hold_everything_and_users_text_stays_text(qapp, tmp_path, proje
         RatingCurve(name="Unfinished")
     )
     for suffix in export.REPORT_SUFFIXES:
-        export.export_report(tmp_path / f"a{suffix}", project, RESULTS, ReportRenderer())
+        export.export_report(tmp_path / f"a{suffix}", graph_of(project, RESULTS), ReportRenderer())
     page, word = (tmp_path / "a.html").read_text(encoding="utf-8"), docx.Document(tmp_path / "a.docx")
     paragraphs = [paragraph.text for paragraph in word.paragraphs]
     for words in (
@@ -230,7 +237,10 @@ def test_so_does_a_cancelled_one(tmp_path, project, name):
 
     (tmp_path / name).write_bytes(b"earlier")
     with pytest.raises(LookupError):
-        export.export_realisations(
-            tmp_path / name, project, result(project, DischargeSeries), SeriesView(), progress=cancel
+        export.export_draws(
+            tmp_path / name,
+            project,
+            at_scale(result(project, DischargeSeries), SeriesView()),
+            progress=cancel,
         )
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"earlier"]

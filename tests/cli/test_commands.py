@@ -7,24 +7,14 @@ import sys
 import openpyxl
 import pytest
 from support import BROOK, GREEN_RIVER, SHARED, STATIONS, example, needs_shared, rated
-from typer.testing import CliRunner
+from terminal import as_json, run
 
-from baratinage_qt.cli.main import app
 from baratinage_qt.engine import diagnostics, sampler
 from baratinage_qt.project.file import save_project
+from baratinage_qt.studies.kinds import KINDS
 
 GAUGINGS = GREEN_RIVER.with_suffix(".csv")
 FEET = ("--stage-unit", "ft", "--discharge-unit", "ft3/s")
-
-
-def run(*arguments, status=0):
-    result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
-    assert result.exit_code == status, result.output
-    return result
-
-
-def as_json(*arguments, status=0):
-    return json.loads(run(*arguments, "--json", status=status).stdout)
 
 
 def test_fit_prints_the_documented_json():
@@ -71,7 +61,10 @@ def test_fit_writes_each_format_and_reads_its_own_project(tmp_path):
 def test_one_of_several_curves_must_be_named(tmp_path):
     project, curve = rated(GREEN_RIVER)
     save_project(
-        tmp_path / "p.baratin", project.with_component(project.copy_of(curve.component)), [curve.rating]
+        tmp_path / "p.baratin",
+        project.with_component(project.copy_of(curve.component)),
+        [curve.rating],
+        kinds=KINDS,
     )
     assert "--curve" in run("fit", tmp_path / "p.baratin", status=2).stderr
     assert as_json("fit", tmp_path / "p.baratin", "--curve", "Rating curve 2")["converged"]

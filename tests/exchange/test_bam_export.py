@@ -9,12 +9,12 @@ import pytest
 from msgspec.structs import replace
 from support import preset, weir_then_channel
 
+from baratinage_qt.actions.export import export_project
 from baratinage_qt.actions.opening import open_station
-from baratinage_qt.exchange.baratinage.writing import write_bam
 from baratinage_qt.hydraulics.priors import PriorEntry
-from baratinage_qt.project.outcomes import Results
 from baratinage_qt.project.project import Project
-from baratinage_qt.studies.rating.component import ErrorModel
+from baratinage_qt.studies.kinds import graph_of
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
 
 STAGES = np.linspace(0.2, 2.4, 12)
@@ -35,7 +35,7 @@ def station(folder, hydraulics):
 
 def exported(folder, project):
     """Each item's settings by its type, and what the user is told."""
-    notices = write_bam(folder / "a.bam", project, Results())
+    notices = export_project(folder / "a.bam", graph_of(project))
     with zipfile.ZipFile(folder / "a.bam") as archive:
         items = json.loads(archive.read("main_config.json"))["bamItems"]
     return {item["type"]: item["config"] for item in items}, " ".join(map(str, notices))

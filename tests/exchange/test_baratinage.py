@@ -10,22 +10,25 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 from support import BROOK, SHARED, needs_shared, preset, record_of
 
+from baratinage_qt.actions.export import export_project
 from baratinage_qt.actions.opening import open_station
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.exchange.baratinage.importing import numbers
-from baratinage_qt.exchange.baratinage.writing import dataset_hash, write_bam
+from baratinage_qt.exchange.baratinage.writing import dataset_hash
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.control_types import CONTROL_TYPES
 from baratinage_qt.hydraulics.priors import Estimate
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
 from baratinage_qt.project.project import Project
 from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.reading.records import read_gaugings
-from baratinage_qt.studies.rating.component import ErrorModel, GaugingSet, RatingCurve
+from baratinage_qt.studies.kinds import graph_of
+from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.inputs.configuration import Configuration
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.rating.request import request_for
-from baratinage_qt.studies.series.component import DischargeSeries, StageSeries
+from baratinage_qt.studies.series.component import DischargeSeries
+from baratinage_qt.studies.stages.component import StageSeries
 from baratinage_qt.studies.stages.limnigraph import limnigraph
 
 FORMATS = SHARED / "formats"
@@ -35,7 +38,7 @@ IN_FOLDER = settings(
 
 
 def assert_inside_the_stored_band(project, curve):
-    found, stored = shown(project, curve, Results()), curve.stored
+    found, stored = graph_of(project).compute(curve), curve.stored
     stage = np.array(stored.stage)
     gauged = stage >= min(found.rating.fit.input.stage)
     ours = found.rating.fit.discharge(stage)
@@ -109,7 +112,7 @@ def test_a_real_project_of_version_2():
         assert curve.stored.maxpost[50] == stored
         assert_inside_the_stored_band(project, curve)
     peaks = [
-        np.max(shown(project, each, Results()).hydrograph.steps.maxpost)
+        np.max(graph_of(project).compute(each).hydrograph.steps.maxpost)
         for each in project.of_kind(DischargeSeries)
     ]
     assert peaks == pytest.approx([2.60719, 37.7206], rel=0.03)
@@ -150,7 +153,7 @@ def brook():
 
 
 def through_bam(folder, project):
-    notices = write_bam(folder / "a.bam", project, Results())
+    notices = export_project(folder / "a.bam", graph_of(project))
     return open_station(folder / "a.bam"), " ".join(map(str, notices))
 
 

@@ -23,6 +23,7 @@ from showcase import showcase, tour
 from baratinage_qt.common.messages import install_translator
 from baratinage_qt.gui.help.manual import PAGES, Manual, anchor_of, page_text
 from baratinage_qt.gui.widgets.fields import NumberField
+from baratinage_qt.project.outcomes import Outcomes
 
 _RESULTS = []
 
@@ -32,11 +33,11 @@ def open_showcase(user):
     project, ratings = showcase()
     user.document.reset(project, ratings)
     if _RESULTS:
-        user.document.results = _RESULTS[0].copy()
+        user.document.graph.outcomes = Outcomes(_RESULTS[0])
         user.document.show(project)
     user.window.files.opened.emit()
     user.qtbot.waitUntil(lambda: not user.window.scheduler.is_busy, timeout=120000)
-    _RESULTS[:] = [user.document.results]
+    _RESULTS[:] = [user.document.graph.outcomes]
 
 
 def visible(window, *kinds):

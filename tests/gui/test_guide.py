@@ -9,6 +9,7 @@ from driver import CTRL, Button, Key
 from PySide6.QtWidgets import QApplication
 
 from baratinage_qt.project.file import open_project
+from baratinage_qt.studies.kinds import KINDS
 
 
 def click_in_frame(user):
@@ -72,7 +73,7 @@ def test_the_guided_station_is_completed(user, tmp_path):
     assert not guide.isVisible()
     assert not guide.frame.isVisible()
     assert "Rating table" in openpyxl.load_workbook(tmp_path / "mill.xlsx").sheetnames
-    saved = open_project(tmp_path / "mill.baratin")
+    saved = open_project(tmp_path / "mill.baratin", kinds=KINDS)
     assert saved.project.station == "Mill brook"
     # The simulated weir is 12.6 m wide, with its crest at 0.22 m.
     assert curve.rating.fit.discharge(np.array([0.6]))[0] == pytest.approx(

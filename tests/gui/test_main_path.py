@@ -108,7 +108,9 @@ def test_twenty_quick_edits_then_closing_mid_fit(user):
     def check():
         scene = user.results.plot.content
         shown_as_current.append(scene.is_current)
-        assert scene.is_current == ([scene.rating.request] == user.document.requests_of(user.results.target))
+        assert scene.is_current == (
+            [scene.rating.request] == user.document.graph.next_requests(user.results.target)
+        )
         assert (
             user.window.menus.export.isEnabled()
             == user.results.curves.table.view.isEnabled()

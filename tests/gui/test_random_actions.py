@@ -13,6 +13,7 @@ from showcase import showcase
 from baratinage_qt.gui.background import Busy
 from baratinage_qt.gui.widgets.fields import Choice, NoteField, NumberField, TextField
 from baratinage_qt.project.file import open_project, save_project
+from baratinage_qt.studies.kinds import KINDS
 
 ACTIONS = 500
 NUMBERS = ("1", "0.3", "0,8", "2", "5", "20", "2005", "x", "-1", "0", "", "1e12")
@@ -24,7 +25,7 @@ class Monkey:
         self.user, self.rng, self.path = user, Random(seed), folder / "saved.baratin"
         self.window, self.document, self.menus = user.window, user.document, user.window.menus
         project, ratings = showcase()
-        save_project(self.path, project, ratings)
+        save_project(self.path, project, ratings, kinds=KINDS)
         user.will_pick(folder / "exported")
         self.reopen(project)
 
@@ -111,7 +112,7 @@ class Monkey:
         assert self.document.project == self.opened
         history.setIndex(index)
         self.menus.save.trigger()
-        assert open_project(self.path).project == project
+        assert open_project(self.path, kinds=KINDS).project == project
         self.reopen(project)
 
     def reopen(self, project):

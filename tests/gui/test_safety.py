@@ -11,6 +11,7 @@ from baratinage_qt.gui import scheduler as jobs
 from baratinage_qt.gui.dialogs import ErrorDialog
 from baratinage_qt.gui.recovery import find_orphans
 from baratinage_qt.project.file import open_project
+from baratinage_qt.studies.kinds import KINDS
 from baratinage_qt.studies.rating.component import RatingCurve
 
 CRASH = """
@@ -38,7 +39,7 @@ def test_closing_offers_to_save(user, tmp_path):
     assert user.window.isVisible()
     user.will_pick(tmp_path / "brook.baratin")
     user.answer(lambda: user.press(Key.Key_N, CTRL), Button.Save)
-    assert open_project(tmp_path / "brook.baratin").project.station == "<b>Brook"
+    assert open_project(tmp_path / "brook.baratin", kinds=KINDS).project.station == "<b>Brook"
     assert user.document.project.station == ""
 
 

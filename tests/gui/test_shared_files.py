@@ -14,8 +14,9 @@ from PySide6.QtWidgets import QApplication
 from baratinage_qt.gui.recovery import find_orphans
 from baratinage_qt.gui.widgets.tables import copy_rows
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.project.project import Project
 from baratinage_qt.studies.floods.component import FloodFrequency
+from baratinage_qt.studies.kinds import KINDS
+from baratinage_qt.studies.rating.editing import new_project
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier
 FOREIGN_LOCK = "4242\nbaratinage-qt\nfield-laptop\n0123abcd\n4567\n"
@@ -35,11 +36,11 @@ def save(user):
 
 
 def station_in(path):
-    return open_project(path).project.station
+    return open_project(path, kinds=KINDS).project.station
 
 
 def colleague_saves(path):
-    save_project(path, replace(Project.new(), station="Theirs"))
+    save_project(path, replace(new_project(), station="Theirs"), kinds=KINDS)
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from baratinage_qt.common.messages import InputError
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.models.bac import check_matrix
 from baratinage_qt.studies.rating.checks.rivals import double_crossings
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 
 
 def upper_crossing(b1, a1, c1, b2, a2, c2, limit):
@@ -55,7 +55,7 @@ def drowned_weir(max_stage):
 
 def test_a_weir_is_drowned_at_the_only_crossing_in_range():
     drowned = brentq(lambda h: 10 * h**1.5 - 6 * (h + 0.3) ** 1.67, 0.1, 3)
-    rating = rate(Request(drowned_weir(5.0)))
+    rating = rate(RatingRequest(drowned_weir(5.0)))
     assert rating.parameter("k2").maxpost == pytest.approx(drowned)
     assert rating.discharge(np.array([0.5, 2.0])) == pytest.approx([10 * 0.5**1.5, 6 * 2.3**1.67])
     assert not list(double_crossings(rating))
@@ -66,7 +66,7 @@ def test_two_crossings_in_range_are_both_named():
     lower, upper = (
         brentq(lambda h: 10 * h**1.5 - 3.4 * (h + 0.5) ** 2.5, *ends) for ends in ((0.05, 0.75), (0.75, 5))
     )
-    (finding,) = double_crossings(rate(Request(model)))
+    (finding,) = double_crossings(rate(RatingRequest(model)))
     assert f"{lower:.2f} m and again at {upper:.2f} m" in str(finding)
     assert "k-a-c" in str(finding)
 
@@ -75,7 +75,7 @@ def test_controls_that_never_meet_are_named():
     c = normal(1.5, 0.001)
     model = bac("10 01", 5.0, normal(0, 0.01), normal(50, 1), c, normal(1, 0.01), normal(5, 0.1), c)
     with pytest.raises(InputError, match=r"control 2, b.*never meets"):
-        rate(Request(model))
+        rate(RatingRequest(model))
 
 
 @needs_shared

@@ -13,7 +13,7 @@ from baratinage_qt.models.formula.presets import PRESETS
 from baratinage_qt.models.formula.syntax import Node, parse
 from baratinage_qt.models.formula.writing import as_text
 from baratinage_qt.studies.rating.fitting.equation import equation_latex, equation_text
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration, FormulaParameter
 
@@ -140,7 +140,7 @@ def test_each_preset_gives_its_textbook_discharge_and_none_when_dry(key):
 
 @pytest.mark.parametrize("key", ["circular weir", "circular channel"])
 def test_a_full_circle_gives_no_number_rather_than_zero(key):
-    rating = rate(Request(preset(key, **CASES[key][0]).model(), table=TableSettings(2.5, 3.5, 0.5)))
+    rating = rate(RatingRequest(preset(key, **CASES[key][0]).model(), table=TableSettings(2.5, 3.5, 0.5)))
     assert np.isnan(rating.table.maxpost).tolist() == [False, False, True]
 
 
@@ -156,7 +156,7 @@ def test_each_preset_is_fitted_to_simulated_gaugings(key):
     stage = np.linspace(1.2, 2.2, 20)
     flow = model.discharge(truth, stage)[:, 0]
     rating = rate(
-        Request(model, DEFAULT_ERROR, points_of(stage, flow * rng.normal(1, 0.02, 20), 0.02 * flow))
+        RatingRequest(model, DEFAULT_ERROR, points_of(stage, flow * rng.normal(1, 0.02, 20), 0.02 * flow))
     )
     assert rating.fit.converged
     assert rating.fit.discharge(stage) == pytest.approx(flow, rel=0.04)
@@ -164,7 +164,7 @@ def test_each_preset_is_fitted_to_simulated_gaugings(key):
 
 def test_a_log_normal_prior_on_an_angle_is_in_degrees():
     angle = FormulaParameter("angle", direct=PriorEntry("lognormal", (math.log(90), 1e-3)))
-    rating = rate(Request(FormulaConfiguration("tan(v/2)*h", parameters={"v": angle}).model()))
+    rating = rate(RatingRequest(FormulaConfiguration("tan(v/2)*h", parameters={"v": angle}).model()))
     assert rating.fit.discharge(np.array([1.0])) == pytest.approx([1], rel=1e-3)
 
 
@@ -174,7 +174,7 @@ def test_the_printed_equation_of_a_typed_formula_gives_its_table():
         "a*(z - z0)^c", "z", parameters={name: FormulaParameter("number", e) for name, e in entries.items()}
     ).model()
     stage = np.linspace(-1, 1, 8)
-    rating = rate(Request(model, DEFAULT_ERROR, points_of(stage, 9 * (stage + 2.1) ** 1.6, 1)))
+    rating = rate(RatingRequest(model, DEFAULT_ERROR, points_of(stage, 9 * (stage + 2.1) ** 1.6, 1)))
     printed = [evaluate_equation(equation_text(rating), h) for h in rating.table.stage.tolist()]
     assert printed == pytest.approx(rating.table.maxpost, rel=1e-5)
     assert "\\left(h - (-2.0" in equation_latex(rating)
@@ -184,7 +184,7 @@ def test_there_is_no_band_where_many_draws_are_undefined():
     model = FormulaConfiguration(
         "(h - b)^1.5", parameters={"b": FormulaParameter("stage", Estimate(0.0, 0.2))}
     ).model()
-    table = rate(Request(model, table=TableSettings(-0.3, 0.5, 0.4))).table
+    table = rate(RatingRequest(model, table=TableSettings(-0.3, 0.5, 0.4))).table
     assert np.isnan([table.maxpost, table.parametric_low]).tolist() == [
         [True, False, False],
         [True, True, False],
@@ -196,4 +196,4 @@ def test_a_formula_undefined_at_the_gaugings_says_what_to_do():
         "(h - b)^1.5", parameters={"b": FormulaParameter("stage", Estimate(1.5, 0.1))}
     ).model()
     with pytest.raises(InputError, match=r"formula: .*at 1 m.*pos\(h-b\)"):
-        rate(Request(model, DEFAULT_ERROR, points_of([1.0, 2], [1.0, 3], 0.1)))
+        rate(RatingRequest(model, DEFAULT_ERROR, points_of([1.0, 2], [1.0, 3], 0.1)))

@@ -27,7 +27,7 @@ from baratinage_qt.records.gaugings import Point
 from baratinage_qt.records.times import DAY, EARLIEST, LATEST
 from baratinage_qt.studies.rating.fitting.family import shift_against_stage
 from baratinage_qt.studies.rating.fitting.fit import FitInput, fit
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 from baratinage_qt.studies.rating.inputs.periods import Periods, ShiftEntry
 from baratinage_qt.studies.series.flows import HydrographRequest, Validity
 from baratinage_qt.studies.series.hydrograph import step_hydrograph
@@ -103,7 +103,7 @@ def rating():
         Point(i, d + 0.3 * (i < 15), 10 * d**1.5 * e, 0.2 * d**1.5, conditions=(1.0 + 2 * (i >= 15),))
         for i, (d, e) in enumerate(zip(depth, errors, strict=True))
     )
-    return rate(Request(model, DEFAULT_ERROR, tuple(points)))
+    return rate(RatingRequest(model, DEFAULT_ERROR, tuple(points)))
 
 
 def test_a_period_with_no_gauging_gets_a_wider_curve(rating):
@@ -141,7 +141,7 @@ def test_a_scoured_riffle_leaves_the_channel_as_it_was(second):
     if second == "b":
         base = bac("10 01", 4.0, *riffle, normal(0.4, 0.2), *size)
     model = Periods((ShiftEntry(offsets=(0,)),), reference=1.0).model(base)
-    rating, stage = rate(Request(model, DEFAULT_ERROR, tuple(points))), np.array([1.2, 2.0])
+    rating, stage = rate(RatingRequest(model, DEFAULT_ERROR, tuple(points))), np.array([1.2, 2.0])
     before, after = (rating.bands(stage, Setting("period", period)).maxpost for period in (1, 2))
     assert after == pytest.approx(before, rel=1e-8)
     assert after == pytest.approx(channel(stage), rel=0.01)

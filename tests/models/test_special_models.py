@@ -24,13 +24,14 @@ from support import (
 )
 
 from baratinage_qt.hydraulics.priors import Estimate
+from baratinage_qt.hydraulics.reach import Reach
 from baratinage_qt.models.conditions import Regime, Setting
 from baratinage_qt.models.structural import StructuralError
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.records.gaugings import Point
 from baratinage_qt.records.gradients import gradients
 from baratinage_qt.records.times import DAY, EARLIEST, HOUR, LATEST
+from baratinage_qt.studies.kinds import graph_of
 from baratinage_qt.studies.rating.fitting.bands import bands, interval
 from baratinage_qt.studies.rating.fitting.fit import FitInput, fit, posterior_of
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaParameter
@@ -41,7 +42,7 @@ from baratinage_qt.studies.rating.inputs.special_configurations import (
     VegetationConfiguration,
 )
 from baratinage_qt.studies.series.component import DischargeSeries
-from baratinage_qt.studies.series.flows import HydrographRequest, Reach, Validity
+from baratinage_qt.studies.series.flows import HydrographRequest, Validity
 from baratinage_qt.studies.series.hydrograph import hydrograph, step_hydrograph
 from baratinage_qt.studies.stages.limnigraph import Errors, StageRequest
 from baratinage_qt.studies.stages.marks import Mark
@@ -63,7 +64,7 @@ def flows(model, stage, *conditions):
 
 def flows_of(path):
     project, curve = rated(path)
-    return shown(project, project.of_kind(DischargeSeries)[0], Results([curve.rating]))
+    return graph_of(project, Outcomes([curve.rating])).compute(project.of_kind(DischargeSeries)[0])
 
 
 def over(curve, record, *errors, **settings):

@@ -10,22 +10,23 @@ import pandas as pd
 import pytest
 from msgspec.structs import replace
 from scipy import stats
-from test_cli import as_json
+from terminal import as_json
 
 import baratinage_qt
 from baratinage_qt.actions.export import export_report, export_result
 from baratinage_qt.actions.opening import open_station
 from baratinage_qt.drawing.pictures import offscreen_renderer
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.studies.floods.component import FloodFrequency, YearEntry
+from baratinage_qt.studies.kinds import KINDS, graph_of
 from baratinage_qt.studies.rating.component import RatingCurve
-from baratinage_qt.studies.series.component import CurveSpan, DischargeSeries, StageEdit, StageSeries
+from baratinage_qt.studies.series.component import CurveSpan, DischargeSeries
 from baratinage_qt.studies.series.tables import overview_table
+from baratinage_qt.studies.stages.component import StageEdit, StageSeries
 
 PEAKS = stats.gumbel_r(60, 15).ppf((np.arange(12) * 5 % 12 + 0.5) / 12)
-RESULTS = Results()
+RESULTS = Outcomes()
 
 
 def write_station(folder, name, first_year=2001, *, is_gauged=False):
@@ -59,7 +60,7 @@ def test_an_ungauged_curve_gives_its_prior_s_error_to_floods_realisations_and_th
     assert draws.std() / draws.mean() == pytest.approx(0.2, rel=0.1)
     assert {row["structural_pct"] for row in found["budget"]} == {None}
     project = open_station(path).project
-    made = shown(project, project.of_kind(DischargeSeries)[0], RESULTS).hydrograph
+    made = graph_of(project, RESULTS).compute(project.of_kind(DischargeSeries)[0]).hydrograph
     mean, low = (column.value(0) for column in overview_table(made.summaries["year"]).columns[1:3])
     assert low / mean == pytest.approx(0.608, rel=0.06)
 
@@ -68,7 +69,7 @@ def troubled(tmp_path):
     """A gauged and an ungauged curve of one name, in one series, whose stages have a span out of place."""
     project = open_station(write_station(tmp_path, "mill", is_gauged=True)).project
     curve, stages, flows = (project.of_kind(kind)[0] for kind in (RatingCurve, StageSeries, DischargeSeries))
-    gaugings = project.made_from(curve).gaugings
+    gaugings = curve.made_from(project).gaugings
     prior = replace(project.copy_of(curve), name=curve.name, gaugings=None)
     spans = (CurveSpan(prior.id, "", "2006-01-01"), CurveSpan(curve.id, "2006-01-01", ""))
     for component in (
@@ -85,7 +86,7 @@ def troubled(tmp_path):
 def test_every_warning_reaches_the_floods_whatever_the_names(tmp_path):
     project = troubled(tmp_path)
     curve, stages, floods = (
-        shown(project, project.of_kind(kind)[0], RESULTS)
+        graph_of(project, RESULTS).compute(project.of_kind(kind)[0])
         for kind in (RatingCurve, StageSeries, FloodFrequency)
     )
     texts = [str(each.text) for each in floods.warnings]
@@ -106,8 +107,8 @@ def test_copies_of_one_project_keep_their_own_records_and_warnings(tmp_path, ord
         replace(old.of_kind(StageSeries)[0], record=other.of_kind(StageSeries)[0].record)
     )
     study = FloodFrequency((old.of_kind(DischargeSeries)[0].id,), years=(YearEntry(1995.0, 70.0, 10.0),))
-    save_project(tmp_path / "old.baratin", old)
-    save_project(tmp_path / "new.baratin", new.with_component(study))
+    save_project(tmp_path / "old.baratin", old, kinds=KINDS)
+    save_project(tmp_path / "new.baratin", new.with_component(study), kinds=KINDS)
     found = as_json(
         "floods", *[tmp_path / "old.baratin", tmp_path / "new.baratin"][::order], "--law", "Gumbel"
     )
@@ -126,10 +127,12 @@ def test_the_same_checks_run_everywhere(tmp_path):
     study = replace(project.of_kind(FloodFrequency)[0], law="log-normal", years=(YearEntry(2003.0, 0.5),))
     project = project.with_component(study)
     results = [
-        shown(project, project.of_kind(kind)[0], RESULTS)
+        graph_of(project, RESULTS).compute(project.of_kind(kind)[0])
         for kind in (RatingCurve, DischargeSeries, FloodFrequency, StageSeries)
     ]
-    save_project(path := tmp_path / "mill.baratin", project, RESULTS.ratings)
+    save_project(
+        path := tmp_path / "mill.baratin", project, graph_of(project, RESULTS).to_save(), kinds=KINDS
+    )
     assert {"law", "low outliers"} <= {each.check for each in results[2].findings}
     commands = (
         ("fit", path, "--curve", "Rating curve (1)", "--stages", "1"),
@@ -140,7 +143,7 @@ def test_the_same_checks_run_everywhere(tmp_path):
         expected = [str(each) for each in result.findings]
         checks = as_json(*command)["checks"]  # with no -o, the commands compute less than the window
         assert [" ".join(filter(None, (each["text"], each["advice"]))) for each in checks] == expected
-    export_report(tmp_path / "report.html", project, RESULTS, offscreen_renderer())
+    export_report(tmp_path / "report.html", graph_of(project, RESULTS), offscreen_renderer())
     report = html.unescape((tmp_path / "report.html").read_text(encoding="utf-8"))
     for result in results:
         export_result(tmp_path / "book.xlsx", project, result)
@@ -157,8 +160,8 @@ def test_the_same_checks_run_everywhere(tmp_path):
 
 
 def test_a_project_of_an_earlier_version_is_told_that_its_floods_may_differ(tmp_path):
-    save_project(tmp_path / "new.baratin", troubled(tmp_path))
-    assert open_project(tmp_path / "new.baratin").notices == ()
+    save_project(tmp_path / "new.baratin", troubled(tmp_path), kinds=KINDS)
+    assert open_project(tmp_path / "new.baratin", kinds=KINDS).notices == ()
     with (
         zipfile.ZipFile(tmp_path / "new.baratin") as new,
         zipfile.ZipFile(tmp_path / "old.baratin", "w") as old,
@@ -168,4 +171,6 @@ def test_a_project_of_an_earlier_version_is_told_that_its_floods_may_differ(tmp_
             del content["project"]["components"][-1][name]
         for name in new.namelist():
             old.writestr(name, json.dumps(content) if name == "project.json" else new.read(name))
-    assert "Floods: its design floods may differ" in str(open_project(tmp_path / "old.baratin").notices[0])
+    assert "Floods: its design floods may differ" in str(
+        open_project(tmp_path / "old.baratin", kinds=KINDS).notices[0]
+    )

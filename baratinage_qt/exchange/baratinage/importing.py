@@ -17,13 +17,14 @@ from ...common.messages import InputError, Message, Problem, located
 from ...common.numbers import LARGEST, local, tidy
 from ...hydraulics.control import Control
 from ...hydraulics.priors import LAWS, Estimate, PriorEntry
-from ...project.file import Opened
+from ...project.component import Component
+from ...project.opened import Opened
 from ...project.project import Project
 from ...reading.cells import check_size
 from ...reading.clock import order_notices
 from ...reading.decoding import decode
 from ...records.stage import StageRecord, ordered_record
-from ...studies.rating.component import AnyComponent, StoredCurve
+from ...studies.rating.component import StoredCurve
 from ...studies.rating.fitting.table_stages import TableSettings
 from .vocabulary import LAW_NAMES
 
@@ -41,7 +42,7 @@ class Carrying:
         with self.whole(), located(str(path)):
             self.archive = open_archive(content)
         self.members = {name.replace("\\", "/"): name for name in self.archive.namelist()}
-        self.components: list[AnyComponent] = []
+        self.components: list[Component] = []
         self.notices: list[Problem] = []
 
     def text(self, member: str, archive: zipfile.ZipFile | None = None) -> str:

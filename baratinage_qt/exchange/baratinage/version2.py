@@ -15,13 +15,17 @@ from ...hydraulics.control import Control
 from ...hydraulics.matrix import ControlMatrix
 from ...hydraulics.priors import PriorEntry
 from ...models.structural import ErrorForm
-from ...project.file import Opened
+from ...project.component import Component
+from ...project.opened import Opened
 from ...records.gaugings import Gauging
 from ...records.times import clock_seconds
-from ...studies.rating.component import AnyComponent, ErrorModel, GaugingSet, RatingCurve
+from ...studies.rating.component import RatingCurve
 from ...studies.rating.fitting.table_stages import TableSettings
 from ...studies.rating.inputs.configuration import Configuration
-from ...studies.series.component import CurveSpan, DischargeSeries, StageSeries
+from ...studies.rating.inputs.error_model import ErrorModel
+from ...studies.rating.inputs.gauging_set import GaugingSet
+from ...studies.series.component import CurveSpan, DischargeSeries
+from ...studies.stages.component import StageSeries
 from .importing import (
     Carrying,
     entry,
@@ -46,7 +50,7 @@ def open_bar(path: Path) -> Opened:
     project = Carrying(path)
     with project.whole():
         project.text("properties.txt")
-    kinds: dict[str, Callable[[_Item], AnyComponent]] = {
+    kinds: dict[str, Callable[[_Item], Component]] = {
         "HydraulicConfiguration": _Item.configuration,
         "GaugingSet": _Item.gaugings,
         "Limnigraph": _Item.stages,
@@ -96,7 +100,7 @@ class _Item:
     def _table(self, name: str, first: int) -> TableSettings:
         return table_settings(*self._lines(name)[first : first + 3]) if self._has(name) else TableSettings()
 
-    def _named(self, kind: type[AnyComponent], name: str) -> str | None:
+    def _named(self, kind: type[Component], name: str) -> str | None:
         return next((c.id for c in self._project.components if isinstance(c, kind) and c.name == name), None)
 
     def configuration(self) -> Configuration:

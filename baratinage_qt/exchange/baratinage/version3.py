@@ -15,21 +15,19 @@ from ...hydraulics.control import Control
 from ...hydraulics.matrix import ControlMatrix
 from ...hydraulics.priors import PriorEntry
 from ...models.formula.presets import ParameterKind
-from ...project.file import Opened
+from ...project.component import Component
+from ...project.opened import Opened
 from ...records.gaugings import Gauging
 from ...records.times import clock_moment
-from ...studies.rating.component import (
-    AnyComponent,
-    Comparison,
-    ErrorModel,
-    GaugingSet,
-    RatingCurve,
-    StoredCurve,
-)
+from ...studies.comparison.component import Comparison
+from ...studies.rating.component import RatingCurve, StoredCurve
 from ...studies.rating.fitting.table_stages import TableSettings
 from ...studies.rating.inputs.configuration import Configuration
+from ...studies.rating.inputs.error_model import ErrorModel
 from ...studies.rating.inputs.formula_configuration import FormulaConfiguration, FormulaParameter
-from ...studies.series.component import CurveSpan, DischargeSeries, StageSeries
+from ...studies.rating.inputs.gauging_set import GaugingSet
+from ...studies.series.component import CurveSpan, DischargeSeries
+from ...studies.stages.component import StageSeries
 from .importing import (
     Carrying,
     coefficient_differs,
@@ -103,7 +101,7 @@ class _Item:
     def __init__(self, project: Carrying, name: str, config: Json) -> None:
         self._project, self._name, self._config = project, name, config
 
-    def component(self, kind: str) -> AnyComponent | None:
+    def component(self, kind: str) -> Component | None:
         match self._config.get("_bamItemType", kind).upper():
             case "HYDRAULIC_CONFIG":
                 return self._configuration("k")

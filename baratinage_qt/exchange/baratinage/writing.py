@@ -7,27 +7,30 @@ import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from pathlib import Path
 
 import numpy as np
 from msgspec.structs import replace
 
-from ...actions.saving import supersede_bam
 from ...common.arrays import Array
 from ...common.messages import InputError, Message, Problem
 from ...hydraulics.priors import PriorEntry
 from ...models.rating_model import RatingModel
-from ...project.outcomes import Results
+from ...project.component import Component
+from ...project.outcomes import Outcomes
 from ...project.project import Project
 from ...records.times import clock_seconds, parse_time
-from ...studies.rating.component import AnyComponent, Comparison, ErrorModel, GaugingSet, RatingCurve
+from ...studies.comparison.component import Comparison
+from ...studies.rating.component import RatingCurve
 from ...studies.rating.fitting.fit import Fit, fit
-from ...studies.rating.fitting.rating import Request
+from ...studies.rating.fitting.rating import Rating, RatingRequest
 from ...studies.rating.fitting.table_stages import TableSettings
 from ...studies.rating.inputs.configuration import Configuration
+from ...studies.rating.inputs.error_model import ErrorModel
 from ...studies.rating.inputs.formula_configuration import FormulaConfiguration
+from ...studies.rating.inputs.gauging_set import GaugingSet
 from ...studies.rating.request import request_for
-from ...studies.series.component import DischargeSeries, StageSeries
+from ...studies.series.component import DischargeSeries
+from ...studies.stages.component import StageSeries
 from ...studies.stages.limnigraph import limnigraph
 from .equation import equation_text, new_names
 from .starting import starting_point
@@ -47,9 +50,9 @@ _ORDER = (
 )
 
 
-def write_bam(path: Path, project: Project, results: Results) -> list[Problem]:
-    """Returns what BaRatinAGE has no place for. `results` give the curves' tables their range."""
-    writer, stream = _Writer(_with_approved_parents(project), results), io.BytesIO()
+def bam_content(project: Project, outcomes: Outcomes) -> tuple[bytes, list[Problem]]:
+    """With what BaRatinAGE has no place for. `outcomes` give the curves' tables their range."""
+    writer, stream = _Writer(_with_approved_parents(project), outcomes), io.BytesIO()
     items = []
     for component in writer.project.components:
         if not isinstance(component, _ORDER):
@@ -74,7 +77,7 @@ def write_bam(path: Path, project: Project, results: Results) -> list[Problem]:
     with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, text in {"main_config.json": json.dumps(content, indent=1), **writer.datasets}.items():
             archive.writestr(name, text)
-    return [*supersede_bam(path, stream.getvalue()), *writer.notices]
+    return stream.getvalue(), writer.notices
 
 
 def _with_approved_parents(project: Project) -> Project:
@@ -107,16 +110,16 @@ def dataset_hash(columns: dict[str, Array]) -> int:
 
 
 class _Writer:
-    def __init__(self, project: Project, results: Results) -> None:
-        self.project, self._results = project, results
+    def __init__(self, project: Project, outcomes: Outcomes) -> None:
+        self.project, self._outcomes = project, outcomes
         self.datasets: dict[str, str] = {}
         self.notices: list[Problem] = []
         self.written: set[str] = set()
 
-    def note(self, component: AnyComponent, text: Message) -> None:
+    def note(self, component: Component, text: Message) -> None:
         self.notices.append(Problem(text, f"“{component.name}”"))
 
-    def item(self, component: AnyComponent) -> tuple[str, Json]:
+    def item(self, component: Component) -> tuple[str, Json]:
         match component:
             case Configuration():
                 return self._configuration(component)
@@ -161,10 +164,8 @@ class _Writer:
     def _grid(self, component: RatingCurve | Configuration | FormulaConfiguration) -> Json:
         table: TableSettings = component.table
         with suppress(InputError):
-            request = request_for(self.project, component)
-            if rating := next(
-                (rating for rating in self._results.ratings if rating.request == request), None
-            ):
+            rating = self._outcomes.get(request_for(self.project, component))
+            if isinstance(rating, Rating):
                 table = TableSettings(
                     float(rating.table.stage[0]), float(rating.table.stage[-1]), rating.step
                 )
@@ -186,7 +187,7 @@ class _Writer:
             with suppress(InputError):
                 requests.append(request_for(self.project, curve))
         stage = np.array([stage for request in requests for stage in request.fit_input.stage], dtype=float)
-        start = starting_point(model, stage, self._fits([*requests, Request(model)]))
+        start = starting_point(model, stage, self._fits([*requests, RatingRequest(model)]))
         if start is not None:
             return start.tolist()
         text = Message.tr(
@@ -196,10 +197,11 @@ class _Writer:
         self.note(component, text)
         return [None] * len(model.priors)
 
-    def _fits(self, requests: Sequence[Request]) -> Iterator[Fit]:
+    def _fits(self, requests: Sequence[RatingRequest]) -> Iterator[Fit]:
         for request in requests:
             with suppress(InputError):
-                yield self._results.known_fit(request) or fit(request.fit_input, is_hasty=True)
+                known = self._outcomes.related(request)
+                yield known.fit if isinstance(known, Rating) else fit(request.fit_input, is_hasty=True)
 
     def _configuration(self, component: Configuration) -> tuple[str, Json]:
         if component.periods.shifts:
@@ -291,7 +293,7 @@ class _Writer:
         priors = [gamma_json(gamma, usual) for gamma, usual in zip(gammas, (1.0, 0.1), strict=True)]
         return {"strucErrModelPanels": [priors]}
 
-    def _dataset(self, component: AnyComponent, columns: dict[str, Array]) -> Json:
+    def _dataset(self, component: Component, columns: dict[str, Array]) -> Json:
         name, code = re.sub("[^A-Za-z0-9]", "_", component.name) or "data", str(dataset_hash(columns))
         rows = (
             ";".join("NA" if math.isnan(value) else repr(value) for value in row)

@@ -6,10 +6,11 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QFrame, QWidget
 
 from ...common.messages import tr
+from ...drawing.style import GAP, SMALL
 from ..exports import Exports
 from ..files import Files
 from ..keyboard import scroll_to
-from ..theme import GAP, SMALL, set_style_property, state_icon
+from ..theme import set_style_property, state_icon
 from ..widgets.elements import ICON_SIZE, STRETCH, button, column, label, row, tool_button
 from .lesson import Lesson, Step, WindowParts
 

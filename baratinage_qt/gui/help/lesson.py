@@ -14,8 +14,8 @@ from ...hydraulics.control import Control
 from ...hydraulics.control_types import QUANTITIES
 from ...hydraulics.priors import Estimate
 from ...studies.exercise.river import River, RiverControl
-from ...studies.rating.component import GaugingSet
 from ...studies.rating.inputs.configuration import Configuration
+from ...studies.rating.inputs.gauging_set import GaugingSet
 from ..document import Document
 from ..widgets.tables import copy_rows
 from ..workspace import Workspace

@@ -11,7 +11,7 @@ from ...common.folders import shipped
 from ...common.language import ENGLISH, current_language
 from ...common.messages import tr
 from ...common.text import plain
-from ..theme import GAP, MARGIN
+from ...drawing.style import GAP, MARGIN
 from ..widgets.elements import button, column, label, row, show_text
 from ..widgets.fields import TextField
 from .markdown import PICTURE_WIDTH, blocks_of, typeset

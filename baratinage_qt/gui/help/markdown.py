@@ -15,7 +15,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from ...common.folders import shipped
-from ..theme import GAP, MARGIN, colours
+from ...drawing.style import GAP, MARGIN
+from ..theme import colours
 
 PICTURE_WIDTH = 760
 

@@ -16,29 +16,34 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
 
 from ...common.messages import InputError, Message, Problem, tr
 from ...common.units import current_units
-from ...reading import mapping as adding
+from ...drawing.style import GAP, MARGIN
 from ...reading.decoding import ENCODINGS
 from ...reading.gaugings import GaugingReading
 from ...reading.headers import GAUGING_ROLES, ROLES, STAGE_ROLES
-from ...reading.layout import Kind, Layout
+from ...reading.layout import Layout, TableKind
+from ...reading.mapping import mapping_of, remembered, titles_of, without_stated_units
 from ...reading.notation import ask_unstated_units
 from ...reading.options import CHOICES, ReadOptions
 from ...reading.reading import line_ranges
 from ...reading.records import AnyReading, extract, work_out
 from ...reading.source import Source
 from ...reading.stages import StageReading
-from ...studies.rating.component import GaugingSet
-from ...studies.series.component import StageSeries
+from ...studies.rating.importing import with_gaugings
+from ...studies.rating.inputs.gauging_set import GaugingSet
+from ...studies.stages.component import StageSeries
+from ...studies.stages.importing import with_stages
 from ..background import wait_for
 from ..help.manual import with_manual
-from ..theme import GAP, MARGIN, set_style_property
+from ..theme import set_style_property
 from ..widgets.elements import STRETCH, button, column, holding, label, row, sentence, show_text, toggle
 from ..widgets.fields import Choice, TextField
 from ..widgets.tables import SheetView
 from .preview import MAX_COLUMNS, Preview
 
 Target = GaugingSet | StageSeries
-Targets = Callable[[Kind], tuple[Target, Target]]  # the component that takes a kind of table, and a new one
+Targets = Callable[
+    [TableKind], tuple[Target, Target]
+]  # the component that takes a kind of table, and a new one
 
 _TITLES = {
     "sheet": (Message.tr("Sheet"), Message.tr("The sheet of the workbook that holds the table.")),
@@ -94,7 +99,7 @@ class _Attempt:
 
 
 class ImportDialog(QDialog):
-    def __init__(self, parent: QWidget, source: Source, kind: Kind, targets: Targets) -> None:
+    def __init__(self, parent: QWidget, source: Source, kind: TableKind, targets: Targets) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import from {name}", name=PurePath(source.name).name))
         self.imported: Target | None = None
@@ -152,7 +157,7 @@ class ImportDialog(QDialog):
         self.resize(940, 620)
         self._read_as(kind)
 
-    def _read_as(self, kind: Kind) -> None:
+    def _read_as(self, kind: TableKind) -> None:
         self._kind, (self._into, self._new) = kind, self._targets(kind)
         self.kinds.show_key(kind)
         name, count = self._into.name[:40], _count(self._into)
@@ -172,13 +177,13 @@ class ImportDialog(QDialog):
     def _first_attempt(self) -> tuple[ReadOptions, _Attempt]:
         """As last time, if the titles are the same."""
         mapping = self._into.mapping
-        options = adding.remembered(mapping) if mapping else None
+        options = remembered(mapping) if mapping else None
         if mapping and options:
             attempt = _attempt(self._source, options, self._kind)
-            kept = adding.without_stated_units(options, attempt.layout) if attempt.layout else options
+            kept = without_stated_units(options, attempt.layout) if attempt.layout else options
             if kept != options:
                 options, attempt = kept, _attempt(self._source, kept, self._kind)
-            if attempt.layout and adding.titles_of(attempt.layout) == mapping.titles:
+            if attempt.layout and titles_of(attempt.layout) == mapping.titles:
                 attempt.layout.notices.insert(
                     0, Message.tr("Your choices from the last import were used again.")
                 )
@@ -252,7 +257,7 @@ class ImportDialog(QDialog):
         if layout and reading:
             try:
                 made, notices = wait_for(partial(_put, into, reading, keep=destination == "add"))
-                self.imported = structs.replace(made, mapping=adding.mapping_of(layout, self._given))
+                self.imported = structs.replace(made, mapping=mapping_of(layout, self._given))
             except InputError as error:
                 show_text(self.question, sentence(error))
             else:
@@ -320,7 +325,7 @@ def _zones() -> list[str]:
     )
 
 
-def _attempt(source: Source, given: ReadOptions, kind: Kind) -> _Attempt:
+def _attempt(source: Source, given: ReadOptions, kind: TableKind) -> _Attempt:
     unnamed, attempt = replace(source, name=""), _Attempt()  # the window's title names it
     try:
         attempt.layout = layout = work_out(unnamed, given, kind)
@@ -348,9 +353,9 @@ def _count(target: Target) -> int:
 
 def _put(into: Target, reading: AnyReading, *, keep: bool) -> tuple[Target, list[Message]]:
     if isinstance(into, StageSeries) and isinstance(reading, StageReading):
-        return adding.with_stages(into, reading, keep=keep)
+        return with_stages(into, reading, keep=keep)
     if isinstance(into, GaugingSet) and isinstance(reading, GaugingReading):
-        return adding.with_gaugings(into, reading, keep=keep)
+        return with_gaugings(into, reading, keep=keep)
     raise TypeError(f"a {type(into).__name__} cannot take a {type(reading).__name__}")
 
 

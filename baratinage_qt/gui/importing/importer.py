@@ -9,10 +9,12 @@ from PySide6.QtWidgets import QApplication, QWidget
 from ...common.guard import guarding
 from ...common.messages import tr
 from ...common.text import with_plain_line_ends
-from ...reading.layout import Kind
+from ...project.component import Chosen, Component
+from ...project.project import Project
+from ...reading.layout import TableKind
 from ...reading.records import guess_kind, load_tables
 from ...reading.source import Source
-from ...studies.series.component import StageSeries
+from ...studies.stages.component import StageSeries
 from ..background import wait_for
 from ..dialogs import ask_files_to_open, reporting
 from ..document import Document
@@ -30,7 +32,7 @@ class Importer:
         """A new component is added only once it holds something."""
         self._parent, self._document, self._targets, self._select = parent, document, targets, select
 
-    def files(self, kind: Kind | None, paths: Sequence[Path] = ()) -> None:
+    def files(self, kind: TableKind | None, paths: Sequence[Path] = ()) -> None:
         """With no kind, each file's content decides."""
         title = tr("Import stages") if kind == "stage" else tr("Import gaugings")
         patterns = tr("Tables (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)")
@@ -42,10 +44,10 @@ class Importer:
                     if not self._import(source, kind or wait_for(partial(guess_kind, source))):
                         break
 
-    def clipboard(self, kind: Kind) -> None:
+    def clipboard(self, kind: TableKind) -> None:
         self._import(Source(tr("the clipboard"), with_plain_line_ends(QApplication.clipboard().text())), kind)
 
-    def _import(self, source: Source, kind: Kind) -> bool:
+    def _import(self, source: Source, kind: TableKind) -> bool:
         self._document.finishing.emit()
         dialog = ImportDialog(self._parent, source, kind, self._targets)
         imported = dialog.imported if dialog.exec() else None
@@ -55,3 +57,12 @@ class Importer:
             self._document.update(imported, what)
             self._select(imported.id)
         return imported is not None
+
+
+def import_targets(
+    project: Project, wanted: type[Chosen], *in_view: Component | None
+) -> tuple[Chosen, Chosen]:
+    """The first of those in view that is of the wanted kind, or else the project's last; and a new one."""
+    new = project.blank(wanted)
+    candidates = (*in_view, *reversed(project.of_kind(wanted)), new)
+    return next(each for each in candidates if isinstance(each, wanted)), new

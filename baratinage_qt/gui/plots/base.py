@@ -14,11 +14,12 @@ from PySide6.QtWidgets import QToolTip
 from ...drawing.legend import Legend
 from ...drawing.painting import Frame, paint_layers
 from ...drawing.pictures import Drawing, figure_drawing
+from ...drawing.style import GAP, Colours
 from ...output.figure import Axis, Figure
 from ...output.ticks import ticks
-from ..theme import GAP, Colours, colours
+from ..theme import colours
 from ..widgets.elements import tip
-from .plot_actions import PlotDesk
+from .plot_actions import PlotActions
 
 BLANK = Figure("", Axis(""), Axis(""), ())
 _REACH = 7  # pixels from a gauging within which a click hits it
@@ -49,7 +50,7 @@ class _Painted(pg.GraphicsWidget):
 class Plot(pg.PlotWidget):
     gauging_clicked = Signal(int)  # its row
 
-    def __init__(self, name: str, desk: PlotDesk) -> None:
+    def __init__(self, name: str, plot_actions: PlotActions) -> None:
         super().__init__(
             enableMenu=False, axisItems={"left": _AxisItem("left"), "bottom": _AxisItem("bottom")}
         )
@@ -58,7 +59,7 @@ class Plot(pg.PlotWidget):
         self.setAntialiasing(True)
         self.figure = self.drawn = BLANK  # without and with the user's style
         self.is_zoomed = False
-        self._desk, self._shades = desk, colours()
+        self._plot_actions, self._shades = plot_actions, colours()
         self._look: object = None
         self._frame: Frame | None = None
         self._pixmap: tuple[object, QPixmap] | None = None
@@ -77,8 +78,8 @@ class Plot(pg.PlotWidget):
         self.box.sigResized.connect(self._fit_parts)
         self.box.sigRangeChanged.connect(self._layers_moved)
         self.scene().sigMouseClicked.connect(self._click)
-        self.menu_button = desk.button_for(self, self)
-        desk.restyled.connect(self._restyle)
+        self.menu_button = plot_actions.button_for(self, self)
+        plot_actions.restyled.connect(self._restyle)
 
     def show_figure(self, figure: Figure) -> None:
         """Shows the whole of it, unless the user has zoomed."""
@@ -136,7 +137,7 @@ class Plot(pg.PlotWidget):
         return bool(super().viewportEvent(event))
 
     def _restyle(self) -> None:
-        self.drawn, self._shades, self._frame = self._desk.styled(self.figure), colours(), None
+        self.drawn, self._shades, self._frame = self._plot_actions.styled(self.figure), colours(), None
         look = (self._shades, *(replace(axis, low=0, high=0) for axis in (self.drawn.x, self.drawn.y)))
         if look != self._look:
             self._look = look

@@ -11,8 +11,7 @@ from ...common.files import write_file
 from ...common.guard import guarding
 from ...common.messages import tr
 from ...drawing.pictures import Drawing
-from ...output.figure import Figure
-from ...project.project import PlotStyle
+from ...output.figure import Figure, PlotStyle
 from ..background import wait_for
 from ..dialogs import ask_file_to_save, reporting
 from ..document import Document
@@ -27,7 +26,7 @@ class Exportable(Protocol):
         """As it is on screen, with this title unless the user gave one."""
 
 
-class PlotDesk(QObject):
+class PlotActions(QObject):
     written = Signal(str)  # a sentence that says what was written
     restyled = Signal()
 

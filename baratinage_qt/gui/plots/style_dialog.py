@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import QCheckBox, QColorDialog, QDialog, QFormLayout, QGridLayout, QToolButton, QWidget
 
 from ...common.messages import tr
-from ...output.figure import Figure
-from ...project.project import PlotStyle
-from ..theme import GAP, MARGIN, SMALL, colours
+from ...drawing.style import GAP, MARGIN, SMALL
+from ...output.figure import Figure, PlotStyle
+from ..theme import colours
 from ..widgets.elements import STRETCH, button, column, explain, label, row, tick_box
 from ..widgets.fields import TextField
 

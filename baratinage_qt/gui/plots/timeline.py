@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 from ...output.figure import Figure
 from ..theme import colours
 from .base import Plot
-from .plot_actions import PlotDesk
+from .plot_actions import PlotActions
 
 _SHORTEST = 60  # s in view
 
@@ -18,8 +18,8 @@ _SHORTEST = 60  # s in view
 class TimePlot(Plot):
     pointed = Signal(object)  # the time under the mouse, in s; None when it leaves
 
-    def __init__(self, name: str, desk: PlotDesk) -> None:
-        super().__init__(name, desk)
+    def __init__(self, name: str, plot_actions: PlotActions) -> None:
+        super().__init__(name, plot_actions)
         self.box.setMouseEnabled(y=False)
         self._cursor = pg.InfiniteLine()
         self.selection = pg.LinearRegionItem()

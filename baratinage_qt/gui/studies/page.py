@@ -5,25 +5,29 @@ from itertools import pairwise
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from msgspec.structs import replace
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from ...common.messages import Problem, tr
 from ...common.units import current_units
-from ...project.graph import Shown
-from ...studies.rating.component import AnyComponent
+from ...drawing.style import MARGIN, SMALL
+from ...project.component import Component
+from ...project.result import Result
 from ..document import Document
 from ..states import own_problems
-from ..theme import MARGIN, SMALL
 from ..widgets.elements import STRETCH, Item, column, holding, label, row, scrolling, tab_stops
 from ..widgets.fields import FieldPath, NoteField, TextField, UnitLabel
 from ..widgets.findings import FindingList
 from ..widgets.form import Form
 
-Edited = TypeVar("Edited", bound=AnyComponent)
+Edited = TypeVar("Edited", bound=Component)
 
 
 class Page(QWidget, Generic[Edited]):
     MANUAL: ClassVar[str]  # the page and section that F1 opens
+
+    component_wanted = Signal(str)  # the id of one to turn to
+    import_wanted = Signal(str, bool)  # a kind of table, and whether it is on the clipboard
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -57,12 +61,12 @@ class Page(QWidget, Generic[Edited]):
         )
         return row(label(tr("Between")), start, label(tr("and")), end, spacing=SMALL)
 
-    def show_findings(self, findings: FindingList, shown: Shown | None) -> None:
+    def show_findings(self, findings: FindingList, result: Result | None) -> None:
         """The earlier ones stay, greyed, while the result is computed again: the page would jump otherwise."""
-        findings.setEnabled(shown is not None)
-        if shown or self._checked != self.component_id:
+        findings.setEnabled(result is not None)
+        if result or self._checked != self.component_id:
             self._checked = self.component_id
-            findings.show_findings(shown.findings if shown else [])
+            findings.show_findings(result.findings if result else [])
 
     @property
     def component(self) -> Edited:
@@ -79,7 +83,7 @@ class Page(QWidget, Generic[Edited]):
             self._units = current_units()
             for each in self.findChildren(UnitLabel):
                 each.refresh()
-        self.display(component, own_problems(self.document, component))
+        self.display(component, own_problems(self.document.graph, component))
         # Widgets made after the page would otherwise come last in the whole window.
         if (stops := tab_stops(self)) != self._stops:
             self._stops = stops

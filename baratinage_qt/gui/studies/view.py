@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from ...common.units import current_units
 from ...output.table import Table
-from ...studies.rating.component import AnyComponent
+from ...project.component import Component
 from ..document import Document
 from ..plots.base import Plot
-from ..plots.plot_actions import PlotDesk
+from ..plots.plot_actions import PlotActions
 from ..theme import colours
 
 
@@ -21,8 +21,8 @@ class View:
     tools: QWidget
     plot: Plot
 
-    def __init__(self, document: Document, desk: PlotDesk) -> None:
-        self.document, self.desk = document, desk
+    def __init__(self, document: Document, plot_actions: PlotActions) -> None:
+        self.document, self.plot_actions = document, plot_actions
         self._keys: dict[object, Hashable] = {}
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
@@ -37,7 +37,7 @@ class View:
         """What a CSV file takes, where it is not the result's main table."""
         return None
 
-    def display(self, component: AnyComponent | None, last: Any, *, is_current: bool) -> bool:
+    def display(self, component: Component | None, last: Any, *, is_current: bool) -> bool:
         """`last` is the newest result, if there was one. Returns whether the tabs have anything to show."""
         raise NotImplementedError
 

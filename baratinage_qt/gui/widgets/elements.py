@@ -22,7 +22,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..theme import GAP, MARGIN, set_icon
+from ...drawing.style import GAP, MARGIN
+from ..theme import set_icon
 
 ICON_SIZE = QSize(18, 18)
 STRETCH = None

@@ -144,7 +144,7 @@ class NumberField(TextField):
             self._unit = shown
             self.describe(self.accessibleName(), self._help)
         if self._unit.si_entry(parse_entry(self.text())) != entry:
-            self.show_text(entry_text(self._unit.shown_entry(entry), 12 if self._unit.is_si else 6))
+            self.show_text(entry_text(self._unit.entry_in_unit(entry), 12 if self._unit.is_si else 6))
 
 
 class UnitLabel(QLabel):

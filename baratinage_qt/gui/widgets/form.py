@@ -9,9 +9,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QLabel, QToolButton, QWidget
 
 from ...common.messages import Problem, tr
+from ...drawing.style import GAP
 from ...reading.dates import guess_date_order, read_time
 from ...records.times import time_text
-from ..theme import GAP
 from .elements import column, label, tick_box, tool_button
 from .fields import Choice, FieldPath, NoteField, NumberField, TextField, mark_problems, month_name
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from ...common.messages import Message, tr
 from ...common.numbers import Entry
 from ...common.units import Quantity, unit
+from ...drawing.style import GAP
 from ...engine.distributions import Law
 from ...hydraulics.priors import LAWS, PriorEntry
-from ..theme import GAP
 from .elements import label
 from .fields import Choice, FieldPath, NumberField
 

@@ -10,9 +10,10 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, 
 from PySide6.QtWidgets import QWidget
 
 from ...common.messages import tr
+from ...drawing.style import SMALL
 from ...models.formula.syntax import Node
 from ...models.formula.writing import BINDING, COMPARISONS, needs_brackets
-from ..theme import SMALL, colours
+from ..theme import colours
 
 _SIGNS = {"+": " + ", "-": " − ", "*": "\u2009·\u2009", ">=": "≥", "<=": "≤"}
 _SCRIPT = 0.72

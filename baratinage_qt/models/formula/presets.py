@@ -21,7 +21,7 @@ ParameterKind = Literal[
 ]
 
 # Each kind's name and unit. All but the first two are positive, and an angle is typed in degrees.
-KINDS: dict[ParameterKind, tuple[Message, str]] = {
+PARAMETER_KINDS: dict[ParameterKind, tuple[Message, str]] = {
     "number": (Message.tr("Any number"), ""),
     "stage": (Message.tr("Stage or offset"), "stage"),
     "length": (Message.tr("Length"), "length"),
@@ -38,7 +38,7 @@ KINDS: dict[ParameterKind, tuple[Message, str]] = {
 
 def kind_quantity(kind: ParameterKind) -> str:
     """A formula works in SI units, and so do those of its parameters whose dimension is not known."""
-    return coefficient_unit() if kind in ("number", "coefficient") else KINDS[kind][1]
+    return coefficient_unit() if kind in ("number", "coefficient") else PARAMETER_KINDS[kind][1]
 
 
 @dataclass(frozen=True)

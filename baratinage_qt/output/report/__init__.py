@@ -1,1 +1,1 @@
-"""The station report: its content once, and a writer for each kind of file."""
+"""A report as blocks, and a writer for each kind of file. What it says is for the studies."""

@@ -1,10 +1,12 @@
 """What a report is made of, and what it needs from whoever can draw."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
+from ...common.messages import tr
 from ..figure import Figure
+from ..finding import Finding
 from ..table import Table
 
 
@@ -35,3 +37,13 @@ def without_blank_columns(table: Table) -> Table:
     table = table.part(slice(None))
     filled = [column for column in table.columns[1:] if any(map(column.text, range(len(table))))]
     return Table([table.columns[0], *filled], table.muted)
+
+
+def check_blocks(findings: Sequence[Finding]) -> Iterator[Block]:
+    yield Text(tr("Checks"), "heading")
+    for finding in findings:
+        is_warning = finding.level == "warning"
+        yield Text(
+            tr("Warning: {text}", text=finding) if is_warning else str(finding),
+            "warning" if is_warning else "body",
+        )

@@ -1,1 +1,1 @@
-"""Excel workbooks: that of a rating curve, and plain ones of tables."""
+"""Excel workbooks: the house style, and plain workbooks of tables."""

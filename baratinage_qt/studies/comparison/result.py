@@ -2,63 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from msgspec.structs import replace
-
-from ...common.messages import InputError, Message, located, tr
+from ...common.messages import Message
 from ...output.finding import Finding
 from ...project.project import Project
-from ...project.result import Checked
-from ..rating.component import Comparison, Rateable, RatingCurve
+from ...project.result import Result
 from ..rating.fitting.quality import Quality, quality
-from ..rating.fitting.rating import Rating, Request
-from ..rating.fitting.table_stages import TableSettings
+from ..rating.fitting.rating import Rating
+from .component import Comparison
 from .ranking import Score, ranking
 
 
-def curve_title(project: Project, component: Rateable) -> str:
-    name = project.labels[component.id]
-    return name if isinstance(component, RatingCurve) else tr("Prior curve of {name}", name=name)
-
-
-def comparison_requests(
-    project: Project, comparison: Comparison, known: Mapping[str, Rating | None]
-) -> list[Request]:
-    """Its curves' requests, on one table that spans all of theirs. Empty until they are computed.
-
-    `known` has the id of each curve that has or will have a rating. Raises InputError.
-    """
-    with located(Message.tr("table"), comparison.id, "table"):
-        lowest, highest, step = comparison.table.numbers()
-    members = [component for key in comparison.curves if isinstance(component := project.get(key), Rateable)]
-    with located(comparison.name, comparison.id, "curves"):
-        if not members:
-            raise InputError.at("", Message.tr("tick the curves to compare."))
-        for member in members:
-            if member.id not in known:
-                raise InputError.at("", Message.tr("“{name}” needs input first.", name=member.name))
-    ratings = [rating for member in members if (rating := known[member.id])]
-    if len(ratings) < len(members):
-        return []
-    # Prior curves reach far and wide; where there are gaugings, those set the range.
-    spanning = [rating for rating in ratings if not rating.fit.is_prior] or ratings
-    table = TableSettings(
-        min(float(rating.table.stage[0]) for rating in spanning) if lowest is None else lowest,
-        max(float(rating.table.stage[-1]) for rating in spanning) if highest is None else highest,
-        step or max(rating.step for rating in spanning),
-        comparison.table.cut_at_zero,
-    )
-    with located(Message.tr("table"), comparison.id, "table"):
-        table.numbers()
-    shared = {name: getattr(table, name) for name in ("lowest", "highest", "step", "cut_at_zero")}
-    return [replace(each.request, table=replace(each.request.table, **shared)) for each in ratings]
-
-
 @dataclass(frozen=True)
-class ComparedCurves(Checked):
+class ComparisonResult(Result):
     """The first rating is the reference."""
 
     station: str
@@ -67,17 +26,12 @@ class ComparedCurves(Checked):
     ratings: tuple[Rating, ...]
 
     @classmethod
-    def of(cls, project: Project, comparison: Comparison, ratings: tuple[Rating, ...]) -> ComparedCurves:
-        members = [member for key in comparison.curves if isinstance(member := project.get(key), Rateable)]
-        return cls(
-            project.station,
-            comparison,
-            tuple(
-                curve_title(project, m) + f" ({r.setting})" * bool(r.title)
-                for m, r in zip(members, ratings, strict=True)
-            ),
-            ratings,
-        )
+    def of(cls, project: Project, comparison: Comparison, ratings: Sequence[Rating]) -> ComparisonResult:
+        names = []
+        for member, rating in zip(comparison.members(project), ratings, strict=True):
+            name = member.result_title(project.labels[member.id])
+            names.append(f"{name} ({rating.setting})" if rating.title else name)
+        return cls(project.station, comparison, tuple(names), tuple(ratings))
 
     @cached_property
     def ranking(self) -> tuple[list[Score], int]:

@@ -4,17 +4,18 @@ from msgspec.structs import replace
 
 from ...common.messages import InputError, Message, tr
 from ...common.numbers import require_number
-from ...project.project import DEFAULT_NAMES, Project
+from ...project.project import Project
 from ..rating.component import RatingCurve
+from ..rating.editing import new_project
 from ..rating.fitting.table_stages import TableSettings
 from ..rating.inputs.configuration import Configuration
 from .component import Exercise
 
 
 def exercise_project(number: int) -> Project:
-    project = Project.new()
+    project = new_project()
     (configuration,), (curve,) = project.of_kind(Configuration), project.of_kind(RatingCurve)
-    exercise = Exercise(number, curve.id, name=str(DEFAULT_NAMES[Exercise]))
+    exercise = Exercise(number, curve.id, name=str(Exercise.TITLE))
     river = exercise.river
     table = TableSettings(lowest=round(river.ranges[0].low - 0.5, 1), highest=river.largest_flood)
     project = project.with_component(replace(curve, table=table)).with_component(
@@ -27,7 +28,7 @@ def with_next_gauging(project: Project, exercise: Exercise) -> Project:
     """Raises InputError."""
     exercise.next_range()
     curve = project.find(RatingCurve, exercise.curve)
-    if curve is None or curve.approval or (gaugings := project.made_from(curve).gaugings) is None:
+    if curve is None or curve.approval or (gaugings := curve.made_from(project).gaugings) is None:
         raise InputError.at("", Message.tr("choose a draft curve that has a set of gaugings."), "curve")
     stage = require_number(exercise.stage)
     made = exercise.river.gauging(len(exercise.gauged), stage)

@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...common.arrays import Array
 from ...common.messages import Message
 from ...common.numbers import significant
 from ...common.units import stage_text
 from ...hydraulics.matrix import ControlMatrix
 from ...output.finding import Finding
 from ..rating.fitting.bands import Bands
+from ..rating.fitting.rating import Rating
 from .notes import true_controls
 from .river import River
 
@@ -162,3 +164,17 @@ def _verdict(whole: Score, *, has_right_matrix: bool) -> Finding:
         width=width,
     )
     return Finding("truth", "good", text, advice, headline=True)
+
+
+@dataclass(frozen=True)
+class RevealedRiver:
+    """The `Truth` of an exercise."""
+
+    river: River
+
+    def discharge(self, stage: Array) -> Array:
+        return self.river.discharge(stage)
+
+    def judge(self, rating: Rating) -> list[Finding]:
+        controls = rating.fit.input.model.controls
+        return against_truth(rating.plot, self.river, controls.matrix if controls else None)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import Literal, TypeVar
+from typing import Literal, Self, TypeVar
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ...common.messages import InputError, Message, Problems, located
 from ...common.numbers import (
@@ -21,8 +23,9 @@ from ...common.numbers import (
     require_whole,
 )
 from ...hydraulics.priors import Estimate, normal_or_fixed
-from ...project.component import Component
+from ...project.component import Component, ids_of
 from ..rating.fitting.fit import DEFAULT_SEED
+from ..series.component import DischargeSeries
 from .laws import FloodLaw
 from .likelihood import FloodModel, OldFlood, Span
 from .maxima import MaximaTable, TypedYear
@@ -114,6 +117,8 @@ class FloodFrequency(Component, frozen=True, tag="flood frequency"):
     censors_low: bool = False
     censor_below: Entry = None  # m³/s; blank is the threshold of the test for low outliers
 
+    TITLE = Message.tr("Flood frequency")
+
     @property
     def parents(self) -> tuple[str | None, ...]:
         return self.series
@@ -174,6 +179,9 @@ class FloodFrequency(Component, frozen=True, tag="flood frequency"):
                 ),
             )
         return tuple(found)
+
+    def linked(self, others: Sequence[Component]) -> Self:
+        return replace(self, series=tuple(ids_of(DischargeSeries, others)[-1:]))
 
 
 def _add_once(found: dict[int, Dated], item: Dated) -> None:

@@ -13,7 +13,7 @@ from ...output.figure import Axis, Figure, Layer, series_layer, shading, spannin
 from .checks import FAR
 from .frequency import Floods
 from .laws import LAW_NAMES
-from .result import ShownFloods
+from .result import FloodResult
 from .tables import maxima_bounds
 
 
@@ -42,18 +42,18 @@ def _maxima_layers(made: Floods, x: Array) -> Iterator[Layer]:
     yield from _with_bars(rings, *bounds[:, is_low])
 
 
-def _old_floods(shown: ShownFloods) -> tuple[Array, Array, Array, Array]:
+def _old_floods(result: FloodResult) -> tuple[Array, Array, Array, Array]:
     """Years, and a central, a low and a high discharge. One with no upper limit stands at its lower."""
-    made = shown.floods
+    made = result.floods
     floods = [(f.year, f.low, f.high) for f in made.request.model.floods if f in made.fit.model.floods]
     year, low, high = np.array(floods).reshape(-1, 3).T
     top = np.nan_to_num(high, posinf=0) + low * np.isinf(high)
     return year, (low + top) / 2, low, top
 
 
-def return_periods_of(shown: ShownFloods, discharge: Array) -> Array:
+def return_periods_of(result: FloodResult, discharge: Array) -> Array:
     """Each flood is ranked among the years in which it would have been noticed (Hirsch and Stedinger 1987)."""
-    made = shown.floods
+    made = result.floods
     model = made.request.model
     years = made.quiet_years | {
         flood.year: span.threshold
@@ -69,12 +69,12 @@ def return_periods_of(shown: ShownFloods, discharge: Array) -> Array:
     return 1 / exceeded
 
 
-def level_figure(shown: ShownFloods) -> Figure:
-    made, flow = shown.floods, unit("discharge").shown
+def level_figure(result: FloodResult) -> Figure:
+    made, flow = result.floods, unit("discharge").shown
     curve, x = made.curve, np.log10(made.curve.years)
-    _, old, old_low, old_high = _old_floods(shown)
+    _, old, old_low, old_high = _old_floods(result)
     maxima = np.array([each.discharge for each in made.used])
-    places = np.log10(return_periods_of(shown, np.append(maxima, old)))
+    places = np.log10(return_periods_of(result, np.append(maxima, old)))
     layers = [Layer("total", tr("Total 95 %"), "band", "total", x, *flow(curve.total))]
     if made.fit.modes.shape[1] > 1:
         layers.append(
@@ -106,19 +106,19 @@ def level_figure(shown: ShownFloods) -> Figure:
     top = max(min(curve.total[1, -1], 2.5 * curve.maxpost[-1]), maxima.max(), old_high.max(initial=0))
     y = Axis.spanning(titled(tr("Discharge"), "discharge"), flow(np.array([0, top])))
     return Figure(
-        f"levels {shown.component.id}",
+        f"levels {result.component.id}",
         Axis(tr("Return period (years)"), -0.03, x[-1], "log"),
         y,
         tuple(layers),
     )
 
 
-def maxima_figure(shown: ShownFloods) -> Figure:
-    made, flow = shown.floods, unit("discharge").shown
+def maxima_figure(result: FloodResult) -> Figure:
+    made, flow = result.floods, unit("discharge").shown
     year, best, is_used = map(
         np.array, zip(*((float(each.year), each.discharge, each.is_used) for each in made.years), strict=True)
     )
-    bounds, (old_year, *old) = flow(maxima_bounds(made)), _old_floods(shown)
+    bounds, (old_year, *old) = flow(maxima_bounds(made)), _old_floods(result)
     layers = [
         *_maxima_layers(made, year[is_used]),
         *_with_bars(
@@ -136,11 +136,11 @@ def maxima_figure(shown: ShownFloods) -> Figure:
             [(end, span.threshold) for span in spans for end in (span.first, span.last)], dtype=float
         ).T
         layers.append(Layer("threshold", tr("Perception threshold"), "bars", "activation", x, flow(y)))
-    return spanning(f"maxima {shown.component.id}", tr("Year"), titled(tr("Discharge"), "discharge"), layers)
+    return spanning(f"maxima {result.component.id}", tr("Year"), titled(tr("Discharge"), "discharge"), layers)
 
 
-def share_figure(shown: ShownFloods) -> Figure:
-    curve = shown.floods.curve
+def share_figure(result: FloodResult) -> Figure:
+    curve = result.floods.curve
     rare = curve.years >= 1.5
     x, share, total = (
         np.log10(curve.years[rare]),
@@ -152,29 +152,29 @@ def share_figure(shown: ShownFloods) -> Figure:
         Layer("sampling", tr("Sampling"), "band", "series3", x, share * total, total, opacity=0.6),
     )
     return Figure(
-        f"shares {shown.component.id}",
+        f"shares {result.component.id}",
         Axis(tr("Return period (years)"), x[0], x[-1], "log"),
         Axis.spanning(tr("Uncertainty (± %)"), np.append(total, 0)),
         layers,
     )
 
 
-def law_figure(shown: ShownFloods) -> Figure:
-    whole, x = level_figure(shown), np.log10(shown.floods.curve.years)
+def law_figure(result: FloodResult) -> Figure:
+    whole, x = level_figure(result), np.log10(result.floods.curve.years)
     lines = (
         series_layer(index, str(LAW_NAMES[law]), x, unit("discharge").shown(curve))
-        for index, (law, (_, curve, _)) in enumerate(shown.floods.laws.items())
+        for index, (law, (_, curve, _)) in enumerate(result.floods.laws.items())
     )
     return replace(
         whole,
-        key=f"laws {shown.component.id}",
+        key=f"laws {result.component.id}",
         layers=(*(layer for layer in whole.layers if layer.shape in ("dots", "rings", "diamond")), *lines),
     )
 
 
-def length_figure(shown: ShownFloods) -> Figure:
+def length_figure(result: FloodResult) -> Figure:
     """For up to three of the return periods."""
-    made, flow, layers = shown.floods, unit("discharge").shown, []
+    made, flow, layers = result.floods, unit("discharge").shown, []
     x = np.array(list(made.lengths), dtype=float)
     for index, row in enumerate(
         dict.fromkeys(int(np.argmin(np.abs(np.log(made.table.years / years)))) for years in (10, 100, 1000))
@@ -190,5 +190,8 @@ def length_figure(shown: ShownFloods) -> Figure:
             line,
         ]
     return spanning(
-        f"lengths {shown.component.id}", tr("Latest years used"), titled(tr("Discharge"), "discharge"), layers
+        f"lengths {result.component.id}",
+        tr("Latest years used"),
+        titled(tr("Discharge"), "discharge"),
+        layers,
     )

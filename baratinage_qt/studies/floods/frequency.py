@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from dataclasses import replace as changed
 
 import numpy as np
-from msgspec import Struct
 from msgspec.structs import replace
 
 from ...common.arrays import Array
 from ...common.messages import InputError
 from ...common.progress import Progress, part_of, unwatched
+from ...project.outcomes import StudyRequest
 from ..series.hydrograph import Hydrograph, step_hydrograph
 from .fitting import LawFit, fit_law, most_probable
 from .laws import LAW_NAMES, FloodLaw, is_logarithmic, probability, quantile
@@ -27,7 +27,7 @@ _LENGTHS = 7  # of the record-length study
 _LIGHT = 100  # realisations, there
 
 
-class FloodRequest(Struct, frozen=True):
+class FloodRequest(StudyRequest, frozen=True):
     """All that a study depends on."""
 
     maxima: MaximaRequest

@@ -1,44 +1,13 @@
-"""Shifts and floods as the plain data that `--json` prints. SI units; None is missing."""
+"""Design floods as the plain data that `--json` prints and the API holds. SI units; None is missing."""
 
 from typing import Any
 
 import numpy as np
 
 from ...output.json_data import finite
-from ...records.times import clock_moment, offset_text
-from ..shifts.result import ShownShifts
 from .checks import FAR
 from .frequency import Floods
 from .tables import maxima_bounds
-
-
-def _moment(shown: ShownShifts, time: float) -> str:
-    stages = shown.detection.request.stages
-    return clock_moment(time).isoformat() + offset_text(stages.record.utc_offset if stages else None)
-
-
-def shift_data(shown: ShownShifts) -> list[dict[str, Any]]:
-    return [
-        {
-            **{name: _moment(shown, getattr(each, name)) for name in ("time", "low", "high", "likeliest")},
-            "source": each.source,
-            "dated_by_flood": each.flood is not None,
-        }
-        for each in shown.detection.proposals
-    ]
-
-
-def flood_peak_data(shown: ShownShifts) -> list[dict[str, Any]]:
-    if (stages := shown.detection.stages) is None:
-        return []
-    return [
-        {
-            "time": _moment(shown, stages.time[flood.peak]),
-            "stage": float(stages.stage[flood.peak]),
-            "gaugings_until_next": int(count),
-        }
-        for flood, count in zip(shown.detection.floods, shown.gaugings_after, strict=True)
-    ]
 
 
 def quantile_data(made: Floods) -> list[dict[str, Any]]:

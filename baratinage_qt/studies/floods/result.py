@@ -11,10 +11,11 @@ from ...common.units import Unit, discharge_text
 from ...output.finding import Finding
 from ...project.passed_warnings import passed_on
 from ...project.project import Project
-from ...project.result import Checked
-from ..rating.result import RatedCurve
+from ...project.result import Result
+from ..rating.component import RatingCurve
+from ..rating.result import CurveResult
 from ..series.component import DischargeSeries
-from ..series.result import ShownFlows
+from ..series.result import SeriesResult
 from .checks import findings
 from .component import FloodFrequency
 from .frequency import Floods
@@ -22,26 +23,32 @@ from .laws import LAW_NAMES
 
 
 @dataclass(frozen=True)
-class ShownFloods(Checked):
+class FloodResult(Result):
     station: str
     component: FloodFrequency
     floods: Floods
-    curves: tuple[RatedCurve, ...]
-    series: tuple[ShownFlows, ...]
+    curves: tuple[CurveResult, ...]
+    series: tuple[SeriesResult, ...]
     labels: dict[str, str]
 
     @classmethod
     def of(
-        cls, project: Project, study: FloodFrequency, made: Floods, curves: tuple[RatedCurve, ...]
-    ) -> ShownFloods:
+        cls, project: Project, study: FloodFrequency, made: Floods, curves: tuple[CurveResult, ...]
+    ) -> FloodResult:
         """`curves` are those of all its series."""
         by_id = {curve.component.id: curve for curve in curves}
         sources = filter(None, (project.find(DischargeSeries, key) for key in study.series))
         series = tuple(
-            ShownFlows.of(project, each, tuple(by_id[own.id] for own in project.curves_behind(each)), flows)
+            SeriesResult.of(
+                project, each, tuple(by_id[own.id] for own in project.ancestors(RatingCurve, each)), flows
+            )
             for each, flows in zip(sources, made.flows, strict=True)
         )
         return cls(project.station, study, made, tuple(by_id.values()), series, project.labels)
+
+    @property
+    def converged(self) -> bool:
+        return self.floods.fit.converged and all(curve.rating.fit.converged for curve in self.curves)
 
     def describe(self) -> list[str]:
         study, model = self.component, self.floods.request.model

@@ -1,7 +1,10 @@
-"""The keys of a shift detection and of a flood-frequency study."""
+"""The keys of a flood-frequency study."""
+
+from msgspec.structs import replace
 
 from ...common.messages import located
-from ...project.project import DEFAULT_NAMES
+from ...project.project import Project
+from ...reading.station_file import StationFile
 from ...reading.toml_values import (
     Toml,
     check_keys,
@@ -13,52 +16,22 @@ from ...reading.toml_values import (
     tables,
     typed,
 )
-from ..shifts.component import CRITERIA, ShiftDetection
 from .component import FloodEntry, FloodFrequency, SpanEntry, YearEntry
 from .laws import LAW_NAMES
 
-KEYS = ("shift_detection", "flood_frequency")
-_RULES = (
-    "most_segments",
-    "least_gaugings",
-    "least_days",
-    "recession_rise",
-    "recession_days",
-    "recession_points",
-    "flood_stage",
-)
+KEYS = ("flood_frequency",)
 
 
-def studies_of(
-    table: Toml, curve: str, stages: str | None, flows: str | None
-) -> list[ShiftDetection | FloodFrequency]:
-    found: list[ShiftDetection | FloodFrequency] = []
-    if "shift_detection" in table:
-        settings = typed(table, "shift_detection", dict, {})
-        with located("shift_detection"):
-            check_keys(settings, ("criterion", "use_recessions", *_RULES))
-            criterion, use = (
-                chosen(settings, "criterion", CRITERIA),
-                typed(settings, "use_recessions", bool, False),
-            )
-            detection = ShiftDetection(
-                curve,
-                stages,
-                criterion=criterion,
-                use_recessions=use,
-                name=str(DEFAULT_NAMES[ShiftDetection]),
-                **numbers_of(settings, *_RULES),
-            )
-            detection.settings()
-        found.append(detection)
-    if "flood_frequency" in table:
-        settings = typed(table, "flood_frequency", dict, {})
+def with_floods(file: StationFile, project: Project) -> Project:
+    if not file.has_any(KEYS):
+        return project
+    with located(str(file.path)):
+        settings = typed(file.table, "flood_frequency", dict, {})
         with located("flood_frequency"):
-            found.append(_floods(settings, flows))
-    return found
+            return project.with_component(_floods(settings, project.blank(FloodFrequency)))
 
 
-def _floods(table: Toml, flows: str | None) -> FloodFrequency:
+def _floods(table: Toml, blank: FloodFrequency) -> FloodFrequency:
     check_keys(
         table,
         (
@@ -90,8 +63,8 @@ def _floods(table: Toml, flows: str | None) -> FloodFrequency:
             settings["shape"] = estimate_of(table["shape"])
     if periods := typed(table, "return_periods", list, []):
         settings["return_periods"] = "; ".join(f"{number(each):g}" for each in periods)
-    study = FloodFrequency(
-        (flows,) if flows else (),
+    study = replace(
+        blank,
         years=tuple(
             YearEntry(year, discharge, percent)
             for year, discharge, percent in rows("year", "year", "discharge", "u_pct")
@@ -102,7 +75,6 @@ def _floods(table: Toml, flows: str | None) -> FloodFrequency:
         censors_low=typed(table, "censor_low_outliers", bool, "censor_below" in table),
         spans=tuple(SpanEntry(*row) for row in rows("period", "from", "to", "threshold", "u_pct")),
         floods=tuple(FloodEntry(*row) for row in rows("flood", "year", "low", "high")),
-        name=str(DEFAULT_NAMES[FloodFrequency]),
         **settings,
     )
     study.model()

@@ -7,10 +7,12 @@ from ...common.messages import Message, tr
 from ...common.numbers import trimmed
 from ...common.units import unit
 from ...output.table import Column, Table, Where, measured
+from ...project.exporting import summary_table
 from ...records.times import clock_moment
 from .checks import FAR
 from .frequency import Floods
 from .laws import LAW_NAMES, is_logarithmic
+from .result import FloodResult
 
 _ORIGINS = {
     "series": Message.tr("discharge series"),
@@ -175,3 +177,12 @@ def length_table(made: Floods) -> Table:
             measured(tr("Total ±"), "%", 50 * (high - low) / best, 0),
         ]
     )
+
+
+def sheets(result: FloodResult) -> dict[str, Table]:
+    keys = {
+        tr("Bands"): tr(
+            "95 %. Streamflow is from the errors of the maxima alone; total adds the shortness of the record."
+        )
+    }
+    return {tr("Summary"): summary_table(result, result.describe(), keys), **flood_tables(result.floods)}

@@ -6,16 +6,17 @@ from dataclasses import dataclass, field, fields
 
 from msgspec.structs import replace
 
-from ...common.messages import Message, Problems
+from ...common.messages import InputError, Message, Problems
 from ...output.finding import Finding
 from ...project.project import Project
 from ...records.gaugings import Gauging, Uncertainties, to_points
 from ...records.times import require_time
 from .checks.gaugings import new_gauging
-from .component import GaugingSet, RatingCurve
+from .component import RatingCurve
 from .fitting.trial import TrialRequest, try_gauging
 from .gauging_conditions import with_conditions
-from .result import RatedCurve
+from .inputs.gauging_set import GaugingSet
+from .result import CurveResult
 
 
 def check_entries(gauging: Gauging) -> None:
@@ -29,7 +30,15 @@ def check_entries(gauging: Gauging) -> None:
     problems.raise_any()
 
 
-def trial_request(curve: RatedCurve, gauging: Gauging) -> TrialRequest | None:
+def is_whole(gauging: Gauging) -> bool:
+    try:
+        check_entries(gauging)
+    except InputError:
+        return False
+    return True
+
+
+def trial_request(curve: CurveResult, gauging: Gauging) -> TrialRequest | None:
     """None if the model cannot place the gauging, which must have its numbers."""
     assumed = curve.gauging_set.uncertainties() if curve.gauging_set else Uncertainties()
     stages = curve.stage_series.request() if curve.stage_series else None
@@ -39,19 +48,19 @@ def trial_request(curve: RatedCurve, gauging: Gauging) -> TrialRequest | None:
     return TrialRequest(curve.rating.fit, points[0]) if points else None
 
 
-def unplaced(curve: RatedCurve) -> Finding:
+def unplaced(curve: CurveResult) -> Finding:
     text = Message.tr("The new gauging cannot be checked: {cause}", cause=curve.rating.request.model.NEEDS)
     return Finding("new gauging", "note", text)
 
 
 @dataclass(frozen=True)
-class TriedCurve(RatedCurve):
+class TriedCurve(CurveResult):
     """For a script, which is told of its new gauging among the curve's checks."""
 
     gauging: Gauging = field(kw_only=True)
 
     @classmethod
-    def of_curve(cls, curve: RatedCurve, gauging: Gauging) -> TriedCurve:
+    def of_curve(cls, curve: CurveResult, gauging: Gauging) -> TriedCurve:
         return cls(**{each.name: getattr(curve, each.name) for each in fields(curve)}, gauging=gauging)
 
     def check(self) -> list[Finding]:
@@ -71,7 +80,7 @@ def receiving_set(project: Project, curve: RatingCurve) -> GaugingSet | None:
 def with_gauging(project: Project, curve: RatingCurve, gauging: Gauging) -> Project:
     """A curve with no set of gaugings gets one. Raises InputError."""
     check_entries(gauging)
-    found = receiving_set(project, curve) or project.made_from(curve).gaugings
+    found = receiving_set(project, curve) or curve.made_from(project).gaugings
     if found is None:
         found = GaugingSet(name=project.blank(GaugingSet).name)
         for each in project.of_kind(RatingCurve):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,40 +11,43 @@ from msgspec.structs import astuple
 from ...common.messages import Message, Problem
 from ...hydraulics.control import Control
 from ...output.finding import Finding
+from ...project.passed_warnings import passed_on
 from ...project.project import Project
-from ...project.result import Checked
+from ...project.result import Result
 from ...records.gaugings import Gauging
-from ..exercise.river import River
-from ..exercise.score import against_truth
-from ..series.component import StageSeries
+from ..stages.component import StageSeries
 from .checks.all_checks import findings
 from .checks.families import off_the_record
+from .checks.fitting import EARLIER_FAULTS
 from .checks.stored import against_stored
-from .component import AnyConfiguration, Approval, GaugingSet, Rateable, RatingCurve
+from .component import AnyConfiguration, Approval, CurveOrConfiguration, RatingCurve
 from .fitting.rating import Rating
 from .gauging_conditions import recorded_stages
 from .inputs.configuration import Configuration
+from .inputs.gauging_set import GaugingSet
+from .truth import Truth, revealed_truth
 
 _MAX_LISTED = 5
 
 
 @dataclass(frozen=True)
-class RatedCurve(Checked):
+class CurveResult(Result):
     station: str
-    component: Rateable
+    component: CurveOrConfiguration
     configuration: AnyConfiguration
     gauging_set: GaugingSet | None
     rating: Rating
     stage_series: StageSeries | None = None  # that gives the gaugings their gradients
-    river: River | None = None  # the truth of an exercise, once it is revealed
+    truth: Truth | None = None  # of an exercise, once it is revealed
 
     @classmethod
-    def of(cls, project: Project, component: Rateable, rating: Rating) -> RatedCurve:
+    def of(cls, project: Project, component: CurveOrConfiguration, rating: Rating) -> CurveResult:
         """`rating` answers the component's current request."""
         if isinstance(component, AnyConfiguration):
-            return cls(project.station, component, component, None, rating, None, project.revealed_river)
-        made_from = project.made_from(component)
-        assert made_from.configuration, "a curve with a request has a configuration"
+            return cls(project.station, component, component, None, rating, None, revealed_truth(project))
+        made_from = component.made_from(project)
+        if made_from.configuration is None:
+            raise ValueError("a curve with a request has a configuration")
         return cls(
             project.station,
             component,
@@ -51,7 +55,7 @@ class RatedCurve(Checked):
             made_from.gaugings,
             rating,
             made_from.stage_series,
-            project.revealed_river,
+            revealed_truth(project),
         )
 
     @property
@@ -66,15 +70,18 @@ class RatedCurve(Checked):
     def controls(self) -> tuple[Control, ...]:
         return self.configuration.controls if isinstance(self.configuration, Configuration) else ()
 
+    @property
+    def is_doubtful(self) -> bool:
+        return any(finding.check in EARLIER_FAULTS for finding in self.findings)
+
     def check(self) -> list[Finding]:
         found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
         found += self._misplaced()
         if self.stage_series:
             recorded = recorded_stages(self.gaugings, self.stage_series.request())
             found += off_the_record([point for point in self.rating.request.points if point.active], recorded)
-        if self.river:
-            controls = self.rating.fit.input.model.controls
-            found = against_truth(self.rating.plot, self.river, controls.matrix if controls else None) + found
+        if self.truth:
+            found = self.truth.judge(self.rating) + found
         if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
             found += against_stored(self.rating, np.array(astuple(stored)))
         if approval := self.approval:
@@ -91,26 +98,17 @@ class RatedCurve(Checked):
 
     def _misplaced(self) -> list[Finding]:
         """Gaugings that are not in the period that they name."""
-        found, request = [], self.rating.request
-        if self.rating.setting.kind == "period" and (
-            rows := [
-                p.row for p in request.points if self.gaugings[p.row].period not in (None, *p.conditions)
-            ]
-        ):
-            text = Message.tr(
-                "Gaugings whose period number disagrees with their date: {count}.", count=len(rows)
-            )
-            found.append(
-                Finding(
-                    "period",
-                    "warning",
-                    text,
-                    Message.tr("Their dates were followed. Periods count forward in time, from 1."),
-                    True,
-                    rows[0],
-                )
-            )
-        return found
+        if self.rating.setting.kind != "period":
+            return []
+        points = self.rating.request.points
+        rows = [
+            point.row for point in points if self.gaugings[point.row].period not in (None, *point.conditions)
+        ]
+        if not rows:
+            return []
+        text = Message.tr("Gaugings whose period number disagrees with their date: {count}.", count=len(rows))
+        advice = Message.tr("Their dates were followed. Periods count forward in time, from 1.")
+        return [Finding("period", "warning", text, advice, True, rows[0])]
 
     def _unusable_gaugings(self) -> list[Finding]:
         points, problems = self.gauging_set.points() if self.gauging_set else ((), ())
@@ -130,3 +128,16 @@ class RatedCurve(Checked):
             text = Message.tr("Left out: {place}: {cause}", place=by_row[row].place, cause=by_row[row].cause)
             found.append(Finding("unusable", "note", text, row=row))
         return found
+
+
+def warnings_of_curves(curves: Iterable[CurveResult], labels: Mapping[str, str]) -> Iterator[Finding]:
+    """What must be said of a result that is made from these curves."""
+    for key, curve in {curve.component.id: curve for curve in curves}.items():
+        if curve.rating.fit.is_prior:
+            text = Message.tr("“{name}” uses no gauging, so there is no total band.", name=labels[key])
+            advice = Message.tr(
+                "Its flows have the uncertainty of its priors, but no structural error. Budgets, realisations "
+                "and design floods use that band, which may be too narrow."
+            )
+            yield Finding("curve", "warning", text, advice, headline=True, source=key)
+        yield from passed_on(curve.component, curve.warnings, labels, "curve")

@@ -5,29 +5,31 @@ from contextlib import suppress
 
 from msgspec.structs import replace
 
-from ...common.messages import InputError, Message, Problem
+from ...common.messages import InputError, Problem
 from ...engine.distributions import Prior
 from ...models.structural import BARATINAGE_UPPER, DEFAULT_UPPER, FORMS
-from ...project.outcomes import Results
+from ...project.component import Component
+from ...project.opened import Opened
+from ...project.outcomes import Outcome, Outcomes
 from ...project.project import Project
-from ..floods.component import FloodFrequency
 from .checks.fitting import earlier_faults
-from .component import AnyComponent, ErrorModel, Rateable, RatingCurve
+from .component import CurveOrConfiguration, RatingCurve
 from .fitting.fit import METHOD
 from .fitting.rating import Rating
+from .inputs.error_model import ErrorModel
 from .request import request_for
 
 
-def upgraded_project(project: Project, saved_format: int) -> Project:
+def upgraded(opened: Opened, saved_format: int) -> Opened:
     if saved_format >= 3:
-        return project
-    return replace(project, components=tuple(map(_sized_to_the_river, project.components)))
+        return opened
+    components = tuple(map(_sized_to_the_river, opened.project.components))
+    outcomes = tuple(_upgraded_rating(each) if isinstance(each, Rating) else each for each in opened.outcomes)
+    return Opened(replace(opened.project, components=components), outcomes, opened.notices)
 
 
-def upgraded_rating(rating: Rating, saved_format: int) -> Rating:
+def _upgraded_rating(rating: Rating) -> Rating:
     """It still answers its curve's request, and its draws still give the discharges that they gave."""
-    if saved_format >= 3:
-        return rating
     request, given = rating.request, rating.fit.input
     if error := request.error:
         default = Prior("uniform", (0.0, BARATINAGE_UPPER))
@@ -40,7 +42,7 @@ def upgraded_rating(rating: Rating, saved_format: int) -> Rating:
     return replace(rating, request=request, fit=replace(rating.fit, input=given))
 
 
-def _sized_to_the_river(component: AnyComponent) -> AnyComponent:
+def _sized_to_the_river(component: Component) -> Component:
     if isinstance(component, ErrorModel):
         return component.with_our_defaults()
     if isinstance(component, RatingCurve) and component.approval:
@@ -51,32 +53,16 @@ def _sized_to_the_river(component: AnyComponent) -> AnyComponent:
     return component
 
 
-def doubtful_curves(project: Project, ratings: Sequence[Rating]) -> list[Problem]:
+def doubtful_curves(project: Project, saved: Sequence[Outcome]) -> list[Problem]:
     """The saved curves that are of a kind that an earlier method got wrong."""
-    if all(rating.fit.method == METHOD for rating in ratings):
+    if all(each.fit.method == METHOD for each in saved if isinstance(each, Rating)):
         return []
-    results, doubts = Results(ratings), []
+    outcomes, doubts = Outcomes(saved), []
     for component in project.components:
-        if not isinstance(component, Rateable):
+        if not isinstance(component, CurveOrConfiguration):
             continue
         with suppress(InputError):
-            rating = results.get(request_for(project, component))
+            rating = outcomes.get(request_for(project, component))
             if isinstance(rating, Rating):
                 doubts += [Problem(finding.text, component.name) for finding in earlier_faults(rating)]
     return doubts
-
-
-def corrected_floods(project: Project) -> list[Problem]:
-    cause = Message.tr(
-        "its design floods may differ from those that an earlier version gave, which counted the errors of "
-        "typed or imported maxima twice, and those of an ungauged curve not at all."
-    )
-    return [
-        Problem(cause, study.name)
-        for study in project.of_kind(FloodFrequency)
-        if study.has_own_errors
-        or any(
-            not getattr(project.made_from(curve).gaugings, "gaugings", ())
-            for curve in project.curves_behind(study)
-        )
-    ]

@@ -10,7 +10,9 @@ import numpy as np
 from msgspec import Struct
 
 from ...common.arrays import Array
+from ...hydraulics.reach import Reach
 from ...models.conditions import Observed
+from ...project.outcomes import StudyRequest
 from ...records.gradients import gradients
 from ...records.times import DAY
 from ..rating.fitting.fit import DEFAULT_SEED, Fit
@@ -28,15 +30,7 @@ class Validity(Struct, frozen=True):
     last: int
 
 
-class Reach(Struct, frozen=True):
-    """The channels of an ordinary curve, to tell whether hysteresis matters."""
-
-    slope: float
-    starts: tuple[float, ...]  # m, rising: the stage from which each adds its width
-    widths: tuple[float, ...]  # m
-
-
-class HydrographRequest(Struct, frozen=True):
+class HydrographRequest(StudyRequest, frozen=True):
     """All that a hydrograph depends on. Where two periods of validity touch, the later takes over."""
 
     stages: StageRequest

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...hydraulics.reach import Reach
 from ...records.gradients import gradients
 from ..stages.limnigraph import Limnigraph
 from ..stages.peaks import floods_above
-from .flows import Curves, Reach
+from .flows import Curves
 
 MATTERS = 5.0  # percent: about what a good gauging can see
 _FLOODS = 10

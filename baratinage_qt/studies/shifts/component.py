@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Self
 
 from msgspec.structs import replace
@@ -15,8 +16,10 @@ from ...common.numbers import (
     require_positive,
     require_whole,
 )
-from ...project.component import Component
+from ...project.component import Component, ids_of
 from ...records.times import DAY, clock_text, parse_time, require_time
+from ..rating.component import RatingCurve
+from ..stages.component import StageSeries
 from .recessions import RecessionRules
 from .segmentation import Criterion, Rules
 
@@ -43,6 +46,8 @@ class ShiftDetection(Component, frozen=True, tag="shift detection"):
     flood_stage: Entry = None  # m; blank is the usual yearly peak
     shifts: tuple[str, ...] = ()  # the dates accepted
     made: str | None = None  # the curve by period that it last made
+
+    TITLE = Message.tr("Shift detection")
 
     @property
     def parents(self) -> tuple[str | None, ...]:
@@ -93,3 +98,10 @@ class ShiftDetection(Component, frozen=True, tag="shift detection"):
         dates = [date for row, date in enumerate(self.shifts) if row != without]
         dates += [clock_text(time // 60 * 60).removesuffix(" 00:00") for time in times]
         return replace(self, shifts=tuple(sorted(dict.fromkeys(dates))))
+
+    def linked(self, others: Sequence[Component]) -> Self:
+        curve, stages = (next(iter(ids_of(kind, others)), None) for kind in (RatingCurve, StageSeries))
+        return replace(self, curve=curve, stage_series=stages)
+
+    def following(self, locked: str, draft: str) -> Self:
+        return replace(self, made=draft) if self.made == locked else self

@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from msgspec import Struct
 from msgspec.structs import replace
 
 from ...common.arrays import Array
 from ...common.messages import InputError
 from ...common.progress import Progress, unwatched
 from ...models.likelihood import Likelihood
+from ...project.outcomes import StudyRequest
 from ...records.gaugings import Point, conditions_of
 from ..rating.fitting.fit import Fit, FitInput, fit
 from ..stages.limnigraph import Limnigraph, StageRequest, limnigraph, steps_between
@@ -30,7 +30,7 @@ _OUTLIER = 3.0  # standard deviations, beyond which a residual counts no further
 _RISE = 0.002  # m, over which the curve's slope is taken
 
 
-class ShiftRequest(Struct, frozen=True):
+class ShiftRequest(StudyRequest, frozen=True):
     """All that a detection depends on. The gaugings of `given` are in time order."""
 
     given: FitInput | None

@@ -11,15 +11,15 @@ from ...common.units import titled, unit
 from ...output.figure import Figure, Layer, logarithm, ramp_colour, spanning
 from ...output.finding import gauging_name
 from .detection import Proposal, Step
-from .result import ShownShifts
+from .result import ShiftResult
 
 
-def _by_period(shown: ShownShifts, x: Array, y: Array) -> Iterator[Layer]:
+def _by_period(result: ShiftResult, x: Array, y: Array) -> Iterator[Layer]:
     period, count = (
-        np.searchsorted(shown.boundaries, shown.detection.request.times, "right"),
-        len(shown.boundaries) + 1,
+        np.searchsorted(result.boundaries, result.detection.request.times, "right"),
+        len(result.boundaries) + 1,
     )
-    rows = np.array([point.row for point in shown.points], dtype=int)
+    rows = np.array([point.row for point in result.points], dtype=int)
     for index in np.unique(period).tolist():
         chosen = period == index
         yield Layer(
@@ -33,14 +33,14 @@ def _by_period(shown: ShownShifts, x: Array, y: Array) -> Iterator[Layer]:
         )
 
 
-def _figure(shown: ShownShifts, key: str, x: str, y: str, layers: list[Layer]) -> Figure:
+def _figure(result: ShiftResult, key: str, x: str, y: str, layers: list[Layer]) -> Figure:
     return spanning(
-        f"{key} {shown.component.id}",
+        f"{key} {result.component.id}",
         x,
         y,
         layers,
         "time",
-        lambda row: str(gauging_name(shown.gaugings[row], row)),
+        lambda row: str(gauging_name(result.gaugings[row], row)),
     )
 
 
@@ -54,10 +54,10 @@ def _distribution(proposal: Proposal, floor: float, height: float) -> tuple[Arra
     ).ravel()
 
 
-def timeline_figure(shown: ShownShifts) -> Figure:
+def timeline_figure(result: ShiftResult) -> Figure:
     """The stage record, the gaugings by period, and the shifts."""
-    made, metres = shown.detection, unit("stage")
-    gauged = metres.shown(np.array([point.stage for point in shown.points]))
+    made, metres = result.detection, unit("stage")
+    gauged = metres.shown(np.array([point.stage for point in result.points]))
     layers = (
         [
             Layer(
@@ -75,8 +75,8 @@ def timeline_figure(shown: ShownShifts) -> Figure:
         if made.stages
         else []
     )
-    layers += _by_period(shown, np.array(made.request.times), gauged)
-    figure = _figure(shown, "timeline", tr("Date"), titled(tr("Stage"), "stage"), layers)
+    layers += _by_period(result, np.array(made.request.times), gauged)
+    figure = _figure(result, "timeline", tr("Date"), titled(tr("Stage"), "stage"), layers)
     low, high, marks = figure.y.low, figure.y.high, []
     for source, label, colour in (
         ("gaugings", tr("Shift's date, from gaugings"), "link"),
@@ -106,7 +106,7 @@ def timeline_figure(shown: ShownShifts) -> Figure:
                     in_legend=not number,
                 )
             )
-    if times := list(shown.component.times.values()):
+    if times := list(result.component.times.values()):
         layers.append(
             Layer(
                 "accepted",
@@ -120,19 +120,19 @@ def timeline_figure(shown: ShownShifts) -> Figure:
     return replace(figure, layers=(*marks, *layers))
 
 
-def period_figure(shown: ShownShifts) -> Figure:
+def period_figure(result: ShiftResult) -> Figure:
     """The gaugings by period, on a log axis since shifts show most at low flow."""
-    stage, discharge = np.array([(point.stage, point.discharge) for point in shown.points]).reshape(-1, 2).T
+    stage, discharge = np.array([(point.stage, point.discharge) for point in result.points]).reshape(-1, 2).T
     layers = list(
-        _by_period(shown, unit("stage").shown(stage), logarithm(unit("discharge").shown(discharge)))
+        _by_period(result, unit("stage").shown(stage), logarithm(unit("discharge").shown(discharge)))
     )
     figure = _figure(
-        shown, "periods", titled(tr("Stage"), "stage"), titled(tr("Discharge"), "discharge"), layers
+        result, "periods", titled(tr("Stage"), "stage"), titled(tr("Discharge"), "discharge"), layers
     )
     return replace(figure, x=replace(figure.x, kind="linear"), y=replace(figure.y, kind="log"))
 
 
-def step_figure(shown: ShownShifts, step: Step) -> Figure:
+def step_figure(result: ShiftResult, step: Step) -> Figure:
     size = unit("stage").size if step.source == "recessions" else 1
     value, sd, fitted, cuts = (
         step.value / size,
@@ -176,5 +176,5 @@ def step_figure(shown: ShownShifts, step: Step) -> Figure:
         if len(cuts)
         else []
     )
-    figure = _figure(shown, f"step {step.source}", tr("Date"), title, layers)
+    figure = _figure(result, f"step {step.source}", tr("Date"), title, layers)
     return replace(figure, layers=(*gaps, bars, *layers))

@@ -12,18 +12,18 @@ from ...common.units import stage_text
 from ...output.finding import Finding
 from ...project.passed_warnings import passed_on
 from ...project.project import Project
-from ...project.result import Checked
+from ...project.result import Result
 from ...records.gaugings import Gauging, Point
 from ...records.times import clock_text, parse_time
 from ..rating.component import RatingCurve
-from ..series.checks import record
-from ..series.component import StageSeries
+from ..stages.checks import record
+from ..stages.component import StageSeries
 from .component import ShiftDetection
 from .detection import Detection, Proposal
 
 
 @dataclass(frozen=True)
-class ShownShifts(Checked):
+class ShiftResult(Result):
     station: str
     component: ShiftDetection
     detection: Detection
@@ -33,11 +33,11 @@ class ShownShifts(Checked):
     labels: dict[str, str]
 
     @classmethod
-    def of(cls, project: Project, component: ShiftDetection, detection: Detection) -> ShownShifts:
+    def of(cls, project: Project, component: ShiftDetection, detection: Detection) -> ShiftResult:
         curve = project.find(RatingCurve, component.curve)
-        gauging_set = project.made_from(curve).gaugings if curve else None
+        gauging_set = curve.made_from(project).gaugings if curve else None
         made = project.find(RatingCurve, component.made)
-        periods = getattr(project.made_from(made).configuration, "periods", None) if made else None
+        periods = getattr(made.made_from(project).configuration, "periods", None) if made else None
         dates = periods and tuple(shift.date for shift in periods.shifts)
         gaugings = gauging_set.gaugings if gauging_set else ()
         stage_series = project.find(StageSeries, component.stage_series)

@@ -4,24 +4,25 @@ import numpy as np
 
 from ...common.messages import Message, tr
 from ...output.table import Column, Table, measured
+from ...project.exporting import summary_table
 from ...records.times import clock_moment
-from .result import ShownShifts
+from .result import ShiftResult
 
 SOURCES = {"gaugings": Message.tr("Gaugings"), "recessions": Message.tr("Recessions")}
 
 
-def shift_tables(shown: ShownShifts) -> dict[str, Table]:
+def shift_tables(result: ShiftResult) -> dict[str, Table]:
     """By title."""
     tables = {
-        tr("Proposed shifts"): proposal_table(shown),
-        tr("Periods"): period_table(shown),
-        tr("Steps of the search"): step_table(shown),
+        tr("Proposed shifts"): proposal_table(result),
+        tr("Periods"): period_table(result),
+        tr("Steps of the search"): step_table(result),
     }
-    return tables | ({tr("Floods"): flood_table(shown)} if shown.detection.stages else {})
+    return tables | ({tr("Floods"): flood_table(result)} if result.detection.stages else {})
 
 
-def proposal_table(shown: ShownShifts) -> Table:
-    found = shown.detection.proposals
+def proposal_table(result: ShiftResult) -> Table:
+    found = result.detection.proposals
     return Table(
         [
             Column(tr("Date"), [clock_moment(each.time).date() for each in found]),
@@ -33,14 +34,14 @@ def proposal_table(shown: ShownShifts) -> Table:
             ),
             Column(tr("Found in"), [str(SOURCES[each.source]) for each in found]),
             Column(tr("Search step"), [each.step for each in found]),
-            Column(tr("Accepted"), [tr("yes") if shown.is_accepted(each) else tr("no") for each in found]),
+            Column(tr("Accepted"), [tr("yes") if result.is_accepted(each) else tr("no") for each in found]),
         ]
     )
 
 
-def period_table(shown: ShownShifts) -> Table:
-    dates = [None, *map(clock_moment, shown.boundaries), None]
-    counts = np.diff(np.searchsorted(shown.detection.request.times, [-np.inf, *shown.boundaries, np.inf]))
+def period_table(result: ShiftResult) -> Table:
+    dates = [None, *map(clock_moment, result.boundaries), None]
+    counts = np.diff(np.searchsorted(result.detection.request.times, [-np.inf, *result.boundaries, np.inf]))
     return Table(
         [
             measured(tr("Period"), "", np.arange(len(counts)) + 1, 0),
@@ -51,8 +52,8 @@ def period_table(shown: ShownShifts) -> Table:
     )
 
 
-def step_table(shown: ShownShifts) -> Table:
-    steps = shown.detection.steps
+def step_table(result: ShiftResult) -> Table:
+    steps = result.detection.steps
     most = max((len(step.segments.scores) for step in steps), default=1)
     scores = [
         Column(
@@ -75,13 +76,13 @@ def step_table(shown: ShownShifts) -> Table:
     )
 
 
-def flood_table(shown: ShownShifts) -> Table:
-    stages, counts = shown.detection.stages, shown.gaugings_after
+def flood_table(result: ShiftResult) -> Table:
+    stages, counts = result.detection.stages, result.gaugings_after
     if stages is None:
         raise ValueError("floods come from a stage record")
     peaks, last = (
-        np.array([flood.peak for flood in shown.detection.floods], dtype=int),
-        max(shown.detection.request.times, default=-np.inf),
+        np.array([flood.peak for flood in result.detection.floods], dtype=int),
+        max(result.detection.request.times, default=-np.inf),
     )
     remarks: list[str | None] = []
     for time, count in zip(stages.time[peaks], counts, strict=True):
@@ -97,3 +98,7 @@ def flood_table(shown: ShownShifts) -> Table:
             Column(tr("Remark"), remarks),
         ]
     )
+
+
+def sheets(result: ShiftResult) -> dict[str, Table]:
+    return {tr("Summary"): summary_table(result, [], {}), **shift_tables(result)}

@@ -12,6 +12,7 @@ from msgspec import Struct
 
 from ...common.arrays import Array, run_starts, true_runs
 from ...common.text import plain
+from ...project.outcomes import StudyRequest
 from ...records.stage import ERRORS, StageRecord, unbroken, usual_longest_step
 from ...records.times import DAY, HOUR
 from .marks import Mark
@@ -53,7 +54,7 @@ class RatingShift(Struct, frozen=True):
     shifts: tuple[float, ...]  # m
 
 
-class StageRequest(Struct, frozen=True):
+class StageRequest(StudyRequest, frozen=True):
     """All that a limnigraph depends on. None is chosen from the record."""
 
     record: StageRecord

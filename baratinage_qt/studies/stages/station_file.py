@@ -1,27 +1,38 @@
-"""The keys that describe a stage record and its discharge series."""
+"""The keys that describe a stage record."""
+
+from msgspec.structs import replace
 
 from ...common.messages import located
-from ...reading.toml_values import Toml, check_keys, date_text, month_of, numbers_of, tables, typed
+from ...project.project import Project
+from ...reading.records import read_record
+from ...reading.station_file import StationFile
+from ...reading.toml_values import Toml, check_keys, date_text, numbers_of, tables, typed
 from ...records.stage import ERRORS
-from ..series.component import CurveSpan, DischargeSeries, ErrorSpan, RedrawDates, StageEdit, StageSeries
+from .component import ErrorSpan, RedrawDates, StageEdit, StageSeries
 
-KEYS = (
-    "stages",
-    "auxiliary_stages",
-    "stage_file",
-    "stage_error",
-    "stage_span",
-    "stage_series",
-    "discharge_series",
-)
+KEYS = ("stages", "stage_file", "stage_error", "stage_span", "stage_series")
 _ERRORS = dict(zip(("reading", "sensor", "calibration", "datum", "missed_peak"), ERRORS, strict=True))
 _SETTINGS = ("longest_step_hours", "sudden_change", "flat_hours")
 _REDRAWS = ("calibration_dates", "calibration_every_days", "datum_dates", "datum_every_days")
 
 
-def series_of(
-    table: Toml, curve: str, stage_name: str, flow_name: str
-) -> tuple[StageSeries, DischargeSeries]:
+def with_stage_series(file: StationFile, project: Project) -> Project:
+    """Fills in the one that a curve has asked for, or adds one if the file has any of its keys."""
+    asked = project.of_kind(StageSeries)
+    if not asked and not file.has_any(KEYS):
+        return project
+    with located(str(file.path)):
+        stages = _settings(file.table, asked[0] if asked else project.blank(StageSeries))
+        options = file.read_options("stage_file")
+    # The gaugings need the file's own record, even where a script gives another to rate.
+    if (file.with_stages or asked) and file.paths("stages"):
+        record, warnings = read_record(file.paths("stages"), options)
+        stages = replace(stages, record=record, notes=tuple(warning.cause for warning in warnings))
+        file.notices += warnings
+    return project.with_component(stages)
+
+
+def _settings(table: Toml, blank: StageSeries) -> StageSeries:
     """With no record yet."""
     errors, edits = [], []
     for count, span in enumerate(tables(table, "stage_error"), 1):
@@ -48,21 +59,15 @@ def series_of(
             for name in ("calibration", "datum")
         )
         thresholds = numbers_of(settings, *_SETTINGS)
-        stages = StageSeries(
+        return replace(
+            blank,
             errors=tuple(errors) or (ErrorSpan(),),
             calibrations=calibrations,
             levellings=levellings,
             edits=tuple(edits),
-            name=stage_name,
             description=typed(settings, "description", str, ""),
             **thresholds,
         )
-    with located("discharge_series"):
-        settings = typed(table, "discharge_series", dict, {})
-        check_keys(settings, ("correlation_days", "year_start", "cut_at_zero"))
-        month = month_of(settings)
-        cut, days = typed(settings, "cut_at_zero", bool, False), _optional(settings, "correlation_days")
-    return stages, DischargeSeries(stages.id, (CurveSpan(curve),), days, cut, month, name=flow_name)
 
 
 def _optional(table: Toml, key: str) -> float | None:

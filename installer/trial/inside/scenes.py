@@ -54,7 +54,7 @@ def _refit(window: Any) -> dict[str, object]:
 
 
 def example(window: Any) -> dict[str, object]:
-    from baratinage_qt.gui.start_page import EXAMPLES
+    from baratinage_qt.actions.examples import EXAMPLES
 
     _click(window.start.examples[list(EXAMPLES).index("green-river")])
     seen = _refit(window)

@@ -15,8 +15,10 @@ from baratinage_qt.actions.examples import EXAMPLES
 from baratinage_qt.project.file import open_project
 from baratinage_qt.records.times import DAY
 from baratinage_qt.studies.floods.component import FloodFrequency
-from baratinage_qt.studies.rating.component import GaugingSet, RatingCurve
+from baratinage_qt.studies.kinds import KINDS
+from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.inputs.configuration import Configuration
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.rating.inputs.special_configurations import TwinGaugeConfiguration
 from baratinage_qt.studies.series.component import DischargeSeries
 from baratinage_qt.studies.shifts.component import ShiftDetection
@@ -105,9 +107,9 @@ def test_the_examples_show_their_own_plots_and_open_again_as_saved(user, tmp_pat
     through_the_tabs(user)
     user.will_pick(tmp_path / "a.baratin")
     user.tool(user.window.menus.save)
-    opened = open_project(tmp_path / "a.baratin")
+    opened = open_project(tmp_path / "a.baratin", kinds=KINDS)
     assert opened.project == user.document.project
-    assert rating.request in [each.request for each in opened.ratings]
+    assert rating.request in [each.request for each in opened.outcomes]
 
 
 def test_from_detection_to_a_hydrograph_and_a_design_flood(user, tmp_path):
@@ -146,7 +148,7 @@ def test_from_detection_to_a_hydrograph_and_a_design_flood(user, tmp_path):
 
     go_to(user, DischargeSeries, 1)
     made = user.wait().hydrograph
-    time, gauged = user.results.shown.gauged("discharge")
+    time, gauged = user.results.result.gauged("discharge")
     assert np.std(np.log(gauged / np.interp(time, made.stages.time, made.steps.maxpost))) < 0.05
 
     page = go_to(user, FloodFrequency)
@@ -214,7 +216,9 @@ def test_low_floods_are_named_censored_saved_exported_and_undone(user, tmp_path)
     assert {str(each) for each in page.findings.findings} <= {row[1] for row in book["Summary"].values}
     user.will_pick(tmp_path / "dry.baratin")
     user.press(Key.Key_S, CTRL)
-    assert open_project(tmp_path / "dry.baratin").project.get(page.component.id).censor_below == 110
+    assert (
+        open_project(tmp_path / "dry.baratin", kinds=KINDS).project.get(page.component.id).censor_below == 110
+    )
     user.document.history.undo()
     user.document.history.undo()
     assert not any(each.is_low for each in user.wait().floods.years)

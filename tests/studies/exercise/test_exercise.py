@@ -5,11 +5,10 @@ from msgspec.structs import replace
 from baratinage_qt.hydraulics.control import Control
 from baratinage_qt.hydraulics.matrix import ControlMatrix
 from baratinage_qt.hydraulics.priors import Estimate
-from baratinage_qt.project.graph import rated_curve
-from baratinage_qt.project.outcomes import Results
 from baratinage_qt.studies.exercise.editing import exercise_project, with_next_gauging
 from baratinage_qt.studies.exercise.river import MOST_RIVERS, river
 from baratinage_qt.studies.exercise.score import against_truth, score
+from baratinage_qt.studies.kinds import graph_of
 from baratinage_qt.studies.rating.fitting.bands import Bands
 
 
@@ -77,7 +76,7 @@ def curve_of(number, *, sees_floodway=True, adds_floodway=True):
             project = with_next_gauging(project, replace(project.components[0], stage=float(stage)))
     assert project.components[0].points_left == 0
     revealed = project.with_component(replace(project.components[0], is_revealed=True))
-    return rated_curve(revealed, curve, Results())
+    return graph_of(revealed).compute(curve)
 
 
 def played(number, **choices):

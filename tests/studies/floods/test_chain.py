@@ -10,21 +10,22 @@ from baratinage_qt.common.messages import InputError
 from baratinage_qt.exchange.rating_files import BaremeLabel, write_rdb
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.project.graph import current_ratings, flood_input, shown
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.reading.source import Source
 from baratinage_qt.studies.floods.component import FloodEntry, FloodFrequency, SpanEntry
 from baratinage_qt.studies.floods.frequency import main_fit
 from baratinage_qt.studies.floods.importing import read_maxima
-from baratinage_qt.studies.floods.request import with_curves_by_period
-from baratinage_qt.studies.floods.result import ShownFloods
+from baratinage_qt.studies.floods.result import FloodResult
+from baratinage_qt.studies.kinds import KINDS, graph_of
+from baratinage_qt.studies.rating.editing import with_approval
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration, FormulaParameter
-from baratinage_qt.studies.series.component import StageEdit
 from baratinage_qt.studies.shifts.component import ShiftDetection
+from baratinage_qt.studies.shifts.editing import with_curves_by_period
+from baratinage_qt.studies.stages.component import StageEdit
 from baratinage_qt.studies.stages.marks import Mark
 
-RESULTS = Results()
+RESULTS = Outcomes()
 PEAKS = np.array([1.2, 1.5, 1.1, 2.6, 1.3, 1.7, 1.4, 1.9, 1.25, 1.6])
 
 
@@ -50,8 +51,8 @@ def ten_years(**changes):
 
 
 def floods_of(project, study):
-    request, curves = flood_input(project, study, RESULTS)
-    return ShownFloods.of(project.with_component(study), study, main_fit(request), curves)
+    (request,), curves = graph_of(project, RESULTS).compute_needs(study)
+    return FloodResult.of(project.with_component(study), study, main_fit(request), curves)
 
 
 def test_a_flood_that_the_curve_cannot_rate_counts_as_exceeding_the_rest():
@@ -103,25 +104,27 @@ def test_water_years_are_read(text):
 @pytest.mark.parametrize("name", ["twin-gauge", "hysteresis", "vegetation"])
 def test_a_special_curve_reopens_as_it_was_saved(name, tmp_path):
     project = station(name)
-    rating = shown(project, project.components[3], RESULTS).rating
-    save_project(tmp_path / "saved.baratin", project, current_ratings(project, RESULTS))
-    opened = open_project(tmp_path / "saved.baratin")
+    rating = graph_of(project, RESULTS).compute(project.components[3]).rating
+    save_project(tmp_path / "saved.baratin", project, graph_of(project, RESULTS).to_save(), kinds=KINDS)
+    opened = open_project(tmp_path / "saved.baratin", kinds=KINDS)
     assert (opened.project, opened.notices) == (project, ())
-    np.testing.assert_array_equal(opened.ratings[0].family[-1].table, rating.family[-1].table)
+    np.testing.assert_array_equal(opened.outcomes[0].family[-1].table, rating.family[-1].table)
 
 
 def test_hysteresis_notices_a_clock_that_is_off_and_marks_all_that_a_spike_spoils():
     project = station("hysteresis")
     *_, curve, stages, flows = project.components
     time, stage = stages.record.time.values, stages.record.stage.values.copy()
-    clean = shown(project, flows, RESULTS)
+    clean = graph_of(project, RESULTS).compute(flows)
     assert "clock" not in {each.check for each in clean.curves[0].findings}
     late = project.with_component(replace(stages, record=record_of(time + 6 * 3600, stage)))
-    assert "clock" in {each.check for each in shown(late, curve, RESULTS).warnings}
+    assert "clock" in {each.check for each in graph_of(late, RESULTS).compute(curve).warnings}
     stage[700] = 0
-    spoilt = shown(
-        project.with_component(replace(stages, record=record_of(time, stage))), flows, RESULTS
-    ).hydrograph
+    spoilt = (
+        graph_of(project.with_component(replace(stages, record=record_of(time, stage))), RESULTS)
+        .compute(flows)
+        .hydrograph
+    )
     is_off = ~np.isclose(spoilt.steps.maxpost, clean.hydrograph.steps.maxpost, rtol=0.02)
     assert is_off.sum() > 5
     assert np.all(spoilt.marks[is_off] & Mark.SPIKE)
@@ -131,7 +134,7 @@ def test_a_rating_file_bridges_no_hole(tmp_path):
     for name, at in (("hysteresis", -0.5), ("twin-gauge", 9.0)):
         project = station(name)
         curve = replace(project.components[3], table=replace(project.components[3].table, at=at))
-        rated = shown(project.with_component(curve), curve, RESULTS)
+        rated = graph_of(project.with_component(curve), RESULTS).compute(curve)
         if name == "twin-gauge":
             with pytest.raises(InputError, match="no two stages"):
                 write_rdb(tmp_path / "table.rdb", rated)
@@ -146,7 +149,7 @@ def test_curves_by_period_keep_their_dates_their_gauged_range_and_their_draft():
     detection = replace(project.of_kind(ShiftDetection)[0], shifts=("2002-03-31", "2007-03-24", "2016-01-20"))
     project, curve = with_curves_by_period(project.with_component(detection), detection)
     curves = [
-        shown(project, replace(curve, table=replace(curve.table, at=at)), RESULTS)
+        graph_of(project, RESULTS).compute(replace(curve, table=replace(curve.table, at=at)))
         for at in (1.0, "2005-01-01")
     ]
     label = BaremeLabel.usual(curves[1])
@@ -156,7 +159,7 @@ def test_curves_by_period_keep_their_dates_their_gauged_range_and_their_draft():
         0.15, abs=0.04
     )
 
-    project = project.with_approval(curve, "1", "2024-01-01", "")
+    project = with_approval(project, curve, "1", "2024-01-01", "")
     detection = replace(project.get(detection.id), shifts=("2002-03-31",))
     updated, draft = with_curves_by_period(project.with_component(detection), detection)
     assert (draft.id, len(updated.components)) == (project.components[-1].id, len(project.components))

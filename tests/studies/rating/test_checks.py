@@ -18,7 +18,7 @@ from baratinage_qt.studies.rating.checks.all_checks import findings
 from baratinage_qt.studies.rating.checks.gaugings import new_gauging
 from baratinage_qt.studies.rating.fitting.bands import bands
 from baratinage_qt.studies.rating.fitting.fit import fit
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 from baratinage_qt.studies.rating.fitting.section import outlines
 from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
 from baratinage_qt.studies.rating.fitting.trial import TrialRequest, try_gauging
@@ -79,18 +79,22 @@ def test_a_sound_station_gets_no_warning():
             replace(SOUND, points=(*SOUND.points[:14], replace(SOUND.points[-1], sd=0.1))),
             "Gauging 40",
         ),
-        ("range", Request(bac("1", 1.0, *PRIORS[:3]), table=TableSettings(0.0, 2.0)), "highest stage, 1 m"),
-        ("range", Request(preset("circular weir", b=0, D=1).model()), "no discharge at"),
         (
             "range",
-            Request(
+            RatingRequest(bac("1", 1.0, *PRIORS[:3]), table=TableSettings(0.0, 2.0)),
+            "highest stage, 1 m",
+        ),
+        ("range", RatingRequest(preset("circular weir", b=0, D=1).model()), "no discharge at"),
+        (
+            "range",
+            RatingRequest(
                 FormulaConfiguration(
                     "a*h - 9", parameters={"a": FormulaParameter(estimate=Estimate(1.0, 0.1))}
                 ).model()
             ),
             "negative discharge",
         ),
-        ("feasible", Request(with_prior(3, normal(-0.3, 0.2)).model), "of the draws from the priors"),
+        ("feasible", RatingRequest(with_prior(3, normal(-0.3, 0.2)).model), "of the draws from the priors"),
     ],
 )
 def test_a_check_fires_on_its_fault_alone_and_gives_advice(check, request_, words):
@@ -98,7 +102,7 @@ def test_a_check_fires_on_its_fault_alone_and_gives_advice(check, request_, word
     assert re.search(words, str(first.text))
     assert first.advice
     assert not found(SOUND, check)
-    assert not found(Request(SOUND.model), check)
+    assert not found(RatingRequest(SOUND.model), check)
 
 
 def test_a_gauging_a_little_apart_is_only_noted():
@@ -126,7 +130,7 @@ def test_the_extrapolated_range_follows_the_gaugings_used():
     shorter = replace(SOUND, points=(*SOUND.points[:-1], replace(SOUND.points[-1], active=False)))
     assert "Above 2.5 m" in str(found(SOUND, "extrapolation")[0])
     assert "Above 2.44 m" in str(found(shorter, "extrapolation")[0])
-    assert not found(Request(SOUND.model), "extrapolation")
+    assert not found(RatingRequest(SOUND.model), "extrapolation")
 
 
 def test_a_channel_that_is_not_wide():
@@ -181,12 +185,13 @@ def test_the_next_gauging_goes_where_there_is_none_and_narrows_the_band_as_promi
 
     assert 100 * (1 - width_after(stage)) == pytest.approx(percent, abs=10)
     assert width_after(0.4) > 0.85
-    assert not found(Request(kac("1", fixed(0), fixed(1), fixed(1))), "next gauging")
+    assert not found(RatingRequest(kac("1", fixed(0), fixed(1), fixed(1))), "next gauging")
 
 
 def test_the_right_model_ranks_first_and_a_twin_is_as_good():
     ratings = [
-        rating_of(request) for request in (ONE_CHANNEL, SOUND, replace(SOUND, seed=2), Request(SOUND.model))
+        rating_of(request)
+        for request in (ONE_CHANNEL, SOUND, replace(SOUND, seed=2), RatingRequest(SOUND.model))
     ]
     scores, count = ranking(ratings)
     assert count == 40
@@ -205,7 +210,7 @@ def test_curves_on_other_gaugings_are_not_ranked():
 def test_percent_differences():
     table = TableSettings(0.0, 2.0, 1.0)
     first, second = (
-        rate(Request(kac("1", fixed(0), fixed(a), fixed(2)), table=table)).table for a in (10, 12)
+        rate(RatingRequest(kac("1", fixed(0), fixed(a), fixed(2)), table=table)).table for a in (10, 12)
     )
     assert percent_difference(second, first) == pytest.approx([np.nan, 20, 20], nan_ok=True)
 
@@ -216,7 +221,7 @@ def test_the_section_puts_an_added_floodway_beside_the_channel():
         Control("triangular channel", estimates={"angle": Estimate(90.0, 0.0)}),
         Control(estimates={"width": Estimate(50.0, 0.0)}),
     ]
-    drawn = outlines(rate(Request(model, table=TableSettings(0.0, 3.0))), shapes)
+    drawn = outlines(rate(RatingRequest(model, table=TableSettings(0.0, 3.0))), shapes)
     boxes = [[x.min(), x.max(), y.min(), y.max()] for x, y in drawn.values()]
     assert np.array(boxes) == pytest.approx(np.array([[-3, 3, 0, 3], [3, 53, 2, 3]]))
 

@@ -13,9 +13,9 @@ from support import evaluate_equation, rated, seconds
 
 from baratinage_qt.actions.opening import open_station
 from baratinage_qt.actions.report import station_report
-from baratinage_qt.common.units import Units, shown_in, unit
-from baratinage_qt.project.graph import rated_curve
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.common.units import Units, in_units, unit
+from baratinage_qt.project.outcomes import Outcomes
+from baratinage_qt.studies.kinds import graph_of
 from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.fitting.equation import equation_text, equation_units
 from baratinage_qt.studies.rating.fitting.fit import fit
@@ -80,12 +80,12 @@ def test_the_equation_of_a_family_is_that_of_the_curve_on_show(section, shown, t
     """A draw from the priors stands for the MaxPost, so that each year has its own values."""
     (tmp_path / "s.toml").write_text(f'name = "S"\n{section}', encoding="utf-8")
     project = open_station(tmp_path / "s.toml").project
-    curve = rated_curve(project, project.made_from(project.of_kind(RatingCurve)[0]).configuration, Results())
+    curve = graph_of(project).compute(project.of_kind(RatingCurve)[0].made_from(project).configuration)
     model = curve.rating.request.model.for_gaugings(np.array([[seconds("2021-08-01")]], dtype=float))
     request = replace(curve.rating.request, model=model, table=TableSettings(399.5, 403.0, 0.05, **shown))
     drawn = fit(request.fit_input)
     rating = rate(request, replace(drawn, maxpost=drawn.draws[:, 0, 0].copy()))
-    with shown_in(FEET):
+    with in_units(FEET):
         assert_gives_the_table(equation_text(rating), rating)
         assert equation_units(rating).startswith(f"{rating.title}; h in m,")
         write_workbook(tmp_path / "w.xlsx", dataclasses.replace(curve, rating=rating))
@@ -113,9 +113,9 @@ def by_period(request, tmp_path_factory):
 
 def test_a_workbook_and_a_report_have_the_equation_of_every_period(by_period, tmp_path):
     project, curve = by_period
-    with shown_in(FEET):
+    with in_units(FEET):
         write_workbook(tmp_path / "w.xlsx", curve)
-        blocks = station_report(project, Results([curve.rating]), lambda _: None)
+        blocks = station_report(graph_of(project, Outcomes([curve.rating])), lambda _: None)
         stage, size = unit("stage").shown(curve.rating.table.stage), unit("discharge").size
     in_report = [block.text for block in blocks if getattr(block, "role", "") == "equation"]
     in_book = []

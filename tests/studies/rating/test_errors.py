@@ -10,10 +10,11 @@ from baratinage_qt.hydraulics.priors import PriorEntry
 from baratinage_qt.models.likelihood import Likelihood
 from baratinage_qt.models.structural import FORMS, StructuralError
 from baratinage_qt.records.gaugings import Gauging, Group
-from baratinage_qt.studies.rating.component import ErrorModel, GaugingSet
 from baratinage_qt.studies.rating.fitting.bands import bands
 from baratinage_qt.studies.rating.fitting.fit import fit
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 
 EQUATIONS = {
     "constant": lambda q, g1: g1 + 0 * q,
@@ -82,8 +83,8 @@ def test_using_the_uncertainty_of_stages_restores_coverage():
         points = points_of(read, flow * rng.normal(1, np.hypot(0.01, rng.uniform(0, 0.02)), 12), 0.01 * flow)
         unsure = tuple(replace(point, stage_sd=0.04) for point in points)
         return (
-            Request(MODEL, SMALL_ERROR, points),
-            Request(MODEL, SMALL_ERROR, unsure),
+            RatingRequest(MODEL, SMALL_ERROR, points),
+            RatingRequest(MODEL, SMALL_ERROR, unsure),
             0.5,
             a * (0.5 - k) ** 1.67,
         )
@@ -107,8 +108,8 @@ def test_using_a_groups_systematic_error_restores_coverage():
             replace(point, group=0 if radar else None) for point, radar in zip(points, is_radar, strict=True)
         )
         return (
-            Request(MODEL, SMALL_ERROR, points),
-            Request(MODEL, SMALL_ERROR, grouped, (Group("radar", 7.5),)),
+            RatingRequest(MODEL, SMALL_ERROR, points),
+            RatingRequest(MODEL, SMALL_ERROR, grouped, (Group("radar", 7.5),)),
             3.0,
             a * (3 - k) ** 1.67,
         )
@@ -164,7 +165,7 @@ def test_the_default_priors_follow_the_size_of_the_river(form, size):
     """One gauging of a V-notch, 1.38·h^2.5, says nothing of the error, which must still be of the river's order."""
     model = kac("1", normal(0, 0.005), normal(1.38 * size, 0.07 * size), normal(2.5, 0.025))
     flow = 1.38 * size * 0.3**2.5
-    request = Request(
+    request = RatingRequest(
         model, ErrorModel().with_form(form).structural_error(), points_of([0.3], flow, 0.025 * flow)
     )
     made = rate(request).bands(np.array([0.3]))

@@ -21,7 +21,7 @@ from baratinage_qt.models.structural import StructuralError
 from baratinage_qt.records.gaugings import Gauging, Uncertainties, to_points
 from baratinage_qt.studies.rating.fitting.bands import bands
 from baratinage_qt.studies.rating.fitting.fit import fit
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 
 FLAT, POSITIVE = Prior("flat"), Prior("flat positive")
 C1, C2 = normal(1.5, 0.025), normal(1.67, 0.025)
@@ -103,7 +103,7 @@ def test_a_conjugate_case_matches_its_closed_form():
     model, error = kac("1", fixed(0), normal(12, 2), fixed(2)), StructuralError((fixed(1.5), fixed(0)))
     precision = 1 / 2**2 + np.sum(stage**4 / (sd**2 + 1.5**2))
     mean = (12 / 2**2 + np.sum(stage**2 * gauged / (sd**2 + 1.5**2))) / precision
-    rating = rate(Request(model, error, points_of(stage, gauged, sd)))
+    rating = rate(RatingRequest(model, error, points_of(stage, gauged, sd)))
     posterior = stats.norm(mean, precision**-0.5)
     assert rating.parameter("a1").maxpost == pytest.approx(mean, abs=1e-3)
     assert rating.parameter("a1").quantiles == pytest.approx(
@@ -118,12 +118,12 @@ def test_a_conjugate_case_matches_its_closed_form():
 def test_everything_fixed():
     model = kac("1", fixed(0), fixed(10), fixed(2))
     for error, points in ((None, ()), (StructuralError((fixed(1), fixed(0))), points_of([1.0], [9.0], 1))):
-        curve = bands(rate(Request(model, error, points)).fit, np.array([2.0]))
+        curve = bands(rate(RatingRequest(model, error, points)).fit, np.array([2.0]))
         assert [*curve.parametric_low, *curve.maxpost, *curve.parametric_high] == pytest.approx([40] * 3)
 
 
 def test_no_gaugings_gives_the_prior_curve_and_no_total_band():
-    found = rate(Request(kac("1", fixed(1), normal(10, 2), fixed(2)), DEFAULT_ERROR)).fit
+    found = rate(RatingRequest(kac("1", fixed(1), normal(10, 2), fixed(2)), DEFAULT_ERROR)).fit
     curve = bands(found, np.array([3.0]))
     assert curve.maxpost == pytest.approx([40])
     assert [*curve.parametric_low, *curve.parametric_high] == pytest.approx(
@@ -135,7 +135,7 @@ def test_no_gaugings_gives_the_prior_curve_and_no_total_band():
 
 def test_a_prior_curve_whose_modes_are_infeasible_still_has_a_centre():
     model = kac("10 01", normal(1, 0.3), normal(10, 1), C1, normal(0.9, 0.3), normal(5, 1), C2)
-    assert np.isfinite(rate(Request(model)).table.maxpost).all()
+    assert np.isfinite(rate(RatingRequest(model)).table.maxpost).all()
 
 
 def test_one_seed_gives_one_result_whatever_the_order_of_the_gaugings():
@@ -156,7 +156,7 @@ def test_one_seed_gives_one_result_whatever_the_order_of_the_gaugings():
             simulated_request(priors=(normal(0, 0.1), fixed(0), C1, normal(1, 0.1), normal(5, 1), C2)),
             "control 1, a.*must be above 0",
         ),
-        (Request(kac("1", normal(0, 1), POSITIVE, C1)), "control 1, a.*Give this prior bounds"),
+        (RatingRequest(kac("1", normal(0, 1), POSITIVE, C1)), "control 1, a.*Give this prior bounds"),
         (
             simulated_request(count=2, error=StructuralError((POSITIVE, POSITIVE))),
             "γ1.*Give this prior bounds",

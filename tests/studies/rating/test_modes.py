@@ -14,7 +14,7 @@ from baratinage_qt.models.structural import StructuralError
 from baratinage_qt.models.twin_gauge import TwinGaugeModel
 from baratinage_qt.studies.rating.checks.rivals import two_curves
 from baratinage_qt.studies.rating.fitting.fit import FitInput, fit
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 from baratinage_qt.studies.rating.inputs.periods import Periods, ShiftEntry
 
 STAGE = np.concatenate([np.linspace(0.3, 1.4, 30), np.linspace(1.62, 1.75, 8)])
@@ -96,7 +96,7 @@ def one_high_gauging(distance):
     k = np.linspace(1, 3.5, 5000)
     rated = 8 * 2**1.67 + 30 * np.maximum(2 - k, 0) ** 1.67
     density = stats.norm.pdf(k, 1.7 + 0.1 * distance, 0.1) * stats.norm.pdf(flow, rated, 0.6)
-    return Request(model, StructuralError((fixed(0),), "constant"), points), density[
+    return RatingRequest(model, StructuralError((fixed(0),), "constant"), points), density[
         k < 1.95
     ].sum() / density.sum()
 

@@ -9,13 +9,13 @@ from support import DEFAULT_ERROR, example, fixed, kac, normal, points_of, rated
 
 from baratinage_qt.models.structural import StructuralError
 from baratinage_qt.records.gaugings import Gauging
-from baratinage_qt.studies.comparison.result import ComparedCurves
+from baratinage_qt.studies.comparison.component import Comparison
+from baratinage_qt.studies.comparison.result import ComparisonResult
+from baratinage_qt.studies.comparison.tables import ranking_table
 from baratinage_qt.studies.rating.checks.all_checks import findings
-from baratinage_qt.studies.rating.component import Comparison
 from baratinage_qt.studies.rating.fitting.missing_control import missing_control
 from baratinage_qt.studies.rating.fitting.quality import quality
-from baratinage_qt.studies.rating.fitting.rating import Request, rate
-from baratinage_qt.studies.rating.tables.curve import ranking_table
+from baratinage_qt.studies.rating.fitting.rating import RatingRequest, rate
 
 rating_of = cache(rate)
 STAGE = np.linspace(0.2, 3, 40)
@@ -26,7 +26,7 @@ CHANNEL = (normal(0, 0.3), normal(10, 4), normal(1.67, 0.025))
 def request(flow, *priors, rows="1", stage=STAGE, error=DEFAULT_ERROR):
     """Gauged to ± 6 %."""
     gauged = flow * NOISE[: len(flow)]
-    return Request(kac(rows, *(priors or CHANNEL)), error, points_of(stage, gauged, 0.03 * gauged))
+    return RatingRequest(kac(rows, *(priors or CHANNEL)), error, points_of(stage, gauged, 0.03 * gauged))
 
 
 FLOODED = 10 * STAGE ** (5 / 3) + 150 * np.maximum(STAGE - 2, 0) ** (5 / 3)
@@ -109,7 +109,7 @@ def test_a_family_of_curves_has_the_same_figures(name):
 
 def test_a_ranking_gives_no_tick_to_a_curve_that_is_too_wide():
     def compared(*requests):
-        return ComparedCurves("", Comparison(("a", "b")), ("A", "B"), tuple(map(rating_of, requests)))
+        return ComparisonResult("", Comparison(("a", "b")), ("A", "B"), tuple(map(rating_of, requests)))
 
     wider = replace(WITHOUT_FLOODWAY, error=StructuralError((fixed(0.9),), "proportional"))
     both_bad = compared(WITHOUT_FLOODWAY, wider)

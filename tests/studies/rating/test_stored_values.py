@@ -13,9 +13,9 @@ from support import BROOK, example, preset, rated
 
 from baratinage_qt.actions.export import export_result
 from baratinage_qt.common.units import Units
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.project.project import Project
+from baratinage_qt.studies.kinds import graph_of
 from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
 
 
@@ -35,12 +35,14 @@ def books(tmp_path_factory):
     project, curve = rated(BROOK)
     export_result(folder / "metres.xlsx", project, curve)
     project = replace(project, units=Units("ft", "ft3/s"))
-    export_result(folder / "feet.xlsx", project, shown(project, curve.component, Results([curve.rating])))
+    export_result(
+        folder / "feet.xlsx", project, graph_of(project, Outcomes([curve.rating])).compute(curve.component)
+    )
     export_result(folder / "interpolated.xlsx", *rated(example("simulated-twin-gauge")))
     # The middle of its table is above the top of the circle, where it has no discharge.
     weir = replace(preset("circular weir", b=0.1, D=0.5), table=TableSettings(0.0, 3.0, 0.05))
     project = Project(components=(weir,))
-    export_result(folder / "prior.xlsx", project, shown(project, weir, Results()))
+    export_result(folder / "prior.xlsx", project, graph_of(project).compute(weir))
     return folder
 
 

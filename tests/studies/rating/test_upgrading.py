@@ -6,9 +6,10 @@ from msgspec.structs import replace
 from support import GREEN_RIVER, ROOT, rated
 
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.project.graph import current_ratings, rated_curve
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
+from baratinage_qt.studies.kinds import KINDS, graph_of
 from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.editing import with_approval
 from baratinage_qt.studies.rating.fitting.fit import METHOD
 from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
 from baratinage_qt.studies.rating.request import request_for
@@ -21,10 +22,10 @@ CHANNEL = 25 * (STAGE - 0.4) ** 1.67
 
 
 def opened(path=FAULTY):
-    found = open_project(path)
+    found = open_project(path, kinds=KINDS)
     return (
         found.project,
-        Results(found.ratings),
+        Outcomes(found.outcomes),
         {each.name: each for each in found.project.of_kind(RatingCurve)},
     )
 
@@ -32,23 +33,23 @@ def opened(path=FAULTY):
 def test_they_keep_their_numbers_and_say_what_may_be_wrong():
     project, results, curves = opened()
     for name, words in (("Riffle", "move the others"), ("Overflow", "overlook a better one")):
-        curve = rated_curve(project, curves[name], results)
+        curve = graph_of(project, results).compute(curves[name])
         assert curve.rating.discharge(STAGE) == pytest.approx(SAVED[name])
         assert words in curve.verdict
-    doubts = doubtful_curves(project, open_project(FAULTY).ratings)
+    doubts = doubtful_curves(project, open_project(FAULTY, kinds=KINDS).outcomes)
     assert [doubt.place for doubt in doubts] == ["Riffle", "Riffle, draft", "Overflow"]
 
 
 def test_sound_curves_of_that_method_raise_no_doubt():
-    found = open_project(FAULTY.with_name("format-2.baratin"))
-    assert doubtful_curves(found.project, found.ratings) == []
+    found = open_project(FAULTY.with_name("format-2.baratin"), kinds=KINDS)
+    assert doubtful_curves(found.project, found.outcomes) == []
 
 
 def test_recomputing_the_draft_mends_it_and_leaves_the_approved_curve(tmp_path):
     project, results, curves = opened()
     results.forget(request_for(project, curves["Riffle, draft"]))
-    rated_curve(project, curves["Riffle, draft"], results)
-    save_project(tmp_path / "p.baratin", project, current_ratings(project, results))
+    graph_of(project, results).compute(curves["Riffle, draft"])
+    save_project(tmp_path / "p.baratin", project, graph_of(project, results).to_save(), kinds=KINDS)
     project, results, curves = opened(tmp_path / "p.baratin")
     draft, approved = (
         results.get(request_for(project, curves[name])) for name in ("Riffle, draft", "Riffle")
@@ -56,14 +57,14 @@ def test_recomputing_the_draft_mends_it_and_leaves_the_approved_curve(tmp_path):
     assert (draft.fit.method, approved.fit.method) == (METHOD, 1)
     assert draft.discharge(STAGE) == pytest.approx(CHANNEL, rel=0.03)
     assert approved.discharge(STAGE) == pytest.approx(SAVED["Riffle"])
-    finer = rated_curve(project, replace(curves["Riffle"], table=TableSettings(1.2, 2.2, 1.0)), results)
+    finer = graph_of(project, results).compute(replace(curves["Riffle"], table=TableSettings(1.2, 2.2, 1.0)))
     assert finer.rating.table.maxpost == pytest.approx(SAVED["Riffle"])
 
 
 def test_approving_a_saved_curve_keeps_the_numbers_on_show():
     project, results, curves = opened()
-    project = project.with_approval(curves["Overflow"], "2", "2013-01-01", "", 1)
-    curve = rated_curve(project, project.get(curves["Overflow"].id), results)
+    project = with_approval(project, curves["Overflow"], "2", "2013-01-01", "", 1)
+    curve = graph_of(project, results).compute(project.get(curves["Overflow"].id))
     assert curve.rating.discharge(STAGE) == pytest.approx(SAVED["Overflow"])
 
 
@@ -71,11 +72,11 @@ def test_a_draft_is_recomputed_even_where_its_input_is_the_approved_curves():
     project, curve = rated(GREEN_RIVER)
     older = replace(curve.rating, fit=replace(curve.rating.fit, method=METHOD - 1))
     project, results = (
-        project.with_approval(curve.component, "1", "2024-01-15", "", METHOD - 1),
-        Results([older]),
+        with_approval(project, curve.component, "1", "2024-01-15", "", METHOD - 1),
+        Outcomes([older]),
     )
     approved, draft = project.of_kind(RatingCurve)
-    assert not request_for(project, draft).shares_fit_with(request_for(project, approved))
+    assert not request_for(project, draft).shares_work_with(request_for(project, approved))
     results.forget(request_for(project, draft))
-    assert rated_curve(project, draft, results).rating.fit.method == METHOD
-    assert rated_curve(project, approved, results).rating.fit is older.fit
+    assert graph_of(project, results).compute(draft).rating.fit.method == METHOD
+    assert graph_of(project, results).compute(approved).rating.fit is older.fit

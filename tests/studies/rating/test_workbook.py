@@ -13,12 +13,13 @@ import baratinage_qt
 from baratinage_qt.actions.opening import open_station
 from baratinage_qt.hydraulics.priors import Estimate
 from baratinage_qt.output.delimited import write_csv
-from baratinage_qt.project.outcomes import compute
+from baratinage_qt.project.kind import compute
 from baratinage_qt.project.project import Project
+from baratinage_qt.studies.kinds import KINDS
 from baratinage_qt.studies.rating.fitting.table_stages import TableSettings
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration, FormulaParameter
 from baratinage_qt.studies.rating.request import request_for
-from baratinage_qt.studies.rating.result import RatedCurve
+from baratinage_qt.studies.rating.result import CurveResult
 from baratinage_qt.studies.rating.tables.curve import gauging_table, rating_table
 from baratinage_qt.studies.rating.workbook.book import write_workbook
 
@@ -41,8 +42,8 @@ def curve():
         component,
     ):
         project = project.with_component(each)
-    return RatedCurve.of(
-        replace(project, station="=1+1"), component, compute(request_for(project, component))
+    return CurveResult.of(
+        replace(project, station="=1+1"), component, compute(KINDS, request_for(project, component))
     )
 
 
@@ -116,7 +117,7 @@ def test_gaugings_come_with_their_differences_and_their_text(book, curve):
 def formula_curve(configuration):
     configuration = replace(configuration, table=TableSettings(0.5, 3.4, 0.13))
     project = Project("=1+1", (configuration,))
-    return RatedCurve.of(project, configuration, compute(request_for(project, configuration)))
+    return CurveResult.of(project, configuration, compute(KINDS, request_for(project, configuration)))
 
 
 TYPED = FormulaConfiguration(

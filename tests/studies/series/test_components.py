@@ -6,19 +6,15 @@ from support import BROOK, record_of, seconds
 from baratinage_qt.actions.opening import open_station
 from baratinage_qt.common.messages import InputError
 from baratinage_qt.project.file import open_project, save_project
-from baratinage_qt.project.graph import current_ratings, shown
-from baratinage_qt.project.outcomes import Results
+from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.records.stage import joined
 from baratinage_qt.records.times import DAY, HOUR, clock_text
-from baratinage_qt.studies.rating.component import GaugingSet, RatingCurve
-from baratinage_qt.studies.series.component import (
-    CurveSpan,
-    DischargeSeries,
-    ErrorSpan,
-    RedrawDates,
-    StageEdit,
-    StageSeries,
-)
+from baratinage_qt.studies.kinds import KINDS, graph_of
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.editing import with_approval
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
+from baratinage_qt.studies.series.component import CurveSpan, DischargeSeries
+from baratinage_qt.studies.stages.component import ErrorSpan, RedrawDates, StageEdit, StageSeries
 from baratinage_qt.studies.stages.limnigraph import StageRequest, limnigraph
 from baratinage_qt.studies.stages.marks import Mark
 
@@ -109,26 +105,26 @@ def test_adding_a_month_notices_what_is_already_there():
 
 
 def test_no_later_edit_changes_the_flows_of_an_approved_curve(tmp_path):
-    project, results = open_station(BROOK).project, Results()
+    project, results = open_station(BROOK).project, Outcomes()
     (curve,), (gaugings,), (series,), (record,) = map(
         project.of_kind, (RatingCurve, GaugingSet, DischargeSeries, StageSeries)
     )
     project = project.with_component(replace(record, record=RECORD))
-    before = shown(project, series, results).hydrograph.steps
+    before = graph_of(project, results).compute(series).hydrograph.steps
 
-    project = project.with_approval(curve, "7", "2024-01-15", "Checked")
+    project = with_approval(project, curve, "7", "2024-01-15", "Checked")
     doubled = tuple(replace(gauging, discharge=1.3 * gauging.discharge) for gauging in gaugings.gaugings)
     project = project.with_component(replace(gaugings, gaugings=doubled))
-    draft = shown(project, project.components[-1], results)
+    draft = graph_of(project, results).compute(project.components[-1])
     assert draft.rating.fit.discharge(np.array([1.0]))[0] > 1.2 * before.maxpost[0]
 
     project = project.without(curve.configuration)
-    save_project(tmp_path / "brook.baratin", project, current_ratings(project, results))
-    opened = open_project(tmp_path / "brook.baratin")
+    save_project(tmp_path / "brook.baratin", project, graph_of(project, results).to_save(), kinds=KINDS)
+    opened = open_project(tmp_path / "brook.baratin", kinds=KINDS)
     assert opened.project == project
-    after = shown(opened.project, series, Results(opened.ratings))
+    after = graph_of(opened.project, Outcomes(opened.outcomes)).compute(series)
     assert np.array_equal(after.hydrograph.steps.bounds, before.bounds)
-    assert after.curves[0].rating is opened.ratings[0]
+    assert after.curves[0].rating is opened.outcomes[0]
     assert "Approved as number 7 on 2024-01-15" in after.curves[0].verdict
 
 
@@ -137,7 +133,7 @@ def test_a_record_in_the_wrong_datum_is_caught_by_the_gaugings():
     (series,) = project.of_kind(StageSeries)
     for added, count in ((0.0, 0), (0.25, 1)):
         shifted = replace(series, edits=(StageEdit("correct", added_at_start=added),))
-        found = [each for each in shown(project, shifted, Results()).findings if each.check == "staff gauge"]
+        found = [each for each in graph_of(project).compute(shifted).findings if each.check == "staff gauge"]
         assert len(found) == count
     assert "0.25 m" in str(found[0])
 

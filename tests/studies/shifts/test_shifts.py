@@ -8,14 +8,13 @@ from msgspec.structs import replace
 from scipy.stats import multivariate_normal
 from support import STATIONS, example, needs_shared, seconds, simulated_request
 
-from baratinage_qt.actions.floods import station_shifts
 from baratinage_qt.actions.opening import open_station
+from baratinage_qt.actions.shifts import station_shifts
 from baratinage_qt.common.messages import InputError
-from baratinage_qt.project.graph import shown
-from baratinage_qt.project.outcomes import Results
 from baratinage_qt.reading.options import ReadOptions
 from baratinage_qt.records.times import DAY
-from baratinage_qt.studies.rating.component import GaugingSet
+from baratinage_qt.studies.kinds import graph_of
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.shifts import segmentation
 from baratinage_qt.studies.shifts.component import ShiftDetection
 from baratinage_qt.studies.shifts.detection import ShiftRequest, detect
@@ -91,7 +90,7 @@ def detected(change):
     project = open_station(example("simulated-shifts")).project
     (gaugings,), (detection,) = project.of_kind(GaugingSet), project.of_kind(ShiftDetection)
     project = project.with_component(replace(gaugings, gaugings=tuple(change(gaugings.gaugings[:45]))))
-    return shown(project, replace(detection, stage_series=None), Results())
+    return graph_of(project).compute(replace(detection, stage_series=None))
 
 
 def test_undated_and_too_few_gaugings_are_told():

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QCheckBox
 
 from ....common.messages import Problem, tr
-from ....studies.comparison.result import curve_title
-from ....studies.rating.component import Comparison, Rateable, RatingCurve
+from ....drawing.style import SMALL
+from ....studies.comparison.component import Comparison
+from ....studies.rating.component import CurveOrConfiguration, RatingCurve
 from ...document import Document
-from ...theme import SMALL
 from ...widgets.elements import card, clear, column, explain, label, row, without_mnemonic
 from ...widgets.fields import Choice, mark_problems
 from ...widgets.findings import FindingList
@@ -39,9 +39,11 @@ class ComparisonPage(Page[Comparison]):
         )
 
     def display(self, component: Comparison, problems: Sequence[Problem]) -> None:
-        candidates = [each for each in self.document.project.components if isinstance(each, Rateable)]
+        candidates = [
+            each for each in self.document.project.components if isinstance(each, CurveOrConfiguration)
+        ]
         titles = {
-            c.id: curve_title(self.document.project, c)
+            c.id: c.result_title(self.document.project.labels[c.id])
             for c in sorted(candidates, key=lambda c: not isinstance(c, RatingCurve))
         }
         if list(titles) != list(self.ticks):
@@ -58,7 +60,7 @@ class ComparisonPage(Page[Comparison]):
         self.reference.set_items((key, title) for key, title in titles.items() if key in chosen)
         self.reference.show_key(chosen[0] if chosen else None)
         mark_problems({}, [problem for problem in problems if problem.field[0] == "curves"], self._reasons)
-        compared = self.document.shown(component.id)
+        compared = self.document.graph.result(component.id)
         self.findings.show_findings(compared.findings if compared else [])
 
     def _tick(self) -> None:

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from random import randint
 
-from PySide6.QtCore import QPoint, QTimer, Signal
+from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QGridLayout, QInputDialog, QWidget
 
 from ....common.messages import InputError, Problem, tr
 from ....common.units import stage_text
+from ....drawing.style import GAP, SMALL
 from ....studies.exercise.component import Exercise
 from ....studies.exercise.editing import with_next_gauging
 from ....studies.exercise.notes import PRECISION, field_notes
 from ....studies.exercise.river import BUDGET, MOST_RIVERS
 from ....studies.rating.component import RatingCurve
 from ...document import Document
-from ...theme import GAP, SMALL
 from ...widgets.elements import STRETCH, button, card, label, row
 from ...widgets.fields import UnitLabel
 from ...widgets.findings import FindingList
@@ -29,7 +29,6 @@ def ask_river(parent: QWidget) -> int | None:
 
 class ExercisePage(Page[Exercise]):
     MANUAL = "training#exercises"
-    component_wanted = Signal(str)  # its id
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)

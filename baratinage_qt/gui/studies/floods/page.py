@@ -9,6 +9,7 @@ from ....common.guard import guarding
 from ....common.messages import Problem, tr
 from ....common.text import with_plain_line_ends
 from ....common.units import current_units
+from ....drawing.style import GAP, SMALL
 from ....reading.options import ReadOptions
 from ....reading.source import Source, load
 from ....studies.floods.component import FloodEntry, FloodFrequency, SpanEntry, YearEntry
@@ -18,7 +19,6 @@ from ....studies.series.component import DischargeSeries
 from ...background import wait_for
 from ...dialogs import ask_files_to_open, reporting
 from ...document import Document
-from ...theme import GAP, SMALL
 from ...widgets.elements import STRETCH, button, card, column, holding, label, row, show_text, tool_button
 from ...widgets.fields import SEED_HELP, Choice, UnitLabel
 from ...widgets.findings import FindingList
@@ -300,7 +300,7 @@ class FloodFrequencyPage(Page[FloodFrequency]):
                 "Imported years: {count}. They fill those that no series covers.", count=len(table.year)
             )
         show_text(self._table, " ".join([text, *map(str, component.notes)]))
-        self.show_findings(self.findings, self.document.shown(component.id))
+        self.show_findings(self.findings, self.document.graph.result(component.id))
 
     def _add_series(self) -> None:
         unused = (

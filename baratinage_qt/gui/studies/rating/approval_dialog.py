@@ -6,9 +6,9 @@ from datetime import date
 from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from ....common.messages import tr
+from ....drawing.style import GAP, MARGIN
 from ....output.finding import Finding
 from ....records.times import parse_time
-from ...theme import GAP, MARGIN
 from ...widgets.elements import STRETCH, button, column, label, row, show_text
 from ...widgets.fields import NoteField, TextField
 

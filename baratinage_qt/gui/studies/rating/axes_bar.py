@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QWidget
 from ....common.messages import tr
 from ....common.numbers import trimmed
 from ....common.units import unit
+from ....drawing.style import SMALL
 from ....project.project import Axes
-from ...theme import SMALL, set_style_property
+from ...theme import set_style_property
 from ...widgets.elements import row, toggle
 from ...widgets.fields import NumberField
 

@@ -7,7 +7,7 @@ from ....common.messages import Message, Problem, tr
 from ....common.units import titled
 from ....hydraulics.priors import PriorEntry
 from ....models.structural import FORMS, ErrorForm, gamma_quantity
-from ....studies.rating.component import ErrorModel
+from ....studies.rating.inputs.error_model import ErrorModel
 from ...document import Document
 from ...widgets.elements import STRETCH, button, card, label, row
 from ...widgets.fields import Choice, mark_problems

@@ -8,9 +8,12 @@ from msgspec.structs import astuple
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ....common.messages import Problem, tr
-from ....studies.rating.component import AnyConfiguration, ErrorModel, GaugingSet, RatingCurve
+from ....drawing.style import GAP
+from ....studies.rating.component import AnyConfiguration, RatingCurve
+from ....studies.rating.editing import with_approval
+from ....studies.rating.inputs.error_model import ErrorModel
+from ....studies.rating.inputs.gauging_set import GaugingSet
 from ...document import Document
-from ...theme import GAP
 from ...widgets.elements import STRETCH, button, card, holding, label, row, show_text
 from ...widgets.fields import SEED_HELP, Choice, FieldPath, NumberField, mark_problems
 from ...widgets.findings import FindingList
@@ -113,8 +116,8 @@ class RatingCurvePage(Page[RatingCurve]):
             if dialog.exec():
                 texts = (dialog.number.text(), dialog.date.text(), dialog.remark.toPlainText())
                 number, date, remark = (text.strip() for text in texts)
-                approved = project.with_approval(
-                    self.component, number, date, remark, curve.rating.fit.method
+                approved = with_approval(
+                    project, self.component, number, date, remark, curve.rating.fit.method
                 )
                 self.document.edit(approved, tr("approve curve"), about=self.component_id)
             dialog.deleteLater()

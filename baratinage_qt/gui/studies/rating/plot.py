@@ -10,18 +10,19 @@ from PySide6.QtCore import Qt, Signal
 from ....common.messages import tr
 from ....common.numbers import decimals_for, tidy
 from ....common.units import unit
+from ....drawing.style import Colours
 from ....studies.rating.figures.curve import Scene, rating_figure
 from ...plots.base import Plot
-from ...plots.plot_actions import PlotDesk
-from ...theme import Colours, colours
+from ...plots.plot_actions import PlotActions
+from ...theme import colours
 from ...widgets.elements import tip
 
 
 class RatingPlot(Plot):
     activation_dragged = Signal(str, float)  # the parameter, and the new centre of its prior in m
 
-    def __init__(self, desk: PlotDesk) -> None:
-        super().__init__(tr("Rating curve"), desk)
+    def __init__(self, plot_actions: PlotActions) -> None:
+        super().__init__(tr("Rating curve"), plot_actions)
         self.handles: dict[str, Any] = {}
         self.content = Scene()
         self._drawn_in: Colours | None = None

@@ -7,11 +7,12 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
 from ....common.messages import InputError, Problem, tr
+from ....drawing.style import SMALL
 from ....records.gaugings import Gauging
 from ....studies.rating.component import RatingCurve
 from ....studies.rating.new_gauging import check_entries, receiving_set, with_gauging
+from ....studies.rating.request import setting_kind
 from ...document import Document
-from ...theme import SMALL
 from ...widgets.elements import STRETCH, button, column, holding, label, row, show_text
 from ...widgets.fields import FieldPath, NumberField, UnitLabel, mark_problems
 from ...widgets.findings import FindingList
@@ -82,7 +83,7 @@ class TrialBox(QWidget):
 
     def display(self, curve: RatingCurve) -> None:
         self._curve_id = curve.id
-        gauging, kind = self._gauging, self._document.setting_kind(curve.id)
+        gauging, kind = self._gauging, setting_kind(self._document.graph, curve.id)
         faults: Sequence[Problem] = ()
         try:
             check_entries(gauging)

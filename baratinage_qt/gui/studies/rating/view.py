@@ -11,27 +11,23 @@ from PySide6.QtWidgets import QWidget
 
 from ....common.messages import InputError, Problem, tr
 from ....output.table import Table
+from ....project.component import Component
 from ....project.project import Axes
 from ....records.gaugings import Point
-from ....studies.comparison.result import ComparedCurves
-from ....studies.rating.component import (
-    AnyComponent,
-    AnyConfiguration,
-    Comparison,
-    GaugingSet,
-    Rateable,
-    RatingCurve,
-)
+from ....studies.rating.component import AnyConfiguration, CurveOrConfiguration, RatingCurve, configuration_in
 from ....studies.rating.figures.curve import Scene
 from ....studies.rating.fitting.table_stages import TableSettings
-from ....studies.rating.result import RatedCurve
+from ....studies.rating.inputs.gauging_set import GaugingSet
+from ....studies.rating.request import setting_kind
+from ....studies.rating.result import CurveResult
 from ...document import Document
-from ...plots.plot_actions import PlotDesk
+from ...plots.plot_actions import PlotActions
 from ...widgets.elements import column, holding
 from ..view import View
 from .axes_bar import AxesBar
 from .plot import RatingPlot
 from .tabs.advice import NextGaugingTab, SectionTab
+from .tabs.corner_dialog import CornerDialog
 from .tabs.equation import EquationTab
 from .tabs.family import FamilyTab, SettingBar
 from .tabs.parameters import ParametersTab, TracesTab
@@ -45,35 +41,30 @@ class RatingView(View):
 
     plot: RatingPlot
 
-    def __init__(self, document: Document, desk: PlotDesk) -> None:
-        super().__init__(document, desk)
+    def __init__(self, document: Document, plot_actions: PlotActions) -> None:
+        super().__init__(document, plot_actions)
         self.tools = self.axes = AxesBar()
         self.axes.edited.connect(self._edit_axes)
-        self.plot, self.table = RatingPlot(desk), TableTab()
+        self.plot, self.table = RatingPlot(plot_actions), TableTab()
         self.table.edited.connect(self._edit_table)
-        self.component: AnyComponent | None = None
+        self.component: Component | None = None
         self.selected: frozenset[int] = frozenset()  # rows of its gaugings
 
     @property
     def gauging_set(self) -> GaugingSet | None:
-        """The curve's gaugings, or a comparison's first curve's, or those on show by themselves."""
-        project, component = self.document.project, self.component
-        if component is None:
-            return None
-        if isinstance(component, GaugingSet):
-            return component
-        keys = component.curves if isinstance(component, Comparison) else [component.id]
-        for key in keys:
-            if curve := project.find(RatingCurve, key):
-                return project.made_from(curve).gaugings
-        return None
+        """Those on the plot."""
+        raise NotImplementedError
 
     def start_afresh(self) -> None:
         super().start_afresh()
         self.selected = frozenset()
 
     def show_curves(
-        self, last: RatedCurve | ComparedCurves | None, handles: dict[str, float | None], *, is_current: bool
+        self,
+        scene: Scene | None,
+        handles: dict[str, float | None],
+        *,
+        is_current: bool,
     ) -> None:
         axes, gauging_set, component = self.document.project.axes, self.gauging_set, self.component
         points: tuple[Point, ...] = ()
@@ -81,7 +72,7 @@ class RatingView(View):
             points = gauging_set.points()[0] if gauging_set else ()
         tried = self.document.trial_request(component.id) if component else None
         scene = changed(
-            Scene.of(last, axes) if last else Scene(f"curve {component and component.id}", axes),
+            scene or Scene(f"curve {component and component.id}", axes),
             is_current=is_current,
             points=points,
             gaugings=gauging_set.gaugings if gauging_set else (),
@@ -91,27 +82,29 @@ class RatingView(View):
         )
         self.plot.show_scene(scene)
         self.axes.show_axes(axes, scene.offset)
-        if isinstance(component, Rateable | Comparison):
-            found = self.document.problems(component.id)
-            problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
-            self.table.show_settings(component.table, problems, is_current=is_current)
+
+    def show_table_settings(self, component_id: str, table: TableSettings, *, is_current: bool) -> None:
+        found = self.document.graph.problems(component_id)
+        problems = [Problem(p.cause, p.place, p.field[1:]) for p in found if p.field[1:2] == ("table",)]
+        self.table.show_settings(table, problems, is_current=is_current)
+
+    def _edit_table(self, table: TableSettings, merge: Hashable) -> None:
+        if self.component:
+            project = self.document.project.with_component(replace(self.component, table=table))
+            self.document.edit(project, tr("change table"), merge=merge)
 
     def _edit_axes(self, axes: Axes, merge: Hashable) -> None:
         self.document.edit(replace(self.document.project, axes=axes), tr("change axes"), merge=merge)
 
-    def _edit_table(self, table: TableSettings, merge: Hashable) -> None:
-        if isinstance(self.component, Rateable | Comparison):
-            project = self.document.project.with_component(replace(self.component, table=table))
-            self.document.edit(project, tr("change table"), merge=merge)
-
 
 class CurveView(RatingView):
-    def __init__(self, document: Document, desk: PlotDesk) -> None:
-        super().__init__(document, desk)
+    def __init__(self, document: Document, plot_actions: PlotActions) -> None:
+        super().__init__(document, plot_actions)
         self.plot.activation_dragged.connect(self._drag_activation)
-        self.equation, self.residuals = EquationTab(), ResidualsTab(desk)
-        self.parameters, self.traces = ParametersTab(desk), TracesTab(desk)
-        self.next_gauging, self.section = NextGaugingTab(desk), SectionTab(desk)
+        self.equation, self.residuals = EquationTab(), ResidualsTab(plot_actions)
+        self.parameters, self.traces = ParametersTab(plot_actions), TracesTab(plot_actions)
+        self.parameters.corner_wanted.connect(self._show_corner)
+        self.next_gauging, self.section = NextGaugingTab(plot_actions), SectionTab(plot_actions)
         for tab, title in (
             (self.table, tr("Table")),
             (self.equation, tr("Equation")),
@@ -135,12 +128,25 @@ class CurveView(RatingView):
     def table_in_front(self) -> Table | None:
         return self.family.table.table if self.family and self.family.table.isVisible() else None
 
-    def _show_family(self, last: RatedCurve | None) -> None:
-        kind = self.document.setting_kind(self.component.id if self.component else None) or (
+    @property
+    def gauging_set(self) -> GaugingSet | None:
+        """The curve's gaugings, or those on show by themselves."""
+        if isinstance(self.component, RatingCurve):
+            return self.component.made_from(self.document.project).gaugings
+        return self.component if isinstance(self.component, GaugingSet) else None
+
+    def _show_corner(self) -> None:
+        if curve := self.document.curve(self.component.id if self.component else None):
+            dialog = CornerDialog(self.tabs.window(), curve, self.plot_actions)
+            dialog.exec()
+            dialog.deleteLater()
+
+    def _show_family(self, last: CurveResult | None) -> None:
+        kind = setting_kind(self.document.graph, self.component.id if self.component else None) or (
             last.rating.request.model.SETTING if last else ""
         )
         if kind and self.setting is None:
-            self.setting, self.family = SettingBar(), FamilyTab(self.desk)
+            self.setting, self.family = SettingBar(), FamilyTab(self.plot_actions)
             self.setting.edited.connect(self._edit_table)
             self._upper.addWidget(self.setting)
             with QSignalBlocker(self.tabs):
@@ -149,7 +155,7 @@ class CurveView(RatingView):
             self.setting.setVisible(bool(kind))
             self.show_tab(self.family, bool(kind))
             self.show_tab(self.section, kind in ("", "period"))
-            if isinstance(self.component, Rateable):
+            if isinstance(self.component, CurveOrConfiguration):
                 self.setting.show_setting(self.component.table, kind, last.rating if last else None)
 
     @property
@@ -159,15 +165,18 @@ class CurveView(RatingView):
             return (
                 None
                 if self.component.approval
-                else self.document.project.configuration(self.component.configuration)
+                else configuration_in(self.document.project, self.component.configuration)
             )
         return self.component if isinstance(self.component, AnyConfiguration) else None
 
-    def display(self, component: AnyComponent | None, last: RatedCurve | None, *, is_current: bool) -> bool:
+    def display(self, component: Component | None, last: CurveResult | None, *, is_current: bool) -> bool:
         self.component = component
+        scene = Scene.of(last, self.document.project.axes) if last else None
         self.show_curves(
-            last, self.configuration.handles if self.configuration else {}, is_current=is_current
+            scene, self.configuration.handles if self.configuration else {}, is_current=is_current
         )
+        if isinstance(component, CurveOrConfiguration):
+            self.show_table_settings(component.id, component.table, is_current=is_current)
         self._show_family(last)
         tab = self.tabs.currentWidget()
         if not isinstance(tab, Tab):

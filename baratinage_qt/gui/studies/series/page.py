@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ....common.messages import Problem, tr
-from ....studies.rating.component import RatingCurve
-from ....studies.series.component import DatedShift, DischargeSeries, StageSeries
+from ....drawing.style import GAP, SMALL
+from ....studies.rating.component import RatingCurve, has_twin_gauge
+from ....studies.series.component import DatedShift, DischargeSeries
+from ....studies.stages.component import StageSeries
 from ...document import Document
-from ...theme import GAP, SMALL
 from ...widgets.elements import STRETCH, card, column, holding, label, row, tool_button
 from ...widgets.fields import SEED_HELP, Choice, UnitLabel
 from ...widgets.findings import FindingList
@@ -142,7 +143,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
                 *((series.id, series.name) for series in project.of_kind(StageSeries)),
             ]
         )
-        self._other.setVisible(project.has_twin_gauge(project.curves_behind(component)))
+        self._other.setVisible(has_twin_gauge(project, project.ancestors(RatingCurve, component)))
         for choice, remover in zip(self.curves, self._removers, strict=True):
             choice.set_items(
                 (curve.id, tr("{name} (approved)", name=curve.name) if curve.approval else curve.name)
@@ -150,7 +151,7 @@ class DischargeSeriesPage(Page[DischargeSeries]):
             )
             remover.setEnabled(len(component.curves) > 1)
         self.form.show(component, problems)
-        self.show_findings(self.findings, self.document.shown(component.id))
+        self.show_findings(self.findings, self.document.graph.result(component.id))
 
     def _add_curve(self) -> None:
         used = self.component.parents

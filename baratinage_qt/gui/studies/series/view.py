@@ -11,13 +11,14 @@ from PySide6.QtWidgets import QWidget
 from ....common.messages import tr
 from ....common.numbers import significant
 from ....common.units import measure_text, stage_text, unit
+from ....drawing.style import GAP, SMALL
 from ....output.table import Column, Table
+from ....project.component import Component
 from ....records.times import clock_text
-from ....studies.rating.component import AnyComponent
 from ....studies.series.component import DischargeSeries, SeriesView
 from ....studies.series.figures import budget_figure, duration_figure, hydrograph_figure, loop_figure
 from ....studies.series.flows import Flows
-from ....studies.series.result import ShownFlows
+from ....studies.series.result import SeriesResult
 from ....studies.series.tables import (
     SCALES,
     STATISTICS,
@@ -30,19 +31,18 @@ from ....studies.series.tables import (
 from ....studies.stages.marks import mark_text
 from ...document import Document
 from ...plots.base import BLANK, Plot
-from ...plots.plot_actions import PlotDesk
-from ...theme import GAP, SMALL
+from ...plots.plot_actions import PlotActions
 from ...widgets.elements import STRETCH, column, holding, label, row, toggle
 from ...widgets.fields import Choice
 from ...widgets.tables import ResultView
-from ..rating.tabs.tab import PlotOrTable, with_menu
 from ..stages.timeline_view import TimeView, in_gap, nearest
+from ..tabs import PlotOrTable, with_menu
 
 
-class FlowsView(TimeView):
-    def __init__(self, document: Document, desk: PlotDesk) -> None:
-        self._last: ShownFlows | None = None
-        super().__init__(document, desk, tr("Hydrograph"))
+class HydrographView(TimeView):
+    def __init__(self, document: Document, plot_actions: PlotActions) -> None:
+        self._last: SeriesResult | None = None
+        super().__init__(document, plot_actions, tr("Hydrograph"))
         self._series: DischargeSeries | None = None
         self.scale = Choice(
             tr("Time scale"),
@@ -64,7 +64,7 @@ class FlowsView(TimeView):
         )
         self.tools = holding(row(self.scale, self.statistic, self.log, spacing=SMALL))
         self.table, self._basis = ResultView(tr("Discharges")), label(role="muted")
-        self.duration = PlotOrTable(tr("Flow duration"), desk, self._basis, STRETCH)
+        self.duration = PlotOrTable(tr("Flow duration"), plot_actions, self._basis, STRETCH)
         through_time = ((key, tr("{scale}, through time", scale=name)) for key, name in SCALES.items())
         self.budget_scale = Choice(
             tr("Budget to show"),
@@ -73,11 +73,11 @@ class FlowsView(TimeView):
         )
         self.budget_scale.fit_to_items()
         self.budget_scale.chosen.connect(self._choose_budget)
-        self.budget = PlotOrTable(tr("Uncertainty budget"), desk, self.budget_scale, STRETCH)
+        self.budget = PlotOrTable(tr("Uncertainty budget"), plot_actions, self.budget_scale, STRETCH)
         self.tabs.addTab(holding(column(self.table, margin=GAP)), tr("Table"))
         self.tabs.addTab(self.duration, tr("Flow duration"))
         self.tabs.addTab(self.budget, tr("Uncertainty budget"))
-        self.loop, self.screening = Plot(tr("Loop"), desk), ResultView(tr("Hysteresis"))
+        self.loop, self.screening = Plot(tr("Loop"), plot_actions), ResultView(tr("Hysteresis"))
         self._loop_tab, self._screening_tab = (
             holding(column(with_menu(self.loop), margin=GAP)),
             holding(column(self.screening, margin=GAP)),
@@ -89,7 +89,7 @@ class FlowsView(TimeView):
     def _view(self) -> SeriesView:
         return self._series.view if self._series else SeriesView()
 
-    def display(self, component: AnyComponent | None, last: ShownFlows | None, *, is_current: bool) -> bool:
+    def display(self, component: Component | None, last: SeriesResult | None, *, is_current: bool) -> bool:
         self._series, self._last = cast(DischargeSeries, component), last
         view = self._view
         self.scale.show_key(view.scale)
@@ -127,21 +127,21 @@ class FlowsView(TimeView):
         summary = self._last.hydrograph.summaries.get(self._view.scale)
         return summary.flows.get(self._view.statistic) if summary else None
 
-    def _show_summary(self, shown: ShownFlows, tab: QWidget) -> None:
-        made = shown.hydrograph
+    def _show_summary(self, result: SeriesResult, tab: QWidget) -> None:
+        made = result.hydrograph
         if isinstance(tab, PlotOrTable) and not made.is_whole:
             tab.plot.show_figure(BLANK)
         elif tab is self._loop_tab:
-            self.loop.show_figure(loop_figure(shown))
+            self.loop.show_figure(loop_figure(result))
         elif tab is self._screening_tab:
             self.screening.show_table(loop_table(made))
         elif tab is self.duration:
             days = int(made.summaries["day"].periods.is_complete.sum())
             self._basis.setText(tr("From the means of the {count} complete days.", count=days))
-            self.duration.plot.show_figure(duration_figure(shown))
+            self.duration.plot.show_figure(duration_figure(result))
             self.duration.table.show_table(duration_table(made))
         elif tab is self.budget:
-            self.budget.plot.show_figure(budget_figure(shown, cast(Any, self.budget_scale.key)))
+            self.budget.plot.show_figure(budget_figure(result, cast(Any, self.budget_scale.key)))
             self.budget.table.show_table(budget_table(made, cast(Any, self.budget_scale.key)))
 
     @property

@@ -3,22 +3,21 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLabel, QPushButton, QWidget
 
 from ....common.messages import InputError, Problem, tr
 from ....common.numbers import significant
 from ....common.units import unit
+from ....drawing.style import GAP, SMALL
 from ....records.times import clock_text
-from ....studies.floods.request import with_curves_by_period
 from ....studies.rating.component import RatingCurve
-from ....studies.series.component import StageSeries
 from ....studies.shifts.component import CRITERIA, ShiftDetection
 from ....studies.shifts.detection import Proposal
-from ....studies.shifts.result import ShownShifts
+from ....studies.shifts.editing import with_curves_by_period
+from ....studies.shifts.result import ShiftResult
+from ....studies.stages.component import StageSeries
 from ...dialogs import reporting
 from ...document import Document
-from ...theme import GAP, SMALL
 from ...widgets.elements import STRETCH, button, card, column, holding, label, row
 from ...widgets.fields import UnitLabel
 from ...widgets.findings import FindingList
@@ -28,7 +27,6 @@ from ..page import Page
 
 class ShiftDetectionPage(Page[ShiftDetection]):
     MANUAL = "shifts"
-    curve_made = Signal(str)  # its id
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -189,9 +187,9 @@ class ShiftDetectionPage(Page[ShiftDetection]):
         )
 
     @property
-    def _shown(self) -> ShownShifts | None:
-        shown = self.document.shown(self.component_id)
-        return shown if isinstance(shown, ShownShifts) else None
+    def _result(self) -> ShiftResult | None:
+        result = self.document.graph.result(self.component_id)
+        return result if isinstance(result, ShiftResult) else None
 
     def display(self, component: ShiftDetection, problems: Sequence[Problem]) -> None:
         for choice, kind in ((self.curve, RatingCurve), (self.stages, StageSeries)):
@@ -211,26 +209,30 @@ class ShiftDetectionPage(Page[ShiftDetection]):
             if self.document.project.get(component.made)
             else tr("Make curves by period")
         )
-        shown = self._shown
-        self._proposals.show_count(len(shown.distinct) if shown else 0)
-        self.accept_all.setEnabled(bool(shown and not all(map(shown.is_accepted, shown.distinct))))
-        if shown:
-            self.flood_stage.setPlaceholderText(significant(unit("stage").shown(shown.detection.flood_stage)))
-            for proposal, text, accept in zip(shown.distinct, self._texts, self.accept_buttons, strict=False):
+        result = self._result
+        self._proposals.show_count(len(result.distinct) if result else 0)
+        self.accept_all.setEnabled(bool(result and not all(map(result.is_accepted, result.distinct))))
+        if result:
+            self.flood_stage.setPlaceholderText(
+                significant(unit("stage").shown(result.detection.flood_stage))
+            )
+            for proposal, text, accept in zip(
+                result.distinct, self._texts, self.accept_buttons, strict=False
+            ):
                 text.setText(_described(proposal))
-                accept.setEnabled(not shown.is_accepted(proposal))
-                accept.setText(tr("Accepted") if shown.is_accepted(proposal) else tr("Accept"))
-        self.show_findings(self.findings, shown)
+                accept.setEnabled(not result.is_accepted(proposal))
+                accept.setText(tr("Accepted") if result.is_accepted(proposal) else tr("Accept"))
+        self.show_findings(self.findings, result)
 
     def _accept_one(self, index: int) -> None:
-        if shown := self._shown:
-            self.document.update(self.component.with_shifts(shown.distinct[index].time), tr("accept shift"))
+        if result := self._result:
+            self.document.update(self.component.with_shifts(result.distinct[index].time), tr("accept shift"))
 
     def _accept_all(self) -> None:
-        if shown := self._shown:
+        if result := self._result:
             self.document.update(
                 self.component.with_shifts(
-                    *(each.time for each in shown.distinct if not shown.is_accepted(each))
+                    *(each.time for each in result.distinct if not result.is_accepted(each))
                 ),
                 tr("accept shifts"),
             )
@@ -239,7 +241,7 @@ class ShiftDetectionPage(Page[ShiftDetection]):
         with reporting(self, tr("The curves by period could not be made.")):
             project, curve = with_curves_by_period(self.document.project, self.component)
             self.document.edit(project, tr("make curves by period"), about=self.component_id)
-            self.curve_made.emit(curve.id)
+            self.component_wanted.emit(curve.id)
 
 
 def _described(proposal: Proposal) -> str:

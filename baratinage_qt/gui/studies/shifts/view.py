@@ -8,30 +8,31 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from ....common.messages import tr
+from ....drawing.style import GAP
 from ....output.table import Column, Table
+from ....project.component import Component
 from ....records.times import DAY, clock_text
-from ....studies.rating.component import AnyComponent
 from ....studies.shifts import tables
 from ....studies.shifts.component import ShiftDetection
 from ....studies.shifts.figures import period_figure, step_figure, timeline_figure
-from ....studies.shifts.result import ShownShifts
+from ....studies.shifts.result import ShiftResult
 from ...document import Document
 from ...plots.base import BLANK
-from ...plots.plot_actions import PlotDesk
-from ...theme import GAP, colours
+from ...plots.plot_actions import PlotActions
+from ...theme import colours
 from ...widgets.elements import STRETCH, column, holding
 from ...widgets.fields import Choice
 from ...widgets.tables import ResultView
-from ..rating.tabs.tab import PlotOrTable
 from ..stages.timeline_view import TimeView
+from ..tabs import PlotOrTable
 
 _REACH = 4  # pixels from a flood's peak within which a shift snaps to it
 
 
 class ShiftsView(TimeView):
-    def __init__(self, document: Document, desk: PlotDesk) -> None:
-        self._last: ShownShifts | None = None
-        super().__init__(document, desk, tr("Timeline of shifts"))
+    def __init__(self, document: Document, plot_actions: PlotActions) -> None:
+        self._last: ShiftResult | None = None
+        super().__init__(document, plot_actions, tr("Timeline of shifts"))
         self.tools = QWidget()
         self.handles: list[Any] = []  # one for each row of the accepted shifts
         self._detection: ShiftDetection | None = None
@@ -44,8 +45,8 @@ class ShiftsView(TimeView):
         self.step.fit_to_items()
         self.step.chosen.connect(self._show_step)
         self.periods, self.steps = (
-            PlotOrTable(tr("Gaugings by period"), desk, STRETCH),
-            PlotOrTable(tr("Steps of the search"), desk, self.step, STRETCH),
+            PlotOrTable(tr("Gaugings by period"), plot_actions, STRETCH),
+            PlotOrTable(tr("Steps of the search"), plot_actions, self.step, STRETCH),
         )
         self.tabs.addTab(self.periods, tr("Periods"))
         self.tabs.addTab(holding(column(self.proposals, margin=GAP)), tr("Proposed shifts"))
@@ -58,7 +59,7 @@ class ShiftsView(TimeView):
             self.tabs.currentIndex()
         ].table
 
-    def display(self, component: AnyComponent | None, last: ShownShifts | None, *, is_current: bool) -> bool:
+    def display(self, component: Component | None, last: ShiftResult | None, *, is_current: bool) -> bool:
         if not isinstance(component, ShiftDetection):
             raise TypeError("this view shows only a shift detection")
         self._detection, self._last = component, last
@@ -78,25 +79,25 @@ class ShiftsView(TimeView):
                 handle.setValue(times[row])
         return last is not None
 
-    def _draw(self, shown: ShownShifts | None) -> None:
-        self.plot.show_figure(timeline_figure(shown) if shown else BLANK)
-        if shown:
-            self.periods.plot.show_figure(period_figure(shown))
-            self.periods.table.show_table(tables.period_table(shown))
-            self.proposals.show_table(tables.proposal_table(shown))
+    def _draw(self, result: ShiftResult | None) -> None:
+        self.plot.show_figure(timeline_figure(result) if result else BLANK)
+        if result:
+            self.periods.plot.show_figure(period_figure(result))
+            self.periods.table.show_table(tables.period_table(result))
+            self.proposals.show_table(tables.proposal_table(result))
             self.floods.show_table(
-                tables.flood_table(shown)
-                if shown.detection.stages
+                tables.flood_table(result)
+                if result.detection.stages
                 else Table([Column(tr("Floods need a stage series."), [])])
             )
-            self.steps.table.show_table(tables.step_table(shown))
+            self.steps.table.show_table(tables.step_table(result))
             self.step.set_items(
                 (
                     index,
                     f"{tables.SOURCES[step.source]} {step.number}: "
                     + " – ".join(clock_text(time)[:10] for time in step.time[[0, -1]]),
                 )
-                for index, step in enumerate(shown.detection.steps)
+                for index, step in enumerate(result.detection.steps)
             )
             self._show_step()
 

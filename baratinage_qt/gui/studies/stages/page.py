@@ -3,18 +3,20 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QTimer, Signal
+from msgspec.structs import replace
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ....common.messages import Message, Problem, tr
 from ....common.numbers import significant
 from ....common.units import unit
+from ....drawing.style import GAP, SMALL
 from ....records.times import HOUR
-from ....studies.series.component import ERROR_NAMES, TREATMENTS, ErrorSpan, StageEdit, StageSeries
-from ....studies.series.result import ShownStages
+from ....studies.series.component import DischargeSeries
+from ....studies.stages.component import ERROR_NAMES, TREATMENTS, ErrorSpan, StageEdit, StageSeries
+from ....studies.stages.result import StageResult
 from ....studies.stages.screening import FLAT_HOURS
 from ...document import Document
-from ...theme import GAP, SMALL
 from ...widgets.elements import STRETCH, button, card, column, holding, label, row, show_text
 from ...widgets.fields import UnitLabel
 from ...widgets.findings import FindingList
@@ -36,15 +38,15 @@ _HELP = (
 
 class StageSeriesPage(Page[StageSeries]):
     MANUAL = "hydrographs"
-    import_wanted = Signal(bool)  # whether from the clipboard
-    flows_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         form = self.form
-        self.import_button = button(tr("Import…"), partial(self.import_wanted.emit, False), "import")
-        self.paste_button = button(tr("Paste a table…"), partial(self.import_wanted.emit, True), "paste")
-        self.make_flows = button(tr("Make discharges"), self.flows_wanted.emit, "discharge")
+        self.import_button = button(tr("Import…"), partial(self.import_wanted.emit, "stage", False), "import")
+        self.paste_button = button(
+            tr("Paste a table…"), partial(self.import_wanted.emit, "stage", True), "paste"
+        )
+        self.make_flows = button(tr("Make discharges"), self._make_flows, "discharge")
         self.findings, self._notes = FindingList(), label(role="muted", wrap=True)
         self._from_file = label(role="muted", wrap=True)
         self._amounts: list[QWidget] = []
@@ -175,6 +177,16 @@ class StageSeriesPage(Page[StageSeries]):
         )
         return holding(column(top, below, form.reasons(*path), spacing=SMALL))
 
+    def _make_flows(self) -> None:
+        """Or shows those that there already are."""
+        project = self.document.project
+        if users := project.children(DischargeSeries, self.component_id):
+            self.component_wanted.emit(users[0].id)
+            return
+        flows = replace(project.blank(DischargeSeries), stage_series=self.component_id)
+        self.document.edit(project.with_new(flows), tr("add component"), about=flows.id)
+        self.component_wanted.emit(flows.id)
+
     def display(self, component: StageSeries, problems: Sequence[Problem]) -> None:
         self.form.show(component, [problem for problem in problems if problem.field != ("record",)])
         if self._edits == (component.id, len(component.edits) - 1):
@@ -192,16 +204,16 @@ class StageSeriesPage(Page[StageSeries]):
             own and tr("The file gives: {names}. A value typed here replaces the file's.", names=own),
         )
         self.make_flows.setEnabled(len(component.record) > 0)
-        shown = self.document.shown(component.id)
-        if isinstance(shown, ShownStages):
-            self.longest_step.setPlaceholderText(significant(shown.stages.longest_step / HOUR))
+        result = self.document.graph.result(component.id)
+        if isinstance(result, StageResult):
+            self.longest_step.setPlaceholderText(significant(result.stages.longest_step / HOUR))
             self.sudden_change.setPlaceholderText(
-                significant(unit("stage").shown(shown.stages.sudden_change), 2)
+                significant(unit("stage").shown(result.stages.sudden_change), 2)
             )
         else:
             self.longest_step.setPlaceholderText("")
             self.sudden_change.setPlaceholderText("")
-        self.show_findings(self.findings, shown)
+        self.show_findings(self.findings, result)
 
     def _go_to_edit(self, index: int, edit: StageEdit) -> None:
         """A new span is brought into view, with the focus on what it still needs."""

@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ....common.arrays import Array
 from ....common.messages import tr
+from ....drawing.style import GAP, SMALL
 from ....studies.stages.limnigraph import Limnigraph
 from ...document import Document
-from ...plots.plot_actions import PlotDesk
+from ...plots.plot_actions import PlotActions
 from ...plots.timeline import TimePlot
-from ...theme import GAP, SMALL
 from ...widgets.elements import column, holding, label
 from ..view import View
 
@@ -17,9 +17,9 @@ from ..view import View
 class TimeView(View):
     plot: TimePlot
 
-    def __init__(self, document: Document, desk: PlotDesk, name: str) -> None:
-        super().__init__(document, desk)
-        self.plot, self.readout = TimePlot(name, desk), label(role="muted")
+    def __init__(self, document: Document, plot_actions: PlotActions, name: str) -> None:
+        super().__init__(document, plot_actions)
+        self.plot, self.readout = TimePlot(name, plot_actions), label(role="muted")
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.readout.setContentsMargins(GAP, 0, GAP, SMALL)
         self._upper = holding(column(self.plot, self.readout, spacing=0))

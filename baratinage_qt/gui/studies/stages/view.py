@@ -7,18 +7,18 @@ from msgspec.structs import replace
 
 from ....common.messages import tr
 from ....common.units import stage_text
+from ....drawing.style import GAP, SMALL
+from ....project.component import Component
 from ....records.times import clock_text
-from ....studies.rating.component import AnyComponent
-from ....studies.series.component import StageEdit, StageSeries
-from ....studies.series.figures import stage_figure
-from ....studies.series.result import ShownStages
-from ....studies.series.tables import stage_table, suspect_table
+from ....studies.stages.component import StageEdit, StageSeries
+from ....studies.stages.figures import stage_figure
 from ....studies.stages.limnigraph import Treatment, steps_between
 from ....studies.stages.marks import mark_text
+from ....studies.stages.result import StageResult
+from ....studies.stages.tables import stage_table, suspect_table
 from ...document import Document
 from ...plots.base import BLANK
-from ...plots.plot_actions import PlotDesk
-from ...theme import GAP, SMALL
+from ...plots.plot_actions import PlotActions
 from ...widgets.elements import button, column, holding, label, row, toggle
 from ...widgets.tables import ResultView
 from .timeline_view import TimeView, in_gap, nearest
@@ -27,9 +27,9 @@ _AROUND = 40  # steps shown on each side of a suspect value
 
 
 class StagesView(TimeView):
-    def __init__(self, document: Document, desk: PlotDesk) -> None:
-        self._last: ShownStages | None = None
-        super().__init__(document, desk, tr("Stage series"))
+    def __init__(self, document: Document, plot_actions: PlotActions) -> None:
+        self._last: StageResult | None = None
+        super().__init__(document, plot_actions, tr("Stage series"))
         self.select = toggle(
             tr("Select a span"), tr("Then drag its two ends on the plot."), self._switch_selection
         )
@@ -54,7 +54,7 @@ class StagesView(TimeView):
         super().start_afresh()
         self._switch_selection(False)
 
-    def display(self, component: AnyComponent | None, last: ShownStages | None, *, is_current: bool) -> bool:
+    def display(self, component: Component | None, last: StageResult | None, *, is_current: bool) -> bool:
         self._last = last
         self.plot.dim(not is_current)
         for part in (self.tools, self.table, self.suspects):
@@ -67,10 +67,10 @@ class StagesView(TimeView):
             self.when_changed(self.table, last.stages, partial(self._show_tables, last))
         return last is not None
 
-    def _show_tables(self, shown: ShownStages) -> None:
-        count = len(shown.stages.suspects)
-        self.table.show_table(stage_table(shown.stages))
-        self.suspects.show_table(suspect_table(shown.stages))
+    def _show_tables(self, result: StageResult) -> None:
+        count = len(result.stages.suspects)
+        self.table.show_table(stage_table(result.stages))
+        self.suspects.show_table(suspect_table(result.stages))
         self.tabs.setTabText(1, tr("Suspect values ({count})", count=count))
         advice = tr("Click one to see it and select it. If it is a fault, exclude or correct it.")
         self._advice.setText(advice if count else tr("No spike, jump or flat line was found."))

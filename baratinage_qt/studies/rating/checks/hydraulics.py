@@ -16,7 +16,7 @@ _WIDE = 5  # times the depth
 
 
 def contradicted_priors(rating: Rating) -> Iterator[Finding]:
-    for parameter in rating.shown_parameters:
+    for parameter in rating.parameters_in_units:
         if parameter.contradicts_prior:
             low, high = parameter.prior_interval
             yield Finding(

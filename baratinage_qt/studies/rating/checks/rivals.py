@@ -37,7 +37,7 @@ def two_curves(rating: Rating) -> Iterator[Finding]:
             other=stage_text(rival.values[1], 2),
         )
     else:
-        parameter = next(each for each in rating.shown_parameters if each.name == rival.name)
+        parameter = next(each for each in rating.parameters_in_units if each.name == rival.name)
         shown = rating.unit_of(rival.name)
         difference = Message.tr(
             "{name} is near {value} in the first, and near {other} in the second.",

@@ -16,12 +16,11 @@ from ....output.figure import Axis, Figure, Layer, Shape, logarithm, ramp_colour
 from ....output.finding import gauging_name
 from ....project.project import Axes
 from ....records.gaugings import Gauging, Point
-from ...comparison.result import ComparedCurves
-from ...exercise.river import River
 from ..component import RatingCurve, StoredCurve
 from ..fitting.family import Member
 from ..fitting.rating import Rating
-from ..result import RatedCurve
+from ..result import CurveResult
+from ..truth import Truth
 
 _DIMMED = 0.3
 
@@ -43,23 +42,21 @@ class Scene:
     overlays: tuple[tuple[str, Rating], ...] = ()  # named curves, instead of `rating`
     trial: Point | None = None  # a new gauging, typed on the curve's page
     stored: StoredCurve | None = None
-    river: River | None = None
+    truth: Truth | None = None
     units: Units = field(default_factory=current_units)
 
     @classmethod
-    def of(cls, shown: RatedCurve | ComparedCurves, axes: Axes) -> Scene:
-        key = f"curve {shown.component.id}"
-        if isinstance(shown, ComparedCurves):
-            return cls(key, axes, overlays=tuple(zip(shown.names, shown.ratings, strict=True)))
-        stored = shown.component.stored if isinstance(shown.component, RatingCurve) else None
+    def of(cls, result: CurveResult, axes: Axes) -> Scene:
+        key = f"curve {result.component.id}"
+        stored = result.component.stored if isinstance(result.component, RatingCurve) else None
         return cls(
             key,
             axes,
-            shown.rating,
-            points=shown.rating.request.points,
-            gaugings=shown.gaugings,
+            result.rating,
+            points=result.rating.request.points,
+            gaugings=result.gaugings,
             stored=stored,
-            river=shown.river,
+            truth=result.truth,
         )
 
     @property
@@ -165,8 +162,8 @@ def _extent(scene: Scene) -> tuple[Array, Array]:
     if scene.trial:
         stages.append(scene.trial.stage)
         discharges.append(scene.trial.discharge)
-    if scene.river and scene.rating:
-        discharges.append(float(scene.river.discharge(scene.rating.plot.stage[-1:])[0]))
+    if scene.truth and scene.rating:
+        discharges.append(float(scene.truth.discharge(scene.rating.plot.stage[-1:])[0]))
     handles = [stage for _, stage in scene.handles]
     if scene.rating:
         # Handles are brought into view, unless that would crowd the curve.
@@ -315,9 +312,9 @@ def _stored(scene: Scene) -> Iterator[Layer]:
 
 
 def _truth(scene: Scene) -> Iterator[Layer]:
-    if scene.river and scene.rating:
+    if scene.truth and scene.rating:
         stage = scene.rating.plot.stage
-        x, y = scene.position(stage, scene.river.discharge(stage))
+        x, y = scene.position(stage, scene.truth.discharge(stage))
         yield Layer("truth", tr("True curve"), "line", "series2", x, y, width=2.2)
 
 

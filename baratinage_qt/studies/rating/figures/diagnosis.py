@@ -1,4 +1,4 @@
-"""The smaller plots of a rating curve and of a comparison."""
+"""The smaller plots of a rating curve."""
 
 import math
 
@@ -11,10 +11,8 @@ from ....common.units import titled, unit
 from ....output.figure import Axis, Figure, Layer, series_layer, shading
 from ....output.finding import gauging_name
 from ....records.times import instant, parse_time
-from ...comparison.ranking import percent_difference
-from ...comparison.result import ComparedCurves
 from ..fitting.section import outlines
-from ..result import RatedCurve
+from ..result import CurveResult
 from .curve import gauging_layers
 
 
@@ -29,7 +27,7 @@ def residual_titles() -> dict[str, str]:
     }
 
 
-def residual_abscissae(curve: RatedCurve, against: str) -> Array:
+def residual_abscissae(curve: CurveResult, against: str) -> Array:
     points = curve.rating.request.points
     match against:
         case "time":
@@ -45,7 +43,7 @@ def residual_abscissae(curve: RatedCurve, against: str) -> Array:
 
 
 def residual_figure(
-    curve: RatedCurve, against: str = "stage", selected: frozenset[int] = frozenset()
+    curve: CurveResult, against: str = "stage", selected: frozenset[int] = frozenset()
 ) -> Figure:
     points, residuals = curve.rating.request.points, curve.rating.residuals
     x, y = residual_abscissae(curve, against), residuals.percent
@@ -82,7 +80,7 @@ def residual_figure(
     )
 
 
-def worth_figure(curve: RatedCurve) -> Figure:
+def worth_figure(curve: CurveResult) -> Figure:
     worth = curve.rating.worth
     stage = unit("stage").shown(worth.stage)
     line = Layer("worth", tr("Narrowing"), "line", "link", stage, worth.percent, in_legend=False)
@@ -94,7 +92,7 @@ def worth_figure(curve: RatedCurve) -> Figure:
     )
 
 
-def section_figure(curve: RatedCurve) -> Figure:
+def section_figure(curve: CurveResult) -> Figure:
     layers: list[Layer] = []
     for index, (x, y) in outlines(curve.rating, curve.controls).items():
         label = f"{index + 1} {curve.controls[index].description}"
@@ -105,31 +103,5 @@ def section_figure(curve: RatedCurve) -> Figure:
         f"section {curve.component.id}",
         Axis.spanning(titled(tr("Distance across"), "length"), x),
         Axis.spanning(titled(tr("Stage"), "stage"), y),
-        tuple(layers),
-    )
-
-
-def difference_figure(compared: ComparedCurves) -> Figure:
-    reference = compared.ratings[0].table
-    stage, flow = (
-        unit("stage").shown(reference.stage),
-        np.where(reference.maxpost > 0, reference.maxpost, np.nan),
-    )
-    low, high = (np.clip(100 * (bound / flow - 1), -1e4, 1e4) for bound in reference.widest)
-    label = tr("95 % band of {name}", name=compared.names[0])
-    layers = [Layer("band", label, "band", "series0", stage, low, high, opacity=0.18)]
-    for index, (name, rating) in enumerate(zip(compared.names, compared.ratings, strict=True)):
-        layers.append(
-            series_layer(
-                index, name, stage, np.clip(percent_difference(rating.table, reference), -1e4, 1e4), 1.6
-            )
-        )
-    # Near zero flow percentages soar; the frame follows the bulk of them.
-    sizes = np.abs(np.concatenate([*(layer.y for layer in layers[2:]), high]))
-    reach = 1.3 * np.nanquantile(sizes, 0.9) if np.isfinite(sizes).any() else 10
-    return Figure(
-        f"differences {compared.component.id}",
-        Axis.spanning(titled(tr("Stage"), "stage"), stage),
-        Axis.spanning(tr("Difference (%)"), np.array([-min(reach, 100), reach])),
         tuple(layers),
     )

@@ -13,14 +13,14 @@ from ....output.figure import Figure, Layer, ramp_colour, series_layer, shading,
 from ....records.times import DAY, HOUR
 from ..fitting.family import Member, shift_against_stage
 from ..gauging_conditions import gauging_times
-from ..result import RatedCurve
+from ..result import CurveResult
 from ..tables.family import reference_of
 from .curve import Scene
 
 
-def family_figures(curve: RatedCurve) -> dict[str, Callable[[], Figure]]:
+def family_figures(curve: CurveResult) -> dict[str, Callable[[], Figure]]:
     """By title; none for an ordinary curve."""
-    rating, found = curve.rating, dict[str, Callable[[RatedCurve], Figure]]()
+    rating, found = curve.rating, dict[str, Callable[[CurveResult], Figure]]()
     if track := rating.request.track:
         found[tr("Loop")] = partial(_loop, track=track.values)
         found[tr("Gradients")] = partial(_gradients, track=track.values)
@@ -35,7 +35,7 @@ def family_figures(curve: RatedCurve) -> dict[str, Callable[[], Figure]]:
 
 
 def _figure(
-    curve: RatedCurve, key: str, x: str, y: str, layers: list[Layer], *, is_timed: bool = False
+    curve: CurveResult, key: str, x: str, y: str, layers: list[Layer], *, is_timed: bool = False
 ) -> Figure:
     scene = Scene(points=curve.rating.request.points, gaugings=curve.gaugings)
     return spanning(
@@ -43,7 +43,7 @@ def _figure(
     )
 
 
-def _gaugings(curve: RatedCurve) -> tuple[Array, ...]:
+def _gaugings(curve: CurveResult) -> tuple[Array, ...]:
     """Those used, in time order: their places among the request's points, rows, times, stages and discharges."""
     request, time = curve.rating.request, gauging_times(curve.gaugings)
     used = sorted(
@@ -66,7 +66,7 @@ def _dots(x: Array, y: Array, rows: Array) -> Layer:
     return Layer("gaugings", tr("Gaugings"), "dots", "gauging", x, y, rows=rows)
 
 
-def _agreement(curve: RatedCurve) -> Figure:
+def _agreement(curve: CurveResult) -> Figure:
     used, rows, _, _, gauged = _gaugings(curve)
     rated, ends = (
         unit("discharge").shown(curve.rating.residuals.rated[used]),
@@ -78,7 +78,7 @@ def _agreement(curve: RatedCurve) -> Figure:
     )
 
 
-def _loop(curve: RatedCurve, track: Array) -> Figure:
+def _loop(curve: CurveResult, track: Array) -> Figure:
     """Of the flood around the highest gauging."""
     _, rows, time, stage, gauged = _gaugings(curve)
     during, x, y = (
@@ -98,7 +98,7 @@ def _loop(curve: RatedCurve, track: Array) -> Figure:
     return _figure(curve, "loop", titled(tr("Stage"), "stage"), titled(tr("Discharge"), "discharge"), layers)
 
 
-def _gradients(curve: RatedCurve, track: Array) -> Figure:
+def _gradients(curve: CurveResult, track: Array) -> Figure:
     used, rows, time, *_ = _gaugings(curve)
     raw, smooth = unit("stage").shown(HOUR * track[2:4])
     own = unit("stage").shown(HOUR * np.array([curve.rating.request.points[i].conditions[0] for i in used]))
@@ -113,7 +113,7 @@ def _gradients(curve: RatedCurve, track: Array) -> Figure:
     )
 
 
-def _cycle(curve: RatedCurve) -> Figure:
+def _cycle(curve: CurveResult) -> Figure:
     (time, best, low, high), (_, rows, gauged, *_) = curve.rating.guides["cycle"], _gaugings(curve)
     layers = [
         Layer(
@@ -134,7 +134,7 @@ def _cycle(curve: RatedCurve) -> Figure:
     return replace(figure, y=replace(figure.y, low=-0.04 * top, high=top))
 
 
-def _changes(curve: RatedCurve) -> Figure:
+def _changes(curve: CurveResult) -> Figure:
     """The offsets; or the coefficients, if only they change."""
     model = curve.rating.fit.input.model
     edges = np.arange(len(curve.rating.family) + 1) + 0.5
@@ -168,7 +168,7 @@ def _changes(curve: RatedCurve) -> Figure:
     )
 
 
-def _shifts(curve: RatedCurve, reference: Member) -> Figure:
+def _shifts(curve: CurveResult, reference: Member) -> Figure:
     """As North American offices draw them: stage upwards, and what is added to it across."""
     family, metres = curve.rating.family, unit("stage")
     layers = [

@@ -1,1 +1,4 @@
-"""Plain functions from validated inputs to results."""
+"""From a request to a rating: the fit, and all that is worked out from its draws.
+
+Plain functions on arrays, in SI units. They know no project, and no names.
+"""

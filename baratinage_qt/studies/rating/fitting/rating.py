@@ -1,5 +1,7 @@
 """A rating curve with all that is shown of it, computed in one go away from the window."""
 
+from __future__ import annotations
+
 import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
@@ -10,6 +12,7 @@ from ....common.units import Unit, unit
 from ....models.conditions import ONLY, Setting
 from ....models.rating_model import RatingModel
 from ....models.structural import StructuralError
+from ....project.outcomes import Outcome, StudyRequest
 from ....records.gaugings import Group, Point
 from .bands import Bands, bands
 from .family import Member, chosen_setting, family
@@ -21,7 +24,7 @@ from .residuals import Residuals, residuals
 from .table_stages import TableSettings, plot_stages, table_stages
 
 
-class Request(Struct, frozen=True):
+class RatingRequest(StudyRequest, frozen=True):
     """All that a rating depends on. It is hashable, and is the key under which the rating is kept."""
 
     model: RatingModel
@@ -30,15 +33,27 @@ class Request(Struct, frozen=True):
     groups: tuple[Group, ...] = ()
     seed: int = DEFAULT_SEED
     table: TableSettings = TableSettings()
-    track: Frozen | None = None  # a flood to draw the loop of; see `project.observing.flood_track`
+    track: Frozen | None = None  # a flood to draw the loop of; see `gauging_conditions.flood_track`
     # An approved curve's, if it is not this program's. Recomputing a draft with the same input then leaves it alone.
     method: int | None = None
 
-    def held_at(self, method: int) -> "Request":
-        return replace(self, method=None if method == METHOD else method)
+    SPARE = 30
+    IS_QUICK = True
 
-    def shares_fit_with(self, other: "Request") -> bool:
+    def shares_work_with(self, other: StudyRequest) -> bool:
+        """Whether they have the same fit."""
+        if not isinstance(other, RatingRequest):
+            return False
         return self.method == other.method and self.model == other.model and self.fit_input == other.fit_input
+
+    def copies_of(self, outcome: Rating) -> list[Outcome]:
+        """A curve of an earlier method may be, or come to be, approved."""
+        if outcome.fit.method == METHOD:
+            return []
+        return [replace(outcome, request=self.held_at(outcome.fit.method))]
+
+    def held_at(self, method: int) -> RatingRequest:
+        return replace(self, method=None if method == METHOD else method)
 
     @property
     def fit_input(self) -> FitInput:
@@ -53,7 +68,7 @@ class Request(Struct, frozen=True):
 
 
 class Rating(Struct, frozen=True, eq=False):
-    request: Request
+    request: RatingRequest
     fit: Fit
     plot: Bands
     table: Bands
@@ -88,7 +103,7 @@ class Rating(Struct, frozen=True, eq=False):
         return (low if flows.min() > 0 else min(low, float(self.plot.stage[0])), high)
 
     @property
-    def periods(self) -> list["Rating"]:
+    def periods(self) -> list[Rating]:
         """Itself with each period on show, if it has any. Their bands are not recomputed: use `bands` for those."""
         return [replace(self, setting=each.setting) for each in self.family if each.setting.kind == "period"]
 
@@ -115,7 +130,7 @@ class Rating(Struct, frozen=True, eq=False):
         return unit(self.fit.input.quantity_of(name))
 
     @property
-    def shown_parameters(self) -> list[Parameter]:
+    def parameters_in_units(self) -> list[Parameter]:
         """In the project's units."""
         return [parameter.in_unit(self.unit_of(parameter.name)) for parameter in self.parameters]
 
@@ -125,7 +140,7 @@ class Rating(Struct, frozen=True, eq=False):
         return next(parameter for parameter in self.parameters if parameter.name == name)
 
 
-def rate(request: Request, known: Fit | None = None, progress: Progress = unwatched) -> Rating:
+def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = unwatched) -> Rating:
     """`known` is an earlier fit of the same `fit_input`. Raises InputError."""
     fitted = known or fit(request.fit_input, part_of(progress, 0, 0.85))
     (stages, step), setting = table_stages(fitted, request.table), chosen_setting(fitted, request.table)

@@ -5,14 +5,17 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from ....models.likelihood import Likelihood
+from ....project.outcomes import StudyRequest
 from ....records.gaugings import Point
 from .fit import Fit
 from .residuals import Residuals, residuals
 
 
-class TrialRequest(Struct, frozen=True):
+class TrialRequest(StudyRequest, frozen=True):
     fit: Fit
     point: Point
+
+    SPARE = 0
 
 
 class Trial(Struct, frozen=True, eq=False):

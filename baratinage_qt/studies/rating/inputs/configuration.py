@@ -13,16 +13,16 @@ from ....engine.distributions import Prior
 from ....hydraulics.control import Control
 from ....hydraulics.control_types import TypeName
 from ....hydraulics.matrix import ControlMatrix
+from ....hydraulics.reach import Reach
 from ....models.bac import BacModel, check_matrix
 from ....models.kac import KacModel
 from ....models.periods import PeriodsModel
-from ....project.component import Component
-from ...series.flows import Reach
 from ..fitting.table_stages import TableSettings
+from .any_configuration import HydraulicConfiguration
 from .periods import Periods, ShiftEntry
 
 
-class Configuration(Component, frozen=True, tag="configuration"):
+class Configuration(HydraulicConfiguration, frozen=True, tag="configuration"):
     """A hydraulic configuration. `table` is that of its prior curve."""
 
     matrix: ControlMatrix = ControlMatrix()
@@ -31,6 +31,8 @@ class Configuration(Component, frozen=True, tag="configuration"):
     set_aside: tuple[Control, ...] = ()  # by a change of layout, for a later one to take back
     max_stage: Entry = None  # m; needed where offsets are the parameters
     periods: Periods = Periods()
+
+    TITLE = Message.tr("Configuration")
 
     def __post_init__(self) -> None:
         if len(self.matrix) != len(self.controls):

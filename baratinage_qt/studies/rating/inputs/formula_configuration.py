@@ -12,10 +12,10 @@ from ....common.units import unit
 from ....engine.distributions import Prior
 from ....hydraulics.priors import Estimate, PriorEntry, normal_or_fixed
 from ....models.formula.model import MAX_PARAMETERS, FormulaModel
-from ....models.formula.presets import KINDS, PRESETS, ParameterKind
+from ....models.formula.presets import PARAMETER_KINDS, PRESETS, ParameterKind
 from ....models.formula.syntax import parse
-from ....project.component import Component
 from ..fitting.table_stages import TableSettings
+from .any_configuration import HydraulicConfiguration
 
 
 class FormulaParameter(Struct, frozen=True):
@@ -43,7 +43,7 @@ class FormulaParameter(Struct, frozen=True):
         return normal_or_fixed(*self.estimate.mean_and_sd(positive=positive and self.estimate.value != 0))
 
 
-class FormulaConfiguration(Component, frozen=True, tag="formula configuration"):
+class FormulaConfiguration(HydraulicConfiguration, frozen=True, tag="formula configuration"):
     """`parameters` keeps entries for symbols that have left the formula, so that a slip in typing loses nothing."""
 
     formula: str = ""
@@ -51,6 +51,8 @@ class FormulaConfiguration(Component, frozen=True, tag="formula configuration"):
     preset: str | None = None
     parameters: dict[str, FormulaParameter] = {}
     table: TableSettings = TableSettings()
+
+    TITLE = Message.tr("Q = f(h)")
 
     def parameter(self, name: str) -> FormulaParameter:
         return self.parameters.get(name, FormulaParameter())
@@ -121,5 +123,5 @@ class FormulaConfiguration(Component, frozen=True, tag="formula configuration"):
         lines = [f"Q = {self.formula}"]
         for name in self.symbols():
             kind, estimate, direct = astuple(self.parameter(name))
-            lines.append(f"{name}: {(direct or estimate).describe(unit(KINDS[kind][1]))}")
+            lines.append(f"{name}: {(direct or estimate).describe(unit(PARAMETER_KINDS[kind][1]))}")
         return lines

@@ -14,8 +14,8 @@ from ....common.units import unit
 from ....engine.distributions import Prior
 from ....hydraulics.measures import MEASURES
 from ....hydraulics.priors import normal_or_fixed
-from ....project.component import Component
 from ..fitting.table_stages import TableSettings
+from .any_configuration import HydraulicConfiguration
 from .formula_configuration import FormulaParameter
 
 WEIR_CONSTANT = math.sqrt(2 * 9.81)
@@ -46,7 +46,7 @@ class Part:
         ]
 
 
-class MeasuredConfiguration(Component, frozen=True):
+class MeasuredConfiguration(HydraulicConfiguration, frozen=True):
     """`entries` keeps those that the present options do not use, so that trying an option loses nothing."""
 
     entries: dict[str, FormulaParameter] = {}

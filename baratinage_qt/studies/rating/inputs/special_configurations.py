@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
-from typing import Literal
+from collections.abc import Sequence
+from typing import Literal, Self
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ....common.messages import InputError, Message, Problems, tr
 from ....common.numbers import (
@@ -19,7 +21,9 @@ from ....common.numbers import (
 from ....models.hysteresis import HysteresisModel
 from ....models.twin_gauge import TwinGaugeModel
 from ....models.vegetation import PlantState, VegetationModel
+from ....project.component import Component, ids_of
 from ....records.times import HOUR, require_time
+from ...stages.component import StageSeries
 from .measured_configuration import WEIR_CONSTANT, MeasuredConfiguration, Part, Product
 
 FREE_CONTROLS = {
@@ -48,6 +52,8 @@ PLANT_STATES: dict[PlantState, Message] = {
 class TwinGaugeConfiguration(MeasuredConfiguration, frozen=True, tag="twin gauge"):
     free_control: Literal["channel", "section", "none"] = "channel"
     variable_roughness: bool = False
+
+    TITLE = Message.tr("Twin gauge")
 
     @property
     def parts(self) -> list[Part]:
@@ -100,6 +106,8 @@ class HysteresisConfiguration(MeasuredConfiguration, frozen=True, tag="hysteresi
     celerity: Literal["variable", "constant"] = "variable"
     weir_below: bool = False
 
+    TITLE = Message.tr("Hysteresis")
+
     @property
     def parents(self) -> tuple[str | None, ...]:
         return (self.stage_series,)
@@ -148,6 +156,9 @@ class HysteresisConfiguration(MeasuredConfiguration, frozen=True, tag="hysteresi
             )
         ]
 
+    def linked(self, others: Sequence[Component]) -> Self:
+        return replace(self, stage_series=next(iter(ids_of(StageSeries, others)), None))
+
 
 class PlantObservation(Struct, frozen=True):
     date: str = ""
@@ -162,6 +173,8 @@ class VegetationConfiguration(MeasuredConfiguration, frozen=True, tag="vegetatio
     date_spread: Entry = 30.0  # days, 95 % half-width
     observations: tuple[PlantObservation, ...] = ()
     highest_stage: Entry = None  # m: the top of the banks, above which the model does not hold
+
+    TITLE = Message.tr("Vegetation")
 
     @property
     def parts(self) -> list[Part]:

@@ -1,1 +1,1 @@
-"""The station file: a short TOML description that opens as a new project. See docs/files.md."""
+"""The keys of a station file that describe a rating curve. See docs/files.md."""

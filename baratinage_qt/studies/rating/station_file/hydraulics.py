@@ -10,7 +10,7 @@ from ....hydraulics.control import Control
 from ....hydraulics.control_types import CONTROL_TYPES
 from ....hydraulics.matrix import ControlMatrix
 from ....hydraulics.priors import PriorEntry
-from ....models.formula.presets import KINDS, PRESETS
+from ....models.formula.presets import PARAMETER_KINDS, PRESETS
 from ....reading.toml_values import Toml, check_keys, estimate_of, is_law, number, prior_of, tables, typed
 from ..component import AnyConfiguration
 from ..inputs.configuration import Configuration
@@ -78,7 +78,7 @@ def _formula(table: Toml) -> FormulaConfiguration:
                 if isinstance(value, dict) and {"kind", "prior"} & set(value):
                     check_keys(value, ("kind", "prior"))
                     kind = typed(value, "kind", str, kind)
-                    check_keys([kind], KINDS)
+                    check_keys([kind], PARAMETER_KINDS)
                     value = value.get("prior")
                 parameter = (
                     FormulaParameter(kind, direct=prior_of(value))

@@ -1,1 +1,1 @@
-"""Tables, built once for the window, the terminal, CSV, workbooks and reports."""
+"""A rating curve's tables, for the window, the terminal, CSV, workbooks and reports."""

@@ -1,4 +1,4 @@
-"""The tables of a rating curve, and of a comparison."""
+"""The tables of a rating curve."""
 
 import math
 
@@ -11,12 +11,10 @@ from ....common.units import Quantity, titled, unit
 from ....hydraulics.priors import LAWS
 from ....output.table import Column, Table, Value, Where, measured
 from ....records.times import parse_time
-from ...comparison.ranking import Score, percent_difference
-from ...comparison.result import ComparedCurves
 from ..fitting.bands import Bands
 from ..fitting.rating import Rating
 from ..fitting.table_stages import stage_decimals
-from ..result import RatedCurve
+from ..result import CurveResult
 
 
 def stage_column(stages: Array) -> Column:
@@ -50,7 +48,7 @@ def rating_table(bands: Bands) -> Table:
 
 
 def parameter_table(rating: Rating) -> Table:
-    parameters = rating.shown_parameters
+    parameters = rating.parameters_in_units
     decimals = [parameter.decimals for parameter in parameters]
     laws = [str(LAWS[p.prior.law][0]) if p.prior else tr("derived") for p in parameters]
     diagnostics = [parameter.diagnostics for parameter in parameters]
@@ -73,7 +71,7 @@ def parameter_table(rating: Rating) -> Table:
     )
 
 
-def gauging_table(curve: RatedCurve) -> Table:
+def gauging_table(curve: CurveResult) -> Table:
     """Every gauging of the set, used or not, against the curve."""
     gaugings, residuals = curve.gaugings, curve.rating.residuals
     count = len(gaugings)
@@ -103,7 +101,7 @@ def gauging_table(curve: RatedCurve) -> Table:
             Column(tr("Uncertainty (± %)"), uncertainty, 1),
             Column(
                 tr("Stage uncertainty (± {unit})", unit=stage),
-                [stage.shown_entry(gauging.u_stage) for gauging in gaugings],
+                [stage.entry_in_unit(gauging.u_stage) for gauging in gaugings],
                 stage.decimals(3),
             ),
             Column(tr("Used"), [yes if row in used else no for row in range(count)]),
@@ -130,61 +128,10 @@ def draws_table(rating: Rating) -> Table:
     return Table([Column(name, column.tolist()) for name, column in columns])
 
 
-def comparison_table(compared: ComparedCurves) -> Table:
-    reference = compared.ratings[0].table
-    columns = [stage_column(reference.stage)]
-    for index, (name, rating) in enumerate(zip(compared.names, compared.ratings, strict=True)):
-        columns.append(measured(name, "discharge", rating.table.maxpost))
-        if index:
-            columns.append(
-                Column(
-                    tr("{curve}: difference (%)", curve=name),
-                    percent_difference(rating.table, reference).tolist(),
-                    1,
-                )
-            )
-        low, high = rating.table.widest
-        band = tr("prior") if rating.fit.is_prior else tr("total")
-        columns += [
-            Column(tr("{curve}: {band} low", curve=name, band=band), unit("discharge").shown(low).tolist()),
-            Column(tr("{curve}: {band} high", curve=name, band=band), unit("discharge").shown(high).tolist()),
-        ]
-    return Table(columns)
-
-
-def ranking_table(compared: ComparedCurves) -> Table:
-    scores = compared.ranking[0]
-    qualities = [compared.qualities[score.index] for score in scores]
-
-    def verdict(score: Score) -> str:
-        if compared.is_unfit(score.index):
-            return tr("not fit to use")
-        if score is scores[0]:
-            return tr("best")
-        return tr("clearly behind") if score.is_clearly_behind else tr("about as good")
-
-    return Table(
-        [
-            Column(tr("Curve"), [compared.names[score.index] for score in scores]),
-            Column(tr("Verdict"), [verdict(score) for score in scores]),
-            Column(tr("Scatter (± %)"), [each.scatter if each else None for each in qualities], 0),
-            Column(
-                tr("Band, middle flow (± %)"),
-                [each.middle.percent if each else None for each in qualities],
-                0,
-            ),
-            Column(tr("Leave-one-out score"), [score.total for score in scores], 1),
-            Column(tr("Behind the best"), [score.behind for score in scores], 1),
-            Column(tr("± (95 %)"), [2 * score.standard_error for score in scores], 1),
-            Column(tr("Gaugings scored roughly"), [float(score.rough) for score in scores], 0),
-        ]
-    )
-
-
 def _as_typed(name: str, quantity: Quantity, entries: list[Entry]) -> Column:
     """With enough decimals for the smallest value, and at least millimetres where they were measured."""
     shown = unit(quantity)
-    entries = [shown.shown_entry(entry) for entry in entries]
+    entries = [shown.entry_in_unit(entry) for entry in entries]
     numbers = np.array([entry for entry in entries if isinstance(entry, float)] or [0.0])
     smallest = np.abs(numbers[numbers != 0]).min(initial=np.inf)
     return Column(
@@ -234,3 +181,10 @@ def ten_column_table(rating: Rating) -> tuple[Table, str, Array]:
         f"{rating.title}. {note}" if rating.title else note,
         rating.fit.is_extrapolated((shown.size * stages[:, :10]).round(9), flow.size * discharge[:, :10]),
     )
+
+
+def csv_table(curve: CurveResult) -> Table:
+    """The rating table, which for a family says which curve it is."""
+    table, title = rating_table(curve.rating.table), curve.rating.title
+    named = [Column(tr("Curve"), [title] * len(table))] if title else []
+    return Table([*table.columns, *named])

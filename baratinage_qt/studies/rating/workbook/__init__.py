@@ -1,0 +1,1 @@
+"""A rating curve's Excel workbook, with its calculator and its chart."""

@@ -39,7 +39,7 @@ from ....output.workbook.scratch import using_scratch
 from ....output.workbook.stored import Stored, describe, with_stored_values
 from ..fitting.equation import equation_text, equation_units, pieces
 from ..fitting.rating import Rating
-from ..result import RatedCurve
+from ..result import CurveResult
 from ..tables.curve import gauging_table, parameter_table, rating_table, ten_column_table
 from ..tables.family import family_tables
 from .chart import rating_chart
@@ -48,7 +48,7 @@ _LONGEST_FORMULA = 8000  # Excel refuses a workbook with one of 8,192 characters
 _SUMMARY_WIDTH = 78  # characters of its second column
 
 
-def write_workbook(path: Path, curve: RatedCurve) -> None:
+def write_workbook(path: Path, curve: CurveResult) -> None:
     book = Workbook()
     summary = book.active
     summary.title = tr("Summary")
@@ -71,7 +71,7 @@ def write_workbook(path: Path, curve: RatedCurve) -> None:
     _save(path, book, wide, stored)
 
 
-def _family(book: Workbook, curve: RatedCurve) -> list[Worksheet]:
+def _family(book: Workbook, curve: CurveResult) -> list[Worksheet]:
     """The sheets of a family of curves. Each period gets its own, with its dates and its bands."""
     rating, sheets = curve.rating, []
     tables = {name: ("", table) for name, table in family_tables(rating).items()}
@@ -111,7 +111,7 @@ def _labelled(sheet: Worksheet, row: int, label: str, value: Value) -> None:
     sheet.row_dimensions[row].height = min(15 * lines, 400)
 
 
-def _identity(sheet: Worksheet, curve: RatedCurve) -> int:
+def _identity(sheet: Worksheet, curve: CurveResult) -> int:
     """Returns the first free row, as do the other parts of the summary."""
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 22, _SUMMARY_WIDTH
     fit = curve.rating.fit
@@ -141,7 +141,7 @@ def _example_row(flows: Array) -> int:
 
 
 def _calculator(
-    sheet: Worksheet, curve: RatedCurve, references: dict[str, str], top: int
+    sheet: Worksheet, curve: CurveResult, references: dict[str, str], top: int
 ) -> tuple[int, Stored]:
     """Also returns what its formulas give for the stage that it starts with."""
     example = _example_row(curve.rating.table.maxpost)
@@ -178,7 +178,7 @@ def _calculator(
     }
 
 
-def _converted(curve: RatedCurve, references: dict[str, str], h: str) -> str:
+def _converted(curve: CurveResult, references: dict[str, str], h: str) -> str:
     """The equation works in SI units; the cells are in the project's."""
 
     def in_si(address: str, size: float) -> str:
@@ -193,7 +193,7 @@ def _converted(curve: RatedCurve, references: dict[str, str], h: str) -> str:
     return formula if discharge.is_si else f"({formula})/{discharge.size!r}"
 
 
-def _interpolated(curve: RatedCurve, h: str) -> str:
+def _interpolated(curve: CurveResult, h: str) -> str:
     """Straight between the table's rows."""
     sheet = quote_sheetname(tr("Rating table"))
     stages, flows = (f"{sheet}!${c}$2:${c}${len(curve.rating.table.stage) + 1}" for c in "AB")
@@ -202,7 +202,7 @@ def _interpolated(curve: RatedCurve, h: str) -> str:
     return f"IF({h}>MAX({stages}),NA(),FORECAST({h},{pairs}))"
 
 
-def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
+def _formula(curve: CurveResult, references: dict[str, str], h: str) -> str:
     """The MaxPost discharge at the stage in cell `h`."""
     model = curve.rating.fit.input.model
     if formula := model.typed_formula:
@@ -226,7 +226,7 @@ def _formula(curve: RatedCurve, references: dict[str, str], h: str) -> str:
     return "+".join(terms)
 
 
-def _checks(sheet: Worksheet, curve: RatedCurve, top: int) -> None:
+def _checks(sheet: Worksheet, curve: CurveResult, top: int) -> None:
     put(sheet, top, 1, tr("Checks"), HEADING)
     labels = {"good": tr("Passed"), "note": tr("Note"), "warning": tr("Warning")}
     for row, finding in enumerate(curve.findings, top + 1):
@@ -248,7 +248,7 @@ def _written_out(sheet: Worksheet, rating: Rating, top: int) -> int:
     return top + len(found) + 1
 
 
-def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
+def _equation(sheet: Worksheet, curve: CurveResult) -> dict[str, str]:
     """Returns the address of each parameter's MaxPost."""
     top = 2
     for rating in curve.rating.periods or [curve.rating]:
@@ -270,7 +270,7 @@ def _equation(sheet: Worksheet, curve: RatedCurve) -> dict[str, str]:
     }
 
 
-def _ten_columns(sheet: Worksheet, curve: RatedCurve) -> None:
+def _ten_columns(sheet: Worksheet, curve: CurveResult) -> None:
     table, note, is_extrapolated = ten_column_table(curve.rating)
     put(sheet, 1, 1, note)
     put_table(sheet, table, 2)

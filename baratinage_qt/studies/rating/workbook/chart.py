@@ -11,10 +11,10 @@ from ....common.units import titled, unit
 from ....output.table import Table, measured
 from ....output.workbook.cells import BLUE, put_table
 from ....output.workbook.stored import stored_series
-from ..result import RatedCurve
+from ..result import CurveResult
 
 
-def rating_chart(curve: RatedCurve, table: Worksheet, points: Worksheet) -> ScatterChart:
+def rating_chart(curve: CurveResult, table: Worksheet, points: Worksheet) -> ScatterChart:
     """`table` holds the rating table from row 2. The plotted gaugings are written to `points`."""
     chart = ScatterChart(scatterStyle="lineMarker")
     stage = unit("stage").shown(curve.rating.table.stage)

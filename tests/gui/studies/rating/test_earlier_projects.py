@@ -25,7 +25,7 @@ def test_opening_says_so_and_compute_mends_the_draft_alone(user, tmp_path):
     assert "Riffle: An earlier version" in remarks
     assert "Overflow: An earlier version" in remarks
     approved, draft, _ = user.document.project.of_kind(RatingCurve)
-    assert state_of(user.document, approved) == "warning"
+    assert state_of(user.document.graph, approved) == "warning"
     user.select(user.document.project.components.index(draft))
     assert "Its flows may be wrong" in user.wait_for_curve().verdict
     user.press(Key.Key_F5)

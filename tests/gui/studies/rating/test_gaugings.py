@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QApplication, QWidget
 from baratinage_qt.gui.studies.rating.gaugings.cells import COLUMNS
 from baratinage_qt.project.file import open_project
 from baratinage_qt.records.gaugings import Gauging
-from baratinage_qt.studies.series.component import StageSeries
+from baratinage_qt.studies.kinds import KINDS
+from baratinage_qt.studies.stages.component import StageSeries
 
 COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
 
@@ -131,7 +132,9 @@ def test_a_cell_still_being_typed_is_saved_and_asked_about(user, page, tmp_path)
     user.cell(page.table, 0, COLUMN["stage"])
     user.keys("0.55")
     user.press(Key.Key_S, CTRL)
-    assert open_project(tmp_path / "p.baratin").project.components[1].gaugings == (Gauging(0.55),)
+    assert open_project(tmp_path / "p.baratin", kinds=KINDS).project.components[1].gaugings == (
+        Gauging(0.55),
+    )
     user.keys("\t77")
     assert "Save the changes" in user.answer(user.window.close, Button.Cancel)
     assert pairs(page) == [(0.55, 77)]

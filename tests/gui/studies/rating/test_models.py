@@ -9,7 +9,9 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QImage
 
 from baratinage_qt.gui.studies.rating.gaugings.cells import COLUMNS
-from baratinage_qt.studies.rating.component import Comparison, RatingCurve
+from baratinage_qt.studies.comparison.component import Comparison
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
 
 COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
@@ -45,7 +47,7 @@ def test_a_b_a_c_configuration_gives_about_the_same_curve(user, tmp_path):
 def test_a_typed_formula_then_a_comparison(user, tmp_path):
     user.open_example()
     user.window.menus.additions[FormulaConfiguration].trigger()
-    page = user.workspace.formula
+    page = user.workspace.page(FormulaConfiguration)
     user.type(page.formula, "a*pos(h-b")
     assert page.formula_reasons.text() == "Formula, character 6: this bracket is never closed."
     assert page.formula.extraSelections()[0].cursor.selectedText() == "("
@@ -60,9 +62,9 @@ def test_a_typed_formula_then_a_comparison(user, tmp_path):
     assert "pattern that follows the stage" in user.wait_for_curve().verdict
 
     user.window.menus.additions[Comparison].trigger()
-    comparison = user.workspace.comparison
+    comparison = user.workspace.page(Comparison)
     user.click(tick := list(comparison.ticks.values())[2], QPoint(6, tick.height() // 2))
-    user.qtbot.waitUntil(lambda: user.results.shown is not None, timeout=60_000)
+    user.qtbot.waitUntil(lambda: user.results.result is not None, timeout=60_000)
     assert user.window.status.verdict.whole == "“Rating curve” predicts the 36 gaugings clearly best."
     assert [name for name, _ in user.results.plot.content.overlays] == [
         "Rating curve",
@@ -77,13 +79,13 @@ def test_a_typed_formula_then_a_comparison(user, tmp_path):
     assert [cell.value for cell in book["Ranking"]["B"]] == ["Verdict", "best", "clearly behind"]
     reopen(user, tmp_path)
     user.select(6)
-    assert user.results.shown is not None
+    assert user.results.result is not None
 
 
 def test_a_preset_brings_its_defaults_and_asks_for_the_rest(user):
     user.click(user.window.start.new)
     user.window.menus.additions[FormulaConfiguration].trigger()
-    page = user.workspace.formula
+    page = user.workspace.page(FormulaConfiguration)
     user.choose(page.preset, "Trapezoidal weir")
     assert [name for name, row in page.rows.items() if row.value.property("state") == "needed"] == [
         "v",
@@ -96,7 +98,7 @@ def test_a_preset_brings_its_defaults_and_asks_for_the_rest(user):
 def test_another_error_model(user):
     user.open_example()
     user.select(2)
-    user.choose(user.workspace.error_model.kind, "Power")
+    user.choose(user.workspace.page(ErrorModel).kind, "Power")
     assert "gamma3" in user.wait_for_curve().rating.fit.diagnostics
     user.tool(user.window.menus.undo)
     assert user.results.curve.rating.fit.input.error.form == "linear"

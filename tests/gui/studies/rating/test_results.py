@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication
 from support import evaluate_equation
 
-from baratinage_qt.gui.theme import DARK, LIGHT
+from baratinage_qt.drawing.style import DARK, LIGHT
 
 
 @pytest.mark.parametrize("example", [0, 1])

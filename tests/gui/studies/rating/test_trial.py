@@ -8,7 +8,9 @@ from openpyxl import load_workbook
 from support import ROOT
 
 from baratinage_qt.project.file import open_project
-from baratinage_qt.studies.rating.component import GaugingSet, RatingCurve
+from baratinage_qt.studies.kinds import KINDS
+from baratinage_qt.studies.rating.component import RatingCurve
+from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 
 
 def tried(user, keys):
@@ -83,8 +85,8 @@ def test_a_curve_with_no_gaugings_gets_its_first(user):
 
 
 def test_one_that_an_older_project_holds_returns_to_its_box(user):
-    opened = open_project(ROOT / "tests" / "projects" / "format-2.baratin")
-    user.document.reset(opened.project, opened.ratings)
+    opened = open_project(ROOT / "tests" / "projects" / "format-2.baratin", kinds=KINDS)
+    user.document.reset(opened.project, opened.outcomes)
     curves = user.document.project.of_kind(RatingCurve)
     assert any(curve.approval for curve in curves)
     for curve in curves:

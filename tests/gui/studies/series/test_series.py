@@ -10,7 +10,8 @@ from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 
 from baratinage_qt.studies.series import means
-from baratinage_qt.studies.series.component import DischargeSeries, StageSeries
+from baratinage_qt.studies.series.component import DischargeSeries
+from baratinage_qt.studies.stages.component import StageSeries
 from baratinage_qt.studies.stages.marks import Mark
 
 BROOK = 2
@@ -96,7 +97,7 @@ def test_a_wrong_date_is_marked_where_it_is_typed(user):
     user.select(5)
     field = user.workspace.page(DischargeSeries).form.fields["curves", 0, "start"]
     user.type(field, "15/06/2022")
-    assert (field.property("state"), user.results.shown, user.window.menus.export.isEnabled()) == (
+    assert (field.property("state"), user.results.result, user.window.menus.export.isEnabled()) == (
         "wrong",
         None,
         False,
@@ -151,7 +152,7 @@ def test_a_long_series_shows_early_and_can_be_cancelled(user, monkeypatch):
     user.click(user.window.status.cancel)
     go_on.set()
     user.qtbot.waitUntil(lambda: not user.window.scheduler.is_busy)
-    assert (user.results.shown, user.results.banner.text()) == (None, "Out of date. Press Compute (F5).")
+    assert (user.results.result, user.results.banner.text()) == (None, "Out of date. Press Compute (F5).")
     user.tool(user.window.menus.compute)
     assert user.wait().hydrograph.is_whole
     for tab in range(3):

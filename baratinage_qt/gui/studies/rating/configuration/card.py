@@ -12,12 +12,13 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QMenu, QWidget
 from .....common.messages import InputError, Problem, tr
 from .....common.numbers import Entry, significant
 from .....common.units import coefficient_unit, titled
+from .....drawing.style import MARGIN, SMALL
 from .....hydraulics.control import Control
 from .....hydraulics.control_types import CONTROL_TYPES, QUANTITIES, TypeName
 from .....hydraulics.matrix import MAX_CONTROLS, ControlMatrix
 from .....hydraulics.priors import PriorEntry
 from .....hydraulics.roughness import as_estimate
-from ....theme import MARGIN, SMALL, colours, drawing
+from ....theme import colours, drawing
 from ....widgets.elements import action, clear, column, holding, label, row, tip, tool_button
 from ....widgets.fields import (
     SPREAD_HELP,

@@ -7,12 +7,12 @@ from typing import Literal
 from PySide6.QtWidgets import QWidget
 
 from .....common.messages import Message, Problem, tr
+from .....drawing.style import SMALL
 from .....hydraulics.control import Control
 from .....hydraulics.control_types import CONTROL_TYPES, TypeName
 from .....hydraulics.matrix import MAX_CONTROLS
 from .....studies.rating.inputs.configuration import Configuration
 from ....document import Document
-from ....theme import SMALL
 from ....widgets.elements import STRETCH, card, clear, column, holding, label, row, toggle, tool_button
 from ....widgets.fields import Choice, FieldPath, NumberField, UnitLabel, mark_problems
 from ...page import Page

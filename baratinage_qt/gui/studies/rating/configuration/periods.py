@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QLayout, QWidget
 
 from .....common.messages import Problem, tr
+from .....drawing.style import GAP, SMALL
 from .....studies.rating.inputs.configuration import Configuration
 from .....studies.rating.inputs.periods import CHANGES, LINKS
-from ....theme import GAP, SMALL
 from ....widgets.elements import STRETCH, column, label, row, scrolling_sideways, tick_box
 from ....widgets.fields import UnitLabel
 from ....widgets.form import Form

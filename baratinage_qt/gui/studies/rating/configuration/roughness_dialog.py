@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QListWidget, QTabWidget, QWi
 
 from .....common.messages import tr
 from .....common.units import Unit
+from .....drawing.style import GAP, MARGIN
 from .....hydraulics.roughness import CHOW, COWAN, Range, as_estimate, cowan_range
-from ....theme import GAP, MARGIN
 from ....widgets.elements import STRETCH, button, column, holding, label, row
 from ....widgets.fields import Choice
 

@@ -7,11 +7,12 @@ from PySide6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QTextEdit, QWidget
 
 from .....common.messages import InputError, Problem, tr
+from .....drawing.style import SMALL
 from .....models.formula.presets import PRESETS
 from .....models.formula.syntax import FUNCTIONS, parse
 from .....studies.rating.inputs.formula_configuration import FormulaConfiguration, FormulaParameter
 from ....document import Document
-from ....theme import SMALL, colours
+from ....theme import colours
 from ....widgets.elements import STRETCH, card, clear, column, label, row
 from ....widgets.fields import Choice, FieldPath, NoteField, TextField, mark_problems
 from ....widgets.typeset import Typeset

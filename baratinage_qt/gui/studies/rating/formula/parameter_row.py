@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QWidget
 from .....common.messages import InputError, tr
 from .....common.numbers import Entry
 from .....common.units import unit
+from .....drawing.style import SMALL
 from .....hydraulics.measures import Measure
 from .....hydraulics.priors import PriorEntry
-from .....models.formula.presets import KINDS, ParameterKind, kind_quantity
+from .....models.formula.presets import PARAMETER_KINDS, ParameterKind, kind_quantity
 from .....studies.rating.inputs.formula_configuration import FormulaParameter
-from ....theme import SMALL
 from ....widgets.elements import column, holding, label, row, show_text, tip, toggle
 from ....widgets.fields import SPREAD_HELP, Choice, FieldPath, NumberField
 from ....widgets.prior_editor import PriorEditor
@@ -32,7 +32,7 @@ class ParameterRow(QWidget):
         self.kind = Choice(
             tr("Kind of {name}", name=name),
             tr("It sets the parameter's unit, and whether it may be negative."),
-            ((kind, str(title)) for kind, (title, _) in KINDS.items()),
+            ((kind, str(title)) for kind, (title, _) in PARAMETER_KINDS.items()),
         )
         self.kind.fit_to_items()
         self.kind.chosen.connect(self._choose_kind)
@@ -66,7 +66,7 @@ class ParameterRow(QWidget):
         show_text(self._meaning, help_text)
         self.kind.setVisible(not help_text)
         self.kind.show_key(parameter.kind)
-        meaning = f"{help_text or KINDS[parameter.kind][0]}. "
+        meaning = f"{help_text or PARAMETER_KINDS[parameter.kind][0]}. "
         self.value.describe(
             self._title.text(), meaning + tr("Your best estimate. Blank leaves the curve undefined.")
         )

@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
 
 from .....common.messages import tr
 from .....common.numbers import Entry, entry_text
+from .....drawing.style import GAP, LARGE, MARGIN, SMALL
 from .....records.uncertainty import DEFAULTS, GRADES, METHODS
-from ....theme import GAP, LARGE, MARGIN, SMALL, set_style_property
+from ....theme import set_style_property
 from ....widgets.elements import STRETCH, button, column, label, row
 from ....widgets.fields import NumberField
 

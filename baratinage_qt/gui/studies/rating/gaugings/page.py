@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from .....common.messages import Problem, tr
 from .....common.numbers import Entry, significant
 from .....common.units import unit
+from .....drawing.style import MARGIN, SMALL
 from .....records.gaugings import MAX_GROUPS, Uncertainties, to_points, zero_flow_half_width
-from .....studies.rating.component import GaugingSet
+from .....studies.rating.component import RatingCurve, has_twin_gauge
+from .....studies.rating.inputs.gauging_set import GaugingSet
 from ....document import Document
-from ....theme import MARGIN, SMALL
 from ....widgets.elements import STRETCH, button, clear, column, holding, label, row, show_text, tool_button
 from ....widgets.fields import FieldPath, NumberField, UnitLabel, mark_problems
 from ...page import Page
@@ -23,15 +23,18 @@ from .table import GaugingTable
 
 class GaugingsPage(Page[GaugingSet]):
     MANUAL = "gaugings"
-    import_wanted = Signal(bool)  # whether from the clipboard
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.table = GaugingTable()
         self.table.rows.edited.connect(lambda gaugings, what: self.change(what, gaugings=gaugings))
-        self.table.table_pasted.connect(partial(self.import_wanted.emit, True))
-        self.import_button = button(tr("Import…"), partial(self.import_wanted.emit, False), "import")
-        self.paste_button = button(tr("Paste a table…"), partial(self.import_wanted.emit, True), "paste")
+        self.table.table_pasted.connect(partial(self.import_wanted.emit, "gaugings", True))
+        self.import_button = button(
+            tr("Import…"), partial(self.import_wanted.emit, "gaugings", False), "import"
+        )
+        self.paste_button = button(
+            tr("Paste a table…"), partial(self.import_wanted.emit, "gaugings", True), "paste"
+        )
         self._delete = tool_button("remove", tr("Delete the selected gaugings"), self.table.delete_rows)
         self._delete.setEnabled(False)
         self.table.rows_selected.connect(lambda rows: self._delete.setEnabled(bool(rows)))
@@ -80,7 +83,9 @@ class GaugingsPage(Page[GaugingSet]):
         gaugings = component.gaugings
         points, faults = to_points(gaugings, Uncertainties()) if problems else component.points()
         project = self.document.project
-        self.table.arrange(columns_for(twin_gauge=project.has_twin_gauge(project.curves_using(component.id))))
+        self.table.arrange(
+            columns_for(twin_gauge=has_twin_gauge(project, project.children(RatingCurve, component.id)))
+        )
         self.table.rows.show_gaugings(gaugings, points, faults)
         used = [point for point in points if point.active]
         self._count.setText(

@@ -99,7 +99,7 @@ class GaugingModel(QAbstractTableModel):
                 return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
             return float(value) if role == VALUE_ROLE else None
         if column.quantity:
-            value = unit(column.quantity).shown_entry(value)
+            value = unit(column.quantity).entry_in_unit(value)
         is_default = column.field == "u_discharge_pct" and value is None
         if role == DISPLAY and is_default:
             point = self._points.get(row)

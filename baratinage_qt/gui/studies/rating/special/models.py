@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from .....common.messages import Problem, tr
+from .....drawing.style import SMALL
 from .....studies.rating.inputs import special_configurations as special
-from .....studies.series.component import StageSeries
+from .....studies.stages.component import StageSeries
 from ....document import Document
-from ....theme import SMALL
 from ....widgets.elements import STRETCH, card, column, holding, label, row
 from ....widgets.fields import UnitLabel
 from ....widgets.form import Form

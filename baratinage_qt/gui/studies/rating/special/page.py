@@ -12,12 +12,13 @@ from PySide6.QtWidgets import QLabel, QWidget
 from .....common.messages import InputError, Problem, tr
 from .....common.numbers import significant
 from .....common.units import coefficient_unit
+from .....drawing.style import SMALL
 from .....hydraulics.measures import MEASURES
 from .....studies.rating.inputs.formula_configuration import FormulaParameter
 from .....studies.rating.inputs.measured_configuration import Part
 from .....studies.rating.inputs.special_configurations import SpecialConfiguration
 from ....document import Document
-from ....theme import SMALL, colours, drawing
+from ....theme import colours, drawing
 from ....widgets.elements import Item, card, clear, column, label, show_text
 from ....widgets.fields import FieldPath, mark_problems
 from ...page import Page

@@ -1,1 +1,1 @@
-"""The right-hand side of the window: the curve and its tabs."""
+"""The tabs under a rating curve's plot, and the plots that only they show."""

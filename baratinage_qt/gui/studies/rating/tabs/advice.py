@@ -3,20 +3,21 @@
 from .....common.messages import tr
 from .....common.numbers import significant
 from .....common.units import stage_text
+from .....drawing.style import GAP
 from .....studies.rating.figures.diagnosis import section_figure, worth_figure
 from .....studies.rating.fitting.section import outlines
-from .....studies.rating.result import RatedCurve
+from .....studies.rating.result import CurveResult
 from ....plots.base import Plot
-from ....plots.plot_actions import PlotDesk
-from ....theme import GAP
+from ....plots.plot_actions import PlotActions
 from ....widgets.elements import column, holding, label
-from .tab import Tab, with_menu
+from ...tabs import with_menu
+from .tab import Tab
 
 
 class _PlotTab(Tab):
-    def __init__(self, name: str, desk: PlotDesk) -> None:
+    def __init__(self, name: str, plot_actions: PlotActions) -> None:
         super().__init__()
-        self.plot, self.summary = Plot(name, desk), label(wrap=True)
+        self.plot, self.summary = Plot(name, plot_actions), label(wrap=True)
         self.body = holding(with_menu(self.plot))
         layout = column(self.summary, self.body, margin=GAP)
         layout.setStretch(1, 1)
@@ -24,10 +25,10 @@ class _PlotTab(Tab):
 
 
 class NextGaugingTab(_PlotTab):
-    def __init__(self, desk: PlotDesk) -> None:
-        super().__init__(tr("Where to gauge next"), desk)
+    def __init__(self, plot_actions: PlotActions) -> None:
+        super().__init__(tr("Where to gauge next"), plot_actions)
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         places = [
             f"{stage_text(stage, 2)} ({significant(gain, 1)} %)" for stage, gain in curve.rating.worth.best
         ]
@@ -41,10 +42,10 @@ class NextGaugingTab(_PlotTab):
 
 
 class SectionTab(_PlotTab):
-    def __init__(self, desk: PlotDesk) -> None:
-        super().__init__(tr("Cross-section"), desk)
+    def __init__(self, plot_actions: PlotActions) -> None:
+        super().__init__(tr("Cross-section"), plot_actions)
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         shapes = outlines(curve.rating, curve.controls)
         text = tr("What the controls' widths and fitted offsets imply. Compare it with the site.")
         if missing := [str(index + 1) for index in range(len(curve.controls)) if index not in shapes]:

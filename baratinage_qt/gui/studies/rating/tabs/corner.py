@@ -12,11 +12,11 @@ from .....common.messages import tr
 from .....common.numbers import fixed
 from .....drawing.legend import Legend
 from .....drawing.pictures import Drawing, picture_font
+from .....drawing.style import GAP, LIGHT
 from .....output.figure import Figure
 from .....studies.rating.fitting.parameters import Parameter
-from .....studies.rating.result import RatedCurve
-from ....plots.plot_actions import PlotDesk
-from ....theme import GAP, LIGHT
+from .....studies.rating.result import CurveResult
+from ....plots.plot_actions import PlotActions
 from .multiples import inks_of, keyed, paint_density
 
 _CELL, _MARGIN, _BINS = 104, 28, 36
@@ -27,8 +27,8 @@ _MOST = 20  # parameters
 class Corner:
     """Histograms on the diagonal, densities of pairs below it, and their correlations above."""
 
-    def __init__(self, curve: RatedCurve, desk: PlotDesk) -> None:
-        self._rating, self._desk = curve.rating, desk
+    def __init__(self, curve: CurveResult, plot_actions: PlotActions) -> None:
+        self._rating, self._plot_actions = curve.rating, plot_actions
         self.figure = keyed(
             f"corner {curve.component.id}",
             ("draws", tr("Posterior"), "area", "parametric"),
@@ -37,10 +37,10 @@ class Corner:
         )
 
     def drawing(self, title: str) -> Drawing:
-        rating, fit, figure = self._rating, self._rating.fit, self._desk.styled(self.figure)
-        parameters = [p for p in rating.shown_parameters if p.name in fit.diagnostics and p.bin_edges.size][
-            :_MOST
-        ]
+        rating, fit, figure = self._rating, self._rating.fit, self._plot_actions.styled(self.figure)
+        parameters = [
+            p for p in rating.parameters_in_units if p.name in fit.diagnostics and p.bin_edges.size
+        ][:_MOST]
         draws = [
             rating.unit_of(p.name).shown(fit.draws[fit.input.names.index(p.name)].ravel()) for p in parameters
         ]

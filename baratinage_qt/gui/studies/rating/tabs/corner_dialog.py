@@ -7,10 +7,10 @@ from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QDialog, QWidget
 
 from .....common.messages import tr
-from .....studies.rating.result import RatedCurve
+from .....drawing.style import MARGIN
+from .....studies.rating.result import CurveResult
 from ....background import wait_for
-from ....plots.plot_actions import PlotDesk
-from ....theme import MARGIN
+from ....plots.plot_actions import PlotActions
 from ....widgets.elements import button, column, label, row
 from .corner import Corner
 
@@ -31,14 +31,14 @@ class _Picture(QWidget):
 
 
 class CornerDialog(QDialog):
-    def __init__(self, parent: QWidget, curve: RatedCurve, desk: PlotDesk) -> None:
+    def __init__(self, parent: QWidget, curve: CurveResult, plot_actions: PlotActions) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Corner plot"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._corner, self._picture = Corner(curve, desk), _Picture()
-        self.save_button = button(tr("Save…"), partial(desk.save, self._corner), "image")
-        menu_button = desk.button_for(self._corner, self._picture)
-        desk.restyled.connect(self._redraw)
+        self._corner, self._picture = Corner(curve, plot_actions), _Picture()
+        self.save_button = button(tr("Save…"), partial(plot_actions.save, self._corner), "image")
+        menu_button = plot_actions.button_for(self._corner, self._picture)
+        plot_actions.restyled.connect(self._redraw)
         key = tr(
             "A thin cloud, or a correlation near ±1, marks two parameters that the gaugings cannot tell apart."
         )

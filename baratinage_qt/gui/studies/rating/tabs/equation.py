@@ -5,9 +5,10 @@ import html
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from .....common.messages import tr
+from .....drawing.style import GAP
 from .....studies.rating.fitting.equation import equation_latex, equation_text, equation_units, pieces
-from .....studies.rating.result import RatedCurve
-from ....theme import GAP, colours
+from .....studies.rating.result import CurveResult
+from ....theme import colours
 from ....widgets.elements import STRETCH, column, holding, label, row, tool_button
 from ....widgets.typeset import Typeset
 from .tab import Tab
@@ -34,7 +35,7 @@ class EquationTab(Tab):
         )
         self.setLayout(column(self.body, margin=GAP))
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         self._plain, self._latex = equation_text(curve.rating), equation_latex(curve.rating)
         self._units.setText(equation_units(curve.rating))
         model = curve.rating.fit.input.model

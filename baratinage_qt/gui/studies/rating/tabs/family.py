@@ -10,15 +10,15 @@ from PySide6.QtWidgets import QWidget
 from .....common.messages import tr
 from .....common.numbers import trimmed
 from .....common.units import unit
+from .....drawing.style import GAP, SMALL
 from .....records.times import clock_text
 from .....studies.rating.figures.family import family_figures
 from .....studies.rating.fitting.rating import Rating
 from .....studies.rating.fitting.table_stages import TableSettings
-from .....studies.rating.result import RatedCurve
+from .....studies.rating.result import CurveResult
 from .....studies.rating.tables.family import family_tables
 from ....plots.base import BLANK, Plot
-from ....plots.plot_actions import PlotDesk
-from ....theme import GAP, SMALL
+from ....plots.plot_actions import PlotActions
 from ....widgets.elements import STRETCH, column, holding, label, row
 from ....widgets.fields import Choice, NumberField
 from ....widgets.form import DateField
@@ -114,19 +114,22 @@ class SettingBar(QWidget):
 class FamilyTab(Tab):
     """One of the model's own plots or tables."""
 
-    def __init__(self, desk: PlotDesk) -> None:
+    def __init__(self, plot_actions: PlotActions) -> None:
         super().__init__()
-        self._curve: RatedCurve | None = None
+        self._curve: CurveResult | None = None
         self.choice = Choice(tr("Plot or table"), tr("The plots and tables that are proper to this model."))
         self.choice.fit_to_items()
         self.choice.chosen.connect(self._redraw)
-        self.plot, self.table = Plot(tr("Plot of the model"), desk), ResultView(tr("Table of the model"))
+        self.plot, self.table = (
+            Plot(tr("Plot of the model"), plot_actions),
+            ResultView(tr("Table of the model")),
+        )
         self.body = holding(
             column(row(self.choice, STRETCH, self.plot.menu_button), self.plot, self.table, spacing=SMALL)
         )
         self.setLayout(column(self.body, margin=GAP))
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         self._curve, chosen = curve, self.choice.key
         figures, tables = family_figures(curve), family_tables(curve.rating)
         items = [

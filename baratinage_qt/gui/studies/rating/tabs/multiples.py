@@ -15,10 +15,11 @@ from .....common.arrays import Array
 from .....drawing.legend import Legend
 from .....drawing.painting import ink
 from .....drawing.pictures import Drawing, picture_font
+from .....drawing.style import GAP, LIGHT, Colours
 from .....output.figure import Axis, Figure, Layer, Shape
 from .....studies.rating.fitting.parameters import Parameter
-from ....plots.plot_actions import PlotDesk
-from ....theme import GAP, LIGHT, Colours, colours
+from ....plots.plot_actions import PlotActions
+from ....theme import colours
 
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 CHAIN_COLOURS = ("parametric", "gauging", "activation", "link")
@@ -46,14 +47,14 @@ def inks_of(figure: Figure, shades: Colours) -> Inks:
 
 
 class Multiples(QWidget):
-    def __init__(self, name: str, desk: PlotDesk, panel_width: int, panel_height: int) -> None:
+    def __init__(self, name: str, plot_actions: PlotActions, panel_width: int, panel_height: int) -> None:
         super().__init__()
         self.setAccessibleName(name)
         self.panels: Sequence[Panel] = ()
-        self.figure, self._desk = keyed(""), desk
+        self.figure, self._plot_actions = keyed(""), plot_actions
         self._width, self._height = panel_width, panel_height
-        self.menu_button = desk.button_for(self, self)
-        desk.restyled.connect(self._fit_height)
+        self.menu_button = plot_actions.button_for(self, self)
+        plot_actions.restyled.connect(self._fit_height)
 
     def show_panels(self, figure: Figure, panels: Sequence[Panel]) -> None:
         self.figure, self.panels = figure, panels
@@ -63,7 +64,7 @@ class Multiples(QWidget):
         self._fit_height()
 
     def _fit_height(self) -> None:
-        legend = Legend(self._desk.styled(self.figure), self.font(), self.width())
+        legend = Legend(self._plot_actions.styled(self.figure), self.font(), self.width())
         rows = math.ceil(len(self.panels) / max(1, self.width() // self._width))
         self.setMinimumHeight(round(legend.height) + rows * self._height)
         self.update()
@@ -73,7 +74,7 @@ class Multiples(QWidget):
         with QPainter(self) as painter:
             painter.setOpacity(1 if self.isEnabled() else 0.35)
             _paint_grid(
-                self._desk.styled(self.figure),
+                self._plot_actions.styled(self.figure),
                 self.panels,
                 self.width(),
                 cell,
@@ -83,7 +84,7 @@ class Multiples(QWidget):
             )
 
     def drawing(self, title: str) -> Drawing:
-        figure = self._desk.styled(self.figure)
+        figure = self._plot_actions.styled(self.figure)
         figure, across = replace(figure, title=figure.title or title), 900 // (self._width + 60)
         height = (
             round(Legend(figure, picture_font(), 900).height) + math.ceil(len(self.panels) / across) * 130

@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QStackedWidget
 
 from .....common.messages import tr
 from .....common.numbers import local
+from .....drawing.style import GAP
 from .....engine.diagnostics import MAX_RHAT, MIN_ESS
 from .....output.figure import Shape
-from .....studies.rating.result import RatedCurve
+from .....studies.rating.result import CurveResult
 from .....studies.rating.tables.curve import parameter_table
-from ....plots.plot_actions import PlotDesk
-from ....theme import GAP
+from ....plots.plot_actions import PlotActions
 from ....widgets.elements import STRETCH, button, column, holding, label, row, scrolling, toggle, tool_button
 from ....widgets.tables import ResultView
 from .multiples import CHAIN_COLOURS, Multiples, Panel, keyed, paint_density, paint_trace
@@ -23,9 +23,9 @@ class ParametersTab(Tab):
     corner_wanted = Signal()
     draws_wanted = Signal()
 
-    def __init__(self, desk: PlotDesk) -> None:
+    def __init__(self, plot_actions: PlotActions) -> None:
         super().__init__()
-        self.plots = Multiples(tr("Priors and posteriors"), desk, 150, 96)
+        self.plots = Multiples(tr("Priors and posteriors"), plot_actions, 150, 96)
         self.table = ResultView(tr("Parameters"))
         stack = QStackedWidget()
         stack.addWidget(scrolling(self.plots, self.plots.accessibleName()))
@@ -45,7 +45,7 @@ class ParametersTab(Tab):
         self.body = holding(column(key, stack))
         self.setLayout(column(self.body, margin=GAP))
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         is_prior = curve.rating.fit.is_prior
         figure = keyed(
             f"parameters {curve.component.id}",
@@ -62,7 +62,7 @@ class ParametersTab(Tab):
                     partial(paint_density, parameter),
                     parameter.contradicts_prior,
                 )
-                for parameter in curve.rating.shown_parameters
+                for parameter in curve.rating.parameters_in_units
                 if parameter.bin_edges.size
             ],
         )
@@ -70,15 +70,15 @@ class ParametersTab(Tab):
 
 
 class TracesTab(Tab):
-    def __init__(self, desk: PlotDesk) -> None:
+    def __init__(self, plot_actions: PlotActions) -> None:
         super().__init__()
-        self.plots = self.body = Multiples(tr("Traces"), desk, 210, 84)
+        self.plots = self.body = Multiples(tr("Traces"), plot_actions, 210, 84)
         self._summary = label(role="muted", wrap=True)
         top = row(self._summary, self.plots.menu_button)
         top.setStretch(0, 1)
         self.setLayout(column(top, scrolling(self.plots, self.plots.accessibleName()), margin=GAP))
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         fit = curve.rating.fit
         self._summary.setText(
             tr(

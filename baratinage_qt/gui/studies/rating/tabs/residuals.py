@@ -4,12 +4,12 @@ import numpy as np
 from PySide6.QtWidgets import QStackedWidget
 
 from .....common.messages import tr
+from .....drawing.style import GAP
 from .....studies.rating.figures.diagnosis import residual_abscissae, residual_figure, residual_titles
-from .....studies.rating.result import RatedCurve
+from .....studies.rating.result import CurveResult
 from .....studies.rating.tables.curve import gauging_table
 from ....plots.base import Plot
-from ....plots.plot_actions import PlotDesk
-from ....theme import GAP
+from ....plots.plot_actions import PlotActions
 from ....widgets.elements import column, label, row, toggle
 from ....widgets.fields import Choice
 from ....widgets.tables import ResultView
@@ -17,10 +17,10 @@ from .tab import Tab
 
 
 class ResidualsTab(Tab):
-    def __init__(self, desk: PlotDesk) -> None:
+    def __init__(self, plot_actions: PlotActions) -> None:
         super().__init__()
         self.selected: frozenset[int] = frozenset()
-        self._curve: RatedCurve | None = None
+        self._curve: CurveResult | None = None
         self.against = Choice(
             tr("Plot against"),
             tr("A pattern against the stage points to the controls, and one against time to a shift."),
@@ -28,7 +28,10 @@ class ResidualsTab(Tab):
         )
         self.against.fit_to_items()
         self.against.chosen.connect(self._redraw)
-        self.plot, self.table = Plot(tr("Residuals"), desk), ResultView(tr("Gaugings against the curve"))
+        self.plot, self.table = (
+            Plot(tr("Residuals"), plot_actions),
+            ResultView(tr("Gaugings against the curve")),
+        )
         self._note = label(role="muted", wrap=True)
         self.body = stack = QStackedWidget()
         stack.addWidget(self.plot)
@@ -40,7 +43,7 @@ class ResidualsTab(Tab):
         top.setStretch(2, 1)
         self.setLayout(column(top, stack, margin=GAP))
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         self._curve, against = curve, str(self.against.key)
         self.against.set_items(residual_titles().items())
         self.against.show_key(against)

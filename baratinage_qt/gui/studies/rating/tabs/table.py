@@ -9,13 +9,13 @@ from PySide6.QtCore import Signal
 from .....common.messages import Problem, tr
 from .....common.numbers import Entry, trimmed
 from .....common.units import unit
+from .....drawing.style import GAP, SMALL
 from .....output.delimited import table_rows
 from .....output.table import Table
 from .....studies.rating.fitting.rating import Rating
 from .....studies.rating.fitting.table_stages import TableSettings
-from .....studies.rating.result import RatedCurve
+from .....studies.rating.result import CurveResult
 from .....studies.rating.tables.curve import rating_table
-from ....theme import GAP, SMALL
 from ....widgets.elements import STRETCH, column, label, row, tick_box, tool_button
 from ....widgets.fields import NumberField, UnitLabel, mark_problems
 from ....widgets.tables import ResultView, copy_rows
@@ -78,7 +78,7 @@ class TableTab(Tab):
             {("table", name): field for name, field in self.fields.items()}, problems, self._reasons
         )
 
-    def display(self, curve: RatedCurve) -> None:
+    def display(self, curve: CurveResult) -> None:
         self.show_table(rating_table(curve.rating.table), curve.rating)
 
     def show_table(self, table: Table, rating: Rating) -> None:

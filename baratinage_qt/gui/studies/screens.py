@@ -1,0 +1,25 @@
+"""The screen of each kind in `studies.kinds`, which cannot name them itself since it is free of Qt."""
+
+from ...project.component import Component
+from .comparison import COMPARISON_SCREEN
+from .exercise import EXERCISE_SCREEN
+from .floods import FLOODS_SCREEN
+from .rating import RATING_SCREEN
+from .screen import Screen
+from .series import SERIES_SCREEN
+from .shifts import SHIFTS_SCREEN
+from .stages import STAGES_SCREEN
+
+SCREENS: list[Screen] = [
+    RATING_SCREEN,
+    COMPARISON_SCREEN,
+    STAGES_SCREEN,
+    SERIES_SCREEN,
+    SHIFTS_SCREEN,
+    FLOODS_SCREEN,
+    EXERCISE_SCREEN,
+]
+
+
+def screen_of(component: type[Component]) -> Screen:
+    return next(screen for screen in SCREENS if component in screen.pages)

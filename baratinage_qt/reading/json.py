@@ -1,0 +1,58 @@
+"""What was read, as the plain data that `--json` prints and the API holds. SI units; None is missing."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..output.json_data import Columns, number_column
+from ..output.table import Computed
+from ..records.times import parse_time
+from .gaugings import GaugingReading, in_time_order
+from .records import AnyReading
+from .stages import StageReading
+
+_GAUGING_FIELDS = (
+    "stage",
+    "discharge",
+    "u_discharge_pct",
+    "u_stage",
+    "active",
+    "method",
+    "grade",
+    "group",
+    "operator",
+    "comment",
+    "stage_aux",
+    "period",
+)
+
+
+def reading_data(readings: Sequence[AnyReading]) -> Columns:
+    """The rows of them all, in time order."""
+    if gaugings := in_time_order(
+        [row for each in readings if isinstance(each, GaugingReading) for row in each.rows]
+    ):
+        times = [row.time if parse_time(row.time) else None for row in gaugings]
+        return {"time": times, **{name: [getattr(row, name) for row in gaugings] for name in _GAUGING_FIELDS}}
+    records = [each for each in readings if isinstance(each, StageReading)]
+    order = np.argsort(np.concatenate([each.moments.instant for each in records]), kind="stable")
+    source = np.repeat(np.arange(len(records)), list(map(len, records)))[order]
+    row = np.concatenate([np.arange(len(each)) for each in records])[order]
+
+    def texts(read: Callable[[StageReading, int], str]) -> Sequence[str]:
+        return Computed(
+            len(order),
+            lambda rows: [read(records[i], j) for i, j in zip(source[rows], row[rows], strict=True)],
+        )
+
+    data = {
+        "time": texts(lambda each, at: each.moments.text(at)),
+        "stage": number_column(np.concatenate([each.stage for each in records])[order]),
+    }
+    for name in dict.fromkeys(name for each in records for name in each.columns):
+        data[name] = number_column(
+            np.concatenate([each.columns.get(name, np.full(len(each), np.nan)) for each in records])[order]
+        )
+    return data | (
+        {"flag": texts(lambda each, at: each.flags[at])} if any(each.record.flags for each in records) else {}
+    )

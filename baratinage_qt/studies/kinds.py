@@ -1,0 +1,21 @@
+"""The one list of the kinds of study."""
+
+from ..project.graph import Graph
+from ..project.kind import Kind
+from ..project.outcomes import Outcomes
+from ..project.project import Project
+from .comparison import COMPARISON
+from .exercise import EXERCISE
+from .floods import FLOODS
+from .rating import RATING
+from .series import SERIES
+from .shifts import SHIFTS
+from .stages import STAGES
+
+# In the order of the menu, which is also that in which a station file is read.
+KINDS: list[Kind] = [RATING, COMPARISON, STAGES, SERIES, SHIFTS, FLOODS, EXERCISE]
+
+
+def graph_of(project: Project, outcomes: Outcomes | None = None) -> Graph:
+    """It adds to `outcomes` what it computes."""
+    return Graph(KINDS, project, Outcomes() if outcomes is None else outcomes)

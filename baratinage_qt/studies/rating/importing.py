@@ -1,0 +1,47 @@
+"""Putting gaugings that were read into a set, in place of its own or beside them."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from ...common.messages import Message
+from ...reading.gaugings import GaugingReading
+from ...records.gaugings import Gauging
+from ...records.times import parse_time
+from .inputs.gauging_set import GaugingSet
+
+
+def with_gaugings(
+    into: GaugingSet, reading: GaugingReading, *, keep: bool
+) -> tuple[GaugingSet, list[Message]]:
+    """With what was noticed."""
+    if not keep:
+        return replace(into, gaugings=reading.rows), []
+    known, added, notices = Counter(map(_identity, into.gaugings)), [], []
+    for gauging in reading.rows:
+        known[_identity(gauging)] -= 1
+        if known[_identity(gauging)] < 0:
+            added.append(gauging)
+    if repeats := len(reading) - len(added):
+        notices.append(Message.tr("Already in the set, and not added again: {count}.", count=repeats))
+    times = {_identity(gauging)[0] for gauging in into.gaugings if len(gauging.time) > 10}
+    if revised := [gauging for gauging in added if _identity(gauging)[0] in times]:
+        text = Message.tr(
+            "Added, though the set has another gauging at the same time: {count}, first on {date}. Delete "
+            "the outdated ones.",
+            count=len(revised),
+            date=revised[0].time[:10],
+        )
+        notices.append(text)
+    return replace(into, gaugings=(*into.gaugings, *added)), notices
+
+
+def _identity(gauging: Gauging) -> Sequence[object]:
+    """To the minute, the millimetre and four figures, since a spreadsheet may have rounded them."""
+    moment, stage, discharge = parse_time(gauging.time), gauging.stage, gauging.discharge
+    return (
+        moment.replace(second=0, tzinfo=None) if moment else gauging.time,
+        round(stage, 3) if isinstance(stage, float) else stage,
+        f"{discharge:.4g}" if isinstance(discharge, float) else discharge,
+    )

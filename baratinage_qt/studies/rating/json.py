@@ -1,0 +1,59 @@
+"""A rating curve as the plain data that `--json` prints and the API holds. SI units; None is missing."""
+
+from typing import Any
+
+from ...output.json_data import finite
+from ...records.times import HOUR, clock_text
+from .fitting.bands import Bands
+from .fitting.missing_control import missing_control
+from .fitting.quality import quality
+from .fitting.rating import Rating
+
+_BAND_FIELDS = ("stage", "maxpost", "parametric_low", "parametric_high", "total_low", "total_high")
+
+
+def table_data(bands: Bands) -> list[dict[str, Any]]:
+    return [
+        {**{name: finite(getattr(bands, name)[row]) for name in _BAND_FIELDS}, "extrapolated": bool(outside)}
+        for row, outside in enumerate(bands.extrapolated)
+    ]
+
+
+def setting_data(rating: Rating) -> dict[str, Any] | None:
+    """Which curve of its family a table is for, with the value that `--at` would take."""
+    kind, value = rating.setting.kind, rating.setting.value
+    if not kind:
+        return None
+    if kind == "time":
+        return {"kind": kind, "at": clock_text(value)}
+    return {"kind": kind, "at": value * HOUR if kind == "gradient" else value}
+
+
+def quality_data(rating: Rating) -> dict[str, Any] | None:
+    """Each ± is a 95 % half-width in percent. None for a curve with no gauging of a flow."""
+    if (found := quality(rating)) is None:
+        return None
+    widths = {"low": found.low, "middle": found.middle, "high": found.high}
+    missing = missing_control(rating)
+    return {
+        "scatter_pct": finite(found.scatter),
+        "gaugings_pct": finite(found.own),
+        **{
+            name: {"stage": each.stage, "discharge": each.discharge, "band_pct": finite(each.percent)}
+            for name, each in widths.items()
+        },
+        "unreliable_below": found.unreliable_below,
+        "missing_control": missing.stage if missing else None,
+    }
+
+
+def parameter_data(rating: Rating) -> dict[str, dict[str, float | None]]:
+    return {
+        parameter.name: {
+            "maxpost": parameter.maxpost,
+            **dict(zip(("q025", "q500", "q975"), parameter.quantiles, strict=True)),
+            "ess": parameter.diagnostics.bulk_ess if parameter.diagnostics else None,
+            "rhat": parameter.diagnostics.rhat if parameter.diagnostics else None,
+        }
+        for parameter in rating.parameters
+    }

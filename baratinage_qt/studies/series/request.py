@@ -1,0 +1,93 @@
+"""From a discharge series and its curves to the request that computes its hydrograph."""
+
+from collections.abc import Mapping
+
+from msgspec.structs import replace
+
+from ...common.messages import InputError, Message, Problem, Problems
+from ...common.numbers import optional, require_not_negative
+from ...project.component import Component
+from ...project.project import Project
+from ...records.times import DAY
+from ..rating.component import RatingCurve
+from ..rating.fitting.rating import Rating
+from ..rating.inputs.configuration import Configuration
+from ..rating.request import seed_of
+from ..stages.component import StageSeries
+from ..stages.request import stage_request
+from .component import CurveSpan, DischargeSeries
+from .flows import HydrographRequest, Validity
+
+
+def hydrograph_request(
+    project: Project, series: DischargeSeries, ratings: Mapping[str, Rating | None]
+) -> HydrographRequest | None:
+    """`ratings` has the id of each curve that has or will have one. None until they all do. Raises InputError."""
+    problems, utc_offset = Problems(), None
+    if stage_series := project.find(StageSeries, series.stage_series):
+        utc_offset = stage_series.record.utc_offset
+        with problems.at(stage_series.name):
+            stages = stage_request(stage_series)
+    else:
+        problems.found.append(
+            Problem(Message.tr("choose a stage series."), series.name, (series.id, "stage_series"))
+        )
+    for index, span in enumerate(series.curves or [CurveSpan()]):
+        with problems.at(
+            Message.tr("period {number}", number=index + 1), series.id, "curves", index, "curve"
+        ):
+            if (curve := project.find(RatingCurve, span.curve)) is None:
+                raise InputError.at("", Message.tr("choose a rating curve."))
+            if curve.id not in ratings:
+                raise InputError.at("", Message.tr("“{name}” needs input first.", name=curve.name))
+    with problems.at("", series.id):
+        periods = series.periods(utc_offset)
+    with problems.at("", series.id):
+        shifts, reach = series.rating_shifts(utc_offset), series.reach()
+    auxiliary = None
+    if other := project.find(StageSeries, series.auxiliary_series):
+        with problems.at(other.name):
+            auxiliary = stage_request(other)
+    with problems.at(Message.tr("correlation time"), series.id, "correlation_days"):
+        days = optional(require_not_negative, series.correlation_days)
+    with problems.at(Message.tr("seed"), series.id, "seed"):
+        seed = seed_of(series.seed)
+    problems.raise_any()
+    fits = [rating.fit for span in series.curves if (rating := ratings[span.curve or ""])]
+    if len(fits) < len(periods):
+        return None
+    models = [fit.input.model for fit in fits]
+    if not any("stage_aux" in model.inputs for model in models):
+        auxiliary = None
+    elif auxiliary is None and (series.auxiliary_series or stages.record.column("stage_aux") is None):
+        cause = Message.tr(
+            "a twin-gauge curve needs the auxiliary gauge's record too. Choose its stage series."
+        )
+        raise InputError.at(series.name, cause, series.id, "auxiliary_series")
+    for index, model in enumerate(models):
+        if model.has_undated_periods:
+            cause = Message.tr("its periods have no dates. Give each shift of its configuration one.")
+            raise InputError.at(
+                Message.tr("period {number}", number=index + 1), cause, series.id, "curves", index, "curve"
+            )
+    if not all(model.is_single_valued for model in models):
+        reach = None
+    elif reach is None and (curve := project.find(RatingCurve, series.curves[-1].curve)):
+        configuration = curve.made_from(project).configuration
+        reach = configuration.reach if isinstance(configuration, Configuration) else None
+    curves = tuple(Validity(fit, *period) for fit, period in zip(fits, periods, strict=True))
+    return HydrographRequest(
+        replace(stages, shifts=shifts),
+        curves,
+        days * DAY if days else None,
+        series.cut_at_zero,
+        series.first_month,
+        seed,
+        auxiliary,
+        reach,
+    )
+
+
+def curves_behind(project: Project, component: Component) -> list[RatingCurve]:
+    """Of a discharge series, one a period; or of all the series that a component is made from."""
+    return project.ancestors(RatingCurve, component)

@@ -1,0 +1,38 @@
+"""The keys of a discharge series."""
+
+from msgspec.structs import replace
+
+from ...common.messages import located, tr
+from ...project.component import new_id
+from ...project.project import Project
+from ...reading.records import read_record
+from ...reading.station_file import StationFile
+from ...reading.toml_values import check_keys, month_of, numbers_of, typed
+from ..stages.component import StageSeries
+from .component import DischargeSeries
+
+KEYS = ("auxiliary_stages", "discharge_series")
+
+
+def with_discharge_series(file: StationFile, project: Project) -> Project:
+    """A file that has a stage series has its discharge series too."""
+    if not project.of_kind(StageSeries):
+        if not file.has_any(KEYS):
+            return project
+        project = project.with_component(project.blank(StageSeries))
+    with located(str(file.path)), located("discharge_series"):
+        settings = typed(file.table, "discharge_series", dict, {})
+        check_keys(settings, ("correlation_days", "year_start", "cut_at_zero"))
+        flows = replace(
+            project.blank(DischargeSeries),
+            first_month=month_of(settings),
+            cut_at_zero=typed(settings, "cut_at_zero", bool, False),
+            **numbers_of(settings, "correlation_days"),
+        )
+    if not file.paths("auxiliary_stages"):
+        return project.with_component(flows)
+    record, warnings = read_record(file.paths("auxiliary_stages"), file.read_options("stage_file"))
+    file.notices += warnings
+    (stages,) = project.of_kind(StageSeries)
+    other = replace(stages, record=record, edits=(), notes=(), id=new_id(), name=tr("Auxiliary stages"))
+    return project.with_component(replace(flows, auxiliary_series=other.id)).with_component(other)

@@ -1,0 +1,105 @@
+"""Checks of a stage record."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...common.messages import Message
+from ...common.numbers import significant
+from ...common.units import stage_text
+from ...output.finding import Finding
+from ...records.times import DAY, HOUR, clock_text
+from .limnigraph import Limnigraph
+
+
+def lasting(seconds: float) -> Message:
+    if seconds >= 2 * DAY:
+        return Message.tr("{count} days", count=significant(seconds / DAY, 2))
+    if seconds >= HOUR:
+        return Message.tr("{count} hours", count=significant(seconds / HOUR, 2))
+    return Message.tr("{count} minutes", count=significant(seconds / 60, 2))
+
+
+def record(stages: Limnigraph) -> Iterator[Finding]:
+    text = Message.tr(
+        "The record has {count} steps, from {first} to {last}.",
+        count=len(stages.time),
+        first=clock_text(stages.time[0])[:10],
+        last=clock_text(stages.time[-1])[:10],
+    )
+    yield Finding("record", "good", text, headline=True)
+    yield from faults(stages)
+    yield from stray_spans(stages)
+
+
+def stray_spans(stages: Limnigraph) -> Iterator[Finding]:
+    for number, edit in enumerate(stages.request.edits, 1):
+        if edit.last < stages.time[0] or edit.first > stages.time[-1]:
+            text = Message.tr("Span {number} lies outside the record, so it does nothing.", number=number)
+            yield Finding("stray span", "warning", text, Message.tr("Check its dates."), headline=True)
+
+
+def faults(stages: Limnigraph) -> Iterator[Finding]:
+    starts, ends = stages.gaps
+    if len(starts):
+        longest = int(np.argmax(ends - starts))
+        advice = Message.tr(
+            "The longest lasts {length}, from {time}. A missing stage makes a gap, as does a step of over {limit}.",
+            length=lasting(ends[longest] - starts[longest]),
+            time=clock_text(starts[longest]),
+            limit=lasting(stages.longest_step),
+        )
+        yield Finding(
+            "gaps",
+            "note",
+            Message.tr("Gaps in the stages: {count}.", count=len(starts)),
+            advice,
+            headline=True,
+        )
+    if stages.suspects:
+        text = Message.tr("Possible spikes, jumps or flat lines: {count}.", count=len(stages.suspects))
+        advice = Message.tr(
+            "They are used as they are. Look at the stage series' suspect values, and exclude or correct the "
+            "real faults."
+        )
+        yield Finding("suspects", "warning", text, advice, headline=True)
+    bare = stages.time[(stages.sd == 0) & ~np.isnan(stages.stage)]
+    if not stages.has_errors:
+        advice = Message.tr(
+            "Type them in the stage series: at low flow they are often the largest part of the uncertainty."
+        )
+        yield Finding("stage errors", "note", Message.tr("No stage error is given."), advice, headline=True)
+    elif stages.sd.any() and bare.size:
+        text = Message.tr(
+            "Steps with no stage error: {count}, first on {time}.", count=len(bare), time=clock_text(bare[0])
+        )
+        yield Finding(
+            "stage errors",
+            "warning",
+            text,
+            Message.tr("Their bands are too narrow. Check the dates of the errors."),
+            headline=True,
+        )
+
+
+def staff_gauge(stages: Limnigraph, time: Array, gauged: Array) -> Iterator[Finding]:
+    """The record against the stages read at gaugings: it shows a wrong unit, datum or station."""
+    apart, before = stages.stage_at(time) - gauged, np.searchsorted(stages.time, time, "right") - 1
+    apart = apart[~np.isnan(apart)]
+    if len(apart) < 3:
+        return
+    typical, scatter = float(np.median(apart)), float(np.median(np.abs(apart - np.median(apart))))
+    if abs(typical) > max(0.05, 2 * float(np.median(stages.sd[before])), 6 * scatter / np.sqrt(len(apart))):
+        text = Message.tr(
+            "At {count} gaugings, the record differs from the stage read by about {stage}.",
+            count=len(apart),
+            stage=stage_text(typical, 2),
+        )
+        yield Finding(
+            "staff gauge",
+            "warning",
+            text,
+            Message.tr("Check its unit, its datum and its clock."),
+            headline=True,
+        )

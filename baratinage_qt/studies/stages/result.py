@@ -1,0 +1,67 @@
+"""A current limnigraph, together with the gaugings made during it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.arrays import Array
+from ...output.finding import Finding
+from ...project.project import Project
+from ...project.result import Result
+from ...records.gaugings import Gauging
+from ...records.times import clock_seconds, parse_time
+from . import checks
+from .component import StageSeries
+from .limnigraph import Limnigraph
+from .users import HasGaugings, RecordUser
+
+
+def dated_gaugings(gaugings: Iterable[Gauging], stages: Limnigraph) -> list[tuple[int, Gauging]]:
+    """Those that are used and fall within the record, each with its time on the record's clock."""
+    record, found = stages.request.record, []
+    for gauging in dict.fromkeys(gaugings):
+        moment = parse_time(gauging.time)
+        if (
+            moment
+            and gauging.active
+            and isinstance(gauging.stage, float)
+            and isinstance(gauging.discharge, float)
+        ):
+            time = clock_seconds(moment, record.utc_offset)
+            if stages.time[0] <= time <= stages.time[-1]:
+                found.append((time, gauging))
+    return found
+
+
+class WithGaugings(Result):
+    gaugings: list[tuple[int, Gauging]]
+
+    def gauged(self, field: str) -> tuple[Array, Array]:
+        """The gaugings' times, and their stages or discharges."""
+        pairs = np.array([(time, getattr(gauging, field)) for time, gauging in self.gaugings], dtype=float)
+        time, values = pairs.reshape(-1, 2).T
+        return time, values
+
+
+@dataclass(frozen=True)
+class StageResult(WithGaugings):
+    station: str
+    component: StageSeries
+    stages: Limnigraph
+    gaugings: list[tuple[int, Gauging]]
+
+    @classmethod
+    def of(cls, project: Project, component: StageSeries, stages: Limnigraph) -> StageResult:
+        """With the gaugings of the curves that rate it; or of all, while no series uses it."""
+        curves, users = project.of_kind(HasGaugings), project.children(RecordUser, component.id)
+        if users:
+            rating_it = {key for user in users if user.main_record == component.id for key in user.parents}
+            curves = [curve for curve in curves if curve.id in rating_it]
+        gaugings = (gauging for curve in curves for gauging in curve.gaugings_in(project))
+        return cls(project.station, component, stages, dated_gaugings(gaugings, stages))
+
+    def check(self) -> list[Finding]:
+        return [*checks.record(self.stages), *checks.staff_gauge(self.stages, *self.gauged("stage"))]

@@ -1,0 +1,21 @@
+"""What a stage series asks of the components that use it, whose own kinds it does not know."""
+
+from ...project.component import Component
+from ...project.project import Project
+from ...records.gaugings import Gauging
+
+
+class HasGaugings(Component, frozen=True):
+    """It has gaugings, whose stages check a record's."""
+
+    def gaugings_in(self, project: Project) -> tuple[Gauging, ...]:
+        raise NotImplementedError
+
+
+class RecordUser(Component, frozen=True):
+    """It turns a stage series into discharges, with the `HasGaugings` among its parents."""
+
+    @property
+    def main_record(self) -> str | None:
+        """The id of that series, as against an auxiliary gauge's."""
+        raise NotImplementedError
