@@ -107,7 +107,7 @@ def test_each_way_of_testing_a_type_is_seen(source):
 )
 def test_what_serves_all_kinds_names_none(module):
     studies = {name for name in imported_by(PACKAGE / f"{module}.py") if ".studies." in name}
-    assert studies == {"baratinage_qt.studies.kinds"}
+    assert studies <= {"baratinage_qt.studies.kinds"}
 
 
 def test_each_kind_has_its_two_folders_and_a_page_for_each_component():

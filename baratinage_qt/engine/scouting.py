@@ -134,7 +134,16 @@ class Scouts:
             # One scout climbs the mode already found, as the measure of the others.
             places[:, 0] = self._axes.to_places(found[:, :1])[:, 0]
             places, slopes = self._climb(places, spread, None, _CLIMBING_STEPS, tick)
-        return self._distinct(places, slopes)
+        return [peak for peak in self._distinct(places, slopes) if not self._runs_away(peak, rng)]
+
+    def _runs_away(self, peak: Peak, rng: np.random.Generator) -> bool:
+        """Where the observations do not see a flat prior, the mass is only that of the ends that we gave it."""
+        if not any(unknown.prior.is_flat for unknown in self._unknowns):
+            return False
+        draws = peak.draw(rng, 64)
+        return any(
+            unknown.runaway_share(row) > 0.1 for unknown, row in zip(self._unknowns, draws, strict=True)
+        )
 
     def _scattered(self, values: Array, rng: np.random.Generator) -> Array:
         """Redraws one unknown at a time, upwards and then downwards, so that stages in order stay feasible."""

@@ -63,6 +63,13 @@ class Unknown:
         low, high = self.start.quantile([0.025, 0.975])
         return low - widths * (high - low), high + widths * (high - low)
 
+    def runaway_share(self, draws: Array) -> float:
+        """Of draws that near the distant ends of a flat prior, because nothing holds them in check."""
+        if not self.prior.is_flat:
+            return 0.0
+        low, high = self.reach(FLAT_REACH / 3)
+        return float(np.mean((draws < low) | (draws > high)))
+
     @property
     def support(self) -> tuple[float, float]:
         """A flat prior gets distant ends.

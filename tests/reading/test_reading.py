@@ -156,7 +156,7 @@ def test_a_file_that_is_no_table(read, content, words):
 @given(st.integers(0, len(PLAIN)), st.integers(0, 8), st.text('0123456789,;.\t \n"-:/e%#h(', max_size=8))
 def test_a_damaged_table_never_gives_a_traceback(read, position, cut, noise):
     try:
-        assert read(PLAIN[:position] + noise + PLAIN[position + cut :]).rows
+        assert len(read(PLAIN[:position] + noise + PLAIN[position + cut :]))
     except InputError as error:
         assert "jaugeages.csv" in str(error)
 

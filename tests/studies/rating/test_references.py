@@ -6,7 +6,7 @@ import os
 import numpy as np
 import pytest
 from msgspec.structs import replace
-from support import SHARED, STATIONS, needs_shared, reference, request_of
+from support import SHARED, STATIONS, needs_shared, reference, request_of, uniform
 
 from baratinage_qt.studies.rating.fitting.bands import bands
 from baratinage_qt.studies.rating.fitting.fit import posterior_of
@@ -26,7 +26,9 @@ def test_the_kernel_reproduces_the_checkpoints(station):
         assert (prior.law, prior.parameters) == (law, pytest.approx(numbers, rel=1e-4))
         exact.append(replace(prior, parameters=tuple(numbers)))
     model = replace(given.model, priors=tuple(exact))
-    given = replace(given, model=model)
+    # Where a file leaves γ1 to our default, BaM had BaRatinAGE's, whose density is another constant.
+    gammas = tuple(prior or uniform(0, 10000) for prior in given.error.priors)
+    given = replace(given, model=model, error=replace(given.error, priors=gammas))
     # Two of the files round their uncertainties to four decimals of a percent, which moves each gauging's
     # term by up to 1e-5.
     tolerance = {"aisne": 1e-9, "sauze": 1e-5, "meyras": 1e-4}[station]

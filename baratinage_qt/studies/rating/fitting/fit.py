@@ -15,7 +15,7 @@ from ....engine.posterior import Posterior
 from ....engine.sampler import CHAINS, sample
 from ....engine.scouting import Observations
 from ....engine.target import NoFeasibleDrawError
-from ....engine.unknown import FLAT_REACH, Unknown
+from ....engine.unknown import Unknown
 from ....models.conditions import NO_CONDITIONS, Regime, Setting
 from ....models.likelihood import Likelihood
 from ....models.rating_model import RatingModel
@@ -248,11 +248,10 @@ def _refuse_too_many_flat_priors(given: FitInput, unknowns: list[Unknown]) -> No
 def _refuse_runaways(given: FitInput, unknowns: list[Unknown], draws: Array) -> None:
     """A flat prior that the gaugings do not hold in check leaves no posterior, and its draws run away."""
     cause = Message.tr("its prior is flat and no gauging pins it down. Give this prior bounds.")
-    problems = []
-    for index, unknown in enumerate(unknowns):
-        if unknown.prior.is_flat:
-            low, high = unknown.reach(FLAT_REACH / 3)
-            if np.mean((draws[index] < low) | (draws[index] > high)) > 0.025:
-                problems.append(given.problem_with(index, cause))
+    problems = [
+        given.problem_with(index, cause)
+        for index, unknown in enumerate(unknowns)
+        if unknown.runaway_share(draws[index]) > 0.025
+    ]
     if problems:
         raise InputError(*problems)
