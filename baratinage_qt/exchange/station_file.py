@@ -63,6 +63,7 @@ def files_named_by(path: Path) -> list[Path]:
 def _units(table: Toml) -> Units:
     with located("units"):
         check_keys(table, ("stage", "discharge"))
-        check_keys([stage := typed(table, "stage", str, "m")], STAGE_UNITS)
-        check_keys([discharge := typed(table, "discharge", str, "m3/s")], DISCHARGE_UNITS)
+        stage, discharge = typed(table, "stage", str, "m"), typed(table, "discharge", str, "m3/s")
+        check_keys([stage], STAGE_UNITS)
+        check_keys([discharge], DISCHARGE_UNITS)
     return Units(stage, discharge)

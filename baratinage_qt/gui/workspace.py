@@ -190,7 +190,8 @@ class Workspace(QSplitter):
             self.results.refresh()
 
     def _show_gauging(self, row: int) -> None:
-        if (gauging_set := self.results.gauging_set) and row < len(gauging_set.gaugings):
+        gauging_set = self.results.gauging_set
+        if gauging_set and row < len(gauging_set.gaugings):
             self.select(gauging_set.id)
             self.gaugings.table.select_row(row)
             self._highlight(frozenset([row]))

@@ -28,7 +28,8 @@ def with_next_gauging(project: Project, exercise: Exercise) -> Project:
     """Raises InputError."""
     exercise.next_range()
     curve = project.find(RatingCurve, exercise.curve)
-    if curve is None or curve.approval or (gaugings := curve.made_from(project).gaugings) is None:
+    gaugings = curve.made_from(project).gaugings if curve and not curve.approval else None
+    if gaugings is None:
         raise InputError.at("", Message.tr("choose a draft curve that has a set of gaugings."), "curve")
     stage = require_number(exercise.stage)
     made = exercise.river.gauging(len(exercise.gauged), stage)

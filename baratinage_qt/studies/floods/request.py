@@ -20,8 +20,8 @@ def flood_request(
     """`ratings` is as for `hydrograph_request`. None until all the curves are computed. Raises InputError."""
     problems, sources = Problems(), []
     for index, key in enumerate(study.series):
-        field = (study.id, "series", index)
-        if (series := project.find(DischargeSeries, key)) is None or key in study.series[:index]:
+        field, series = (study.id, "series", index), project.find(DischargeSeries, key)
+        if series is None or key in study.series[:index]:
             problems.found.append(
                 Problem(Message.tr("choose a discharge series that is not yet listed."), study.name, field)
             )
@@ -43,7 +43,8 @@ def flood_request(
     with problems.at(Message.tr("low floods"), study.id, "censor_below"):
         censor_below = optional(require_positive, study.censor_below) if study.censors_low else None
     with problems.at(Message.tr("least coverage"), study.id, "least_coverage"):
-        if not 0 <= (coverage := require_number(study.least_coverage)) <= 100:
+        coverage = require_number(study.least_coverage)
+        if not 0 <= coverage <= 100:
             raise InputError.at("", Message.tr("must lie between 0 and 100."))
     with problems.at(Message.tr("seed"), study.id, "seed"):
         seed = seed_of(study.seed)

@@ -27,7 +27,8 @@ def report_blocks(project: Project, curve: CurveResult) -> Iterator[Block]:
     yield from check_blocks(curve.findings)
     yield Text(tr("Hydraulic configuration and priors"), "heading")
     yield from (Text(line) for line in (configuration.description, *configuration.describe()) if line)
-    if isinstance(configuration, Configuration) and len(matrix := configuration.matrix) > 1:
+    if isinstance(configuration, Configuration) and len(configuration.matrix) > 1:
+        matrix = configuration.matrix
         segments = range(len(matrix))[::-1]
         controls = (
             Column(

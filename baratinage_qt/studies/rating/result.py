@@ -82,8 +82,8 @@ class CurveResult(Result):
             found += off_the_record([point for point in self.rating.request.points if point.active], recorded)
         if self.truth:
             found = self.truth.judge(self.rating) + found
-        if isinstance(self.component, RatingCurve) and (stored := self.component.stored):
-            found += against_stored(self.rating, np.array(astuple(stored)))
+        if isinstance(self.component, RatingCurve) and self.component.stored:
+            found += against_stored(self.rating, np.array(astuple(self.component.stored)))
         if approval := self.approval:
             text = Message.tr(
                 "Approved as number {number} on {date}.", number=approval.number, date=approval.date

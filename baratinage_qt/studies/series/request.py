@@ -53,7 +53,7 @@ def hydrograph_request(
     with problems.at(Message.tr("seed"), series.id, "seed"):
         seed = seed_of(series.seed)
     problems.raise_any()
-    fits = [rating.fit for span in series.curves if (rating := ratings[span.curve or ""])]
+    fits = [rating.fit for rating in (ratings[span.curve or ""] for span in series.curves) if rating]
     if len(fits) < len(periods):
         return None
     models = [fit.input.model for fit in fits]
@@ -72,8 +72,8 @@ def hydrograph_request(
             )
     if not all(model.is_single_valued for model in models):
         reach = None
-    elif reach is None and (curve := project.find(RatingCurve, series.curves[-1].curve)):
-        configuration = curve.made_from(project).configuration
+    elif reach is None:
+        configuration = curves_behind(project, series)[-1].made_from(project).configuration
         reach = configuration.reach if isinstance(configuration, Configuration) else None
     curves = tuple(Validity(fit, *period) for fit, period in zip(fits, periods, strict=True))
     return HydrographRequest(

@@ -19,9 +19,8 @@ def with_curves_by_period(project: Project, detection: ShiftDetection) -> tuple[
     detection.check_shifts()
     source, earlier = project.find(RatingCurve, detection.curve), project.find(RatingCurve, detection.made)
     curve = earlier if earlier and not earlier.approval else source
-    if curve is None or not isinstance(
-        configuration := curve.made_from(project).configuration, Configuration
-    ):
+    configuration = curve.made_from(project).configuration if curve else None
+    if curve is None or not isinstance(configuration, Configuration):
         raise InputError.at(
             "", Message.tr("curves by period need a rating curve whose configuration is made of controls.")
         )

@@ -13,4 +13,5 @@ def report_blocks(project: Project, result: ShiftResult) -> Iterator[Block]:
     yield Picture(timeline_figure(result), 340)
     yield from check_blocks(result.findings)
     for title, table in shift_tables(result).items():
-        yield from (Text(title, "heading"), table) if len(table) else ()
+        if len(table):
+            yield from (Text(title, "heading"), table)

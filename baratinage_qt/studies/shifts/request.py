@@ -57,7 +57,8 @@ def shift_request(project: Project, detection: ShiftDetection) -> ShiftRequest:
 def _dated_input(project: Project, curve: RatingCurve, utc_offset: int | None) -> tuple[FitInput, np.ndarray]:
     """The curve as one period, with its dated gaugings in time order."""
     made_from = curve.made_from(project)
-    if isinstance(configuration := made_from.configuration, Configuration):
+    configuration = made_from.configuration
+    if isinstance(configuration, Configuration):
         made_from = replace(made_from, configuration=replace(configuration, periods=Periods()))
     request = request_for(project, curve, made_from)
     times = gauging_times(made_from.gaugings.gaugings if made_from.gaugings else (), utc_offset)
@@ -65,6 +66,5 @@ def _dated_input(project: Project, curve: RatingCurve, utc_offset: int | None) -
         (p for p in request.points if p.active and not np.isnan(times[p.row])),
         key=lambda point: times[point.row],
     )
-    return FitInput(request.model, request.error, tuple(points), request.groups, request.seed), times[
-        [point.row for point in points]
-    ]
+    given = FitInput(request.model, request.error, tuple(points), request.groups, request.seed)
+    return given, times[[point.row for point in points]]

@@ -44,7 +44,8 @@ def _settings(table: Toml, blank: StageSeries) -> StageSeries:
     for count, span in enumerate(tables(table, "stage_span"), 1):
         with located(f"stage_span {count}"):
             check_keys(span, ("treatment", "from", "to", "add", "add_at_end", "remark"))
-            check_keys([treatment := typed(span, "treatment", str, "")], ("exclude", "ice", "correct"))
+            treatment = typed(span, "treatment", str, "")
+            check_keys([treatment], ("exclude", "ice", "correct"))
             added = _optional(span, "add"), _optional(span, "add_at_end")
             edits.append(StageEdit(treatment, *_dates(span), *added, typed(span, "remark", str, "")))
             edits[-1].edit(None)

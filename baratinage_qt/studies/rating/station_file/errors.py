@@ -30,7 +30,8 @@ def uncertainties_of(table: Toml, gaugings: GaugingSet) -> GaugingSet:
 def error_model_of(table: Toml, model: ErrorModel) -> ErrorModel:
     with located("structural_error"):
         with located("model"):
-            check_keys([form := typed(table, "model", str, model.form)], FORMS)
+            form = typed(table, "model", str, model.form)
+            check_keys([form], FORMS)
         model = model.with_form(form)
         names = [f"gamma{count}" for count in range(1, len(model.gammas) + 1)]
         check_keys(table, ("model", *names))
