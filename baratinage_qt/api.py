@@ -139,6 +139,7 @@ def fit(
     gaugings: FilePaths | None = None,
     seed: int | None = None,
     at: float | str | None = None,
+    recompute: bool = False,
     **options: Any,
 ) -> Curve:
     """Fit the curve of a station file or project. `options` are those of `read`. Raises InputError."""
@@ -150,6 +151,7 @@ def fit(
             seed,
             _read_options(options),
             at=None if at is None else str(at),
+            recompute=recompute,
         )
     return Curve(opened, rated, guard)
 

@@ -36,6 +36,10 @@
         <translation>Muestras</translation>
     </message>
     <message>
+        <source>In the terminal, --recompute does what Compute does.</source>
+        <translation>En el terminal, --recompute hace lo mismo que «Calcular».</translation>
+    </message>
+    <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
         <translation>La tabla completa tiene {count} filas: -o table.csv la escribe.</translation>
     </message>
@@ -8853,6 +8857,14 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>The control may have shifted, so the curve may not hold today. Check the gauge&apos;s zero and the control, and gauge again. If it has shifted, start a new period.</source>
         <translation>El control puede haber cambiado, y la curva quizá ya no sea válida. Revise el cero de la escala y el control, y vuelva a aforar. Si ha cambiado, empiece un nuevo período.</translation>
+    </message>
+    <message>
+        <source>“{name}” is approved, so it is never computed again. Name its draft.</source>
+        <translation>«{name}» está aprobada, así que nunca se vuelve a calcular. Indique su borrador.</translation>
+    </message>
+    <message>
+        <source>{text} {advice}</source>
+        <translation>{text} {advice}</translation>
     </message>
 </context>
 </TS>

@@ -36,6 +36,10 @@
         <translation>Tirages</translation>
     </message>
     <message>
+        <source>In the terminal, --recompute does what Compute does.</source>
+        <translation>Dans le terminal, --recompute fait ce que fait Calculer.</translation>
+    </message>
+    <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
         <translation>Le tableau entier compte {count} lignes&#xa0;: -o table.csv l’écrit.</translation>
     </message>
@@ -8853,6 +8857,14 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>The control may have shifted, so the curve may not hold today. Check the gauge&apos;s zero and the control, and gauge again. If it has shifted, start a new period.</source>
         <translation>Un détarage a pu se produire : la courbe n’est peut-être plus valable. Vérifiez le zéro de l’échelle et le contrôle, et jaugez à nouveau. En cas de détarage, commencez une nouvelle période.</translation>
+    </message>
+    <message>
+        <source>“{name}” is approved, so it is never computed again. Name its draft.</source>
+        <translation>« {name} » est approuvée, elle n’est donc jamais recalculée. Indiquez son brouillon.</translation>
+    </message>
+    <message>
+        <source>{text} {advice}</source>
+        <translation>{text} {advice}</translation>
     </message>
 </context>
 </TS>

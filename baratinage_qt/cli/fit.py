@@ -53,6 +53,9 @@ def fit(
     curve: opt.Curve = None,
     gaugings: opt.Gaugings = None,
     seed: opt.Seed = None,
+    recompute: Annotated[
+        bool, typer.Option("--recompute", help="Fit afresh the curve that a project has saved.")
+    ] = False,
     check: Annotated[
         str | None,
         typer.Option(help="A new gauging to check, in m and m³/s: stage,discharge or stage,discharge,±%."),
@@ -85,6 +88,7 @@ def fit(
         reading,
         at,
         csv_decimal,
+        recompute,
     )
     paths = expanded(stations)
     if len(paths) > 1 or (has_wildcard(stations[0]) and paths != stations):
@@ -112,6 +116,7 @@ class _Fitting:
     reading: ReadOptions
     at: str | None
     csv_decimal: str
+    recompute: bool
 
     def __call__(self, path: Path, progress: Progress) -> Answer:
         with guarding(Guard()):
@@ -120,7 +125,14 @@ class _Fitting:
 
     def _answer(self, path: Path, progress: Progress) -> Answer:
         station, whole = rate_station(
-            path, self.curve, self.gaugings, self.seed, self.reading, progress, self.at
+            path,
+            self.curve,
+            self.gaugings,
+            self.seed,
+            self.reading,
+            progress,
+            self.at,
+            recompute=self.recompute,
         )
         rated, asked, rating = whole, whole, whole.rating
         if self.stages:
@@ -186,6 +198,8 @@ def _new_gauging(text: str | None, at: str | None) -> Gauging | None:
 
 def _print_summary(curve: CurveResult, bands: Bands, notices: list[Problem], *, abridged: bool) -> None:
     print_findings(curve, notices)
+    if any(finding.check == "method" for finding in curve.findings):
+        print("- " + tr("In the terminal, --recompute does what Compute does."))
     print(f"\n{equation_units(curve.rating)}\n{equation_text(curve.rating)}")
     print_table(parameter_table(curve.rating))
     table = rating_table(bands)

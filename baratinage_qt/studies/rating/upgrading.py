@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from msgspec.structs import replace
 
-from ...common.messages import InputError, Problem
+from ...common.messages import InputError, Message, Problem
 from ...engine.distributions import Prior
 from ...models.structural import BARATINAGE_UPPER, DEFAULT_UPPER, FORMS
 from ...project.component import Component
@@ -64,5 +64,7 @@ def doubtful_curves(project: Project, saved: Sequence[Outcome]) -> list[Problem]
         with suppress(InputError):
             rating = outcomes.get(request_for(project, component))
             if isinstance(rating, Rating):
-                doubts += [Problem(finding.text, component.name) for finding in earlier_faults(rating)]
+                for finding in earlier_faults(rating):
+                    cause = Message.tr("{text} {advice}", text=finding.text, advice=finding.advice or "")
+                    doubts.append(Problem(cause, component.name))
     return doubts

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 from support import GREEN_RIVER, ROOT, rated
+from terminal import as_json, run
 
 from baratinage_qt.project.file import open_project, save_project
 from baratinage_qt.project.outcomes import Outcomes
@@ -80,3 +81,11 @@ def test_a_draft_is_recomputed_even_where_its_input_is_the_approved_curves():
     results.forget(request_for(project, draft))
     assert graph_of(project, results).compute(draft).rating.fit.method == METHOD
     assert graph_of(project, results).compute(approved).rating.fit is older.fit
+
+
+def test_the_terminal_recomputes_when_asked_but_never_an_approved_curve():
+    asked = ("fit", FAULTY, "--stages", "2.2", "--curve")
+    assert "--recompute" in run(*asked, "Overflow").stdout
+    (row,) = as_json(*asked, "Overflow", "--recompute")["table"]
+    assert row["total_low"] < 8 * 2.2**1.67 + 100 * 0.7**1.67 < row["total_high"]
+    assert "Name its draft" in run(*asked, "Riffle", "--recompute", status=2).stderr
