@@ -89,7 +89,7 @@ def special_configuration(kind: str, table: Toml) -> special.SpecialConfiguratio
     if kind == "hysteresis":
         allowed.append("smoothing_hours")
     check_keys(table, allowed)
-    for word in keys.keys() & table.keys():
+    for word in (word for word in keys if word in table):
         with located(word):
             value = table[word]
             made = made.with_entry(
