@@ -1,6 +1,7 @@
 """The array type of all signatures, and arrays that are values."""
 
 import hashlib
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -40,3 +41,12 @@ def true_runs(mask: Array) -> tuple[Array, Array]:
     """Where each run of true values starts, and one past where it ends."""
     edges = np.flatnonzero(np.diff(mask, prepend=False, append=False))
     return edges[::2], edges[1::2]
+
+
+def quantiles(draws: Array, shares: Sequence[float]) -> Array:
+    """As `np.quantile` along the last axis, [shares, …], but several times faster on a few thousand draws."""
+    ordered, last = np.sort(draws), draws.shape[-1] - 1
+    below, between = np.divmod(np.multiply(shares, last), 1)
+    low, high = (ordered[..., np.minimum(below + step, last).astype(int)] for step in (0, 1))
+    found = np.where(np.isnan(ordered[..., -1:]), np.nan, low + between * (high - low))
+    return np.moveaxis(found, -1, 0)

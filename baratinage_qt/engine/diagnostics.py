@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 from msgspec import Struct
 
-from ..common.arrays import Array
+from ..common.arrays import Array, quantiles
 from .normal import normal_quantile
 
 MAX_RHAT = 1.01
@@ -33,7 +33,7 @@ def diagnose(chains: Array) -> Diagnostics:
     """Diagnostics of one parameter's draws, of shape [chains, draws]."""
     half = chains.shape[1] // 2
     halves = np.vstack([chains[:, :half], chains[:, -half:]])
-    low, median, high = np.quantile(chains, [0.05, 0.5, 0.95])
+    low, median, high = quantiles(chains.ravel(), (0.05, 0.5, 0.95))
     scores = _normal_scores(halves)
     return Diagnostics(
         rhat=max(_rhat(scores), _rhat(_normal_scores(np.abs(halves - median)))),
@@ -49,8 +49,12 @@ def _score_table(size: int) -> Array:
 
 
 def _normal_scores(chains: Array) -> Array:
-    _, group, counts = np.unique(chains, return_inverse=True, return_counts=True)
-    return _score_table(chains.size)[2 * np.cumsum(counts) - counts - 1][group].reshape(chains.shape)
+    draws = chains.ravel()
+    order = np.argsort(draws)
+    ordered, scores = draws[order], np.empty(len(draws))
+    edges = np.concatenate([[0], np.flatnonzero(ordered[1:] != ordered[:-1]) + 1, [len(draws)]])
+    scores[order] = np.repeat(_score_table(len(draws))[edges[:-1] + edges[1:] - 1], np.diff(edges))
+    return scores.reshape(chains.shape)
 
 
 def _rhat(chains: Array) -> float:

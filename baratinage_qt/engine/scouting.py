@@ -27,6 +27,7 @@ _MISFIT = 0.05  # the share by which a good model misses an observation
 _NUDGE = 1e-6  # of a parameter's plausible spread, for derivatives
 _CELLS = 400_000  # predictions held at once
 _DEGREES_OF_FREEDOM = 7.0
+_SAME_PEAK = 5.0  # standard deviations, which the proposals span with ease
 
 
 @dataclass(frozen=True)
@@ -239,7 +240,7 @@ class Scouts:
                 root = np.linalg.cholesky(slopes.curvature[scout])
                 log_mass = slopes.height[scout] - np.log(np.diagonal(root)).sum()
                 peaks.append(Peak(self._axes, places[:, scout], root, float(log_mass)))
-                is_new &= peaks[-1].distance(places) > 3
+                is_new &= peaks[-1].distance(places) > _SAME_PEAK
         return sorted(peaks, key=lambda peak: -peak.log_mass)
 
 

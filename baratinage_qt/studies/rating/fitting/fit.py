@@ -5,7 +5,7 @@ import time
 import numpy as np
 from msgspec import Struct
 
-from ....common.arrays import Array
+from ....common.arrays import Array, quantiles
 from ....common.messages import InputError, Message, Problem
 from ....common.progress import Progress, unwatched
 from ....engine.diagnostics import Diagnostics, diagnose
@@ -222,7 +222,7 @@ def _with_the_likelier_curve(
     points, log_posterior = points[:, ::every], log_posterior[::every]
     traits = probes.traits(given.split(posterior.values(points))[0])
     fork, flows = fork_of(given.model, probes, traits), slice(len(traits) - len(probes.stage), None)
-    low, high = np.quantile(traits[flows], [0.025, 0.975], axis=1)[:, :, np.newaxis]
+    low, high = quantiles(traits[flows], (0.025, 0.975))[:, :, np.newaxis]
     slack = 0.001 * np.abs(high)
 
     def is_typical(traits: Array) -> Array:

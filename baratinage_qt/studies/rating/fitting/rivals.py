@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from msgspec import Struct
 
-from ....common.arrays import Array
+from ....common.arrays import Array, quantiles
 from ....engine.valleys import valley
 from ....models.conditions import ONLY, Setting
 from ....models.rating_model import RatingModel
@@ -73,7 +73,7 @@ def fork_of(model: RatingModel, probes: Probes, traits: Array) -> Fork | None:
         is_above = bool(np.mean(draws > threshold) > 0.5)
         likelier = (draws > threshold) == is_above
         (low, main, high), (other_low, other, other_high) = (
-            np.quantile(traits[:, chosen], [0.025, 0.5, 0.975], axis=1) for chosen in (likelier, ~likelier)
+            quantiles(traits[:, chosen], (0.025, 0.5, 0.975)) for chosen in (likelier, ~likelier)
         )
         gap, flows = np.nan_to_num(np.abs(main - other)), slice(len(names), None)
         # The rival matters where it lies outside the likelier curve's own band, and by more than a trifle.
