@@ -112,9 +112,7 @@ def warm_up(
     # The search from the heaviest lead usually finds the first search's mode again.
     points, further = found.points, max(found.count - 2, len(target.starts) - 1)
     components, size = effort.components + further, effort.training + BATCH * further
-    # A search from a lead ends near the target already, and the first attempt has to be quick.
-    rounds = 4 if effort is ATTEMPTS[0] and found.count > len(target.starts) else 6
-    mixture = train(target, found.mixture, points, components, size, rounds, rng, partial(progress, 0.8))
+    mixture = train(target, found.mixture, points, components, size, rng, partial(progress, 0.8))
     starts = points.take(rng.choice(points.shape[1], CHAINS, replace=False), axis=1)
     walker = Walker(target, mixture, starts, rng, partial(progress, 1.0))
     walker.advance(_BATCH, effort.thinning)

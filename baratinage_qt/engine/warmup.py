@@ -26,6 +26,7 @@ _KEPT_SHARE = 0.45  # of the effective population, at each rise of β
 _MAX_STAGES = 300
 _MAX_SWEEPS = 6
 _COMPONENTS = 3
+_TRAINING_ROUNDS = 6
 
 
 @dataclass
@@ -132,18 +133,17 @@ def train(
     points: Array,
     components: int,
     size: int,
-    rounds: int,
     rng: np.random.Generator,
     tick: Tick,
 ) -> Mixture:
-    """Grow the mixture, on points[d, n] and on `rounds` of `size` of its own proposals."""
+    """Grow the mixture, on points[d, n] and on rounds of `size` of its own proposals."""
     if points.shape[1] > size // 2:
         points = points.take(rng.choice(points.shape[1], size // 2, replace=False), axis=1)
     # A chain that was stuck shows where the mixture falls short.
     worst = _Densities(target, mixture).at(points).log_weight().argmax()
     weights = np.full(points.shape[1], 0.3)
     mixture = mixture.grown(points[:, worst], components, rng).refitted(points, weights, 2)
-    for _ in range(rounds):
+    for _ in range(_TRAINING_ROUNDS):
         batches = []
         for batch in in_parallel(
             _Densities(target, mixture.as_proposal()).propose, generators(rng, size // BATCH)

@@ -15,6 +15,12 @@ from baratinage_qt.studies.rating.fitting.rating import rate
 pytestmark = [needs_shared, pytest.mark.parametrize("station", ["aisne", "sauze", "meyras"])]
 
 
+def with_bams_priors(given):
+    """Where a file leaves γ1 to our default, BaM had BaRatinAGE's, whose density is another constant."""
+    gammas = tuple(prior or uniform(0, 10000) for prior in given.error.priors)
+    return replace(given, error=replace(given.error, priors=gammas))
+
+
 def test_the_kernel_reproduces_the_checkpoints(station):
     given = request_of(STATIONS / f"{station}.toml").fit_input
     # The station file gives the case's priors, but for the fifth figure of a weir's sd, which the version
@@ -26,9 +32,7 @@ def test_the_kernel_reproduces_the_checkpoints(station):
         assert (prior.law, prior.parameters) == (law, pytest.approx(numbers, rel=1e-4))
         exact.append(replace(prior, parameters=tuple(numbers)))
     model = replace(given.model, priors=tuple(exact))
-    # Where a file leaves γ1 to our default, BaM had BaRatinAGE's, whose density is another constant.
-    gammas = tuple(prior or uniform(0, 10000) for prior in given.error.priors)
-    given = replace(given, model=model, error=replace(given.error, priors=gammas))
+    given = with_bams_priors(replace(given, model=model))
     # Two of the files round their uncertainties to four decimals of a percent, which moves each gauging's
     # term by up to 1e-5.
     tolerance = {"aisne": 1e-9, "sauze": 1e-5, "meyras": 1e-4}[station]
@@ -79,6 +83,6 @@ def test_the_fit_agrees_with_the_reference(station, seed):
         )
         assert_agrees((found.total_low[i], np.median(noisy[i]), found.total_high[i]), row["total"], stages[i])
     assert (
-        posterior_of(fit.input).log_posterior(fit.maxpost[:, None])[0]
+        posterior_of(with_bams_priors(fit.input)).log_posterior(fit.maxpost[:, None])[0]
         >= expected["run"]["maxpost_log_posterior"]
     )
