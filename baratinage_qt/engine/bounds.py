@@ -22,6 +22,11 @@ class Bounds:
     def __init__(self, lower: Array, upper: Array, scale: Array) -> None:
         self._lower, self._upper, self._scale = lower, np.minimum(upper, _WALL), scale
 
+    @property
+    def log_scale(self) -> float:
+        """The constant that the log Jacobian of `to_values` leaves out."""
+        return float(np.log(self._scale[np.isfinite(self._lower)]).sum())
+
     def contain(self, values: Array) -> Array:
         """Which columns of values[parameters, n] lie strictly inside."""
         return np.all((values > self._lower[:, None]) & (values < self._upper[:, None]), axis=0)

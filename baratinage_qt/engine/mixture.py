@@ -16,6 +16,12 @@ _BATCH = 1024
 _LEAST_DRAWS = 2.5  # that a component must rest on
 
 
+def log_constant(d: int) -> float:
+    """What `Mixture.log_density` leaves out, in d dimensions: the normalising constant of a Student-t law."""
+    half = DEGREES_OF_FREEDOM / 2
+    return math.lgamma(half + d / 2) - math.lgamma(half) - d / 2 * math.log(math.pi * DEGREES_OF_FREEDOM)
+
+
 class Mixture:
     """weights [k], means [k, d], and `roots` [k, d, d], the lower Cholesky factors of the scale matrices."""
 

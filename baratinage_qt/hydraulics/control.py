@@ -9,7 +9,7 @@ from typing import Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
-from ..common.messages import InputError, Message, Problems, located
+from ..common.messages import InputError, Message, Problems, located, tr
 from ..common.units import coefficient_unit, unit
 from ..engine.distributions import Prior
 from .control_types import CONTROL_TYPES, QUANTITIES, TypeName
@@ -26,6 +26,7 @@ class Control(Struct, frozen=True):
     level: Literal["k", "b"] = "k"  # which of activation stage and offset is the parameter
     estimates: dict[str, Estimate] = {}
     direct_priors: dict[str, PriorEntry] = {}
+    suggested: dict[str, PriorEntry] = {}  # by symbol: priors that were taken from the gaugings
 
     @property
     def symbols(self) -> tuple[str, str, str]:
@@ -56,6 +57,23 @@ class Control(Struct, frozen=True):
     def with_direct_prior(self, symbol: str, prior: PriorEntry) -> Control:
         return replace(self, direct_priors={**self.direct_priors, symbol: prior})
 
+    def with_suggested(self, symbol: str, prior: PriorEntry) -> Control:
+        """With a direct prior that was taken from the gaugings."""
+        return replace(self.with_direct_prior(symbol, prior), suggested={**self.suggested, symbol: prior})
+
+    def is_suggested(self, symbol: str) -> bool:
+        """Whether the prior in use is still the suggested one, however it is typed."""
+        if symbol not in self.suggested:
+            return False
+        try:
+            return self.prior(symbol) == self.suggested[symbol].prior()
+        except InputError:
+            return False
+
+    @property
+    def suggested_symbols(self) -> tuple[str, ...]:
+        return tuple(symbol for symbol in self.symbols if self.is_suggested(symbol))
+
     def with_type(self, name: TypeName) -> Control:
         """Keeps what was measured. The coefficient and exponent belong to the type, so they are reset."""
         reset = ("coefficient", "c") if name != self.type else ()
@@ -68,6 +86,8 @@ class Control(Struct, frozen=True):
         if same_stage:
             control = control.with_estimate(level, self.estimate(self.level))
             control = control.with_direct_prior(level, self.direct_prior(self.level))
+            if self.is_suggested(self.level):
+                control = replace(control, suggested={**self.suggested, level: self.suggested[self.level]})
         return control
 
     def made_direct(self) -> Control:
@@ -108,6 +128,10 @@ class Control(Struct, frozen=True):
             for key in self.quantities:
                 quantity = QUANTITIES[key]
                 parts.append(f"{quantity.symbol} = {self.estimate(key).describe(unit(quantity.unit))}")
+        if self.suggested_symbols:
+            parts.append(
+                tr("suggested from the gaugings: {priors}", priors=", ".join(self.suggested_symbols))
+            )
         return "; ".join(filter(None, [self.description, *parts]))
 
     def priors(self) -> tuple[Prior, ...]:

@@ -19,6 +19,7 @@ from ....models.kac import KacModel
 from ....models.periods import PeriodsModel
 from ..fitting.table_stages import TableSettings
 from .any_configuration import HydraulicConfiguration
+from .candidate import Candidate
 from .periods import Periods, ShiftEntry
 
 
@@ -31,6 +32,7 @@ class Configuration(HydraulicConfiguration, frozen=True, tag="configuration"):
     set_aside: tuple[Control, ...] = ()  # by a change of layout, for a later one to take back
     max_stage: Entry = None  # m; needed where offsets are the parameters
     periods: Periods = Periods()
+    candidates: tuple[Candidate, ...] = ()  # if it was suggested: the winner and then its runners-up
 
     TITLE = Message.tr("Configuration")
 
@@ -43,6 +45,25 @@ class Configuration(HydraulicConfiguration, frozen=True, tag="configuration"):
     @property
     def level(self) -> Literal["k", "b"]:
         return self.controls[0].level
+
+    @property
+    def is_suggested(self) -> bool:
+        """Whether any of its priors is still as it was taken from the gaugings."""
+        return any(control.suggested_symbols for control in self.controls)
+
+    @property
+    def candidate_in_use(self) -> int | None:
+        """The index of the one that it equals; None once it is edited."""
+        for index, candidate in enumerate(self.candidates):
+            if (candidate.matrix, candidate.controls) == (self.matrix, self.controls):
+                return index
+        return None
+
+    def with_candidate(self, index: int) -> Configuration:
+        """With the controls of one of its candidates in place of its own."""
+        chosen = self.candidates[index]
+        order = [old if old < len(self.controls) else None for old in range(len(chosen.controls))]
+        return replace(self, matrix=chosen.matrix, controls=chosen.controls, periods=self._renumbered(order))
 
     def with_level(self, level: Literal["k", "b"]) -> Configuration:
         """A control that replaces none starts at its offset, so its prior carries over."""

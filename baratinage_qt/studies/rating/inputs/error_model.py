@@ -23,6 +23,7 @@ def _default_priors(form: ErrorForm) -> tuple[PriorEntry, ...]:
 class ErrorModel(Component, frozen=True, tag="error model"):
     form: ErrorForm = "linear"
     gammas: tuple[PriorEntry, ...] = _default_priors("linear")
+    suggested: tuple[PriorEntry, ...] = ()  # priors of the linear form that were taken from the gaugings
 
     TITLE = Message.tr("Error model")
 
@@ -36,6 +37,10 @@ class ErrorModel(Component, frozen=True, tag="error model"):
 
     def with_gamma(self, index: int, prior: PriorEntry) -> ErrorModel:
         return replace(self, gammas=(*self.gammas[:index], prior, *self.gammas[index + 1 :]))
+
+    def is_suggested(self, index: int) -> bool:
+        """Whether the prior of this γ is still the suggested one."""
+        return self.form == "linear" and self.suggested[index : index + 1] == (self.gammas[index],)
 
     def is_discharge(self, index: int) -> bool:
         return FORMS[self.form].gammas[index] not in DEFAULT_UPPER

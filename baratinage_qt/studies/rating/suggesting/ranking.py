@@ -1,0 +1,94 @@
+"""Weighing candidates against gaugings, and narrowing their priors until a fit converges."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from msgspec.structs import replace
+
+from ....common.arrays import Array
+from ....common.messages import InputError, Message
+from ....common.progress import Progress, part_of, unwatched
+from ....engine.evidence import evidence_of
+from ....engine.target import NoFeasibleDrawError
+from ....hydraulics.control import Control
+from ....hydraulics.priors import PriorEntry
+from ..fitting.fit import Fit, fit, posterior_of
+from ..inputs.candidate import Candidate
+from .gauged import Gauged
+
+# The sd of a further control's narrowed k, as shares of the gauged range.
+NARROWEST, WIDEST = 0.02, 0.1
+_HELD_EXPONENT = 0.025  # the sd of a centred c
+_PENALTY = 1.0  # in ln evidence, for each control
+
+
+def ranked(
+    candidates: Sequence[Candidate], gauged: Gauged, progress: Progress = unwatched, *, widest: float = WIDEST
+) -> tuple[Candidate, ...]:
+    """Best first, with scores and medians. Each further k whose prior is uniform is narrowed to a Gaussian.
+
+    Candidates that allow no curve are left out. Raises InputError if that is all of them.
+    """
+    found = []
+    for index, candidate in enumerate(candidates):
+        part = part_of(progress, index / len(candidates), (index + 1) / len(candidates))
+        posterior = posterior_of(gauged.fit_input(candidate.model()))
+        try:
+            evidence = evidence_of(posterior, np.random.default_rng([gauged.seed, index]), part)
+        except NoFeasibleDrawError:
+            continue
+        scored = replace(candidate, score=evidence.log - _PENALTY * len(candidate.controls))
+        found.append(_narrowed(scored, evidence.draws[: 3 * len(candidate.controls)], gauged, widest))
+    if not found:
+        raise InputError.at("", Message.tr("no curve can be drawn through these gaugings."))
+    return tuple(sorted(found, key=lambda candidate: -candidate.score))
+
+
+def _narrowed(candidate: Candidate, draws: Array, gauged: Gauged, widest: float) -> Candidate:
+    """`draws` are [3·controls, n]."""
+    low, medians, high = np.quantile(draws, [0.25, 0.5, 0.75], axis=1)
+    controls = []
+    for index, control in enumerate(candidate.controls):
+        if index and control.prior("k").law == "uniform":
+            spread = (high - low)[3 * index] / 1.35
+            sd = min(max(spread, NARROWEST * gauged.span), widest * gauged.span)
+            control = _with_normal(control, "k", medians[3 * index], sd)
+        controls.append(_rounded(control, gauged))
+    return replace(candidate, controls=tuple(controls), medians=tuple(medians.tolist()))
+
+
+def _with_normal(control: Control, symbol: str, mean: float, sd: float) -> Control:
+    direct = control if control.direct else control.made_direct()
+    return direct.with_suggested(symbol, PriorEntry("normal", (float(mean), float(sd))))
+
+
+def _rounded(control: Control, gauged: Gauged) -> Control:
+    """With suggested priors that read well."""
+    for symbol in control.suggested_symbols:
+        prior = control.prior(symbol)
+        numbers = (
+            gauged.rounded_stage(each) if symbol == "k" else round(each, 3) for each in prior.parameters
+        )
+        control = control.with_suggested(symbol, PriorEntry(prior.law, tuple(numbers)))
+    return control
+
+
+def _centred(candidate: Candidate, gauged: Gauged) -> Candidate:
+    """With every c and every further k held close to its median."""
+    controls = []
+    for index, control in enumerate(candidate.controls):
+        k, _, c = candidate.medians[3 * index : 3 * index + 3]
+        control = _with_normal(control, "c", c, _HELD_EXPONENT)
+        if index:
+            control = _with_normal(control, "k", k, NARROWEST * gauged.span)
+        controls.append(_rounded(control, gauged))
+    return replace(candidate, controls=tuple(controls))
+
+
+def settled(candidate: Candidate, gauged: Gauged, progress: Progress = unwatched) -> tuple[Candidate, Fit]:
+    """A ranked candidate, with tighter priors if its fit needs them to converge; and that fit."""
+    fitted = fit(gauged.fit_input(candidate.model()), part_of(progress, 0, 0.6), is_hasty=True)
+    if fitted.converged:
+        return candidate, fitted
+    candidate = _centred(candidate, gauged)
+    return candidate, fit(gauged.fit_input(candidate.model()), part_of(progress, 0.6, 1))
