@@ -5,7 +5,8 @@ equation 2.11), and independent of the others once its group's systematic error 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -43,13 +44,16 @@ class Likelihood:
         An uncertain stage is integrated out by matching the first two moments of Q over it. So it adds no
         unknown; the price is that Q's skewness there is ignored. `biases` [groups, n] are in percent.
         """
-        mean = self._model.discharge(parameters, self._stage, self._conditions)
+        return self.expected_of(partial(self._model.discharge, parameters), gammas, biases)
+
+    def expected_of(
+        self, discharge: Callable[[Array, Array], Array], gammas: Array, biases: Array
+    ) -> tuple[Array, Array]:
+        """The same for any n curves, given as a function of stages and conditions."""
+        mean = discharge(self._stage, self._conditions)
         sd = self._error.sd(gammas, mean) if self._error else np.zeros(mean.shape)
         if self._unsure.size:
-            below, above = (
-                self._model.discharge(parameters, stage, self._conditions[:, self._unsure])
-                for stage in self._shifted
-            )
+            below, above = (discharge(stage, self._conditions[:, self._unsure]) for stage in self._shifted)
             _add_stage_errors(self._unsure, below, above, mean, sd)
         if self._grouped.size:
             factor = 1 + biases[self._groups] / 100

@@ -100,6 +100,10 @@ class Model(Struct, frozen=True):
     def conditions(self, observed: Observed) -> Array:
         return np.empty((0, len(observed.time)))
 
+    def conditions_lowered(self, conditions: Array, drop: Array) -> Array:
+        """Those of the same kind of flow with the river lower by drop[m] or [m, n], in m."""
+        return conditions
+
     def for_gaugings(self, conditions: Array) -> Self:
         """With the parameters that gaugings under these conditions call for."""
         return self

@@ -36,6 +36,10 @@ class TwinGaugeModel(PhysicalModel, frozen=True, tag="twin gauge"):
     def conditions(self, observed: Observed) -> Array:
         return observed.stage_aux[np.newaxis]
 
+    def conditions_lowered(self, conditions: Array, drop: Array) -> Array:
+        """The fall stays as it is."""
+        return (conditions[0].T - drop.T).T[np.newaxis]
+
     def discharge(self, parameters: Array, stage: Array, conditions: Array) -> Array:
         """Shape [m, n]. Each stage may be [m], or each set's own [m, n]. 0 where there is no fall."""
         return self._flow(parameters, stage, conditions[0], is_capped="a_free" in self.names)

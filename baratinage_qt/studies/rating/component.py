@@ -26,6 +26,8 @@ from .inputs.special_configurations import SpecialConfiguration, TwinGaugeConfig
 
 AnyConfiguration = Configuration | FormulaConfiguration | SpecialConfiguration
 
+USUAL_ALLOWANCE = 0.4  # for extrapolation: about ± 30 % at twice the highest gauged flow
+
 
 class Ingredients(Struct, frozen=True):
     """What a rating curve is made from. None where it names no such parent, or one that was deleted."""
@@ -71,6 +73,7 @@ class RatingCurve(HasGaugings, frozen=True, tag="rating curve"):
     trial: Gauging = Gauging()
     approval: Approval | None = None
     stored: StoredCurve | None = None
+    extrapolation: Entry = None  # the allowance for it: the ± of e in `fitting/draws.py`. None is off
 
     TITLE = Message.tr("Rating curve")
 

@@ -4,16 +4,17 @@ import numpy as np
 from msgspec.structs import astuple, replace
 
 from ...common.messages import InputError, Message, Problem, Problems
-from ...common.numbers import Entry, require_not_negative
+from ...common.numbers import Entry, entry_text, require_not_negative
 from ...project.graph import Graph
 from ...project.project import Project
 from ...records.gaugings import Point, Uncertainties, conditions_of
 from ..stages.request import stage_request
-from .component import AnyConfiguration, CurveOrConfiguration, Ingredients
+from .component import USUAL_ALLOWANCE, AnyConfiguration, CurveOrConfiguration, Ingredients
 from .fitting.rating import RatingRequest
 from .gauging_conditions import flood_track, with_conditions
 
 MAX_SEED = 999_999_999
+MAX_ALLOWANCE = 1.0  # the band's lower edge is then flat above the gaugings
 
 
 def request_for(
@@ -56,6 +57,8 @@ def request_for(
         missing("error_model", Message.tr("choose a structural error model."))
     with problems.at(Message.tr("seed"), component.id, "seed"):
         seed = seed_of(component.seed)
+    with problems.at(Message.tr("allowance for extrapolation"), component.id, "extrapolation"):
+        allowance = allowance_of(component.extrapolation)
     stages = None
     if stage_series:
         with problems.at(stage_series.name):
@@ -73,7 +76,9 @@ def request_for(
     if stages and used and model.window:
         track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.window)
     model = model.for_gaugings(conditions_of(used, len(model.inputs)))
-    request = RatingRequest(model, error, points, assumed.groups, seed, table, track)
+    request = RatingRequest(
+        model, error, points, assumed.groups, seed, table, track, allowance=allowance if used else 0.0
+    )
     return request.held_at(component.approval.method) if component.approval else request
 
 
@@ -82,6 +87,17 @@ def seed_of(entry: Entry) -> int:
     if not seed.is_integer() or seed > MAX_SEED:
         raise InputError.at("", Message.tr("must be a whole number up to {most}.", most=MAX_SEED))
     return int(seed)
+
+
+def allowance_of(entry: Entry) -> float:
+    """0 if it is off. Raises InputError."""
+    allowance = 0.0 if entry is None else require_not_negative(entry)
+    if allowance > MAX_ALLOWANCE:
+        cause = Message.tr(
+            "must be at most 1. The usual value is {usual}.", usual=entry_text(USUAL_ALLOWANCE)
+        )
+        raise InputError.at("", cause)
+    return allowance
 
 
 def setting_kind(graph: Graph, component_id: str | None) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from ...common.arrays import Array
 from ...engine.noise import NoisePool
 from ...engine.normal import normal_probability
+from ..rating.fitting.draws import CurveDraws
 from ..stages.limnigraph import Limnigraph
 from ..stages.marks import Mark
 from .flows import Curves, HydrographRequest
@@ -36,12 +37,8 @@ class Realisations:
         self._random, self._structural, self._frequency = (noise.places(count) for _ in range(3))
         self._systematic = [noise.places(count)[errors.group] for errors in stages.systematic]
         self._maxposts = [np.repeat(fit.best, DRAWS, axis=1) for fit in curves.fits]
-        self._parameters, self._gammas = [], []
-        for fit in curves.fits:
-            # Shuffled, or two curves fitted with one seed would err alike.
-            (parameters, gammas), order = fit.thinned(DRAWS), rng.permutation(DRAWS)
-            self._parameters.append(parameters.take(order, axis=1))
-            self._gammas.append(gammas.take(order, axis=1))
+        # Shuffled, or two curves fitted with one seed would err alike.
+        self._draws = [CurveDraws(fit, fit.spread(DRAWS)[rng.permutation(DRAWS)]) for fit in curves.fits]
         self._aux_errors = []  # places and sds; the random errors come last
         other = curves.auxiliary
         if other and other.sd.any():
@@ -91,21 +88,20 @@ class Realisations:
             for places, sd in self._aux_errors[: None if is_noisy else -1]:
                 self._noise.add(places[steps], sd[steps], added_aux)
         for index, rows in self.curves.among(steps):
-            parameters = (self._maxposts if maxpost else self._parameters)[index]
             conditions = self.curves.conditions_at(index, steps, rows, added_aux)
-            discharge = _with_rows(
-                discharge,
-                rows,
-                self.curves.fits[index].input.model.discharge(parameters, stage[rows], conditions),
-                stage,
-            )
+            if maxpost:
+                model = self.curves.fits[index].input.model
+                part = model.discharge(self._maxposts[index], stage[rows], conditions)
+            else:
+                part = self._draws[index].discharge(stage[rows], conditions)
+            discharge = _with_rows(discharge, rows, part, stage)
         return np.full(stage.shape, np.nan) if discharge is None else discharge
 
     def structural_sd(self, steps: Steps, discharge: Array) -> Array:
         sd = None
         for index, rows in self.curves.among(steps):
             if error := self.curves.fits[index].input.error:
-                sd = _with_rows(sd, rows, error.sd(self._gammas[index], discharge[rows]), discharge)
+                sd = _with_rows(sd, rows, error.sd(self._draws[index].gammas, discharge[rows]), discharge)
             elif self._widest:
                 sd = _with_rows(sd, rows, np.zeros(discharge[rows].shape), discharge)
         return np.full(discharge.shape, np.nan) if sd is None else sd

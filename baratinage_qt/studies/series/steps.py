@@ -16,6 +16,7 @@ from ...engine.noise import normal_strata
 from ...engine.parallel import in_parallel
 from ...models.conditions import ONLY, Setting
 from ..rating.fitting.bands import interval
+from ..rating.fitting.draws import CurveDraws
 from ..rating.fitting.fit import Fit
 from .flows import BANDS, Curves, Flows
 from .means import bounds_of
@@ -75,9 +76,9 @@ class _Sample:
 
     def __init__(self, fit: Fit, setting: Setting, seed: int) -> None:
         self.fit, self._setting = fit, setting
-        self._parameters, self._gammas = fit.thinned(_DRAWS)
+        self._draws = CurveDraws(fit, fit.spread(_DRAWS))
         self._maxpost = np.repeat(fit.best, _SCAN, axis=1)
-        rng, strata = np.random.default_rng(seed), normal_strata(self._parameters.shape[1])
+        rng, strata = np.random.default_rng(seed), normal_strata(self._draws.count)
         self._stage_errors, self._structural_errors = rng.permutation(strata), rng.permutation(strata)
 
     def distances(self, sd: float, stage: Array) -> Array:
@@ -92,11 +93,13 @@ class _Sample:
             self._maxpost, stage[:, None] + sd * np.linspace(-1.96, 1.96, self._maxpost.shape[1]), conditions
         )
         bounds[0] = within.min(axis=1), within.max(axis=1)
-        discharge = model.discharge(
-            self._parameters, stage[:, None] + sd * self._stage_errors if sd else stage, conditions
+        discharge = self._draws.discharge(
+            stage[:, None] + sd * self._stage_errors if sd else stage, conditions
         )
         if error:
-            bounds[2] = interval(discharge + self._structural_errors * error.sd(self._gammas, discharge))
+            bounds[2] = interval(
+                discharge + self._structural_errors * error.sd(self._draws.gammas, discharge)
+            )
         bounds[1] = interval(discharge)
         distances = bounds - self.fit.discharge(stage, conditions)
         distances[0] *= sd > 0

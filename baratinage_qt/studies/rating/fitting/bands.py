@@ -7,6 +7,7 @@ from ....common.arrays import Array
 from ....common.progress import Progress, unwatched
 from ....engine.noise import normal_strata
 from ....models.conditions import ONLY, Setting
+from .draws import CurveDraws
 from .fit import Fit
 
 _CELLS = 250_000  # discharges held at once
@@ -40,8 +41,8 @@ def bands(
     progress: Progress = unwatched,
 ) -> Bands:
     """`cut_at_zero` replaces negative bounds of the total band by 0."""
-    (parameters, gammas, _), error = fit.input.split(fit.draws), fit.input.error
-    count, conditions = gammas.shape[1], setting.conditions(stage, len(fit.input.model.inputs))
+    draws, error = CurveDraws(fit), fit.input.error
+    count, conditions = draws.count, setting.conditions(stage, len(fit.input.model.inputs))
     if bool(setting.kind) != bool(len(conditions)):
         raise ValueError("a family's bands are those of one of its curves")
     # One standard error a draw, shared by all stages: the band is smooth, and does not depend on the step.
@@ -51,9 +52,9 @@ def bands(
     for first in range(0, len(stage), rows):
         progress(first / len(stage))
         part = slice(first, first + rows)
-        discharge = fit.input.model.discharge(parameters, stage[part], conditions[:, part])
+        discharge = draws.discharge(stage[part], conditions[:, part])
         if error:
-            bounds[2:, part] = interval(discharge + noise * error.sd(gammas, discharge))
+            bounds[2:, part] = interval(discharge + noise * error.sd(draws.gammas, discharge))
         bounds[:2, part] = interval(discharge)
     maxpost = fit.discharge(stage, conditions)
     if len(conditions):

@@ -99,6 +99,7 @@ class Fit(Struct, frozen=True, eq=False):
     seconds: float
     method: int
     rival: Rival | None = None
+    allowance: float = 0.0  # for extrapolation: the ± of e in `draws.py`. The sampler knows nothing of it
 
     @property
     def is_prior(self) -> bool:
@@ -120,11 +121,15 @@ class Fit(Struct, frozen=True, eq=False):
         gauged = self.input.stage
         return (stage < min(gauged, default=np.inf)) | (stage > max(gauged, default=-np.inf))
 
+    def spread(self, most: int) -> Array:
+        """The indices of at most so many draws, spread evenly over the chains."""
+        count = self.log_posterior.size
+        return np.arange(min(most, count)) * count // min(most, count)
+
     def thinned(self, most: int) -> tuple[Array, Array]:
-        """The model's parameters and the γ, each [parameters, n], of draws spread evenly over the chains."""
+        """The model's parameters and the γ of those draws, each [parameters, n]."""
         parameters, gammas, _ = self.input.split(self.draws)
-        count = parameters.shape[1]
-        chosen = np.arange(min(most, count)) * count // min(most, count)
+        chosen = self.spread(most)
         return parameters.take(chosen, axis=1), gammas.take(chosen, axis=1)
 
     @property

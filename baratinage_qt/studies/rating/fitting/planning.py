@@ -7,6 +7,7 @@ from ....common.arrays import Array
 from ....common.numbers import ABSURD
 from ....models.conditions import ONLY, Setting
 from ....records.uncertainty import DEFAULTS
+from .draws import CurveDraws
 from .fit import Fit
 
 _CANDIDATES = 60
@@ -44,16 +45,15 @@ def worth_of_gauging(fit: Fit, lowest: float, highest: float, setting: Setting =
     """
     given = fit.input
     stage = np.linspace(lowest, highest, _CANDIDATES)
-    parameters, gammas, _ = given.split(
-        fit.draws.reshape(len(fit.draws), -1)[:, :: max(1, fit.log_posterior.size // _DRAWS)]
-    )
-    discharge = given.model.discharge(parameters, stage, setting.conditions(stage, len(given.model.inputs)))
+    count = fit.log_posterior.size
+    draws = CurveDraws(fit, np.arange(0, count, max(1, count // _DRAWS)))
+    discharge = draws.discharge(stage, setting.conditions(stage, len(given.model.inputs)))
     discharge[~(np.abs(discharge) < ABSURD).all(axis=1)] = 0
     relative = [point.sd / point.discharge for point in given.points if point.discharge > 0] or [
         DEFAULTS["other"] / 200
     ]
     noise = (np.median(relative) * discharge) ** 2 + (
-        given.error.sd(gammas, discharge) ** 2 if given.error else 0
+        given.error.sd(draws.gammas, discharge) ** 2 if given.error else 0
     )
     mean = discharge.mean(axis=1)
     apart = discharge - mean[:, None]

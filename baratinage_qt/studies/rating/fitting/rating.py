@@ -36,6 +36,7 @@ class RatingRequest(StudyRequest, frozen=True):
     track: Frozen | None = None  # a flood to draw the loop of; see `gauging_conditions.flood_track`
     # An approved curve's, if it is not this program's. Recomputing a draft with the same input then leaves it alone.
     method: int | None = None
+    allowance: float = 0.0  # for extrapolation; see `draws.py`
 
     SPARE = 30
     IS_QUICK = True
@@ -143,6 +144,8 @@ class Rating(Struct, frozen=True, eq=False):
 def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = unwatched) -> Rating:
     """`known` is an earlier fit of the same `fit_input`. Raises InputError."""
     fitted = known or fit(request.fit_input, part_of(progress, 0, 0.85))
+    if fitted.allowance != request.allowance:
+        fitted = replace(fitted, allowance=request.allowance)
     (stages, step), setting = table_stages(fitted, request.table), chosen_setting(fitted, request.table)
     cut, plotted = request.table.cut_at_zero, plot_stages(fitted, stages, setting)
     return Rating(

@@ -11,6 +11,7 @@ from ....engine.leave_one_out import RELIABLE_SHAPE, weights_without
 from ....engine.normal import normal_probability
 from ....models.likelihood import Likelihood
 from ....records.gaugings import Point, conditions_of
+from .draws import CurveDraws
 from .fit import Fit
 
 _BATCH = 32  # gaugings
@@ -46,15 +47,25 @@ def residuals(fit: Fit, points: Sequence[Point], progress: Progress = unwatched)
     return Residuals(rated, percent, found[0], found[1], found[2] > RELIABLE_SHAPE)
 
 
+def expected_by_band(fit: Fit, points: Sequence[Point]) -> tuple[Array, Array]:
+    """As `Likelihood.expected`, but with the allowance for extrapolation."""
+    draws = CurveDraws(fit)
+    likelihood = Likelihood(fit.input.model, fit.input.error, points)
+    return likelihood.expected_of(draws.discharge, draws.gammas, draws.biases)
+
+
 def _predict(fit: Fit, points: Sequence[Point]) -> Array:
     likelihood = Likelihood(fit.input.model, fit.input.error, points)
     mean, sd = likelihood.expected(*fit.input.split(fit.draws))
+    used = np.array([point.active for point in points])
+    if fit.allowance and not used.all():
+        # A gauging that the fit never saw is judged by the band on show. The others are weighed by the likelihood.
+        mean[~used], sd[~used] = expected_by_band(fit, [point for point in points if not point.active])
     sd = np.sqrt(sd**2 + likelihood.gauged_sd[:, None] ** 2 + 1e-100)
     score = (likelihood.gauged[:, None] - mean) / sd
     log_density = -0.5 * score**2 - np.log(sd * np.sqrt(2 * np.pi))
     weights, shapes = np.full(score.shape, 1 / score.shape[1]), np.zeros(len(points))
-    used = [point.active for point in points]
-    if any(used):
+    if used.any():
         weights[used], shapes[used] = weights_without(log_density[used])
     top = log_density.max(axis=1)
     log_score = top + np.log((weights * np.exp(log_density - top[:, None])).sum(axis=1))

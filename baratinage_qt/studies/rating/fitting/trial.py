@@ -4,11 +4,10 @@ import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
 
-from ....models.likelihood import Likelihood
 from ....project.outcomes import StudyRequest
 from ....records.gaugings import Point
 from .fit import Fit
-from .residuals import Residuals, residuals
+from .residuals import Residuals, expected_by_band, residuals
 
 
 class TrialRequest(StudyRequest, frozen=True):
@@ -26,5 +25,5 @@ class Trial(Struct, frozen=True, eq=False):
 
 def try_gauging(request: TrialRequest) -> Trial:
     fit, points = request.fit, [replace(request.point, active=False)]
-    mean, sd = Likelihood(fit.input.model, fit.input.error, points).expected(*fit.input.split(fit.draws))
+    mean, sd = expected_by_band(fit, points)
     return Trial(request, residuals(fit, points), 1.96 * float(np.sqrt(mean.var() + np.mean(sd**2))))

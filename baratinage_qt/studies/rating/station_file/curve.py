@@ -6,14 +6,15 @@ from ....common.messages import located
 from ....project.project import Project
 from ....reading.records import read_gaugings
 from ....reading.station_file import StationFile
-from ....reading.toml_values import check_keys, typed
+from ....reading.toml_values import Toml, check_keys, number, typed
 from ...stages.component import StageSeries
-from ..component import RatingCurve
+from ..component import USUAL_ALLOWANCE, RatingCurve
 from ..editing import new_project
 from ..inputs.configuration import Configuration
 from ..inputs.error_model import ErrorModel
 from ..inputs.gauging_set import GaugingSet
 from ..inputs.special_configurations import HysteresisConfiguration, SpecialConfiguration
+from ..request import allowance_of
 from . import hydraulics
 from .errors import error_model_of, uncertainties_of
 
@@ -25,8 +26,18 @@ KEYS = (
     "zero_flow_uncertainty",
     "systematic_error",
     "structural_error",
+    "extrapolation_allowance",
     *hydraulics.KEYS,
 )
+
+
+def _allowance(table: Toml) -> float | None:
+    """A number, or true for the usual one."""
+    value = table.get("extrapolation_allowance", False)
+    if isinstance(value, bool):
+        return USUAL_ALLOWANCE if value else None
+    with located("extrapolation_allowance"):
+        return allowance_of(number(value)) or None
 
 
 def with_curve(file: StationFile, project: Project) -> Project:
@@ -37,7 +48,9 @@ def with_curve(file: StationFile, project: Project) -> Project:
         configuration = hydraulics.configuration_of(table)
         gaugings = uncertainties_of(table, *first.of_kind(GaugingSet))
         error_model = error_model_of(typed(table, "structural_error", dict, {}), *first.of_kind(ErrorModel))
-        curve = replace(curve, description=typed(table, "description", str, ""))
+        curve = replace(
+            curve, description=typed(table, "description", str, ""), extrapolation=_allowance(table)
+        )
         options = file.read_options("gauging_file", file.gauging_options)
     name = str(configuration.TITLE) if isinstance(configuration, SpecialConfiguration) else blank.name
     configuration = replace(configuration, id=blank.id, name=name)
