@@ -20,6 +20,7 @@ class Finding:
     headline: bool = False
     row: int | None = None
     source: str = ""  # the id of the component that passed it on
+    offer: Message | None = None  # of a button that follows its advice; the page knows what to do by `check`
 
     def __str__(self) -> str:
         return f"{self.text} {self.advice}" if self.advice else str(self.text)

@@ -132,6 +132,12 @@ class _Writer:
             case StageSeries():
                 return "LIMNIGRAPH", self._stages(component)
             case RatingCurve():
+                if component.extrapolation:
+                    text = Message.tr(
+                        "BaRatinAGE has no allowance for extrapolation, so its bands above the gaugings will be "
+                        "narrower."
+                    )
+                    self.note(component, text)
                 parents = {
                     "hydrauConfig": component.configuration,
                     "gaugings": component.gaugings,

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from ...common.messages import tr
 from ...output.finding import Finding
 from ..theme import colours, state_icon
-from .elements import ICON_SIZE, column, label, row, show_text, tool_button
+from .elements import ICON_SIZE, STRETCH, button, column, holding, label, row, show_text, tool_button
 
 _MOST = 30
 _TOP = Qt.AlignmentFlag.AlignTop
@@ -19,26 +19,32 @@ class _FindingRow(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.row: int | None = None
+        self.check = ""
         self._mark, self._text, self._advice = label(), label(wrap=True), label(role="muted", wrap=True)
         self.show_button = tool_button("gaugings", tr("Show this gauging"), lambda: None)
-        line = row(self._mark, column(self._text, self._advice, spacing=2), self.show_button)
+        self.offer_button = button("", lambda: None)
+        self._offer = holding(row(self.offer_button, STRETCH))
+        line = row(self._mark, column(self._text, self._advice, self._offer, spacing=2), self.show_button)
         line.setStretch(1, 1)
         line.setAlignment(self._mark, _TOP)
         line.setAlignment(self.show_button, _TOP)
         self.setLayout(line)
 
     def show_finding(self, finding: Finding) -> None:
-        self.row = finding.row
+        self.row, self.check = finding.row, finding.check
         self._mark.setPixmap(state_icon(finding.level).pixmap(ICON_SIZE))
         self._text.setText(str(finding.text))
         show_text(self._advice, str(finding.advice or ""))
         self.show_button.setVisible(finding.row is not None)
+        self.offer_button.setText(str(finding.offer or ""))
+        self._offer.setVisible(finding.offer is not None)
 
 
 class FindingList(QWidget):
     """Its rows are reused, since making them after each fit would stall the window."""
 
     gauging_wanted = Signal(int)  # its row
+    offer_taken = Signal(str)  # the check that made it
 
     def __init__(self, placeholder: str = "") -> None:
         super().__init__()
@@ -57,6 +63,7 @@ class FindingList(QWidget):
             made = _FindingRow()
             self._rows.append(made)
             made.show_button.clicked.connect(partial(self._want_gauging, made))
+            made.offer_button.clicked.connect(partial(self._take_offer, made))
             self._list.addWidget(made)
         for index, each in enumerate(self._rows):
             if index < len(findings):
@@ -68,6 +75,9 @@ class FindingList(QWidget):
             else ""
         )
         show_text(self._note, more if findings else self._placeholder)
+
+    def _take_offer(self, source: _FindingRow) -> None:
+        self.offer_taken.emit(source.check)
 
     def _want_gauging(self, source: _FindingRow) -> None:
         self.gauging_wanted.emit(source.row)

@@ -12,6 +12,7 @@ from ...output.finding import Finding
 from ...project.passed_warnings import passed_on
 from ...project.project import Project
 from ...project.result import Result
+from ..rating.allowance import describe_allowances
 from ..rating.component import RatingCurve
 from ..rating.result import CurveResult
 from ..series.component import DischargeSeries
@@ -67,6 +68,7 @@ class FloodResult(Result):
                 )
             )
         lines += [tr("Curve: {name}.", name=self.labels[curve.component.id]) for curve in self.curves]
+        lines += describe_allowances({self.labels[curve.component.id]: curve.rating for curve in self.curves})
         lines += [tr("On import: {text}", text=note) for note in study.notes]
         if threshold := self.floods.sample.threshold:
             lines.append(tr("Maxima below {discharge} are censored.", discharge=discharge_text(threshold)))

@@ -12,6 +12,7 @@ from ...project.passed_warnings import passed_on
 from ...project.project import Project
 from ...records.gaugings import Gauging
 from ...records.times import clock_text
+from ..rating.allowance import describe_allowances
 from ..rating.result import CurveResult, warnings_of_curves
 from ..stages import checks as stage_checks
 from ..stages.component import StageSeries, span_text
@@ -61,6 +62,7 @@ class SeriesResult(WithGaugings):
                     date=curve.approval.date,
                 )
             lines.append(tr("Curve, {dates}: {name}.", dates=span_text(span.start, span.end), name=name))
+        lines += describe_allowances({self.labels[curve.component.id]: curve.rating for curve in self.curves})
         for shift in self.hydrograph.request.stages.shifts:
             points = "; ".join(
                 tr("{shift} at {stage}", shift=stage_text(s), stage=stage_text(h))

@@ -9,6 +9,7 @@ from ....common.numbers import significant
 from ....common.units import measure_text, stage_text
 from ....hydraulics.control import Control
 from ....output.finding import Finding
+from ..allowance import effect_of
 from ..fitting.rating import Rating
 from ..fitting.section import reaches, width_at
 
@@ -81,17 +82,23 @@ def narrow_channels(rating: Rating, controls: Sequence[Control]) -> Iterator[Fin
 
 def extrapolation(rating: Rating) -> Finding:
     gauged = rating.gauged_range
-    return Finding(
-        "extrapolation",
-        "note",
-        Message.tr("Above {stage} it is extrapolated.", stage=stage_text(max(gauged))),
-        Message.tr(
-            "The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: "
-            "check that no other control takes over.",
+    text = Message.tr("Above {stage} it is extrapolated.", stage=stage_text(max(gauged)))
+    if allowance := rating.fit.allowance:
+        advice = Message.tr(
+            "The bands allow for that, by {effect}. Below {stage} it is extrapolated too, with no such allowance. "
+            "At both ends, check that no other control takes over.",
+            effect=effect_of(allowance),
             stage=stage_text(min(gauged)),
-        ),
-        headline=True,
+        )
+        return Finding("extrapolation", "note", text, advice, headline=True)
+    advice = Message.tr(
+        "The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: "
+        "check that no other control takes over. If you cannot be sure, the allowance for extrapolation widens "
+        "the bands above the gaugings.",
+        stage=stage_text(min(gauged)),
     )
+    offer = Message.tr("Allow for extrapolation")
+    return Finding("extrapolation", "note", text, advice, headline=True, offer=offer)
 
 
 def limits(rating: Rating) -> Iterator[Finding]:

@@ -37,6 +37,7 @@ from ....output.workbook.cells import (
 )
 from ....output.workbook.scratch import using_scratch
 from ....output.workbook.stored import Stored, describe, with_stored_values
+from ..allowance import describe_allowance
 from ..fitting.equation import equation_text, equation_units, pieces
 from ..fitting.rating import Rating
 from ..result import CurveResult
@@ -262,6 +263,7 @@ def _equation(sheet: Worksheet, curve: CurveResult) -> dict[str, str]:
         lines.append(
             tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)
         )
+    lines += describe_allowance(curve.rating)
     for row, line in enumerate(lines, start + 1):
         put(sheet, row, 1, line)
     name = quote_sheetname(sheet.title)
