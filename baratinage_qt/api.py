@@ -17,6 +17,7 @@ from .actions.floods import flood_answer, station_floods
 from .actions.hydrographs import FlowOptions, check_summary, station_flows
 from .actions.shifts import shift_answer, station_shifts
 from .actions.station import Station
+from .actions.suggestions import STATION_SUFFIX, export_station_file
 from .common.arrays import Array
 from .common.guard import Guard, Script
 from .common.messages import InputError, Message
@@ -26,7 +27,7 @@ from .reading.options import ReadOptions
 from .reading.records import read_tables
 from .records.times import HOUR
 from .studies.rating.fitting.equation import equation_text
-from .studies.rating.json import parameter_data, quality_data, table_data
+from .studies.rating.json import parameter_data, quality_data, suggestion_data, table_data
 from .studies.rating.result import CurveResult
 from .studies.rating.tables.curve import draws_table
 from .studies.series.json import flow_data
@@ -71,6 +72,11 @@ class Curve:
     def quality(self) -> dict[str, Any] | None:
         """The gaugings' scatter, and the band at low, middle and high flow. None for a prior curve."""
         return quality_data(self._rating)
+
+    @property
+    def suggestion(self) -> dict[str, Any] | None:
+        """The controls that the gaugings suggested, and their runners-up. None for typed controls."""
+        return suggestion_data(self._curve)
 
     @property
     def draws(self) -> pd.DataFrame:
@@ -118,15 +124,18 @@ class Curve:
     def export(self, path: FilePath, *, csv_decimal: str = ".") -> None:
         """Write a workbook (.xlsx), the rating table (.csv, .dat, .rdb) or a project (.baratin, .bam).
 
+        A curve from a table of gaugings also writes its station file (.toml).
         `csv_decimal=","` gives a CSV file decimal commas and semicolons. Raises InputError, as for an input's name.
         """
         path, station = Path(path), self._station
-        suffix = export.check_suffix(path, (*export.CURVE_SUFFIXES, *export.PROJECT_SUFFIXES))
+        suffix = export.check_suffix(path, (*export.CURVE_SUFFIXES, *export.PROJECT_SUFFIXES, STATION_SUFFIX))
         export.check_decimal(csv_decimal, "csv_decimal")
         remarks = []
         with _SCRIPT.writing(path, self._guard):
             if suffix in export.CURVE_SUFFIXES:
                 export.export_result(path, station.project, self._curve, csv_decimal)
+            elif suffix == STATION_SUFFIX:
+                remarks = export_station_file(path, station)
             else:
                 remarks = export.export_project(path, station.graph)
         _warn(remarks)
@@ -140,9 +149,13 @@ def fit(
     seed: int | None = None,
     at: float | str | None = None,
     recompute: bool = False,
+    candidate: int | None = None,
     **options: Any,
 ) -> Curve:
-    """Fit the curve of a station file or project. `options` are those of `read`. Raises InputError."""
+    """Fit the curve of a station file or project, or the one that a table of gaugings suggests.
+
+    `options` are those of `read`. Raises InputError.
+    """
     with _SCRIPT.reading() as guard:
         opened, rated = rate_station(
             Path(station),
@@ -152,6 +165,7 @@ def fit(
             _read_options(options),
             at=None if at is None else str(at),
             recompute=recompute,
+            candidate=candidate,
         )
     return Curve(opened, rated, guard)
 

@@ -107,7 +107,9 @@ def summary(name, scores, bar=None):
     """Prints a line, and tells whether the bar is met."""
     errors, widths, inside, counts = np.array(scores).T
     error, coverage, width = np.median(errors), 100 * inside.sum() / counts.sum(), np.median(widths)
-    line = f"  {name}: error {error:.1f} ({errors.mean():.1f}), coverage {coverage:.1f}, half-width {width:.1f}"
+    line = (
+        f"  {name}: error {error:.1f} ({errors.mean():.1f}), coverage {coverage:.1f}, half-width {width:.1f}"
+    )
     is_met = bar is None or (
         error <= bar.median_error
         and errors.mean() <= bar.mean_error
@@ -178,7 +180,9 @@ def main():
     print(f"A fit of the Aisne: {np.median(units):.2f} s")
     print(f"A suggestion from a whole set: median {np.median(ratios):.1f} fits, slowest {ratios.max():.1f}")
     print(f"Converged: {sum(fits)} of {len(fits)}")
-    print(f"On other scales: median difference {np.median(differences):.2f} %, largest {max(differences):.2f} %")
+    print(
+        f"On other scales: median difference {np.median(differences):.2f} %, largest {max(differences):.2f} %"
+    )
     met += [np.median(ratios) <= MOST_FITS, all(fits), max(differences) <= MOST_DIFFERENCE]
     print("Every bar is met." if all(met) else "A bar is missed.")
     raise SystemExit(0 if all(met) else 1)

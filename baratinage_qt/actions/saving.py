@@ -38,6 +38,12 @@ def supersede_bam(path: Path, content: bytes) -> list[Problem]:
     return _remark(path, write_file(path, content, with_backup=differs))
 
 
+def supersede_text(path: Path, content: bytes) -> list[Problem]:
+    """The earlier file may hold what someone typed, so any difference counts. Raises InputError."""
+    check_writable(path)
+    return _remark(path, write_file(path, content, with_backup=_has_content(path) and peek(path) != content))
+
+
 def _has_content(path: Path) -> bool:
     return path.is_file() and path.stat().st_size > 0
 

@@ -24,6 +24,7 @@ from ..studies.kinds import graph_of
 from ..studies.rating.component import RatingCurve
 from ..studies.rating.inputs.gauging_set import GaugingSet
 from ..studies.rating.inputs.special_configurations import HysteresisConfiguration
+from ..studies.rating.station_file.suggested import GaugingTable
 from ..studies.series.component import CurveSpan, DischargeSeries
 from ..studies.stages.component import StageSeries
 
@@ -38,6 +39,7 @@ class Station:
     project: Project
     outcomes: Outcomes
     notices: list[Problem]
+    table: GaugingTable | None = None  # if it was made from gaugings alone
 
     @classmethod
     def of(cls, path: Path, opened: Opened) -> Station:

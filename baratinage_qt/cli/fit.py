@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from ..actions.curves import rate_station
 from ..actions.export import CURVE_SUFFIXES, TABLE_SUFFIXES, check_suffix, export_tables
+from ..actions.suggestions import STATION_SUFFIX, is_table, no_station_file
 from ..common.arrays import Array
 from ..common.guard import Guard, guarding
 from ..common.messages import InputError, Message, Problem, located, tr
@@ -24,10 +25,12 @@ from ..reading.options import ReadOptions
 from ..records.gaugings import Gauging
 from ..studies.rating.fitting.bands import Bands
 from ..studies.rating.fitting.equation import equation_text, equation_units
-from ..studies.rating.json import parameter_data, quality_data, setting_data, table_data
+from ..studies.rating.inputs.configuration import Configuration
+from ..studies.rating.json import parameter_data, quality_data, setting_data, suggestion_data, table_data
 from ..studies.rating.new_gauging import TriedCurve
 from ..studies.rating.request import seed_of
 from ..studies.rating.result import CurveResult
+from ..studies.rating.tables.candidates import SCORE_NOTE, candidate_table
 from ..studies.rating.tables.curve import draws_table, parameter_table, rating_table
 from . import options as opt
 from .batch import Answer, check_outputs, named_for, run_batch
@@ -41,7 +44,9 @@ _SHOWN_ROWS = 15
 def fit(
     stations: Annotated[
         list[Path],
-        typer.Argument(help="Station files (.toml), projects (.baratin) or BaRatinAGE's (.bam, .bar.zip)."),
+        typer.Argument(
+            help="Tables of gaugings, station files (.toml) or projects (.baratin, .bam, .bar.zip)."
+        ),
     ],
     stages: Annotated[str | None, typer.Option(help="Stages of the table, in m, like 0.5,1,2.")] = None,
     at: Annotated[
@@ -56,6 +61,9 @@ def fit(
     recompute: Annotated[
         bool, typer.Option("--recompute", help="Fit afresh the curve that a project has saved.")
     ] = False,
+    candidate: Annotated[
+        int | None, typer.Option(help="Use the suggested controls of this rank: 2 is the first runner-up.")
+    ] = None,
     check: Annotated[
         str | None,
         typer.Option(help="A new gauging to check, in m and m³/s: stage,discharge or stage,discharge,±%."),
@@ -69,10 +77,12 @@ def fit(
 ) -> None:
     """Fit rating curves.
 
-    -o takes .xlsx, .csv, .dat, .rdb, .baratin, .bam, .pdf, .docx or .html. In a batch, its name holds {station}.
+    A table of gaugings gets controls and priors suggested, which -o station.toml writes for you to improve.
+
+    -o also takes .xlsx, .csv, .dat, .rdb, .baratin, .bam, .pdf, .docx or .html. In a batch, its name holds {station}.
     """
     if output:
-        check_suffix(output, (*CURVE_SUFFIXES, *WHOLE_SUFFIXES))
+        check_suffix(output, (*CURVE_SUFFIXES, *WHOLE_SUFFIXES, STATION_SUFFIX))
     if draws:
         check_suffix(draws, TABLE_SUFFIXES)
     with located("--seed"):
@@ -89,6 +99,7 @@ def fit(
         at,
         csv_decimal,
         recompute,
+        candidate,
     )
     paths = expanded(stations)
     if len(paths) > 1 or (has_wildcard(stations[0]) and paths != stations):
@@ -117,10 +128,13 @@ class _Fitting:
     at: str | None
     csv_decimal: str
     recompute: bool
+    candidate: int | None
 
     def __call__(self, path: Path, progress: Progress) -> Answer:
         with guarding(Guard()):
             announce_outputs(*(named_for(each, path) for each in (self.output, self.draws) if each))
+            if self.output and self.output.suffix.lower() == STATION_SUFFIX and not is_table(path):
+                raise no_station_file(path)
             return self._answer(path, progress)
 
     def _answer(self, path: Path, progress: Progress) -> Answer:
@@ -133,6 +147,7 @@ class _Fitting:
             progress,
             self.at,
             recompute=self.recompute,
+            candidate=self.candidate,
         )
         rated, asked, rating = whole, whole, whole.rating
         if self.stages:
@@ -153,6 +168,7 @@ class _Fitting:
             "table": table_data(asked.rating.table),
             "setting": setting_data(rating),
             "quality": quality_data(rating),
+            "suggestion": suggestion_data(whole),
             "checks": check_data(rated.findings),
             "converged": rating.fit.converged,
             "seconds": rating.fit.seconds,
@@ -200,6 +216,9 @@ def _print_summary(curve: CurveResult, bands: Bands, notices: list[Problem], *, 
     print_findings(curve, notices)
     if any(finding.check == "method" for finding in curve.findings):
         print("- " + tr("In the terminal, --recompute does what Compute does."))
+    if isinstance(curve.configuration, Configuration) and curve.configuration.candidates[1:]:
+        print_table(candidate_table(curve.configuration))
+        print(SCORE_NOTE, tr("--candidate 2 takes the second."))
     print(f"\n{equation_units(curve.rating)}\n{equation_text(curve.rating)}")
     print_table(parameter_table(curve.rating))
     table = rating_table(bands)

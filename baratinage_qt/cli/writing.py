@@ -4,6 +4,7 @@ from pathlib import Path
 
 from ..actions import export
 from ..actions.station import Station
+from ..actions.suggestions import STATION_SUFFIX, export_station_file
 from ..common.files import check_writable
 from ..common.guard import current_guard, is_project
 from ..common.messages import Problem
@@ -16,6 +17,10 @@ WHOLE_SUFFIXES = (*export.PROJECT_SUFFIXES, *export.REPORT_SUFFIXES)
 
 def write_output(path: Path, station: Station, result: Result, decimal: str) -> list[Problem]:
     """Returns its remarks, which also join the station's notices."""
+    if path.suffix.lower() == STATION_SUFFIX:
+        remarks = export_station_file(path, station)
+        station.notices += remarks
+        return remarks
     if path.suffix.lower() in export.PROJECT_SUFFIXES:
         remarks = export.export_project(path, station.graph)
         station.notices += remarks

@@ -40,6 +40,14 @@ class _Content(_Header):
     project: Project
 
 
+def holds_project(path: Path) -> bool:
+    """Whatever its name. Raises InputError if it cannot be read."""
+    try:
+        return "project.json" in zipfile.ZipFile(io.BytesIO(peek(path))).namelist()
+    except (zipfile.BadZipFile, NotImplementedError, UnicodeError):
+        return False
+
+
 def refuse_later_format(path: Path) -> None:
     """Raises InputError if a project that this version cannot open is there."""
     content = peek(path) if path.is_file() else b""

@@ -1,13 +1,18 @@
 """A rating curve as the plain data that `--json` prints and the API holds. SI units; None is missing."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from ...hydraulics.control import Control
+from ...hydraulics.matrix import ControlMatrix
 from ...output.json_data import finite
 from ...records.times import HOUR, clock_text
 from .fitting.bands import Bands
 from .fitting.missing_control import missing_control
 from .fitting.quality import quality
 from .fitting.rating import Rating
+from .inputs.configuration import Configuration
+from .result import CurveResult
 
 _BAND_FIELDS = ("stage", "maxpost", "parametric_low", "parametric_high", "total_low", "total_high")
 
@@ -44,6 +49,36 @@ def quality_data(rating: Rating) -> dict[str, Any] | None:
         },
         "unreliable_below": found.unreliable_below,
         "missing_control": missing.stage if missing else None,
+    }
+
+
+def suggestion_data(curve: CurveResult) -> dict[str, Any] | None:
+    """None for a curve whose controls were not suggested."""
+    configuration = curve.configuration
+    if not isinstance(configuration, Configuration) or not (
+        configuration.candidates or configuration.is_suggested
+    ):
+        return None
+    in_use = configuration.candidate_in_use
+    return {
+        **_controls_data(configuration.matrix, configuration.controls),
+        "score": None if in_use is None else configuration.candidates[in_use].score,
+        "suggested": list(curve.rating.request.suggested),
+        "runners_up": [
+            {"rank": index + 1, **_controls_data(each.matrix, each.controls), "score": each.score}
+            for index, each in enumerate(configuration.candidates)
+            if index != in_use
+        ],
+    }
+
+
+def _controls_data(matrix: ControlMatrix, controls: Sequence[Control]) -> dict[str, Any]:
+    priors = [{symbol: control.prior(symbol) for symbol in control.symbols} for control in controls]
+    return {
+        "matrix": list(matrix.rows),
+        "controls": [
+            {symbol: {prior.law: list(prior.parameters)} for symbol, prior in each.items()} for each in priors
+        ],
     }
 
 

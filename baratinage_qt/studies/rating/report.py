@@ -15,6 +15,7 @@ from .figures.family import family_figures
 from .fitting.equation import equation_text, equation_units
 from .inputs.configuration import Configuration
 from .result import CurveResult
+from .tables.candidates import SCORE_NOTE, candidate_table
 from .tables.curve import gauging_table, parameter_table, rating_table, ten_column_table
 from .tables.family import family_tables
 
@@ -38,6 +39,10 @@ def report_blocks(project: Project, curve: CurveResult) -> Iterator[Block]:
             for control in range(len(matrix))
         )
         yield Table([Column(tr("Stages"), [tr("from k{number}", number=s + 1) for s in segments]), *controls])
+    if isinstance(configuration, Configuration) and configuration.candidates[1:]:
+        yield Text(tr("Controls that were tried on the gaugings"), "heading")
+        yield candidate_table(configuration)
+        yield Text(str(SCORE_NOTE), "muted")
     if error := rating.fit.input.error:
         yield Text(
             tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)

@@ -12,6 +12,8 @@ from ..stages.request import stage_request
 from .component import USUAL_ALLOWANCE, AnyConfiguration, CurveOrConfiguration, Ingredients
 from .fitting.rating import RatingRequest
 from .gauging_conditions import flood_track, with_conditions
+from .inputs.configuration import Configuration
+from .inputs.error_model import ErrorModel
 
 MAX_SEED = 999_999_999
 MAX_ALLOWANCE = 1.0  # the band's lower edge is then flat above the gaugings
@@ -77,9 +79,30 @@ def request_for(
         track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.window)
     model = model.for_gaugings(conditions_of(used, len(model.inputs)))
     request = RatingRequest(
-        model, error, points, assumed.groups, seed, table, track, allowance=allowance if used else 0.0
+        model,
+        error,
+        points,
+        assumed.groups,
+        seed,
+        table,
+        track,
+        allowance=allowance if used else 0.0,
+        suggested=_suggested_names(configuration, error_model),
     )
     return request.held_at(component.approval.method) if component.approval else request
+
+
+def _suggested_names(
+    configuration: AnyConfiguration | None, error_model: ErrorModel | None
+) -> tuple[str, ...]:
+    names = []
+    if isinstance(configuration, Configuration):
+        for number, control in enumerate(configuration.controls, 1):
+            names += [f"{symbol}{number}" for symbol in control.suggested_symbols]
+    if error_model:
+        indices = range(len(error_model.gammas))
+        names += [f"gamma{index + 1}" for index in indices if error_model.is_suggested(index)]
+    return tuple(names)
 
 
 def seed_of(entry: Entry) -> int:

@@ -20,6 +20,7 @@ from .checks.all_checks import findings
 from .checks.families import off_the_record
 from .checks.fitting import EARLIER_FAULTS
 from .checks.stored import against_stored
+from .checks.suggested import with_suggestion_checks
 from .component import AnyConfiguration, Approval, CurveOrConfiguration, RatingCurve
 from .fitting.rating import Rating
 from .gauging_conditions import recorded_stages
@@ -77,6 +78,7 @@ class CurveResult(Result):
     def check(self) -> list[Finding]:
         found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
         found += self._misplaced()
+        found = with_suggestion_checks(found, self.rating, self.gaugings, self.controls)
         if self.stage_series:
             recorded = recorded_stages(self.gaugings, self.stage_series.request())
             found += off_the_record([point for point in self.rating.request.points if point.active], recorded)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection
 
 import numpy as np
 from msgspec import Struct
@@ -26,6 +27,7 @@ class Parameter(Struct, frozen=True, eq=False):
     bin_edges: Array
     posterior_density: Array  # one value a bin
     prior_curve: Array  # [2, points]: values and their prior density
+    is_suggested: bool = False  # its prior was taken from the gaugings
 
     def in_unit(self, shown: Unit) -> "Parameter":
         size = shown.size
@@ -62,7 +64,7 @@ class Parameter(Struct, frozen=True, eq=False):
         return "" if math.isnan(value) else fixed(value, self.decimals)
 
 
-def summarise(fit: Fit) -> tuple[Parameter, ...]:
+def summarise(fit: Fit, suggested: Collection[str] = ()) -> tuple[Parameter, ...]:
     """The model's parameters, the derived values, then the γ and the systematic errors."""
     given, model = fit.input, fit.input.model
     priors: list[Prior | None] = [unknown.prior for unknown in given.unknowns()]
@@ -72,7 +74,14 @@ def summarise(fit: Fit) -> tuple[Parameter, ...]:
     rows[count:count] = [
         (name, None, draws[row], best[row, 0]) for row, name in enumerate(model.derived_names)
     ]
-    return tuple(_summary(fit, name, prior, values, float(maxpost)) for name, prior, values, maxpost in rows)
+    parameters = []
+    for name, prior, values, maxpost in rows:
+        parameter = _summary(fit, name, prior, values, float(maxpost))
+        if name in suggested:
+            # The gaugings can neither confirm nor contradict a prior that came from them.
+            parameter = replace(parameter, is_suggested=True, contradicts_prior=False)
+        parameters.append(parameter)
+    return tuple(parameters)
 
 
 def _summary(fit: Fit, name: str, prior: Prior | None, draws: Array, maxpost: float) -> Parameter:

@@ -37,6 +37,7 @@ class RatingRequest(StudyRequest, frozen=True):
     # An approved curve's, if it is not this program's. Recomputing a draft with the same input then leaves it alone.
     method: int | None = None
     allowance: float = 0.0  # for extrapolation; see `draws.py`
+    suggested: tuple[str, ...] = ()  # the parameters whose priors were taken from the gaugings
 
     SPARE = 30
     IS_QUICK = True
@@ -154,7 +155,7 @@ def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = 
         plot=bands(fitted, plotted, setting, cut_at_zero=cut, progress=part_of(progress, 0.85, 0.9)),
         table=bands(fitted, stages, setting, cut_at_zero=cut, progress=part_of(progress, 0.9, 0.97)),
         step=step,
-        parameters=summarise(fitted),
+        parameters=summarise(fitted, request.suggested),
         residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
         worth=worth_of_gauging(fitted, stages[0], stages[-1], setting),
         activation_draws=fitted.input.model.activation_stages(

@@ -14,7 +14,7 @@ from ..inputs.configuration import Configuration
 from ..inputs.error_model import ErrorModel
 from ..inputs.gauging_set import GaugingSet
 from ..inputs.special_configurations import HysteresisConfiguration, SpecialConfiguration
-from ..request import allowance_of
+from ..request import allowance_of, seed_of
 from . import hydraulics
 from .errors import error_model_of, uncertainties_of
 
@@ -27,6 +27,7 @@ KEYS = (
     "systematic_error",
     "structural_error",
     "extrapolation_allowance",
+    "seed",
     *hydraulics.KEYS,
 )
 
@@ -51,6 +52,8 @@ def with_curve(file: StationFile, project: Project) -> Project:
         curve = replace(
             curve, description=typed(table, "description", str, ""), extrapolation=_allowance(table)
         )
+        with located("seed"):
+            curve = replace(curve, seed=float(seed_of(number(table.get("seed", curve.seed)))))
         options = file.read_options("gauging_file", file.gauging_options)
     name = str(configuration.TITLE) if isinstance(configuration, SpecialConfiguration) else blank.name
     configuration = replace(configuration, id=blank.id, name=name)

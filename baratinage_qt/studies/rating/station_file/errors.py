@@ -4,11 +4,13 @@ from msgspec.structs import replace
 
 from ....common.messages import located
 from ....common.numbers import Entry, require_not_negative
+from ....hydraulics.priors import PriorEntry
 from ....models.structural import FORMS
 from ....reading.toml_values import Toml, check_keys, number, numbers_of, prior_of, typed
 from ....records.uncertainty import DEFAULTS
 from ..inputs.error_model import ErrorModel
 from ..inputs.gauging_set import GaugingSet
+from .suggested import suggested_priors
 
 
 def uncertainties_of(table: Toml, gaugings: GaugingSet) -> GaugingSet:
@@ -34,10 +36,13 @@ def error_model_of(table: Toml, model: ErrorModel) -> ErrorModel:
             check_keys([form], FORMS)
         model = model.with_form(form)
         names = [f"gamma{count}" for count in range(1, len(model.gammas) + 1)]
-        check_keys(table, ("model", *names))
+        check_keys(table, ("model", "suggested", *names))
         for index, name in enumerate(names):
             if name in table:
                 with located(name):
                     model = model.with_gamma(index, prior_of(table[name]))
         model.structural_error()
-    return model
+        marks = suggested_priors(table, ("gamma1", "gamma2"))
+    if not marks:
+        return model
+    return replace(model, suggested=tuple(marks.get(name, PriorEntry()) for name in ("gamma1", "gamma2")))

@@ -16,6 +16,7 @@ from ..component import AnyConfiguration
 from ..inputs.configuration import Configuration
 from ..inputs.formula_configuration import FormulaConfiguration, FormulaParameter
 from . import special
+from .suggested import suggested_priors
 
 _CONTROL_KEYS, _FORMULA_KEYS = (
     ("matrix", "control", "max_stage", "periods"),
@@ -111,7 +112,7 @@ def _control(table: Toml, level: Literal["k", "b"]) -> Control:
             raise InputError.at("", Message.tr("give either strickler or manning, not both."))
         control = control.with_type(name)
         keys = control.quantities
-    check_keys(table, ("type", "description", *keys))
+    check_keys(table, ("type", "description", "suggested", *keys))
     given = [key for key in keys if key in table]
     # A law for k or c of a typed control makes it direct; a still follows from the quantities.
     direct = [key for key in given if key in control.symbols and ("type" not in table or is_law(table[key]))]
@@ -129,4 +130,4 @@ def _control(table: Toml, level: Literal["k", "b"]) -> Control:
             control = control.with_direct_prior(symbol, prior)
         control = replace(control, direct=True)
     control.priors()
-    return control
+    return replace(control, suggested=suggested_priors(table, ("k", "b", "a", "c")))

@@ -43,7 +43,7 @@ def candidates_for(gauged: Gauged) -> list[Candidate]:
     candidates = []
     for rows in _LAYOUTS:
         count = len(rows)
-        if len(gauged.points) >= _FEWEST_GAUGINGS[count]:
+        if len(gauged.stage) >= _FEWEST_GAUGINGS[count]:
             further = [further_control(gauged, count)] * (count - 1)
             candidates.append(Candidate(ControlMatrix.from_rows(rows), (first_control(gauged), *further)))
     return candidates

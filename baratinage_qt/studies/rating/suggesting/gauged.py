@@ -35,11 +35,13 @@ class Gauged(Struct, frozen=True):
 
     @property
     def stage(self) -> Array:
-        return np.array([point.stage for point in self.points])
+        """Of those that found a flow, in m. A dry gauging may lie any way below the bed, so it sets no scale."""
+        return np.array([point.stage for point in self.points if point.discharge > 0])
 
     @property
     def discharge(self) -> Array:
-        return np.array([point.discharge for point in self.points])
+        """Of the same, in m³/s."""
+        return np.array([point.discharge for point in self.points if point.discharge > 0])
 
     @property
     def span(self) -> float:
@@ -49,8 +51,7 @@ class Gauged(Struct, frozen=True):
     @property
     def lowest_depth(self) -> float:
         """d, the likely depth at the lowest gauging in m: that for which Q would grow as the depth squared."""
-        flowing = self.discharge[self.discharge > 0]
-        growth = math.sqrt(flowing.max() / flowing.min()) - 1
+        growth = math.sqrt(self.discharge.max() / self.discharge.min()) - 1
         return self.span / max(growth, 1 / 3)
 
     def rounded_stage(self, stage: float) -> float:
@@ -60,7 +61,7 @@ class Gauged(Struct, frozen=True):
     @property
     def gammas(self) -> tuple[PriorEntry, PriorEntry]:
         """The priors of a linear structural error."""
-        low_flow = np.quantile(self.discharge[self.discharge > 0], 0.1)
+        low_flow = np.quantile(self.discharge, 0.1)
         return (
             PriorEntry("exponential", (0.0, float(f"{low_flow / 10:.3g}"))),
             PriorEntry("exponential", (0.0, _MEAN_SHARE)),

@@ -12,6 +12,7 @@ from ....hydraulics.priors import LAWS
 from ....output.table import Column, Table, Value, Where, measured
 from ....records.times import parse_time
 from ..fitting.bands import Bands
+from ..fitting.parameters import Parameter
 from ..fitting.rating import Rating
 from ..fitting.table_stages import stage_decimals
 from ..result import CurveResult
@@ -47,12 +48,17 @@ def rating_table(bands: Bands) -> Table:
     return Table(columns, Where(bands.extrapolated))
 
 
+def _prior_remark(parameter: Parameter) -> str | None:
+    if parameter.is_suggested:
+        return tr("suggested prior")
+    return tr("contradicts its prior") if parameter.contradicts_prior else None
+
+
 def parameter_table(rating: Rating) -> Table:
     parameters = rating.parameters_in_units
     decimals = [parameter.decimals for parameter in parameters]
     laws = [str(LAWS[p.prior.law][0]) if p.prior else tr("derived") for p in parameters]
     diagnostics = [parameter.diagnostics for parameter in parameters]
-    conflict = tr("contradicts its prior")
     return Table(
         [
             Column(tr("Parameter"), [parameter.symbol for parameter in parameters]),
@@ -66,7 +72,7 @@ def parameter_table(rating: Rating) -> Table:
             Column(tr("Prior 97.5 %"), [parameter.prior_interval[1] for parameter in parameters], decimals),
             Column(tr("ESS"), [found.ess if found else None for found in diagnostics], 0),
             Column(tr("R-hat"), [found.rhat if found else None for found in diagnostics], 3),
-            Column(tr("Remark"), [conflict if p.contradicts_prior else None for p in parameters]),
+            Column(tr("Remark"), [_prior_remark(parameter) for parameter in parameters]),
         ]
     )
 
