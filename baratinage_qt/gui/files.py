@@ -36,7 +36,7 @@ class Files(QObject):
         """False if the user would rather stay."""
         if not self.may_leave():
             return False
-        self._document.reset(project or new_project())
+        self._document.reset((project or new_project()).with_bounds_cut())
         self._finish_opening()
         return True
 

@@ -61,6 +61,10 @@ class Component(Struct, frozen=True, kw_only=True, tag_field="kind"):
         """A new one, with the parents that it most likely wants."""
         return self
 
+    def with_bounds_cut(self) -> Self:
+        """Showing negative bounds of discharge as 0, if it has any to show."""
+        return self
+
     def beside(self, added: Component, others: Sequence[Component]) -> Self:
         """What it becomes when the user adds a component."""
         return self

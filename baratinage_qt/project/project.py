@@ -28,6 +28,7 @@ class Project(Struct, frozen=True):
     axes: Axes = Axes()
     units: Units = Units()
     plots: dict[str, PlotStyle] = {}  # by the key of the figure
+    cuts_at_zero: bool = False  # whether new components start by showing negative bounds as 0
 
     def __post_init__(self) -> None:
         if len({component.id for component in self.components}) != len(self.components):
@@ -88,7 +89,13 @@ class Project(Struct, frozen=True):
 
     def blank(self, kind: type[Chosen]) -> Chosen:
         """A new component with a free name and likely parents."""
-        return kind(name=self.free_name(str(kind.TITLE))).linked(self.components)
+        made = kind(name=self.free_name(str(kind.TITLE))).linked(self.components)
+        return made.with_bounds_cut() if self.cuts_at_zero else made
+
+    def with_bounds_cut(self) -> Project:
+        """As the window starts one: negative bounds are shown as 0, in what it has and in what is added."""
+        components = tuple(component.with_bounds_cut() for component in self.components)
+        return replace(self, components=components, cuts_at_zero=True)
 
     def copy_of(self, component: Chosen) -> Chosen:
         return replace(component, id=new_id(), name=self.free_name(component.name)).unlocked()

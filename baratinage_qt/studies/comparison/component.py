@@ -25,6 +25,9 @@ class Comparison(Component, frozen=True, tag="comparison"):
     def linked(self, others: Sequence[Component]) -> Self:
         return replace(self, curves=tuple(ids_of(RatingCurve, others)))
 
+    def with_bounds_cut(self) -> Self:
+        return replace(self, table=replace(self.table, cut_at_zero=True))
+
     def members(self, project: Project) -> list[CurveOrConfiguration]:
         """Those that the project still has."""
         return [each for each in map(project.get, self.curves) if isinstance(each, CurveOrConfiguration)]

@@ -74,6 +74,9 @@ class RatingCurve(HasGaugings, frozen=True, tag="rating curve"):
     approval: Approval | None = None
     stored: StoredCurve | None = None
     extrapolation: Entry = None  # the allowance for it: the ± of e in `fitting/draws.py`. None is off
+    covers_record: bool = (
+        False  # whether a blank range of its table follows the stage record, as a new curve's does
+    )
 
     TITLE = Message.tr("Rating curve")
 
@@ -115,7 +118,12 @@ class RatingCurve(HasGaugings, frozen=True, tag="rating curve"):
             next(reversed(ids_of(kind, others)), None)
             for kind in (HydraulicConfiguration, GaugingSet, ErrorModel)
         )
-        return replace(self, configuration=configuration, gaugings=gaugings, error_model=error_model)
+        return replace(
+            self, configuration=configuration, gaugings=gaugings, error_model=error_model, covers_record=True
+        )
+
+    def with_bounds_cut(self) -> Self:
+        return replace(self, table=replace(self.table, cut_at_zero=True))
 
     def beside(self, added: Component, others: Sequence[Component]) -> Self:
         """A new configuration takes the place of one in which nothing has been entered."""

@@ -10,6 +10,7 @@ from .fitting.fit import METHOD
 from .inputs.configuration import Configuration
 from .inputs.error_model import ErrorModel
 from .inputs.gauging_set import GaugingSet
+from .recorded import table_of
 
 
 def new_project() -> Project:
@@ -24,7 +25,8 @@ def with_approval(
     project: Project, curve: RatingCurve, number: str, date: str, remark: str, method: int = METHOD
 ) -> Project:
     """Locks the curve, and adds a copy that goes on following its parents. `method` computed it."""
-    approved = replace(curve, approval=Approval(number, date, remark, curve.made_from(project), method))
+    approval = Approval(number, date, remark, curve.made_from(project), method)
+    approved = replace(curve, approval=approval, table=table_of(project, curve))
     name = project.free_name(str(Message.tr("{name}, draft", name=curve.name)))
     draft = replace(curve, id=new_id(), name=name)
     others = tuple(component.following(curve.id, draft.id) for component in project.components)

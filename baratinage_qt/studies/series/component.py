@@ -144,6 +144,9 @@ class DischargeSeries(RecordUser, frozen=True, tag="discharge series"):
     def main_record(self) -> str | None:
         return self.stage_series
 
+    def with_bounds_cut(self) -> Self:
+        return replace(self, cut_at_zero=True)
+
     def linked(self, others: Sequence[Component]) -> Self:
         """With the newest stages, and the newest curve: an approved one if there is any."""
         curves = [each for each in others if isinstance(each, RatingCurve)]

@@ -46,7 +46,10 @@ def with_curves_by_period(project: Project, detection: ShiftDetection) -> tuple[
     )
     if project.find(StageSeries, detection.stage_series):
         series = DischargeSeries(
-            detection.stage_series, (CurveSpan(curve.id),), name=str(Message.tr("Flows by period"))
+            detection.stage_series,
+            (CurveSpan(curve.id),),
+            cut_at_zero=project.cuts_at_zero,
+            name=str(Message.tr("Flows by period")),
         )
         project = project.with_component(project.copy_of(series))
     return project, curve

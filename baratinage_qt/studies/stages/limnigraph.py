@@ -148,7 +148,7 @@ def limnigraph(request: StageRequest) -> Limnigraph:
 
 def corrected(request: StageRequest) -> tuple[Array, Array, Array]:
     """The stages with the user's edits, their marks, and whether each is linked to the next."""
-    time, (stage, marks) = request.record.time.values, _edited(request.record, request.edits)
+    time, (stage, marks) = request.record.time.values, edited(request.record, request.edits)
     is_linked = unbroken(time, stage, request.longest_step)
     for edit in request.edits:
         if edit.treatment != "exclude":
@@ -184,7 +184,8 @@ def _steps(time: Array, span: Edit | Errors) -> slice:
     return steps_between(time, span.first, span.last)
 
 
-def _edited(record: StageRecord, edits: tuple[Edit, ...]) -> tuple[Array, Array]:
+def edited(record: StageRecord, edits: tuple[Edit, ...]) -> tuple[Array, Array]:
+    """The stages with the user's edits, and their marks."""
     time, stage = record.time.values, record.stage.values.copy()
     is_ice = np.array([bool(_ICE.search(plain(name))) for name in record.flag_names])
     marks = (np.isnan(stage) * Mark.MISSING.value | is_ice[record.flag_codes] * Mark.ICE.value).astype(

@@ -47,10 +47,9 @@ def screen(
     time, stage = time[steps], stage[steps]
     change, lapse = np.diff(stage), np.diff(time)
     size = np.pad(np.abs(change), 2)
-    before, here, after, beyond = size[1:-3], size[2:-2], size[3:-1], size[4:]
+    before, here, after = size[1:-3], size[2:-2], size[3:-1]
     is_sudden = (here > sudden_change) & (here > _ISOLATION * before)
-    comes_back = np.abs(change + np.append(change[1:], 0)) < here / 3
-    spikes = np.flatnonzero(is_sudden & comes_back & (here > _ISOLATION * beyond))
+    spikes = spikes_in(change, sudden_change)
 
     # Over a longer step than its neighbours the river itself may have moved, but not by several times its whole range.
     lapses = np.pad(lapse, 1, "edge")
@@ -80,6 +79,15 @@ def screen(
         for run in flats
     ]
     return sorted(found, key=lambda suspect: suspect.first)
+
+
+def spikes_in(change: Array, sudden_change: float) -> Array:
+    """Of these changes from step to step, in m, the indices of those that lead up or down a spike."""
+    change = np.pad(change, 2)
+    at = np.flatnonzero(np.abs(change) > sudden_change)
+    size, around = np.abs(change[at]), np.maximum(np.abs(change[at - 1]), np.abs(change[at + 2]))
+    comes_back = np.abs(change[at] + change[at + 1]) < size / 3
+    return at[comes_back & (size > _ISOLATION * around)] - 2
 
 
 def _range_so_far(stage: Array) -> Array:

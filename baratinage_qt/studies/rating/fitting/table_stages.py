@@ -13,6 +13,7 @@ from ....models.conditions import ONLY, Setting
 from .fit import Fit
 
 MAX_ROWS = 20_000
+_REACH = 10  # times a table's own range: a record that goes higher still is not believed
 
 
 class TableSettings(Struct, frozen=True):
@@ -30,6 +31,8 @@ class TableSettings(Struct, frozen=True):
     at: Entry = None
     on: str = ""
     by_fall: bool = False
+
+    recorded: tuple[float, float] | None = None  # the lowest and highest stage that a blank must cover
 
     def numbers(self) -> tuple[float | None, float | None, float | None]:
         """Lowest, highest and step. Raises InputError."""
@@ -69,10 +72,24 @@ def natural_range(fit: Fit) -> tuple[float, float]:
     return model.stage_range(low, high, np.array(gauged))
 
 
+def _covering(fit: Fit, settings: TableSettings) -> tuple[float, float]:
+    """The natural range, widened to the stage record's as far as the model and the limit on rows allow."""
+    low, high = natural_range(fit)
+    # A record that lies wholly elsewhere has another unit or gauge zero.
+    if settings.recorded is None or settings.recorded[0] > high or settings.recorded[1] < low:
+        return low, high
+    span, step = high - low, settings.numbers()[2]
+    room = (MAX_ROWS - 3) * step - span if step else math.inf
+    below = max(0.0, min(low - settings.recorded[0], span, room))
+    highest = min(settings.recorded[1], high + _REACH * span, high + room - below)
+    highest = min(highest, fit.input.model.stage_range(low, highest, np.array(fit.input.stage))[1])
+    return low - below, max(high, highest)
+
+
 def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
     """The stages, with the highest one even if it falls between two steps, and the step."""
     lowest, highest, step = settings.numbers()
-    natural_low, natural_high = natural_range(fit)
+    natural_low, natural_high = _covering(fit, settings)
     low = natural_low if lowest is None else lowest
     high = natural_high if highest is None else highest
     if high <= low:
