@@ -46,16 +46,15 @@ class _Task(QThread):
 class Busy(QDialog):
     """Modal, so that what is clicked or typed meanwhile is dropped instead of landing later."""
 
-    def __init__(self, task: _Task) -> None:
+    def __init__(self, task: _Task, text: str) -> None:
         super().__init__(
             QApplication.activeWindow(), Qt.WindowType.Dialog | Qt.WindowType.CustomizeWindowHint
         )
         self.setModal(True)
         self._task, self._bar = task, QProgressBar(maximum=0, textVisible=False)
         self.cancel = button(tr("Cancel"), self.reject)
-        self.setLayout(
-            column(label(tr("Working. One moment…")), self._bar, row(STRETCH, self.cancel), margin=LARGE)
-        )
+        caption = label(text or tr("Working. One moment…"))
+        self.setLayout(column(caption, self._bar, row(STRETCH, self.cancel), margin=LARGE))
         self.setMinimumWidth(300)
         self.follow()
 
@@ -74,8 +73,8 @@ def wait_for(work: Callable[[], Result]) -> Result:
     return watch(lambda _: work())
 
 
-def watch(work: Callable[[Progress], Result]) -> Result:
-    """With a progress bar. Raises CancelledError if the user stops it."""
+def watch(work: Callable[[Progress], Result], text: str = "") -> Result:
+    """With a progress bar under this text. Raises CancelledError if the user stops it."""
     task, loop, patience = _Task(work), QEventLoop(), QTimer(singleShot=True)
     task.finished.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
     patience.timeout.connect(loop.quit)
@@ -84,7 +83,7 @@ def watch(work: Callable[[Progress], Result]) -> Result:
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     patience.stop()
     if not task.wait(5):
-        busy = Busy(task)
+        busy = Busy(task, text)
         busy.show()
         while not task.wait(20):
             busy.follow()

@@ -43,9 +43,10 @@ def message(
     return answer
 
 
-def choose(parent: QWidget, text: str, explanation: str, *choices: str) -> str | None:
+def choose(parent: QWidget, text: str, explanation: str, *choices: str, warn: bool = True) -> str | None:
     """One of the choices, of which the first is the safest; or None to cancel."""
-    box = QMessageBox(QMessageBox.Icon.Warning, PROGRAM, "", Button.Cancel, parent)
+    icon = QMessageBox.Icon.Warning if warn else QMessageBox.Icon.Information
+    box = QMessageBox(icon, PROGRAM, "", Button.Cancel, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{text}\n\n{explanation}")
     buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]

@@ -202,6 +202,13 @@ class Menus(QObject):
             if each.menu
         }
         menu.addSeparator()
+        self.suggest_controls = self._in_project(
+            menu, tr("Suggest controls from the gaugings"), workspace.suggester.all_controls, icon="suggest"
+        )
+        self.suggest_control = self._in_project(
+            menu, tr("Suggest a control…"), workspace.suggester.one_control
+        )
+        menu.addSeparator()
         self._in_project(menu, tr("&Rename"), workspace.rename)
         self.duplicate = self._in_project(menu, tr("D&uplicate"), workspace.duplicate, "Ctrl+D", "copy")
         self.delete = self._in_project(menu, tr("&Delete"), workspace.delete, icon="remove")

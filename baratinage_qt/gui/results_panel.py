@@ -12,6 +12,8 @@ from ..project.kind import kind_of, type_of
 from ..project.project import Project
 from ..project.result import Result
 from ..studies.kinds import KINDS
+from ..studies.rating.component import RatingCurve
+from ..studies.rating.inputs.configuration import Configuration
 from ..studies.rating.inputs.gauging_set import GaugingSet
 from ..studies.rating.result import CurveResult
 from .document import Document
@@ -22,7 +24,7 @@ from .states import ingredient_users
 from .studies.rating.view import CurveView, RatingView
 from .studies.screens import screen_of
 from .studies.view import View
-from .widgets.elements import column, holding, label, row, sentence, show_text, tool_button
+from .widgets.elements import button, column, holding, label, row, sentence, show_text, tool_button
 from .widgets.fields import Choice
 
 
@@ -30,6 +32,7 @@ class ResultsPanel(QSplitter):
     gauging_clicked = Signal(int)  # its row
     target_changed = Signal()
     draws_wanted = Signal()
+    suggestion_wanted = Signal()
 
     def __init__(self, document: Document, scheduler: Scheduler) -> None:
         super().__init__(Qt.Orientation.Vertical)
@@ -42,6 +45,9 @@ class ResultsPanel(QSplitter):
         self.chooser.chosen.connect(self._choose)
         self.banner = label(role="banner", wrap=True)
         self.banner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.suggest = button(
+            tr("Suggest controls from the gaugings"), self.suggestion_wanted.emit, "suggest"
+        )
         self._views: dict[type[View], View] = {}  # each is made when it is first needed
         self._bars: dict[View, QWidget] = {}
         self._lay_out()
@@ -58,13 +64,14 @@ class ResultsPanel(QSplitter):
         self._upper, self._lower, layers = QStackedWidget(), QStackedWidget(), QGridLayout()
         layers.addWidget(self._upper, 0, 0)
         # In the corner that a rising curve leaves free.
-        notice = row(self.banner, None)
+        notice = row(column(self.banner, row(self.suggest, None)), None)
         notice.setContentsMargins(8 * GAP, 6 * GAP, GAP, 0)
         notice.setStretch(0, 2)
         layers.addLayout(notice, 0, 0, Qt.AlignmentFlag.AlignTop)
         top = holding(column(self._bar, layers, spacing=0))
         top.setProperty("role", "sheet")
         self.banner.raise_()
+        self.suggest.raise_()
         self.addWidget(top)
         self._waiting = label(tr("The tables and the other plots will appear here."), "muted", wrap=True)
         self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -144,6 +151,18 @@ class ResultsPanel(QSplitter):
             result is not None or (self.target is None and self.gauging_set is not None)
         )
         show_text(self.banner, "" if result else self._why_not())
+        self.suggest.setVisible(self._faces_empty_priors())
+
+    def _faces_empty_priors(self) -> bool:
+        """On a page other than the configuration's, which makes the same offer."""
+        project = self._document.project
+        curve = project.find(RatingCurve, self.target)
+        if curve is None or curve.configuration == self._edited:
+            return False
+        configuration = curve.made_from(project).configuration
+        if not isinstance(configuration, Configuration):
+            return configuration is None
+        return configuration.has_blank_control and not configuration.is_suggested
 
     def _why_not(self) -> str:
         if problems := self._document.graph.problems(self.target):

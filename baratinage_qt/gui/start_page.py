@@ -31,6 +31,7 @@ _WIDTH = 760
 
 
 class StartPage(QWidget):
+    gaugings_wanted = Signal()
     new_wanted = Signal()
     guide_wanted = Signal()
     exercise_wanted = Signal()
@@ -47,7 +48,15 @@ class StartPage(QWidget):
             label(tr("Rating curves and their uncertainty, by the BaRatin method"), "muted"),
             spacing=0,
         )
-        self.new = button(tr("New project"), self.new_wanted.emit, role="primary")
+        self.from_gaugings = button(tr("Start from my gaugings"), self.gaugings_wanted.emit, role="primary")
+        self.from_gaugings.setProperty("size_class", "large")
+        promise = tr(
+            "Choose a spreadsheet or a text file of stages and discharges, or drop it here. You get a curve and "
+            "its table, with nothing to type."
+        )
+        lead = row(self.from_gaugings, label(promise, wrap=True), spacing=16, margin=GAP)
+        lead.setStretch(1, 1)
+        self.new = button(tr("New project"), self.new_wanted.emit, "new")
         self.open = button(tr("Open…"), partial(self.open_wanted.emit, None), "open")
         self.guide = button(tr("Guided first station"), self.guide_wanted.emit, "guide")
         self.exercise = button(tr("Exercise…"), self.exercise_wanted.emit, "exercise")
@@ -69,6 +78,7 @@ class StartPage(QWidget):
         content = holding(
             column(
                 row(logo, title, STRETCH, spacing=16),
+                card(lead),
                 row(self.new, self.open, STRETCH, self.guide, self.exercise),
                 self._orphans,
                 lists,

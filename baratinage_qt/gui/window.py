@@ -13,6 +13,8 @@ from ..common.version import PROGRAM
 from ..studies.exercise.component import Exercise
 from ..studies.exercise.editing import exercise_project
 from ..studies.rating.component import RatingCurve
+from ..studies.rating.inputs.configuration import Configuration
+from ..studies.rating.inputs.gauging_set import GaugingSet
 from .dialogs import Button, ErrorDialog, message
 from .document import Document
 from .exports import Exports
@@ -67,6 +69,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holding(content))
         self.setStatusBar(self.status)
 
+        self.start.gaugings_wanted.connect(self._start_from_gaugings)
         self.start.new_wanted.connect(self.files.new)
         self.start.guide_wanted.connect(self.guide.start)
         self.start.exercise_wanted.connect(self.start_exercise)
@@ -80,6 +83,7 @@ class MainWindow(QMainWindow):
         self.menus.guide_wanted.connect(self.guide.start)
         self.menus.exercise_wanted.connect(self.start_exercise)
         self.guide.announced.connect(lambda text: self.status.showMessage(text, _MESSAGE_MS))
+        self.workspace.suggester.announced.connect(self._announce)
         self.files.opened.connect(self._show_opened)
         for writer in (self.files, self.exports, self.workspace.results.plot_actions):
             writer.written.connect(self._announce)
@@ -153,10 +157,24 @@ class MainWindow(QMainWindow):
         """Opens a project or a station file; imports anything else, as gaugings or as stages."""
         if is_station(paths[0]):
             self.files.open(paths[0])
-            return
-        if not self.document.is_open:
-            self.files.new()
+        elif self.document.is_open:
+            self.workspace.importer.files(None, paths)
+        else:
+            self._start_from(paths)
+
+    def _start_from_gaugings(self) -> None:
+        if paths := self.workspace.importer.ask_for_files("gaugings"):
+            self.take_files(paths)
+
+    def _start_from(self, paths: list[Path]) -> None:
+        """A new project of these tables, with a suggested curve if they hold gaugings."""
+        self.files.new()
         self.workspace.importer.files(None, paths)
+        if not self.document.is_modified:  # nothing was imported
+            self.files.close()
+        elif any(each.gaugings for each in self.document.project.of_kind(GaugingSet)):
+            self.workspace.select(self.document.project.of_kind(Configuration)[0].id)
+            self.workspace.suggester.all_controls()
 
     def _show_opened(self) -> None:
         if self.document.is_open:
@@ -172,7 +190,7 @@ class MainWindow(QMainWindow):
         else:
             self.start.show_files(Settings().recent, find_orphans())
             self._pages.setCurrentWidget(self.start)
-            self.start.new.setFocus()
+            self.start.from_gaugings.setFocus()
         self._refresh()
 
     def _discard(self, orphan: Orphan) -> None:

@@ -1,5 +1,6 @@
 """An open project: the tree, the editor of the chosen component, and the results."""
 
+from functools import partial
 from typing import Any, cast
 
 from msgspec.structs import replace
@@ -27,6 +28,7 @@ from .studies.page import Page
 from .studies.rating.configuration.page import ConfigurationPage
 from .studies.rating.gaugings.page import GaugingsPage
 from .studies.rating.page import RatingCurvePage
+from .studies.rating.suggester import Suggester
 from .studies.rating.view import RatingView
 from .studies.screens import SCREENS, screen_of
 from .tree import ComponentTree
@@ -60,6 +62,12 @@ class Workspace(QSplitter):
         self.gaugings = cast(GaugingsPage, self.page(GaugingSet))
         self.rating_curve = cast(RatingCurvePage, self.page(RatingCurve))
         self.results = ResultsPanel(document, scheduler)
+        self.suggester = Suggester(
+            self,
+            document,
+            lambda: (self.component, document.project.get(self.results.target)),
+            partial(self.importer.files, "gaugings"),
+        )
         for part in (
             holding(column(self.tree, margin=GAP)),
             holding(column(self.notes, self.editor, spacing=0)),
@@ -78,6 +86,11 @@ class Workspace(QSplitter):
         self.results.gauging_clicked.connect(self._click_gauging)
         self.results.target_changed.connect(self.refresh)
         self.rating_curve.findings.gauging_wanted.connect(self._show_gauging)
+        for asker in (self.configuration.suggestion, self.results):
+            asker.suggestion_wanted.connect(self.suggester.all_controls)
+        for page in (self.configuration, self.rating_curve):
+            page.control_wanted.connect(self.suggester.one_control)
+        self.suggester.suggested.connect(self._show_controls)
         document.changed.connect(self.refresh)
         document.finishing.connect(self.gaugings.table.finish_editing)
         document.rewinding.connect(self.gaugings.table.drop_editing)
@@ -183,6 +196,14 @@ class Workspace(QSplitter):
         self._document.edit(
             replace(self._document.project, station=name), tr("name station"), merge=self.station.visit
         )
+
+    def _show_controls(self, curve_id: str) -> None:
+        """The curve, beside its configuration."""
+        if curve := self._document.project.find(RatingCurve, curve_id):
+            self.select(curve.configuration or "")
+            self.results.show_target(curve_id)
+            self.refresh()
+            self.configuration.area.verticalScrollBar().setValue(0)
 
     def _highlight(self, rows: frozenset[int]) -> None:
         if isinstance(self.results.view, RatingView):

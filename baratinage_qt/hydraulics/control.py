@@ -75,10 +75,22 @@ class Control(Struct, frozen=True):
         return tuple(symbol for symbol in self.symbols if self.is_suggested(symbol))
 
     def with_type(self, name: TypeName) -> Control:
-        """Keeps what was measured. The coefficient and exponent belong to the type, so they are reset."""
+        """Keeps what was measured. The coefficient and exponent belong to the type, so they are reset.
+
+        A stage that was only given directly carries over. A direct a does not: it would pass for a measured size.
+        """
         reset = ("coefficient", "c") if name != self.type else ()
         kept = {key: estimate for key, estimate in self.estimates.items() if key not in reset}
+        if self.direct and (self.is_suggested(self.level) or self.estimate(self.level) == Estimate()):
+            kept[self.level] = self.direct_prior(self.level).as_estimate()
         return replace(self, type=name, direct=False, estimates=kept)
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether its size is still to be given."""
+        if self.direct:
+            return None in self.direct_prior("a").parameters
+        return any(self.estimate(key).value is None for key in self.quantities[1:])
 
     def with_level(self, level: Literal["k", "b"], *, same_stage: bool) -> Control:
         """`same_stage` says that k and b are equal for this control, so that one prior serves for both."""

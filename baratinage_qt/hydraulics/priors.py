@@ -142,6 +142,13 @@ class PriorEntry(Struct, frozen=True):
             values[law] = (math.log(middle), math.log(high / middle) / 2)
         return PriorEntry(law, tuple(round(value, 6) for value in values.get(law, ())))
 
+    def as_estimate(self) -> Estimate:
+        """With about the same centre and spread; blank if it has none."""
+        if self.law == "fixed":
+            return Estimate(self.parameters[0], 0.0)
+        value, sd = (self if self.law == "normal" else self.as_law("normal")).parameters
+        return Estimate(value, tidy(2 * sd) if isinstance(sd, float) else sd)
+
     @property
     def centre(self) -> float | None:
         """Where to draw the prior on a plot; None if it is flat or invalid."""

@@ -32,11 +32,14 @@ class Importer:
         """A new component is added only once it holds something."""
         self._parent, self._document, self._targets, self._select = parent, document, targets, select
 
-    def files(self, kind: TableKind | None, paths: Sequence[Path] = ()) -> None:
-        """With no kind, each file's content decides."""
+    def ask_for_files(self, kind: TableKind | None) -> list[Path]:
         title = tr("Import stages") if kind == "stage" else tr("Import gaugings")
         patterns = tr("Tables (*.csv *.txt *.tsv *.dat *.rdb *.bad *.xlsx *.xlsm *.xls *.ods)")
-        if paths := paths or ask_files_to_open(self._parent, title, patterns):
+        return ask_files_to_open(self._parent, title, patterns)
+
+    def files(self, kind: TableKind | None, paths: Sequence[Path] = ()) -> None:
+        """With no kind, each file's content decides."""
+        if paths := paths or self.ask_for_files(kind):
             with reporting(self._parent, tr("The file could not be imported.")):
                 with guarding(self._document.guard):
                     sources = wait_for(partial(load_tables, paths))

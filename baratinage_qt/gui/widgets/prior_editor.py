@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ...common.messages import Message, tr
@@ -11,7 +11,7 @@ from ...common.units import Quantity, unit
 from ...drawing.style import GAP
 from ...engine.distributions import Law
 from ...hydraulics.priors import LAWS, PriorEntry
-from .elements import label
+from .elements import label, tip
 from .fields import Choice, FieldPath, NumberField
 
 _HELP = {
@@ -54,6 +54,12 @@ class PriorEditor(QWidget):
             grid.addWidget(caption, 0, index + 1)
             grid.addWidget(field, 1, index + 1)
             field.edited.connect(partial(self._type_number, index))
+        self.mark = label(tr("suggested"), "mark")
+        self.mark.setToolTip(
+            tip(tr("Taken from the gaugings, not from the site. Editing it removes this mark."))
+        )
+        self.mark.hide()
+        grid.addWidget(self.mark, 1, 4, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         grid.setColumnStretch(4, 1)
 
     def fields(self, *path: str | int) -> dict[FieldPath, QWidget]:

@@ -75,6 +75,7 @@ class ErrorModelPage(Page[ErrorModel]):
                 titled(tr("{kind}: {name}", kind=f"γ{number}", name=_MEANINGS[meaning]), quantity)
             )
             editor.show_entry(entry, quantity)
+            editor.mark.setVisible(component.is_suggested(number - 1))
             is_automatic = entry.law == "uniform" and component.is_discharge(number - 1)
             editor.numbers[1].setPlaceholderText(tr("automatic") if is_automatic else "")
             fields.update(editor.fields(f"gamma{number}"))

@@ -5,6 +5,7 @@ from functools import partial
 from types import UnionType
 
 from msgspec.structs import astuple
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ....common.messages import Problem, tr
@@ -14,7 +15,7 @@ from ....studies.rating.editing import with_approval
 from ....studies.rating.inputs.error_model import ErrorModel
 from ....studies.rating.inputs.gauging_set import GaugingSet
 from ...document import Document
-from ...widgets.elements import STRETCH, button, card, holding, label, row, show_text
+from ...widgets.elements import STRETCH, button, card, holding, label, row, show_text, tool_button
 from ...widgets.fields import SEED_HELP, Choice, FieldPath, NumberField, mark_problems
 from ...widgets.findings import FindingList
 from ..page import Page
@@ -24,6 +25,8 @@ from .trial_box import TrialBox
 
 class RatingCurvePage(Page[RatingCurve]):
     MANUAL = "checks"
+
+    control_wanted = Signal()  # a suggested one
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -60,6 +63,9 @@ class RatingCurvePage(Page[RatingCurve]):
         form.addRow(tr("Seed"), self.seed)
         self._reasons = label(role="problem", wrap=True)
         self.findings = FindingList(tr("The checks appear once the curve is computed."))
+        self.suggest_control = tool_button(
+            "suggest", tr("Suggest a control…"), self.control_wanted.emit, with_text=True
+        )
         self.trial = TrialBox(document)
         self.approve = button(tr("Approve…"), self._approve, "approved")
         self._sources, self._locked = holding(form), label(role="muted", wrap=True)
@@ -75,7 +81,10 @@ class RatingCurvePage(Page[RatingCurve]):
                 label(tr("Does a new gauging agree with it?"), "heading"),
                 self.trial,
             ),
-            card(label(tr("Can this curve be trusted?"), "heading"), self.findings),
+            card(
+                row(label(tr("Can this curve be trusted?"), "heading"), STRETCH, self.suggest_control),
+                self.findings,
+            ),
         )
 
     def display(self, component: RatingCurve, problems: Sequence[Problem]) -> None:
@@ -106,6 +115,7 @@ class RatingCurvePage(Page[RatingCurve]):
             )
         show_text(self._locked, locked)
         self.findings.show_findings(found)
+        self.suggest_control.setEnabled(curve is not None)
         self.trial.display(component)
 
     def _approve(self) -> None:

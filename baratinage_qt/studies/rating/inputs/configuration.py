@@ -52,6 +52,10 @@ class Configuration(HydraulicConfiguration, frozen=True, tag="configuration"):
         return any(control.suggested_symbols for control in self.controls)
 
     @property
+    def has_blank_control(self) -> bool:
+        return any(control.is_blank for control in self.controls)
+
+    @property
     def candidate_in_use(self) -> int | None:
         """The index of the one that it equals; None once it is edited."""
         for index, candidate in enumerate(self.candidates):
@@ -183,11 +187,14 @@ class Configuration(HydraulicConfiguration, frozen=True, tag="configuration"):
         return self.with_control(first, self.controls[second]).with_control(second, self.controls[first])
 
     def with_layout(self, rows: tuple[str, ...], types: tuple[TypeName, ...]) -> Configuration:
-        """A common layout. Controls already described are reused, in order, where the type fits."""
-        spare, controls = (
-            [*self.controls, *(replace(control, level=self.level) for control in self.set_aside)],
-            [],
-        )
+        """A common layout. Controls already described are reused, in order, where the type fits.
+
+        Suggested controls have no type yet. They take the layout's if the matrix is theirs, and otherwise give way.
+        """
+        own = [control for control in self.controls if not (control.direct and control.suggested)]
+        if not own and rows == self.matrix.rows:
+            return replace(self, controls=tuple(map(Control.with_type, self.controls, types)))
+        spare, controls = [*own, *(replace(control, level=self.level) for control in self.set_aside)], []
         for name in types:
             same = next((control for control in spare if control.type == name), None)
             controls.append(spare.pop(spare.index(same)) if same else Control(name, level=self.level))

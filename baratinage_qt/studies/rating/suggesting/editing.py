@@ -65,7 +65,10 @@ def rating_of(project: Project, curve_id: str, suggestion: Suggestion) -> Rating
 def _is_untouched(configuration: Configuration) -> bool:
     if configuration.periods.shifts:
         return False
-    return configuration.candidate_in_use is not None or configuration.controls == Configuration().controls
+    is_empty = not any(
+        each.estimates or each.direct_priors or each.description for each in configuration.controls
+    )
+    return is_empty or configuration.candidate_in_use is not None
 
 
 def _own(project: Project, curve: RatingCurve, kind: type[Chosen], parent: Chosen | None) -> Chosen:

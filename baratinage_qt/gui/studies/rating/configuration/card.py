@@ -19,7 +19,18 @@ from .....hydraulics.matrix import MAX_CONTROLS, ControlMatrix
 from .....hydraulics.priors import PriorEntry
 from .....hydraulics.roughness import as_estimate
 from ....theme import colours, drawing
-from ....widgets.elements import action, clear, column, holding, label, row, tip, tool_button
+from ....widgets.elements import (
+    STRETCH,
+    action,
+    clear,
+    column,
+    holding,
+    label,
+    row,
+    show_text,
+    tip,
+    tool_button,
+)
 from ....widgets.fields import (
     SPREAD_HELP,
     Choice,
@@ -102,13 +113,14 @@ class ControlCard(QFrame):
         self._more = tool_button("more", tr("Insert, move or remove"), self.menu)
         self._body, self._sketch = column(), Sketch()
         self._reasons, self.summary = label(role="problem", wrap=True), label(role="muted", wrap=True)
+        self.mark = label(role="mark")
         self.pick = tool_button("note", tr("Choose a roughness…"), self._pick_roughness, with_text=True)
         footer = row(self.summary, self.pick)
         footer.setStretch(0, 1)
         middle = row(self._body, self._sketch)
         middle.setStretch(1, 1)
         header = row(badge, self.type, self._description, self._more)
-        self.setLayout(column(header, middle, self._reasons, footer, margin=MARGIN))
+        self.setLayout(column(header, middle, row(self.mark, STRETCH), self._reasons, footer, margin=MARGIN))
 
     def show_control(self, control: Control, matrix: ControlMatrix, problems: Sequence[Problem]) -> None:
         """The problems' fields are relative to this one."""
@@ -129,6 +141,9 @@ class ControlCard(QFrame):
             title = {"a": tr("Coefficient a"), "c": tr("Exponent c")}.get(symbol) or self._title(symbol)
             editor.title.setText(titled(title, control.quantity_of(symbol)))
             editor.show_entry(control.direct_prior(symbol), control.quantity_of(symbol))
+            editor.mark.setVisible(control.is_suggested(symbol))
+        marked = "" if control.direct else ", ".join(control.suggested_symbols)
+        show_text(self.mark, marked and tr("Still as suggested: {priors}", priors=marked))
         for (key, part), field in self._numbers.items():
             field.show_entry(getattr(control.estimate(key), part))
         mark_problems(self.fields, problems, self._reasons)

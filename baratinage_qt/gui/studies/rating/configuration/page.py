@@ -4,6 +4,7 @@ from collections.abc import Hashable, Sequence
 from functools import partial
 from typing import Literal
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from .....common.messages import Message, Problem, tr
@@ -12,6 +13,7 @@ from .....hydraulics.control import Control
 from .....hydraulics.control_types import CONTROL_TYPES, TypeName
 from .....hydraulics.matrix import MAX_CONTROLS
 from .....studies.rating.inputs.configuration import Configuration
+from .....studies.rating.suggesting.editing import with_runner_up
 from ....document import Document
 from ....widgets.elements import STRETCH, card, clear, column, holding, label, row, toggle, tool_button
 from ....widgets.fields import Choice, FieldPath, NumberField, UnitLabel, mark_problems
@@ -19,6 +21,7 @@ from ...page import Page
 from .card import ControlCard
 from .matrix import MatrixEditor
 from .periods import PeriodsEditor, outline_of
+from .suggestion import SuggestionCard
 
 _WEIR: TypeName = "rectangular weir"
 _CHANNEL: TypeName = "wide rectangular channel"
@@ -33,9 +36,16 @@ _LAYOUTS: tuple[tuple[Message, tuple[str, ...], tuple[TypeName, ...]], ...] = (
 class ConfigurationPage(Page[Configuration]):
     MANUAL = "hydraulics"
 
+    control_wanted = Signal()  # a suggested one
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.cards: list[ControlCard] = []
+        self.suggestion = SuggestionCard()
+        self.suggestion.candidate_chosen.connect(self._use_candidate)
+        self.suggest_control = tool_button(
+            "suggest", tr("Suggest a control…"), self.control_wanted.emit, with_text=True
+        )
         self.matrix = MatrixEditor()
         self.matrix.edited.connect(lambda matrix: self.change(tr("edit matrix"), matrix=matrix))
         self.matrix.explained.connect(self._explain)
@@ -78,13 +88,16 @@ class ConfigurationPage(Page[Configuration]):
             "If the bed has moved, add the shifts and tick what changed. All periods are then fitted "
             "together. A shift detection finds their dates."
         )
+        under_matrix = row(self.hint, self.suggest_control)
+        under_matrix.setStretch(0, 1)
         self.lay_out(
+            self.suggestion,
             card(
                 row(label(tr("Control matrix"), "heading"), STRETCH, self.level),
                 row(*self.layouts[:2], STRETCH, self.add, spacing=SMALL),
                 row(*self.layouts[2:], STRETCH, spacing=SMALL),
                 self.matrix,
-                self.hint,
+                under_matrix,
                 self._limit,
                 self._reasons,
             ),
@@ -99,6 +112,8 @@ class ConfigurationPage(Page[Configuration]):
 
     def display(self, component: Configuration, problems: Sequence[Problem]) -> None:
         controls = component.controls
+        self.suggestion.show_configuration(component)
+        self.suggest_control.setVisible(not component.has_blank_control)
         self.matrix.show_matrix(component.matrix, [_short_name(control) for control in controls])
         self.add.setEnabled(len(controls) < MAX_CONTROLS)
         self.level.show_key(component.level)
@@ -164,6 +179,11 @@ class ConfigurationPage(Page[Configuration]):
     def _use_layout(self, rows: tuple[str, ...], types: tuple[TypeName, ...], _checked: bool) -> None:
         self.document.update(self.component.with_layout(rows, types), tr("use a common layout"))
         self.show_component(self.component)  # a click on the layout in use must leave it ticked
+
+    def _use_candidate(self, index: int) -> None:
+        project = with_runner_up(self.document.project, self.component, index)
+        self.document.edit(project, tr("use another suggested layout"), about=self.component_id)
+        self.show_component(self.component)
 
     def _edit_control(self, index: int, control: Control, what: str, merge: Hashable) -> None:
         self.document.update(self.component.with_control(index, control), what, merge)
