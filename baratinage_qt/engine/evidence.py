@@ -20,9 +20,8 @@ class Evidence:
 
 def evidence_of(posterior: Posterior, rng: np.random.Generator, progress: Progress = unwatched) -> Evidence:
     """For proper priors. Raises NoFeasibleDrawError."""
-    start = posterior.starts[0]
-    found = temper(posterior, start, BATCH, rng, progress)
-    share = start.draw(rng, BATCH)[1]
+    found = temper(posterior, posterior.starts[0], BATCH, rng, progress)
+    share = posterior.starts[-1].draw(rng, BATCH)[1]  # the last start is the priors themselves
     # A search's mass lacks the constants of the Jacobian and of the proposal, which differ between models.
     log_mass = found.log_mass + posterior.bounds.log_scale - log_constant(len(posterior.free))
     return Evidence(log_mass - math.log(share), posterior.values(found.points))

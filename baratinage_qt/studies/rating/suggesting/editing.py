@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from ....common.messages import InputError, Message, located
 from ....project.component import Chosen, Component
 from ....project.project import Project
-from ..component import RatingCurve
+from ..component import USUAL_ALLOWANCE, RatingCurve
 from ..fitting.rating import Rating, rate
 from ..inputs.configuration import Configuration
 from ..inputs.error_model import ErrorModel
@@ -46,7 +46,12 @@ def with_suggestion(project: Project, curve: RatingCurve, suggestion: Suggestion
     error_model = _own(project, curve, ErrorModel, error_model)
     error_model = replace(error_model, form="linear", gammas=gammas, suggested=gammas)
 
-    curve = replace(curve, configuration=configuration.id, error_model=error_model.id)
+    curve = replace(
+        curve,
+        configuration=configuration.id,
+        error_model=error_model.id,
+        extrapolation=curve.extrapolation or USUAL_ALLOWANCE,
+    )
     return project.with_component(configuration).with_component(error_model).with_component(curve)
 
 
