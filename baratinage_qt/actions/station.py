@@ -27,6 +27,7 @@ from ..studies.rating.inputs.special_configurations import HysteresisConfigurati
 from ..studies.rating.station_file.suggested import GaugingTable
 from ..studies.series.component import CurveSpan, DischargeSeries
 from ..studies.stages.component import StageSeries
+from ..studies.survey.station_file import awaits_controls, with_station_controls
 
 Wanted = TypeVar("Wanted", bound=Result)
 
@@ -93,7 +94,12 @@ class Station:
             earlier = self.project.find(GaugingSet, curve.gaugings) or GaugingSet(name=gauging_files[0].stem)
             curve = replace(curve, gaugings=self.put(replace(earlier, gaugings=gaugings)).id)
             self.notices += warnings
-        return self.put(curve if seed is None else replace(curve, seed=float(seed)))
+        curve = self.put(curve if seed is None else replace(curve, seed=float(seed)))
+        if awaits_controls(self.project, curve):
+            with located(str(self.path)):
+                self.project, warnings = with_station_controls(self.project, curve)
+            self.notices += warnings
+        return self.project.find(RatingCurve, curve.id) or curve
 
     def series(
         self, name: str | None, curve: RatingCurve | None, stage_files: Sequence[Path], options: ReadOptions

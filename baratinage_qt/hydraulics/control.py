@@ -27,6 +27,7 @@ class Control(Struct, frozen=True):
     estimates: dict[str, Estimate] = {}
     direct_priors: dict[str, PriorEntry] = {}
     suggested: dict[str, PriorEntry] = {}  # by symbol: priors that were taken from the gaugings
+    surveyed: bool = False  # those came from a surveyed section instead
 
     @property
     def symbols(self) -> tuple[str, str, str]:
@@ -73,6 +74,10 @@ class Control(Struct, frozen=True):
     @property
     def suggested_symbols(self) -> tuple[str, ...]:
         return tuple(symbol for symbol in self.symbols if self.is_suggested(symbol))
+
+    @property
+    def rests_on_survey(self) -> bool:
+        return self.surveyed and bool(self.suggested_symbols)
 
     def with_type(self, name: TypeName) -> Control:
         """Keeps what was measured. The coefficient and exponent belong to the type, so they are reset.
@@ -140,10 +145,11 @@ class Control(Struct, frozen=True):
             for key in self.quantities:
                 quantity = QUANTITIES[key]
                 parts.append(f"{quantity.symbol} = {self.estimate(key).describe(unit(quantity.unit))}")
-        if self.suggested_symbols:
-            parts.append(
-                tr("suggested from the gaugings: {priors}", priors=", ".join(self.suggested_symbols))
-            )
+        marked = ", ".join(self.suggested_symbols)
+        if self.rests_on_survey:
+            parts.append(tr("suggested from the survey: {priors}", priors=marked))
+        elif marked:
+            parts.append(tr("suggested from the gaugings: {priors}", priors=marked))
         return "; ".join(filter(None, [self.description, *parts]))
 
     def priors(self) -> tuple[Prior, ...]:

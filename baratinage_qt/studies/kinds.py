@@ -11,9 +11,10 @@ from .rating import RATING
 from .series import SERIES
 from .shifts import SHIFTS
 from .stages import STAGES
+from .survey import SURVEY
 
 # In the order of the menu, which is also that in which a station file is read.
-KINDS: list[Kind] = [RATING, COMPARISON, STAGES, SERIES, SHIFTS, FLOODS, EXERCISE]
+KINDS: list[Kind] = [RATING, SURVEY, COMPARISON, STAGES, SERIES, SHIFTS, FLOODS, EXERCISE]
 
 
 def graph_of(project: Project, outcomes: Outcomes | None = None) -> Graph:

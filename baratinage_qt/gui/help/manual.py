@@ -20,6 +20,7 @@ PAGES = (
     "first-curve",
     "training",
     "hydraulics",
+    "surveys",
     "importing",
     "gaugings",
     "checks",

@@ -9,9 +9,11 @@ from .screen import Screen
 from .series import SERIES_SCREEN
 from .shifts import SHIFTS_SCREEN
 from .stages import STAGES_SCREEN
+from .survey import SURVEY_SCREEN
 
 SCREENS: list[Screen] = [
     RATING_SCREEN,
+    SURVEY_SCREEN,
     COMPARISON_SCREEN,
     STAGES_SCREEN,
     SERIES_SCREEN,

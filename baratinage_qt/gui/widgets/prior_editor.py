@@ -56,7 +56,7 @@ class PriorEditor(QWidget):
             field.edited.connect(partial(self._type_number, index))
         self.mark = label(tr("suggested"), "mark")
         self.mark.setToolTip(
-            tip(tr("Taken from the gaugings, not from the site. Editing it removes this mark."))
+            tip(tr("Taken from the gaugings or from a survey, not typed. Editing it removes this mark."))
         )
         self.mark.hide()
         grid.addWidget(self.mark, 1, 4, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)

@@ -13,7 +13,7 @@ from PySide6.QtCore import (
     Qt,
 )
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QToolTip
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QHeaderView, QTableView, QToolTip
 
 from ...common.messages import tr
 from ...output.delimited import delimited
@@ -78,6 +78,19 @@ class SheetView(QTableView):
             self.copy()
         else:
             super().keyPressEvent(event)
+
+
+class EditedSheet(SheetView):
+    def finish_editing(self) -> None:
+        """Enters what is being typed in a cell."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.drop_editing()
+
+    def drop_editing(self) -> None:
+        """After an undo, the cell being typed may no longer be in the same row."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
 
 class _ResultModel(QAbstractTableModel):

@@ -14,6 +14,7 @@ from ....records.gaugings import Gauging, Point
 from ....records.times import DAY, instant, parse_time
 from ..fitting.rating import Rating
 from ..suggesting.screening import rank_correlation
+from .surveyed import survey_with_gaugings
 
 _WEAK = 0.8  # a rank correlation of stage and flow
 _FEWEST_BESIDE = 4  # dated gaugings on each side of a change of control
@@ -42,6 +43,8 @@ def with_suggestion_checks(
         ),
         headline=True,
     )
+    if any(control.rests_on_survey for control in controls):
+        note = survey_with_gaugings()
     return [*causes, *map(_with_shift_advice, found), note]
 
 

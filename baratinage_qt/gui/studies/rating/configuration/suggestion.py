@@ -47,6 +47,8 @@ class SuggestionCard(QFrame):
             "They know nothing of the site. For a surer curve in floods, give each control its type below, and "
             "type what you know of it."
         )
+        if any(control.rests_on_survey for control in configuration.controls):
+            text = tr("The named controls come from the survey. Edit any prior that you know better.")
         if self.choices and in_use is None:
             text += " " + tr("Choosing a layout here drops your edits.")
         self.text.setText(text)

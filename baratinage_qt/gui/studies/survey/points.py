@@ -1,0 +1,119 @@
+"""The editable table of a section's points."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QHeaderView
+
+from ....common.messages import tr
+from ....common.numbers import Entry, entry_text, parse_entry
+from ....common.units import titled, unit
+from ....studies.survey.component import Points
+from ...theme import colours
+from ...widgets.tables import ALIGNMENT, DISPLAY, RIGHT, ROOT, VALUE_ROLE, EditedSheet, Index, Role
+
+_BLANK: tuple[Entry, Entry] = (None, None)
+_ROWS_ON_SHOW = 5
+
+
+class PointModel(QAbstractTableModel):
+    """Ends with a blank row, in which a new point is typed."""
+
+    edited = Signal(object, str)  # all the points, and the undo label
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.points: Points = ()
+        self._faulty: Sequence[int] = ()
+
+    def show_points(self, points: Points, faulty: Sequence[int]) -> None:
+        """No reset, so that the cursor and the scroll position stay."""
+        before, after = len(self.points), len(points)
+        if after > before:
+            self.beginInsertRows(ROOT, before + 1, after)
+            self.points = points
+            self.endInsertRows()
+        elif after < before:
+            self.beginRemoveRows(ROOT, after + 1, before)
+            self.points = points
+            self.endRemoveRows()
+        self.points, self._faulty = points, faulty
+        self.dataChanged.emit(self.index(0, 0), self.index(after, 1))
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, 1)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.points) + 1
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 2
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role != DISPLAY:
+            return None
+        if orientation == Qt.Orientation.Horizontal:
+            return titled((tr("Distance"), tr("Elevation"))[section], "length")
+        return str(section + 1) if section < len(self.points) else "+"
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role == ALIGNMENT:
+            return RIGHT
+        if role == Role.BackgroundRole:
+            return QColor(colours().wrong) if index.row() in self._faulty else None
+        if role not in (DISPLAY, Role.EditRole, VALUE_ROLE):
+            return None
+        entry = unit("length").entry_in_unit(self._point(index.row())[index.column()])
+        return entry if role == VALUE_ROLE else entry_text(entry)
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if value == self.data(index):
+            return False
+        row, entry = index.row(), unit("length").si_entry(parse_entry(value))
+        distance, elevation = self._point(row)
+        point = (distance, entry) if index.column() else (entry, elevation)
+        self.edited.emit((*self.points[:row], point, *self.points[row + 1 :]), tr("edit point"))
+        return True
+
+    def _point(self, row: int) -> tuple[Entry, Entry]:
+        return self.points[row] if row < len(self.points) else _BLANK
+
+
+class PointTable(EditedSheet):
+    table_pasted = Signal()
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.rows = PointModel(self)
+        self.setModel(self.rows)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.setFixedHeight((_ROWS_ON_SHOW + 1) * self.verticalHeader().defaultSectionSize() + 4)
+
+    def insert_point(self) -> None:
+        """Above the cursor, or at the end if there is none."""
+        self.finish_editing()
+        points, cursor = self.rows.points, self.currentIndex()
+        row = cursor.row() if cursor.isValid() else len(points)
+        self.rows.edited.emit((*points[:row], _BLANK, *points[row:]), tr("add point"))
+        self.setFocus()
+        self.setCurrentIndex(self.rows.index(row, 0))
+
+    def delete_points(self) -> None:
+        self.finish_editing()
+        chosen = {index.row() for index in self.selectedIndexes()}
+        self.clearSelection()
+        kept = tuple(point for row, point in enumerate(self.rows.points) if row not in chosen)
+        self.rows.edited.emit(kept, tr("delete points"))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.table_pasted.emit()
+        elif event.key() == Qt.Key.Key_Delete:
+            self.delete_points()
+        elif event.key() == Qt.Key.Key_Insert:
+            self.insert_point()
+        else:
+            super().keyPressEvent(event)

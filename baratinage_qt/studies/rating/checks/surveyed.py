@@ -1,0 +1,23 @@
+"""What must be said of a curve that rests on a surveyed section."""
+
+from ....common.messages import Message
+from ....output.finding import Finding
+
+HOW_WRONG = Message.tr(
+    "Its flows were within 10 % of the gaugings on a large river, but 3 to 37 times too high on five steep "
+    "streams, far outside its band. Only gaugings can tell."
+)
+
+
+def survey_alone() -> Finding:
+    text = Message.tr("This rests on a survey alone, which can be wrong many times over.")
+    return Finding("survey alone", "warning", text, HOW_WRONG, headline=True)
+
+
+def survey_with_gaugings() -> Finding:
+    text = Message.tr("Its controls are suggested by a survey and the gaugings.")
+    advice = Message.tr(
+        "A survey can help where only low flows are gauged, and can also mislead. Compare this curve with that "
+        "of the gaugings alone."
+    )
+    return Finding("suggested", "note", text, advice, headline=True)
