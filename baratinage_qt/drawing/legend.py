@@ -11,7 +11,7 @@ from .style import MARGIN, Colours
 
 _MARK = 18
 # Lines come first, then bands from the narrowest, whatever the order in which they are drawn.
-_RANKS = {"line": 0, "dashes": 0, "area": 1, "band": 1, "dots": 3, "rings": 3, "diamond": 3}
+_RANKS = {"line": 0, "dashes": 0, "area": 1, "band": 1, "dots": 3, "rings": 3, "diamond": 3, "square": 3}
 
 
 def _order(numbered: tuple[int, Layer]) -> tuple[int, int]:

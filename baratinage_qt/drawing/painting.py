@@ -159,8 +159,8 @@ def paint_marks(painter: QPainter, layer: Layer, centres: list[QPointF], shades:
     if layer.shape in ("dots", "diamond"):
         painter.setPen(QPen(paper, 0.6))
         painter.setBrush(colour)
-    elif layer.shape == "halo":
-        painter.setPen(QPen(colour, 2))
+    elif layer.shape in ("halo", "square"):
+        painter.setPen(QPen(colour, 2 if layer.shape == "halo" else 1.2))
         painter.setBrush(Qt.BrushStyle.NoBrush)
     else:
         painter.setPen(QPen(colour, 1.3))
@@ -171,5 +171,7 @@ def paint_marks(painter: QPainter, layer: Layer, centres: list[QPointF], shades:
             painter.drawPolygon(
                 QPolygonF([centre + QPointF(*corner) for corner in ((0, -7), (5, 0), (0, 7), (-5, 0))])
             )
+        elif layer.shape == "square":
+            painter.drawRect(QRectF(centre.x() - 5.5, centre.y() - 5.5, 11, 11))
         else:
             painter.drawEllipse(centre, radius, radius)

@@ -129,6 +129,7 @@ class Workspace(QSplitter):
         self.station.show_text(project.station)
         self.tree.show_project(self._document, self.selected)
         self.results.follow(component)
+        self.gaugings.curve = self.results.curve
         if component:
             page = self.page(type(component))
             page.before = [self.tree]

@@ -21,6 +21,7 @@ Shape = Literal[
     "rings",
     "halo",  # around a selected point
     "diamond",
+    "square",  # around a point that stands out
     "x spans",  # from each x to its y, over the whole height
     "y spans",  # the same, over the whole width
     "strip",  # from each x to its y, in a lane along the bottom

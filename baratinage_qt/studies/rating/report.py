@@ -9,6 +9,7 @@ from ...models.structural import FORMS
 from ...output.report.blocks import Block, Picture, Text, check_blocks
 from ...output.table import Column, Table
 from ...project.project import Project
+from .allowance import describe_allowance
 from .figures.curve import Scene, rating_figure
 from .figures.diagnosis import residual_figure
 from .figures.family import family_figures
@@ -47,6 +48,7 @@ def report_blocks(project: Project, curve: CurveResult) -> Iterator[Block]:
         yield Text(
             tr("Structural error: standard deviation = {equation}", equation=FORMS[error.form].equation)
         )
+    yield from map(Text, describe_allowance(rating))
     for each in rating.periods or [rating]:
         yield Text(tr("Equation ({units})", units=equation_units(each)), "heading")
         yield Text(equation_text(each), "equation")

@@ -9,11 +9,12 @@ from ...project.graph import Graph
 from ...project.project import Project
 from ...records.gaugings import Point, Uncertainties, conditions_of
 from ..stages.request import stage_request
-from .component import USUAL_ALLOWANCE, AnyConfiguration, CurveOrConfiguration, Ingredients
+from .component import USUAL_ALLOWANCE, AnyConfiguration, CurveOrConfiguration, Ingredients, RatingCurve
 from .fitting.rating import RatingRequest
 from .gauging_conditions import flood_track, with_conditions
 from .inputs.configuration import Configuration
 from .inputs.error_model import ErrorModel
+from .recorded import table_of
 
 MAX_SEED = 999_999_999
 MAX_ALLOWANCE = 1.0  # the band's lower edge is then flat above the gaugings
@@ -29,7 +30,8 @@ def request_for(
     problems = Problems()
     with problems.at(Message.tr("table"), component.id, "table"):
         component.table.numbers()
-    table = replace(component.table, in_feet=project.units.stage == "ft")
+    table = table_of(project, component) if isinstance(component, RatingCurve) else component.table
+    table = replace(table, in_feet=project.units.stage == "ft")
     if isinstance(component, AnyConfiguration):
         with problems.at("", component.id):
             model = component.model()

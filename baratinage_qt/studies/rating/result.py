@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from msgspec.structs import astuple
@@ -29,6 +29,14 @@ from .inputs.gauging_set import GaugingSet
 from .truth import Truth, revealed_truth
 
 _MAX_LISTED = 5
+
+
+@dataclass(frozen=True)
+class Difference:
+    """Of a gauging from a curve."""
+
+    percent: float  # of the curve's discharge; NaN where it gives none
+    agrees: bool
 
 
 @dataclass(frozen=True)
@@ -68,6 +76,15 @@ class CurveResult(Result):
         return self.gauging_set.gaugings if self.gauging_set else ()
 
     @property
+    def differences(self) -> dict[Gauging, Difference]:
+        """Of each gauging, used or not, that the curve can place."""
+        residuals = self.rating.residuals
+        found = zip(
+            self.rating.request.points, residuals.percent.tolist(), residuals.agrees.tolist(), strict=True
+        )
+        return {self.gaugings[point.row]: Difference(percent, agrees) for point, percent, agrees in found}
+
+    @property
     def controls(self) -> tuple[Control, ...]:
         return self.configuration.controls if isinstance(self.configuration, Configuration) else ()
 
@@ -94,7 +111,7 @@ class CurveResult(Result):
             # An approved curve is never brought up to date.
             found = [
                 Finding("approval", "good", text, remark, True),
-                *(f for f in found if f.check != "method"),
+                *(replace(f, offer=None) for f in found if f.check != "method"),
             ]
         return found
 

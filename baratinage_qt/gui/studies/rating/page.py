@@ -1,6 +1,6 @@
 """The editor of a rating curve: what it is made from, and whether to trust it."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import partial
 from types import UnionType
 
@@ -9,8 +9,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ....common.messages import Problem, tr
+from ....common.numbers import Entry
 from ....drawing.style import GAP
-from ....studies.rating.component import AnyConfiguration, RatingCurve
+from ....studies.rating.component import USUAL_ALLOWANCE, AnyConfiguration, RatingCurve
 from ....studies.rating.editing import with_approval
 from ....studies.rating.inputs.error_model import ErrorModel
 from ....studies.rating.inputs.gauging_set import GaugingSet
@@ -19,6 +20,7 @@ from ...widgets.elements import STRETCH, button, card, holding, label, row, show
 from ...widgets.fields import SEED_HELP, Choice, FieldPath, NumberField, mark_problems
 from ...widgets.findings import FindingList
 from ..page import Page
+from .allowance_box import AllowanceBox
 from .approval_dialog import ApprovalDialog
 from .trial_box import TrialBox
 
@@ -58,6 +60,9 @@ class RatingCurvePage(Page[RatingCurve]):
             self.parents[field].setPlaceholderText(tr("Choose…"))
             self.parents[field].chosen.connect(partial(self._choose_parent, field))
             form.addRow(title, self.parents[field])
+        self.allowance = AllowanceBox()
+        self.allowance.edited.connect(self._edit_allowance)
+        form.addRow(tr("Extrapolation"), self.allowance)
         self.seed = NumberField(tr("Seed"), str(SEED_HELP), 10)
         self.seed.edited.connect(lambda seed: self.change(tr("edit seed"), self.seed.visit, seed=seed))
         form.addRow(tr("Seed"), self.seed)
@@ -66,6 +71,7 @@ class RatingCurvePage(Page[RatingCurve]):
         self.suggest_control = tool_button(
             "suggest", tr("Suggest a control…"), self.control_wanted.emit, with_text=True
         )
+        self.findings.offer_taken.connect(self._take_offer)
         self.trial = TrialBox(document)
         self.approve = button(tr("Approve…"), self._approve, "approved")
         self._sources, self._locked = holding(form), label(role="muted", wrap=True)
@@ -88,7 +94,7 @@ class RatingCurvePage(Page[RatingCurve]):
         )
 
     def display(self, component: RatingCurve, problems: Sequence[Problem]) -> None:
-        fields: dict[FieldPath, QWidget] = {("seed",): self.seed}
+        fields: dict[FieldPath, QWidget] = {("seed",): self.seed, ("extrapolation",): self.allowance.spread}
         for field, choice in self.parents.items():
             items: list[tuple[object, str]] = [
                 (c.id, c.name) for c in self.document.project.components if isinstance(c, self._kinds[field])
@@ -97,6 +103,7 @@ class RatingCurvePage(Page[RatingCurve]):
             choice.show_key(getattr(component, field))
             fields[(field,)] = choice
         self.seed.show_entry(component.seed)
+        self.allowance.show_entry(component.extrapolation)
         mark_problems(fields, [problem for problem in problems if problem.field[0] != "table"], self._reasons)
         curve = self.document.curve(component.id)
         found = curve.findings if curve else []
@@ -131,6 +138,13 @@ class RatingCurvePage(Page[RatingCurve]):
                 )
                 self.document.edit(approved, tr("approve curve"), about=self.component_id)
             dialog.deleteLater()
+
+    def _edit_allowance(self, allowance: Entry, merge: Hashable = None) -> None:
+        self.change(tr("edit the allowance for extrapolation"), merge, extrapolation=allowance)
+
+    def _take_offer(self, check: str) -> None:
+        if check == "extrapolation":
+            self._edit_allowance(USUAL_ALLOWANCE)
 
     def _choose_parent(self, field: str, parent_id: str | None) -> None:
         self.change(tr("change what the curve is made from"), **{field: parent_id})

@@ -336,8 +336,18 @@ def _gaugings(scene: Scene) -> Iterator[Layer]:
     yield from gauging_layers(x, y, rows, used, bars, scene.selected)
     if scene.is_current:
         yield from _coloured(scene, x, y, rows)
+        if scene.rating:
+            yield from disagreeing_layers(scene.rating, x, y, rows)
     if hidden := int(np.isnan(x + y).sum()):
         yield Layer("off", tr("{count} off the log axis", count=hidden), "dots", "faint", x[:0], y[:0])
+
+
+def disagreeing_layers(rating: Rating, x: Array, y: Array, rows: Array) -> Iterator[Layer]:
+    """A square, which needs no eye for colour, around each of these gaugings that disagrees with the curve."""
+    points = zip(rating.request.points, rating.residuals.agrees, strict=True)
+    chosen = np.isin(rows, [point.row for point, agrees in points if not agrees])
+    if chosen.any():
+        yield Layer("disagreeing", tr("Disagrees"), "square", "text", x[chosen], y[chosen])
 
 
 def gauging_layers(

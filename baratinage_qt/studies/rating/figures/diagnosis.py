@@ -13,7 +13,7 @@ from ....output.finding import gauging_name
 from ....records.times import instant, parse_time
 from ..fitting.section import outlines
 from ..result import CurveResult
-from .curve import gauging_layers
+from .curve import disagreeing_layers, gauging_layers
 
 
 def residual_titles() -> dict[str, str]:
@@ -75,7 +75,11 @@ def residual_figure(
         f"residuals against {against} {curve.component.id}",
         along,
         Axis.spanning(tr("Difference (%)"), np.array([-reach, reach])),
-        (zero, *gauging_layers(x, y, rows, used, bars, selected, in_legend=False)),
+        (
+            zero,
+            *gauging_layers(x, y, rows, used, bars, selected, in_legend=False),
+            *disagreeing_layers(curve.rating, x, y, rows),
+        ),
         describe=lambda row: f"{gauging_name(curve.gaugings[row], row)}\n{local(percent[row], '+.1f')} %",
     )
 

@@ -72,24 +72,25 @@ def natural_range(fit: Fit) -> tuple[float, float]:
     return model.stage_range(low, high, np.array(gauged))
 
 
-def _covering(fit: Fit, settings: TableSettings) -> tuple[float, float]:
-    """The natural range, widened to the stage record's as far as the model and the limit on rows allow."""
-    low, high = natural_range(fit)
+def _covering(fit: Fit, settings: TableSettings, low: float, high: float, step: float) -> tuple[float, float]:
+    """The range with its blank ends moved out to the stage record's, as far as the model and MAX_ROWS allow."""
     # A record that lies wholly elsewhere has another unit or gauge zero.
     if settings.recorded is None or settings.recorded[0] > high or settings.recorded[1] < low:
         return low, high
-    span, step = high - low, settings.numbers()[2]
-    room = (MAX_ROWS - 3) * step - span if step else math.inf
-    below = max(0.0, min(low - settings.recorded[0], span, room))
-    highest = min(settings.recorded[1], high + _REACH * span, high + room - below)
-    highest = min(highest, fit.input.model.stage_range(low, highest, np.array(fit.input.stage))[1])
-    return low - below, max(high, highest)
+    span, room = high - low, (MAX_ROWS - 4) * step - (high - low)
+    below = above = 0.0
+    if settings.highest is None:
+        covered = fit.input.model.stage_range(low, settings.recorded[1], np.array(fit.input.stage))[1]
+        above = max(0.0, min(min(covered, settings.recorded[1]) - high, _REACH * span, room))
+    if settings.lowest is None:
+        below = max(0.0, min(low - settings.recorded[0], span, room - above))
+    return low - below, high + above
 
 
 def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
     """The stages, with the highest one even if it falls between two steps, and the step."""
     lowest, highest, step = settings.numbers()
-    natural_low, natural_high = _covering(fit, settings)
+    natural_low, natural_high = natural_range(fit)
     low = natural_low if lowest is None else lowest
     high = natural_high if highest is None else highest
     if high <= low:
@@ -99,6 +100,7 @@ def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
         size = STAGE_UNITS["ft" if settings.in_feet else "m"]
         span = (high - low) / size
         step = size * (0.001 if span < 0.5 else max(0.01, 10.0 ** math.ceil(math.log10(span / 2000))))
+    low, high = _covering(fit, settings, low, high, step)
     if lowest is None:
         low = math.floor(low / step + 1e-9) * step
     if highest is None:

@@ -12,6 +12,7 @@ from ....hydraulics.priors import LAWS
 from ....output.table import Column, Table, Value, Where, measured
 from ....records.times import parse_time
 from ..fitting.bands import Bands
+from ..fitting.draws import CurveDraws
 from ..fitting.parameters import Parameter
 from ..fitting.rating import Rating
 from ..fitting.table_stages import stage_decimals
@@ -129,6 +130,8 @@ def draws_table(rating: Rating) -> Table:
     fit, model = rating.fit, rating.fit.input.model
     values = dict(zip(fit.input.names, fit.draws.reshape(len(fit.draws), -1), strict=True))
     values |= zip(model.derived_names, model.derived(fit.input.split(fit.draws)[0]), strict=True)
+    if (exponents := CurveDraws(fit).exponents) is not None:
+        values["extrapolation_e"] = exponents
     chain = np.repeat(np.arange(1.0, len(fit.log_posterior) + 1), fit.log_posterior.shape[1])
     columns = [("chain", chain), *values.items(), ("log_posterior", fit.log_posterior.ravel())]
     return Table([Column(name, column.tolist()) for name, column in columns])

@@ -1,6 +1,7 @@
 """The columns of the gauging table, and how typed or pasted text becomes a gauging's field."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import Literal
@@ -16,12 +17,13 @@ from .....reading.gaugings import read_yes_or_no, unguarded
 from .....reading.numbers import decimal_marks, guess_decimal, is_number, read_number
 from .....records.gaugings import Gauging
 from .....records.times import instant, parse_time
+from .....studies.rating.result import Difference
 
 
 @dataclass(frozen=True)
 class GaugingColumn:
     field: str
-    kind: Literal["tick", "time", "number", "text"]
+    kind: Literal["tick", "time", "number", "text", "result"]
     title: Message
     help: Message
     width: int  # characters
@@ -35,6 +37,16 @@ class GaugingColumn:
 COLUMNS = (
     GaugingColumn(
         "active", "tick", Message.tr("Use"), Message.tr("Untick a gauging to leave it out of the fit."), 3
+    ),
+    # Ahead of the columns that are typed or pasted in one run, so that it does not break that run.
+    GaugingColumn(
+        "difference",
+        "result",
+        Message.tr("Diff.\n(%)"),
+        Message.tr(
+            "How far the gauging lies above (+) or below (−) the curve on show, in percent of the curve."
+        ),
+        7,
     ),
     GaugingColumn("time", "time", Message.tr("Date"), Message.tr("Optional, like 2021-07-15 14:30."), 15),
     GaugingColumn("stage", "number", Message.tr("Stage"), Message.tr("The gauge reading."), 6, "stage"),
@@ -99,7 +111,7 @@ COLUMNS = (
 
 def columns_for(*, twin_gauge: bool) -> tuple[GaugingColumn, ...]:
     """At a twin-gauge station the two stages stand side by side."""
-    first = ("active", "time", "stage", "stage_aux") if twin_gauge else ()
+    first = ("active", "difference", "time", "stage", "stage_aux") if twin_gauge else ()
     return tuple(sorted(COLUMNS, key=lambda column: column.field not in first))
 
 
@@ -126,6 +138,8 @@ def pasted(
     block = list(zip(columns, zip(*cells, strict=True), strict=False))
     marks = decimal_marks(text for column, texts in block if column.kind == "number" for text in texts)
     for column, texts in block:
+        if column.kind == "result":
+            continue
         decimal = guess_decimal(texts, marks, point_is_usual=False) or QLocale.system().decimalPoint()
         order = _date_order(texts)
         for row, text in enumerate(texts, top):
@@ -141,10 +155,18 @@ def pasted(
     return tuple(rows)
 
 
-def sorted_by(gaugings: Sequence[Gauging], column: GaugingColumn) -> tuple[Gauging, ...]:
+def percent_of(difference: Difference | None) -> float | None:
+    return None if difference is None or math.isnan(difference.percent) else difference.percent
+
+
+def sorted_by(
+    gaugings: Sequence[Gauging], column: GaugingColumn, differences: Mapping[Gauging, Difference]
+) -> tuple[Gauging, ...]:
     """Ascending, or descending if they are so already. Blank and unreadable cells go last."""
 
     def key(gauging: Gauging) -> float | str | None:
+        if column.kind == "result":
+            return percent_of(differences.get(gauging))
         value = getattr(gauging, column.field)
         if column.kind == "time":
             moment = parse_time(value)
@@ -165,12 +187,23 @@ def _date_order(texts: Sequence[str]) -> str:
     return guess_date_order(texts) or ("mdy" if month_first else "dmy")
 
 
-def fits(cells: Sequence[str], columns: Sequence[GaugingColumn]) -> bool:
-    """Whether a pasted row makes sense from the first of these columns on."""
+def columns_taking(cells: Sequence[str], columns: Sequence[GaugingColumn]) -> Sequence[GaugingColumn]:
+    """Where a row goes that is pasted from the first of these columns on; none if it makes no sense there.
+
+    Rows copied from this table have a cell for the difference, and those from elsewhere have not.
+    """
+    typed_in = [column for column in columns if column.kind != "result"]
+    if columns[0].kind == "result":
+        return ()
+    return next((each for each in (columns, typed_in) if _fits(cells, each)), ())
+
+
+def _fits(cells: Sequence[str], columns: Sequence[GaugingColumn]) -> bool:
     if len(cells) > len(columns):
         return False
     return not any(
         (column.kind == "tick" and read_yes_or_no(text) is None)
         or (column.kind == "time" and is_number(text))
+        or (column.kind == "result" and text.strip() and not is_number(text))
         for column, text in zip(columns, cells, strict=False)
     )

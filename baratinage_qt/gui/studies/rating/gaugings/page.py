@@ -12,8 +12,21 @@ from .....drawing.style import MARGIN, SMALL
 from .....records.gaugings import MAX_GROUPS, Uncertainties, to_points, zero_flow_half_width
 from .....studies.rating.component import RatingCurve, has_twin_gauge
 from .....studies.rating.inputs.gauging_set import GaugingSet
+from .....studies.rating.result import CurveResult
 from ....document import Document
-from ....widgets.elements import STRETCH, button, clear, column, holding, label, row, show_text, tool_button
+from ....theme import state_icon
+from ....widgets.elements import (
+    ICON_SIZE,
+    STRETCH,
+    button,
+    clear,
+    column,
+    holding,
+    label,
+    row,
+    show_text,
+    tool_button,
+)
 from ....widgets.fields import FieldPath, NumberField, UnitLabel, mark_problems
 from ...page import Page
 from .cells import columns_for
@@ -26,6 +39,7 @@ class GaugingsPage(Page[GaugingSet]):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self.curve: CurveResult | None = None  # the one on show, if it is up to date
         self.table = GaugingTable()
         self.table.rows.edited.connect(lambda gaugings, what: self.change(what, gaugings=gaugings))
         self.table.table_pasted.connect(partial(self.import_wanted.emit, "gaugings", True))
@@ -41,6 +55,10 @@ class GaugingsPage(Page[GaugingSet]):
         self._count = label(role="muted")
         self._empty = label(role="muted", wrap=True)
         self._faults, self._reasons = label(role="problem", wrap=True), label(role="problem", wrap=True)
+        self._mark, self.disagreeing = label(), label(role="muted", wrap=True)
+        legend = row(self._mark, self.disagreeing, spacing=SMALL)
+        legend.setStretch(1, 1)
+        self._legend = holding(legend)
         self.defaults_button = button(tr("Default uncertainties…"), self._edit_defaults)
         self.groups: dict[str, NumberField] = {}
         self._groups = column(spacing=SMALL)
@@ -65,6 +83,7 @@ class GaugingsPage(Page[GaugingSet]):
                 ),
                 self._empty,
                 self.table,
+                self._legend,
                 self._faults,
                 self._groups,
                 self._zero_row,
@@ -86,7 +105,9 @@ class GaugingsPage(Page[GaugingSet]):
         self.table.arrange(
             columns_for(twin_gauge=has_twin_gauge(project, project.children(RatingCurve, component.id)))
         )
-        self.table.rows.show_gaugings(gaugings, points, faults)
+        differences = self.curve.differences if self.curve else {}
+        self.table.rows.show_gaugings(gaugings, points, faults, differences)
+        self._show_legend(sum(not differences[each].agrees for each in gaugings if each in differences))
         used = [point for point in points if point.active]
         self._count.setText(
             tr("{used} of {total} used", used=len(used), total=len(gaugings)) if gaugings else ""
@@ -106,6 +127,13 @@ class GaugingsPage(Page[GaugingSet]):
         fields: dict[FieldPath, QWidget] = {("zero_flow_half_width",): self.zero_flow}
         fields |= {("systematic_pct", name): field for name, field in self.groups.items()}
         mark_problems(fields, problems, self._reasons)
+
+    def _show_legend(self, count: int) -> None:
+        self._mark.setPixmap(state_icon("warning").pixmap(ICON_SIZE))
+        self.disagreeing.setText(
+            tr("Disagree with the curve: {count}. One in twenty does by chance.", count=count)
+        )
+        self._legend.setVisible(count > 0)
 
     def _show_groups(self, component: GaugingSet) -> None:
         # Those that have an error come first, should there be too many to show.

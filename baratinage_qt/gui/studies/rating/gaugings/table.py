@@ -1,10 +1,18 @@
 """The editable table of gaugings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QObject,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QColor, QContextMenuEvent, QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -27,13 +35,17 @@ from .....reading.source import split
 from .....records.gaugings import Gauging, Point
 from .....records.times import parse_time, time_text
 from .....records.uncertainty import GRADES, METHODS
-from ....theme import colours
+from .....studies.rating.result import Difference
+from ....theme import colours, state_icon
 from ....widgets.elements import action, tip
 from ....widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
-from .cells import COLUMNS, GaugingColumn, fits, pasted, sorted_by, typed
+from .cells import COLUMNS, GaugingColumn, columns_taking, pasted, percent_of, sorted_by, typed
 
 _EDIT, _TICK, _BACKGROUND, _TIP = Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole
-_ROLES = {int(role) for role in (DISPLAY, ALIGNMENT, FOREGROUND, VALUE_ROLE, _EDIT, _TICK, _BACKGROUND, _TIP)}
+_MARK = Role.DecorationRole
+_ROLES = {
+    int(role) for role in (DISPLAY, ALIGNMENT, FOREGROUND, VALUE_ROLE, _EDIT, _TICK, _BACKGROUND, _TIP, _MARK)
+}
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _TICKABLE, _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable, _SELECTABLE | Qt.ItemFlag.ItemIsEditable
 
@@ -47,14 +59,20 @@ class GaugingModel(QAbstractTableModel):
         super().__init__(parent)
         self.gaugings: tuple[Gauging, ...] = ()
         self.columns: tuple[GaugingColumn, ...] = COLUMNS
+        self.differences: Mapping[Gauging, Difference] = {}  # from the curve on show
         self._faults: dict[tuple[int, str], str] = {}
         self._points: dict[int, Point] = {}
 
     def show_gaugings(
-        self, gaugings: tuple[Gauging, ...], points: Sequence[Point], faults: Sequence[Problem]
+        self,
+        gaugings: tuple[Gauging, ...],
+        points: Sequence[Point],
+        faults: Sequence[Problem],
+        differences: Mapping[Gauging, Difference],
     ) -> None:
         """No reset, so that the selection and the scroll position stay."""
         before, after = len(self.gaugings), len(gaugings)
+        self.differences = differences
         self._points = {point.row: point for point in points}
         self._faults = {(int(fault.field[1]), str(fault.field[2])): str(fault) for fault in faults}
         if after > before:
@@ -86,13 +104,15 @@ class GaugingModel(QAbstractTableModel):
         return self.columns[section].heading if role == DISPLAY else tip(str(self.columns[section].help))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _TICKABLE if self.columns[index.column()].kind == "tick" else _EDITABLE
+        return {"tick": _TICKABLE, "result": _SELECTABLE}.get(self.columns[index.column()].kind, _EDITABLE)
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         row = index.row()
         if role not in _ROLES or row == len(self.gaugings):
             return None
         gauging, column = self.gaugings[row], self.columns[index.column()]
+        if column.kind == "result":
+            return self._difference(gauging, role)
         value = getattr(gauging, column.field)
         if column.kind == "tick":
             if role == _TICK:
@@ -125,11 +145,29 @@ class GaugingModel(QAbstractTableModel):
             return tip(fault or (value if column.kind != "number" else ""))
         return None
 
+    def _difference(self, gauging: Gauging, role: int) -> Any:
+        difference = self.differences.get(gauging)
+        percent, disagrees = percent_of(difference), difference is not None and not difference.agrees
+        if role == DISPLAY and percent is not None:
+            decimals = 1 if abs(percent) < 99.95 else 0
+            return local(round(percent, decimals) + 0.0, f"+.{decimals}f")
+        if role == VALUE_ROLE and percent is not None:
+            return round(percent, 2)
+        if role == ALIGNMENT:
+            return RIGHT
+        if role == FOREGROUND and not disagrees:
+            return QColor(colours().muted if gauging.active else colours().faint)
+        if role == _MARK and disagrees:
+            return state_icon("warning")
+        if role == _TIP and disagrees:
+            return tip(tr("It disagrees with the curve, given the uncertainty of both."))
+        return None
+
     def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
         row, rows = index.row(), list(self.gaugings)
         if role == _TICK and row < len(rows):
             rows[row] = replace(rows[row], active=Qt.CheckState(value) == Qt.CheckState.Checked)
-        elif role == _EDIT and value != (self.data(index, _EDIT) or ""):
+        elif role == _EDIT and self.flags(index) == _EDITABLE and value != (self.data(index, _EDIT) or ""):
             rows[row : row + 1] = [
                 typed(rows[row] if row < len(rows) else Gauging(), self.columns[index.column()], value)
             ]
@@ -168,6 +206,7 @@ class GaugingTable(SheetView):
         super().__init__(tr("Gaugings"))
         self.rows = GaugingModel(self)
         self.setModel(self.rows)
+        self.setIconSize(QSize(14, 14))
         self.setTabKeyNavigation(True)  # as in a spreadsheet; Esc leaves the table
         self._editors = {}
         for column in COLUMNS:
@@ -218,7 +257,9 @@ class GaugingTable(SheetView):
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def start_new_row(self) -> None:
-        index = self.rows.index(len(self.rows.gaugings), 1)
+        index = self.rows.index(
+            len(self.rows.gaugings), [column.field for column in self.rows.columns].index("time")
+        )
         self.setFocus()
         self.setCurrentIndex(index)
         self.edit(index)
@@ -237,10 +278,11 @@ class GaugingTable(SheetView):
         if not found:
             return
         cursor, width = self.currentIndex(), max(len(row.cells) for row in found)
-        top, columns = max(0, cursor.row()), self.rows.columns[max(0, cursor.column()) :]
+        top = max(0, cursor.row())
+        columns = columns_taking(found[0].cells, self.rows.columns[max(0, cursor.column()) :])
         if len(found) == width == 1 and self.rows.gaugings:
             self._fill(found[0].cell(0), tr("paste"))
-        elif not self.rows.gaugings or guess_header_line(found) or not fits(found[0].cells, columns):
+        elif not self.rows.gaugings or guess_header_line(found) or not columns:
             self.table_pasted.emit()
         else:
             # Blank cells of a single column are blank lines, and must keep their place.
@@ -321,6 +363,8 @@ class GaugingTable(SheetView):
     def _fill(self, text: str, what: str) -> None:
         gaugings = self.rows.gaugings
         for index in self.selectedIndexes():
+            if self.rows.columns[index.column()].kind == "result":
+                continue
             if text or (index.row() < len(gaugings) and index.column() > 0):
                 gaugings = pasted(gaugings, [[text]], index.row(), self.rows.columns[index.column() :])
         self.rows.edited.emit(gaugings, what)
@@ -328,4 +372,7 @@ class GaugingTable(SheetView):
     def _sort(self, column: int) -> None:
         self.finish_editing()
         self.clearSelection()
-        self.rows.edited.emit(sorted_by(self.rows.gaugings, self.rows.columns[column]), tr("sort gaugings"))
+        self.rows.edited.emit(
+            sorted_by(self.rows.gaugings, self.rows.columns[column], self.rows.differences),
+            tr("sort gaugings"),
+        )
