@@ -12,6 +12,7 @@ from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaCon
 from baratinage_qt.studies.series.component import DatedShift
 from baratinage_qt.studies.shifts.component import ShiftDetection
 from baratinage_qt.studies.stages.component import StageEdit
+from baratinage_qt.studies.survey.component import Survey
 
 
 def showcase():
@@ -39,6 +40,24 @@ def showcase():
             years=years,
             spans=(SpanEntry(1950.0, 1999.0, 50.0, 20.0),),
             floods=(FloodEntry(1960.0, 55.0, 70.0),),
+        ),
+        replace(
+            project.blank(Survey),
+            points=(
+                (0.0, 13.0),
+                (1.0, 11.5),
+                (9.0, 11.2),
+                (11.0, 10.0),
+                (17.0, 10.0),
+                (18.0, 11.3),
+                (24.0, 13.0),
+            ),
+            control_points=((10.0, 11.0), (12.0, 10.2), (16.0, 10.2), (18.0, 11.0)),
+            gauge_zero=10.0,
+            slope=0.002,
+            left_bank=9.0,
+            channel_n=0.04,
+            left_n=0.06,
         ),
         replace(exercise, curve=curve.id),
     ):

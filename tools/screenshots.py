@@ -21,6 +21,7 @@ from baratinage_qt.studies.floods.component import FloodFrequency
 from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.series.component import DischargeSeries
 from baratinage_qt.studies.shifts.component import ShiftDetection
+from baratinage_qt.studies.survey.component import Survey
 
 
 class Studio:
@@ -67,6 +68,25 @@ class Studio:
         dialog.resize(940, 400)
         dialog.show()
         return dialog
+
+    def take_survey(self):
+        self.show("simulated-brook", 0)
+        distances = (0.0, 1.5, 7.0, 12.0, 13.0, 14.5, 18.0, 20.5, 21.5, 27.0, 30.0)
+        elevations = (102.6, 101.7, 101.4, 101.2, 100.3, 99.9, 100.0, 100.3, 101.3, 101.7, 102.7)
+        survey = replace(
+            self.window.document.project.blank(Survey),
+            name="Simulated section",
+            points=tuple(zip(distances, elevations, strict=True)),
+            gauge_zero=100.0,
+            slope=0.002,
+            left_bank=12.0,
+            right_bank=21.5,
+            channel_n=0.04,
+            left_n=0.06,
+            right_n=0.06,
+        )
+        self.window.document.update(survey, "")
+        self.show("", Survey)
 
     def take_hydrograph(self):
         self.show("simulated-brook", DischargeSeries, "Uncertainty budget")

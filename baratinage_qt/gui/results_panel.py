@@ -166,11 +166,7 @@ class ResultsPanel(QSplitter):
 
     def _why_not(self) -> str:
         if problems := self._document.graph.problems(self.target):
-            first = (
-                tr("This is out of date.")
-                if self._last
-                else tr("The plot appears once the input is complete.")
-            )
+            first = tr("This is out of date.") if self._last else str(self.view.WAITING)
             lines = [first, sentence(problems[0])]
             if len(problems) > 1:
                 lines.append(tr("Other fields to fill or mend: {count}.", count=len(problems) - 1))

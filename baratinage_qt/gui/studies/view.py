@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from ...common.messages import Message
 from ...common.units import current_units
 from ...output.table import Table
 from ...project.component import Component
@@ -17,6 +18,8 @@ from ..theme import colours
 
 class View:
     """The panel places its three parts: the tools above the plot, and the tabs under it."""
+
+    WAITING = Message.tr("The plot appears once the input is complete.")
 
     tools: QWidget
     plot: Plot

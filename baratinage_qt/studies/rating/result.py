@@ -21,6 +21,7 @@ from .checks.families import off_the_record
 from .checks.fitting import EARLIER_FAULTS
 from .checks.stored import against_stored
 from .checks.suggested import with_suggestion_checks
+from .checks.surveyed import survey_alone
 from .component import AnyConfiguration, Approval, CurveOrConfiguration, RatingCurve
 from .fitting.rating import Rating
 from .gauging_conditions import recorded_stages
@@ -93,7 +94,8 @@ class CurveResult(Result):
         return any(finding.check in EARLIER_FAULTS for finding in self.findings)
 
     def check(self) -> list[Finding]:
-        found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
+        found = self._survey_alone() + findings(self.rating, self.gaugings, self.controls)
+        found += self._unusable_gaugings()
         found += self._misplaced()
         found = with_suggestion_checks(found, self.rating, self.gaugings, self.controls)
         if self.stage_series:
@@ -114,6 +116,14 @@ class CurveResult(Result):
                 *(replace(f, offer=None) for f in found if f.check != "method"),
             ]
         return found
+
+    def _survey_alone(self) -> list[Finding]:
+        if not self.rating.fit.is_prior or not any(control.rests_on_survey for control in self.controls):
+            return []
+        # Gaugings chose among its layouts: it serves a fitted curve, and is not meant to be read by itself.
+        if isinstance(self.component, Configuration) and self.component.candidates[1:]:
+            return [survey_alone("note")]
+        return [survey_alone()]
 
     def _misplaced(self) -> list[Finding]:
         """Gaugings that are not in the period that they name."""

@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from ...common.messages import InputError, tr
 from ...common.progress import Progress, part_of, unwatched
+from ...project.component import Chosen
 from ...project.project import Project
 from ..comparison.component import Comparison
 from ..rating.component import USUAL_ALLOWANCE, RatingCurve
@@ -39,7 +40,7 @@ def with_controls(
     gaugings = project.find(GaugingSet, survey.gaugings)
     gauged = Gauged.of(gaugings, seed_of(curve.seed)) if gaugings else Gauged(())
     is_alone = not can_choose(gauged)
-    curve = replace(curve, gaugings=survey.gaugings, extrapolation=USUAL_ALLOWANCE)
+    curve = replace(curve, gaugings=survey.gaugings, extrapolation=curve.extrapolation or USUAL_ALLOWANCE)
     project = project.with_component(
         replace(survey, made=curve.id, made_with=derivation.laws, made_alone=is_alone)
     )
@@ -49,8 +50,10 @@ def with_controls(
         return Made(project, curve.id, (rating_of(project, curve.id, suggestion),))
     configuration = project.find(Configuration, curve.configuration) or project.blank(Configuration)
     configuration = replace(configuration, candidates=(from_survey_alone(derivation),)).with_candidate(0)
-    table = replace(curve.table, highest=round(derivation.request.channel.section.top, 2))
-    curve = replace(curve, configuration=configuration.id, table=table)
+    curve = replace(curve, configuration=configuration.id)
+    if curve.table.highest is None:
+        top = round(derivation.request.channel.section.top, 2)
+        curve = replace(curve, table=replace(curve.table, highest=top))
     return Made(project.with_component(configuration).with_component(curve), curve.id)
 
 
@@ -80,6 +83,7 @@ def is_blank(configuration: Configuration) -> bool:
 
 def _curve_for(project: Project, survey: Survey) -> tuple[Project, RatingCurve]:
     """The one that it made, unless its controls were edited; or one that has no controls yet; or a new one."""
+    name, parts = tr("With the survey"), tr("From the survey")
     for curve in sorted(project.of_kind(RatingCurve), key=lambda each: each.id != survey.made):
         configuration = project.find(Configuration, curve.configuration)
         if not configuration or project.children(RatingCurve, configuration.id) != [curve]:
@@ -88,14 +92,22 @@ def _curve_for(project: Project, survey: Survey) -> tuple[Project, RatingCurve]:
         if is_as_made and not configuration.periods.shifts:
             return project, curve
         if is_blank(configuration):
-            if curve.name == str(RatingCurve.TITLE):
-                curve = replace(curve, name=project.free_name(tr("Curve from the survey")))
-            return project.with_component(curve), curve
-    return _with_new_curve(project, survey, tr("Curve from the survey"), tr("From the survey"))
+            curve = _named(project, curve, name)
+            return project.with_component(curve).with_component(_named(project, configuration, parts)), curve
+    return _with_new_curve(project, survey, name, parts)
+
+
+def _named(project: Project, component: Chosen, name: str) -> Chosen:
+    """Unless the user has named it."""
+    return (
+        replace(component, name=project.free_name(name))
+        if component.name == str(component.TITLE)
+        else component
+    )
 
 
 def _with_new_curve(project: Project, survey: Survey, name: str, parts: str) -> tuple[Project, RatingCurve]:
-    """`parts` names its blank configuration and its error model."""
+    """`parts` names its blank configuration."""
     configuration, error_model = Configuration(name=project.free_name(parts)), project.blank(ErrorModel)
     curve = RatingCurve(
         configuration.id,

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from ....common.messages import InputError, tr
+from ....common.messages import InputError, Message, tr
 from ....common.numbers import decimals_for, tidy
 from ....common.units import unit
 from ....drawing.style import GAP
@@ -33,6 +33,8 @@ _REACH = 5  # pixels from a surveyed point within which a bank snaps to it
 
 
 class SurveyView(View):
+    WAITING = Message.tr("The derived laws appear once the input is complete.")
+
     def __init__(self, document: Document, plot_actions: PlotActions) -> None:
         super().__init__(document, plot_actions)
         self.tools, self.plot = QWidget(), Plot(tr("Surveyed section"), plot_actions)
@@ -77,7 +79,9 @@ class SurveyView(View):
 
     def _handle(self, field: str, name: str, side: int) -> Any:
         anchors = [(side, 0), (side, 0)]  # its name stays on the channel's side
-        handle = pg.InfiniteLine(movable=True, label=name, labelOpts={"position": 0.99, "anchors": anchors})
+        handle = pg.InfiniteLine(
+            movable=True, label=name, labelOpts={"position": 0.99 - 0.07 * side, "anchors": anchors}
+        )
         handle.setCursor(Qt.CursorShape.SizeHorCursor)
         handle.setToolTip(tip(tr("Drag it to where the water leaves the main channel.")))
         handle.sigPositionChangeFinished.connect(partial(self._drop, field))

@@ -9,14 +9,11 @@ from ..fitting.quality import quality
 from ..fitting.rating import Rating
 from . import families, fitting, gaugings, hydraulics, latest, rivals
 from .quality import fitness
-from .surveyed import survey_alone
 
 
 def findings(rating: Rating, rows: Sequence[Gauging], controls: Sequence[Control]) -> list[Finding]:
     found = [*fitting.earlier_faults(rating), *fitting.method(rating)]
     if rating.fit.is_prior:
-        if any(control.rests_on_survey for control in controls):
-            found.append(survey_alone())
         found += fitting.prior_only(rating)
     else:
         measured, drifts = quality(rating), list(gaugings.drift(rating, rows))

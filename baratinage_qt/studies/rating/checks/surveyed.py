@@ -1,7 +1,7 @@
 """What must be said of a curve that rests on a surveyed section."""
 
 from ....common.messages import Message
-from ....output.finding import Finding
+from ....output.finding import Finding, Level
 
 HOW_WRONG = Message.tr(
     "Its flows were within 10 % of the gaugings on a large river, but 3 to 37 times too high on five steep "
@@ -9,9 +9,9 @@ HOW_WRONG = Message.tr(
 )
 
 
-def survey_alone() -> Finding:
+def survey_alone(level: Level = "warning") -> Finding:
     text = Message.tr("This rests on a survey alone, which can be wrong many times over.")
-    return Finding("survey alone", "warning", text, HOW_WRONG, headline=True)
+    return Finding("survey alone", level, text, HOW_WRONG, headline=True)
 
 
 def survey_with_gaugings() -> Finding:

@@ -46,7 +46,9 @@ def with_curve(file: StationFile, project: Project) -> Project:
     table, first = file.table, new_project()
     (blank,), (curve,) = first.of_kind(Configuration), first.of_kind(RatingCurve)
     with located(str(file.path)):
-        configuration = hydraulics.configuration_of(table)
+        # A surveyed section, which is read later, fills in a blank configuration.
+        is_surveyed = "section" in table and not file.has_any(hydraulics.KEYS)
+        configuration = blank if is_surveyed else hydraulics.configuration_of(table)
         gaugings = uncertainties_of(table, *first.of_kind(GaugingSet))
         error_model = error_model_of(typed(table, "structural_error", dict, {}), *first.of_kind(ErrorModel))
         curve = replace(

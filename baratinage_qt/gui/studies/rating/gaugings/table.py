@@ -38,7 +38,17 @@ from .....records.uncertainty import GRADES, METHODS
 from .....studies.rating.result import Difference
 from ....theme import colours, state_icon
 from ....widgets.elements import action, tip
-from ....widgets.tables import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, VALUE_ROLE, Index, Role, SheetView
+from ....widgets.tables import (
+    ALIGNMENT,
+    DISPLAY,
+    FOREGROUND,
+    RIGHT,
+    ROOT,
+    VALUE_ROLE,
+    EditedSheet,
+    Index,
+    Role,
+)
 from .cells import COLUMNS, GaugingColumn, columns_taking, pasted, percent_of, sorted_by, typed
 
 _EDIT, _TICK, _BACKGROUND, _TIP = Role.EditRole, Role.CheckStateRole, Role.BackgroundRole, Role.ToolTipRole
@@ -198,7 +208,7 @@ class _CellEditor(QStyledItemDelegate):
             super().setEditorData(editor, index)
 
 
-class GaugingTable(SheetView):
+class GaugingTable(EditedSheet):
     rows_selected = Signal(object)  # a frozenset
     table_pasted = Signal()  # the clipboard holds a table that needs the import preview
 
@@ -244,17 +254,6 @@ class GaugingTable(SheetView):
             QItemSelection(first, last), QItemSelectionModel.SelectionFlag.ClearAndSelect
         )
         self.scrollTo(first)
-
-    def finish_editing(self) -> None:
-        """Enters what is being typed in a cell."""
-        if editor := self.indexWidget(self.currentIndex()):
-            self.commitData(editor)
-            self.drop_editing()
-
-    def drop_editing(self) -> None:
-        """After an undo, the cell being typed may no longer be the same gauging's."""
-        if editor := self.indexWidget(self.currentIndex()):
-            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def start_new_row(self) -> None:
         index = self.rows.index(
