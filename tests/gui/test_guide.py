@@ -27,25 +27,14 @@ def reach(user, title):
 def test_the_guided_station_is_completed(user, tmp_path):
     guide = user.window.guide
     user.click(user.window.start.guide)
-    click_in_frame(user)
-    user.keys("Mill brook")
-    reach(user, "Draw the controls")
-    click_in_frame(user)
-    for title in ("Describe the weir", "Describe the channel"):
-        reach(user, title)
-        for pair in re.findall(r"([\d.]+) ± ([\d.]+)", guide.text.text()):
-            for number in pair:
-                click_in_frame(user)
-                user.keys(number)
-    reach(user, "prior curve")
-    assert user.wait_for_curve().rating.fit.is_prior
-    user.press(Key.Key_Space)
-
     reach(user, "Bring in the gaugings")
     user.click(guide.aid)
     click_in_frame(user)
     user.in_dialog(lambda: click_in_frame(user), lambda dialog: user.click(dialog.accept_button))
+    reach(user, "Get a first curve")
+    click_in_frame(user)
     reach(user, "Read the verdict")
+    assert user.wait_for_curve().configuration.is_suggested
     click_in_frame(user)
     reach(user, "One gauging disagrees")
     warned = {each.check: each.row for each in user.wait_for_curve().warnings}
@@ -54,8 +43,19 @@ def test_the_guided_station_is_completed(user, tmp_path):
     user.click(guide.next)
     click_in_frame(user)
     click_in_frame(user)
+    reach(user, "Say what the controls are")
+    click_in_frame(user)
+    click_in_frame(user)
+    for title in ("Describe the weir", "Describe the channel"):
+        reach(user, title)
+        for pair in re.findall(r"([\d.]+) ± ([\d.]+)", guide.text.text()):
+            for number in pair:
+                click_in_frame(user)
+                user.press(Key.Key_A, CTRL)
+                user.keys(number)
     reach(user, "Check the residuals")
     curve = user.wait_for_curve()
+    assert not curve.configuration.is_suggested
     assert not curve.warnings
     assert [row for row, each in enumerate(curve.gaugings) if not each.active] == [7]
     click_in_frame(user)
@@ -64,6 +64,9 @@ def test_the_guided_station_is_completed(user, tmp_path):
     reach(user, "two bands")
     user.click(guide.next)
 
+    reach(user, "Name the station")
+    click_in_frame(user)
+    user.keys("Mill brook")
     for title, name in (("Export", "mill.xlsx"), ("Save", "mill.baratin")):
         reach(user, title)
         user.will_pick(tmp_path / name)
@@ -101,12 +104,13 @@ def test_the_guide_waits_survives_deletions_and_ends_with_its_project(user):
 def test_the_guide_goes_back_to_a_step_that_is_undone_and_then_on_from_where_it_was(user):
     guide = user.window.guide
     user.click(user.window.start.guide)
-    user.click(guide.next)
+    while "Say what the controls are" not in guide.title.text():
+        user.click(guide.next)
     click_in_frame(user)
     reach(user, "Describe the weir")
     user.click(guide.next)
     user.press(Key.Key_Z, CTRL)
-    reach(user, "Draw the controls")
+    reach(user, "Say what the controls are")
     user.press(Key.Key_F7)
     user.press(Key.Key_Return)
     reach(user, "Describe the channel")

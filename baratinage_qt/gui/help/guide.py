@@ -66,7 +66,6 @@ class Guide(QFrame):
         """On a new project, unless the user would rather keep the one that is open."""
         if self._files.new():
             self._begin([each.id for each in self._parts.document.project.components], 0, set())
-            self._parts.workspace.station.setFocus()
 
     def take_over(self, other: Guide) -> None:
         if other._lesson:

@@ -14,6 +14,7 @@ from ...hydraulics.control import Control
 from ...hydraulics.control_types import QUANTITIES
 from ...hydraulics.priors import Estimate
 from ...studies.exercise.river import River, RiverControl
+from ...studies.rating.component import RatingCurve
 from ...studies.rating.inputs.configuration import Configuration
 from ...studies.rating.inputs.gauging_set import GaugingSet
 from ..document import Document
@@ -78,29 +79,24 @@ class Lesson:
         """`ids` are those of the new project's components."""
         self._parts, self._document, self._workspace = parts, parts.document, parts.workspace
         self.ids = ids
-        self._configuration, self._gaugings, _, self._curve = ids
+        _, self._gaugings, _, self._curve = ids
         self.has_exported = False
 
     def steps(self) -> list[Step]:
-        return [*self._hydraulics(), *self._fitting(), *self._keeping()]
+        return [*self._first_curve(), *self._hydraulics(), *self._keeping()]
 
     def _hydraulics(self) -> list[Step]:
-        page, results = self._workspace.configuration, self._workspace.results
+        page, workspace, curves = (
+            self._workspace.configuration,
+            self._workspace,
+            self._workspace.results.curves,
+        )
         return [
             Step(
-                tr("Name the station"),
+                tr("Say what the controls are"),
                 tr(
-                    "You will build the rating curve of a simulated stream, in about ten minutes. Type a "
-                    "name for it in the framed field."
-                ),
-                lambda: self._workspace.station,
-                lambda: bool(self._document.project.station.strip()),
-            ),
-            Step(
-                tr("Draw the controls"),
-                tr(
-                    "A weir holds the low flows. As the water rises it drowns, and the channel takes over. "
-                    "Click “{name}”.",
+                    "The gaugings cannot tell what happens in floods, but the site can. Here a weir holds the low "
+                    "flows, then drowns, and the channel takes over. Open the configuration and click “{name}”.",
                     name=page.layouts[1].text(),
                 ),
                 lambda: self._on_page(self._configuration, page.layouts[1]),
@@ -110,7 +106,8 @@ class Lesson:
             Step(
                 tr("Describe the weir"),
                 tr(
-                    "Type what was measured, each as a value ± what you are 95 % sure of. {values}.",
+                    "Type what was measured in place of what was suggested, each as a value ± what you are 95 % "
+                    "sure of. {values}.",
                     values=self._values(0),
                 ),
                 partial(self._next_field, 0),
@@ -126,58 +123,6 @@ class Lesson:
                 partial(self._next_field, 1),
                 lambda: self._to_type(1) is None,
                 holds=partial(self._is_described, 1),
-            ),
-            Step(
-                tr("Look at the prior curve"),
-                tr(
-                    "This is what the hydraulics alone say, before any gauging. Its band is wide, but it is "
-                    "what will guide the curve in floods that nobody gauges."
-                ),
-                lambda: results.plot,
-            ),
-        ]
-
-    def _fitting(self) -> list[Step]:
-        workspace, curves = self._workspace, self._workspace.results.curves
-        right = _RIVER.gauging(_SLIP, _STAGES[_SLIP]).numbers()[1]
-        return [
-            Step(
-                tr("Bring in the gaugings"),
-                tr(
-                    "Copy them with the button on the right, as you would from Excel. Then open the "
-                    "gaugings, click “{name}”, check the preview and import.",
-                    name=workspace.gaugings.paste_button.text(),
-                ),
-                lambda: self._on_page(self._gaugings, workspace.gaugings.paste_button),
-                lambda: len(self._used()) >= len(_STAGES),
-                (tr("Copy the gaugings"), _copy_gaugings),
-                holds=lambda: bool(self._used()),
-            ),
-            Step(
-                tr("Read the verdict"),
-                tr("The curve was fitted at once. Open the rating curve to see whether it can be trusted."),
-                lambda: self._on_page(self._curve, workspace.rating_curve.findings),
-                lambda: workspace.selected == self._curve and self._document.curve(self._curve) is not None,
-            ),
-            Step(
-                tr("One gauging disagrees"),
-                tr(
-                    "The checks name a gauging that is far from the others. That is no reason to drop it, "
-                    "but it is one to look at its field sheet."
-                ),
-                lambda: self._on_page(self._curve, workspace.rating_curve.findings),
-            ),
-            Step(
-                tr("Put it right"),
-                tr(
-                    "The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, "
-                    "or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.",
-                    stage=stage_text(_STAGES[_SLIP]),
-                    discharge=discharge_text(right),
-                ),
-                self._slip,
-                self._is_mended,
-                holds=self._is_mended,
             ),
             Step(
                 tr("Check the residuals"),
@@ -202,8 +147,70 @@ class Lesson:
             ),
         ]
 
+    def _first_curve(self) -> list[Step]:
+        workspace = self._workspace
+        right = _RIVER.gauging(_SLIP, _STAGES[_SLIP]).numbers()[1]
+        return [
+            Step(
+                tr("Bring in the gaugings"),
+                tr(
+                    "You will rate a simulated stream, in about ten minutes. Copy its gaugings with the button on the "
+                    "right, as you would from Excel. Then open the gaugings, click “{name}” and import.",
+                    name=workspace.gaugings.paste_button.text(),
+                ),
+                lambda: self._on_page(self._gaugings, workspace.gaugings.paste_button),
+                lambda: len(self._used()) >= len(_STAGES),
+                (tr("Copy the gaugings"), _copy_gaugings),
+                holds=lambda: bool(self._used()),
+            ),
+            Step(
+                tr("Get a first curve"),
+                tr(
+                    "Click “{name}”. With a file of your own, “Start from my gaugings” on the start page does "
+                    "these two steps at once.",
+                    name=workspace.results.suggest.text(),
+                ),
+                self._offer,
+                self._has_priors,
+            ),
+            Step(
+                tr("Read the verdict"),
+                tr(
+                    "There is a curve, with its table. Open the rating curve to see whether it can be trusted."
+                ),
+                lambda: self._on_page(self._curve, workspace.rating_curve.findings),
+                lambda: workspace.selected == self._curve and self._document.curve(self._curve) is not None,
+            ),
+            Step(
+                tr("One gauging disagrees"),
+                tr(
+                    "The checks name a gauging that is far from the others. That is no reason to drop it, "
+                    "but it is one to look at its field sheet."
+                ),
+                lambda: self._on_page(self._curve, workspace.rating_curve.findings),
+            ),
+            Step(
+                tr("Put it right"),
+                tr(
+                    "The sheet of the gauging at {stage} says {discharge}: it was copied wrongly. Untick it, "
+                    "or correct it, and watch the bands narrow. Ctrl+Z undoes any edit.",
+                    stage=stage_text(_STAGES[_SLIP]),
+                    discharge=discharge_text(right),
+                ),
+                self._slip,
+                self._is_mended,
+                holds=self._is_mended,
+            ),
+        ]
+
     def _keeping(self) -> list[Step]:
         return [
+            Step(
+                tr("Name the station"),
+                tr("Its name heads the workbooks and the report. Type one in the framed field."),
+                lambda: self._workspace.station,
+                lambda: bool(self._document.project.station.strip()),
+            ),
             Step(
                 tr("Export the table"),
                 tr(
@@ -240,6 +247,21 @@ class Lesson:
         item = tree.items_by_id.get(component_id)
         return (tree.viewport(), tree.visualItemRect(item)) if item else None
 
+    def _offer(self) -> Target:
+        beside_plot = self._workspace.results.suggest
+        if beside_plot.isVisible():
+            return beside_plot
+        return self._on_page(self._configuration, self._workspace.configuration.suggestion.suggest)
+
+    def _has_priors(self) -> bool:
+        return bool(self._controls) and not any(each.is_blank for each in self._controls)
+
+    @property
+    def _configuration(self) -> str:
+        """The id of the curve's, since a suggestion may give it another."""
+        curve = self._document.project.find(RatingCurve, self._curve)
+        return (curve and curve.configuration) or self.ids[0]
+
     def _values(self, control: int) -> str:
         return "; ".join(
             f"{QUANTITIES[key].label} {estimate.describe(unit(QUANTITIES[key].unit))}"
@@ -252,7 +274,9 @@ class Lesson:
         return found.controls if found else ()
 
     def _has_layout(self) -> bool:
-        return [each.type for each in self._controls] == [each.type for each in _RIVER.controls]
+        return [each.type for each in self._controls if not each.direct] == [
+            each.type for each in _RIVER.controls
+        ]
 
     def _is_described(self, index: int) -> bool:
         """With any figures, since the user is welcome to try others."""

@@ -11,8 +11,8 @@ from ....common.progress import Progress, part_of, unwatched
 from ....common.units import stage_text
 from ....hydraulics.matrix import MAX_CONTROLS
 from ....project.project import Project
-from ..component import USUAL_ALLOWANCE, RatingCurve
-from ..fitting.missing_control import missing_control
+from ..component import USUAL_ALLOWANCE, AnyConfiguration, RatingCurve
+from ..fitting.missing_control import faint_bend, missing_control
 from ..fitting.quality import quality
 from ..fitting.rating import Rating, rate
 from ..inputs.configuration import Configuration
@@ -22,6 +22,7 @@ from ..result import CurveResult
 from .placements import Placement, placements, tightened
 
 _LEAST_GAIN = 2.0  # in the sum of the leave-one-out log densities, over the curve as it is
+_LEAST_GAIN_IF_FAINT = 5.0  # where the fit is the only evidence of the bend
 _KEEPS_PRIORS = 2.0  # the lead given to the ways that change no prior that was typed
 
 
@@ -41,6 +42,11 @@ class _Tried:
     project: Project
     rating: Rating
 
+    @property
+    def stage(self) -> float:
+        """Of the new bend, in m."""
+        return self.rating.parameter(f"k{max(self.placement.index, 1) + 1}").maxpost
+
 
 def draft_of(project: Project, curve: RatingCurve) -> RatingCurve | None:
     """The curve itself, unless it is approved: then one that still follows its configuration."""
@@ -56,41 +62,50 @@ def suggest_control(
 ) -> ControlAdvice:
     """For a curve that is not approved. `known` is its rating, if it is up to date. Raises InputError."""
     rating = known or rate(request_for(project, curve), None, part_of(progress, 0, 0.1))
-    result = CurveResult.of(project, curve, rating)
-    configuration, missing = result.configuration, None if rating.fit.is_prior else missing_control(rating)
-    drift = []
-    if any(each.check in ("time drift", "recent shift") for each in result.warnings):
-        drift.append(
-            Message.tr(
-                "The gaugings also drift in time, and a shift can pass for a control: look for shifts first."
-            )
-        )
     if rating.fit.is_prior:
         return ControlAdvice(Message.tr("This curve uses no gauging, so nothing can show a missing control."))
-    if missing is None:
-        reason = Message.tr(
-            "The gaugings show no clear bend that the curve lacks. They cannot show a control beyond the gauged "
-            "stages, or one with fewer than three gaugings: add those from what you know of the site."
+    result, plain = CurveResult.of(project, curve, rating), missing_control(rating)
+    configuration, cautions = result.configuration, _cautions(result)
+    bend = plain or faint_bend(rating)
+    if bend and isinstance(configuration, Configuration) and len(configuration.controls) < MAX_CONTROLS:
+        ways = list(placements(configuration, rating, bend.stage))
+        to_beat = _score(rating) + (_LEAST_GAIN if plain else _LEAST_GAIN_IF_FAINT)
+        if best := _best(project, curve, ways, to_beat, part_of(progress, 0.1, 1)):
+            details = (*_described(best, rating), *cautions)
+            return ControlAdvice(_missing_near(best.stage), details, best.project, best.rating)
+    if plain:
+        return ControlAdvice(_missing_near(plain.stage), (_why_not_added(configuration), *cautions))
+    reason = Message.tr(
+        "The gaugings show no clear bend that the curve lacks. They cannot show a control beyond the gauged "
+        "stages, or one with fewer than three gaugings: add those from what you know of the site."
+    )
+    return ControlAdvice(Message.tr("No control seems to be missing."), (reason, *cautions))
+
+
+def _missing_near(stage: float) -> Message:
+    return Message.tr("A control seems to be missing near {stage}.", stage=stage_text(stage, 2))
+
+
+def _cautions(result: CurveResult) -> list[Message]:
+    if not any(each.check in ("time drift", "recent shift") for each in result.warnings):
+        return []
+    return [
+        Message.tr(
+            "The gaugings also drift in time, and a shift can pass for a control: look for shifts first."
         )
-        return ControlAdvice(Message.tr("No control seems to be missing."), (reason, *drift))
-    verdict = Message.tr("A control seems to be missing near {stage}.", stage=stage_text(missing.stage, 2))
-    if not isinstance(configuration, Configuration):
-        return ControlAdvice(verdict, (_without_controls(configuration), *drift))
-    if len(configuration.controls) == MAX_CONTROLS:
-        full = Message.tr("There may be {most} controls at most. Move one to that stage.", most=MAX_CONTROLS)
-        return ControlAdvice(verdict, (full, *drift))
-    ways = list(placements(configuration, rating, missing.stage))
-    best = _best(project, curve, ways, _score(rating) + _LEAST_GAIN, part_of(progress, 0.1, 1))
-    if best is None:
-        in_vain = Message.tr(
+    ]
+
+
+def _why_not_added(configuration: AnyConfiguration) -> Message:
+    if isinstance(configuration, Configuration):
+        if len(configuration.controls) == MAX_CONTROLS:
+            return Message.tr(
+                "There may be {most} controls at most. Move one to that stage.", most=MAX_CONTROLS
+            )
+        return Message.tr(
             "But no control that was tried there gave a curve that converged and predicted the gaugings better. "
             "Check the priors of the controls near that stage, and the gaugings there."
         )
-        return ControlAdvice(verdict, (in_vain, *drift))
-    return ControlAdvice(verdict, (*_described(best, rating), *drift), best.project, best.rating)
-
-
-def _without_controls(configuration: object) -> Message:
     if isinstance(configuration, FormulaConfiguration):
         return Message.tr(
             "A formula has no controls to add to. Write one that changes at that stage, or use “Suggest controls "
@@ -137,23 +152,14 @@ def _score(rating: Rating) -> float:
 
 def _described(best: _Tried, before: Rating) -> list[Message]:
     index, way = best.placement.index, best.placement.way
-    stage = stage_text(best.rating.parameter(f"k{max(index, 1) + 1}").maxpost, 2)
     if way == "below":
-        text = Message.tr(
-            "It fits best as a new control 1 for the low flows, which gives way at {stage}.", stage=stage
-        )
+        text = Message.tr("It fits best as a new control 1, for the flows below that stage.")
     elif way == "joins":
         text = Message.tr(
-            "It fits best as a new control {number}, which adds its flow from {stage}.",
-            number=index + 1,
-            stage=stage,
+            "It fits best as a new control {number}, which adds its flow from there.", number=index + 1
         )
     else:
-        text = Message.tr(
-            "It fits best as a new control {number}, which takes over at {stage}.",
-            number=index + 1,
-            stage=stage,
-        )
+        text = Message.tr("It fits best as a new control {number}, which takes over there.", number=index + 1)
     lines = [text]
     if way == "below" and best.placement.configuration.level == "k":
         lines.append(Message.tr("The activation stage of what was control 1 is moved there."))

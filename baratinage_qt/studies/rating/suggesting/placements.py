@@ -17,7 +17,7 @@ from ....hydraulics.control import Control
 from ....hydraulics.matrix import ControlMatrix
 from ....hydraulics.priors import PriorEntry
 from ....models.conditions import Setting
-from ..fitting.quality import gauged
+from ..fitting.missing_control import on_one_bed
 from ..fitting.rating import Rating
 from ..inputs.configuration import Configuration
 
@@ -100,17 +100,17 @@ def tightened(placement: Placement, rating: Rating) -> Placement:
 
 
 def _site(rating: Rating, bend: float) -> _Site:
-    model, found = rating.fit.input.model, gauged(rating)
+    model, found = rating.fit.input.model, on_one_bed(rating)
     stage = found.stage
     if model.has_periods:
+        # Priors describe the reference period, which need not be the one on show.
         rating = replace(rating, setting=Setting("period", model.reference_period + 1.0))
         grid = np.linspace(stage[0] - np.ptp(stage), stage[-1] + np.ptp(stage), 2000)
         flows = np.nan_to_num(rating.discharge(grid))
         moved = np.interp(found.rated, flows[flows > 0], grid[flows > 0])
-        bend, stage = float(np.interp(bend, stage, np.sort(moved))), moved
-    order = np.argsort(stage)
+        bend, stage = float(np.interp(bend, stage, moved)), moved
     starts = [rating.parameter(name).maxpost for name in model.activation_names]
-    return _Site(stage[order], found.discharge[order], starts, bend)
+    return _Site(stage, found.discharge, starts, bend)
 
 
 def _above(

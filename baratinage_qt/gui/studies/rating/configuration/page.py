@@ -5,7 +5,7 @@ from functools import partial
 from typing import Literal
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from .....common.messages import Message, Problem, tr
 from .....drawing.style import SMALL
@@ -112,8 +112,10 @@ class ConfigurationPage(Page[Configuration]):
 
     def display(self, component: Configuration, problems: Sequence[Problem]) -> None:
         controls = component.controls
-        self.suggestion.show_configuration(component)
-        self.suggest_control.setVisible(not component.has_blank_control)
+        self.suggestion.show_configuration(
+            component, is_typing=isinstance(QApplication.focusWidget(), NumberField)
+        )
+        self.suggest_control.setEnabled(not component.has_blank_control)
         self.matrix.show_matrix(component.matrix, [_short_name(control) for control in controls])
         self.add.setEnabled(len(controls) < MAX_CONTROLS)
         self.level.show_key(component.level)

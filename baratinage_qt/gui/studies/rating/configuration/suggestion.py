@@ -24,6 +24,7 @@ class SuggestionCard(QFrame):
         self.setProperty("role", "card")
         self.choices: list[QToolButton] = []
         self._listed: tuple[Candidate, ...] = ()
+        self._subject: object = None
         self._title, self.text = label(role="heading"), label(role="muted", wrap=True)
         self.suggest = button(
             tr("Suggest controls from the gaugings"), self.suggestion_wanted.emit, role="primary"
@@ -31,13 +32,21 @@ class SuggestionCard(QFrame):
         self._offer, self._list = holding(row(self.suggest, STRETCH)), column(spacing=SMALL)
         self.setLayout(column(self._title, self.text, self._list, self._offer, margin=MARGIN))
 
-    def show_configuration(self, configuration: Configuration) -> None:
-        is_suggested, in_use = configuration.is_suggested, configuration.candidate_in_use
+    def show_configuration(self, configuration: Configuration, *, is_typing: bool) -> None:
+        """While a prior is typed the card keeps its size, or the field would move under the user's eyes."""
+        subject = (configuration.id, configuration.candidates)
+        if not is_typing or subject != self._subject:
+            self._subject = subject
+            self._arrange(configuration)
+        for index, choice in enumerate(self.choices):
+            choice.setChecked(index == configuration.candidate_in_use)
+            choice.setText(tr("In use") if choice.isChecked() else tr("Use"))
+
+    def _arrange(self, configuration: Configuration) -> None:
+        is_suggested = configuration.is_suggested
         self.setVisible(is_suggested or configuration.has_blank_control)
         self._offer.setVisible(not is_suggested)
         self._show_list(configuration.candidates if is_suggested and configuration.candidates[1:] else ())
-        for index, choice in enumerate(self.choices):
-            choice.setChecked(index == in_use)
         if not is_suggested:
             self._title.setText(tr("No figures for the site?"))
             self.text.setText(tr("The gaugings alone can give a first curve, to improve later."))
@@ -49,8 +58,6 @@ class SuggestionCard(QFrame):
         )
         if any(control.rests_on_survey for control in configuration.controls):
             text = tr("The named controls come from the survey. Edit any prior that you know better.")
-        if self.choices and in_use is None:
-            text += " " + tr("Choosing a layout here drops your edits.")
         self.text.setText(text)
 
     def _show_list(self, candidates: tuple[Candidate, ...]) -> None:
@@ -58,9 +65,10 @@ class SuggestionCard(QFrame):
             return
         clear(self._list)
         self._listed, self.choices = candidates, []
-        help_text = tr("Use this layout, with the priors suggested for it.")
+        help_text = tr("Use this layout, with the priors suggested for it, in place of the controls below.")
         for index, candidate in enumerate(candidates):
             choice = toggle(tr("Use"), help_text, partial(self._choose, index))
+            choice.setMinimumWidth(self.fontMetrics().horizontalAdvance(tr("In use")) + 24)
             choice.setAccessibleName(candidate.title)
             odds = _odds(candidates[0].score - candidate.score) if index else tr("likeliest")
             line = row(choice, label(candidate.title, wrap=True), label(odds, "muted"))
