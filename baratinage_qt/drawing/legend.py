@@ -54,6 +54,8 @@ class Legend:
                 painter.drawLine(middle - QPointF(7, 0), middle + QPointF(7, 0))
             elif _RANKS.get(layer.shape) == 3:
                 paint_marks(painter, layer, [middle], shades)
+                if layer.shape == "square":  # empty, it would pass for a box to tick
+                    paint_marks(painter, replace(layer, shape="dots", colour="gauging"), [middle], shades)
             else:
                 height = 4 if layer.shape == "strip" else 10
                 painter.fillRect(QRectF(place.x(), middle.y() - height / 2, 14, height), ink(layer, shades))

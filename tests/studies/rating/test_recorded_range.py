@@ -11,6 +11,8 @@ from baratinage_qt.project.outcomes import Outcomes
 from baratinage_qt.studies.kinds import KINDS, graph_of
 from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.editing import with_approval
+from baratinage_qt.studies.rating.fitting.quality import quality
+from baratinage_qt.studies.rating.fitting.rating import rate
 from baratinage_qt.studies.rating.fitting.table_stages import MAX_ROWS, TableSettings, table_stages
 from baratinage_qt.studies.stages.component import StageEdit, StageSeries
 from baratinage_qt.studies.stages.extent import extent
@@ -40,6 +42,15 @@ def test_the_table_gains_rows_and_keeps_those_that_it_had():
     assert long.stage[-1] == 4.5
     assert long.total_high[np.isin(long.stage, short.stage)].tolist() == short.total_high.tolist()
     assert table(project, replace(curve, table=TableSettings(highest=2.0))).stage[-1] == 2
+
+
+def test_the_verdict_does_not_depend_on_the_record():
+    project, curve = with_record(4 * FLOOD)
+    graph = graph_of(project, OUTCOMES)
+    covering = graph.compute(curve).rating
+    short = rate(replace(covering.request, table=TableSettings()), covering.fit)
+    assert covering.plot.stage[-1] == 18
+    assert quality(covering) == quality(short)
 
 
 @pytest.mark.parametrize(("steps", "value"), [([100], 7.0), ([100, 101, 102], 9999.0), ([0, 1, 500], -999.0)])

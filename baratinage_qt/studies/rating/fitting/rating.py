@@ -21,7 +21,7 @@ from .inverse import stage_of_flow
 from .parameters import Parameter, summarise
 from .planning import Worth, worth_of_gauging
 from .residuals import Residuals, residuals
-from .table_stages import TableSettings, plot_stages, table_stages
+from .table_stages import TableSettings, plot_stages, table_stages, with_own_detail
 
 
 class RatingRequest(StudyRequest, frozen=True):
@@ -149,6 +149,8 @@ def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = 
         fitted = replace(fitted, allowance=request.allowance)
     (stages, step), setting = table_stages(fitted, request.table), chosen_setting(fitted, request.table)
     cut, plotted = request.table.cut_at_zero, plot_stages(fitted, stages, setting)
+    if request.table.recorded:
+        plotted = with_own_detail(fitted, request.table, plotted, setting)
     return Rating(
         request=request,
         fit=fitted,

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ....common.arrays import Array
 from ....common.messages import InputError, Message, Problems
@@ -127,6 +128,12 @@ def plot_stages(fit: Fit, table: Array, setting: Setting = ONLY) -> Array:
     near_start = starts[0] + (high - low) * np.geomspace(1e-3, 0.1, 40)
     stages = np.concatenate([np.linspace(low, high, 200), starts, near_start])
     return np.unique(stages[(stages >= low) & (stages <= high)])
+
+
+def with_own_detail(fit: Fit, settings: TableSettings, plotted: Array, setting: Setting) -> Array:
+    """The plot's stages, as close as they are without the stage record: the checks read their figures there."""
+    own = plot_stages(fit, table_stages(fit, replace(settings, recorded=None))[0], setting)
+    return np.concatenate([plotted[plotted < own[0]], own, plotted[plotted > own[-1]]])
 
 
 def stage_decimals(stages: Array, least: int = 2) -> int:
