@@ -52,6 +52,20 @@ class Studio:
         tabs = self.results.view.tabs
         tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(tab) if tab else 0)
 
+    def accept_preview(self):
+        """Once it opens."""
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, ImportDialog):
+            dialog.accept()
+        else:
+            QTimer.singleShot(100, self.accept_preview)
+
+    def take_suggested(self):
+        self.window.document.history.setClean()
+        self.window.files.close()
+        self.accept_preview()
+        self.window.take_files([resource("examples", "green-river.csv")])
+
     def take_window(self):
         self.show("green-river", 0, "Residuals")
 
@@ -115,11 +129,11 @@ class Studio:
     def take_guide(self):
         self.window.document.history.setClean()
         self.window.guide.start()
-        self.workspace.station.insert("Mill brook")
-        self.workspace.configuration.layouts[1].click()
-        self.workspace.configuration.cards[0].fields["k", "value"].insert("0.2")
-        for _ in range(2):
-            self.window.guide.next.click()
+        self.window.guide.aid.click()
+        self.workspace.select(self.window.document.project.of_kind(GaugingSet)[0].id)
+        self.accept_preview()
+        self.workspace.gaugings.paste_button.click()
+        self.window.guide.next.click()
 
     def take_exercise(self):
         """By a trainee who has overlooked the floodway."""

@@ -47,7 +47,7 @@ def station(river, level="k", bed=FIXED_BED):
     flows = river(STAGES) * np.random.default_rng(0).normal(1, 0.02, len(STAGES))
     rows = tuple(
         Gauging(
-            stage=float(stage + rise), discharge=float(flow), uncertainty_pct=4.0, period=1.0 if rise else 2.0
+            stage=float(stage + rise), discharge=float(flow), u_discharge_pct=4.0, period=1.0 if rise else 2.0
         )
         for stage, flow, rise in zip(STAGES, flows, bed, strict=True)
     )
@@ -73,6 +73,14 @@ def test_the_missing_control_is_added_where_it_is_and_what_was_typed_stays(river
     assert (advice.project.get(curve.id).extrapolation is not None) == (typed == 0)
 
 
+def test_a_control_for_the_low_flows_moves_the_stage_at_which_the_typed_one_starts():
+    project, curve = station(with_riffle)
+    *_, below = placements(project.components[0], rate(request_for(project, curve)), 1.0)
+    typed = below.configuration.controls[1]
+    assert (typed.activation_stage, typed.suggested_symbols) == (1.0, ("k",))
+    assert typed.prior("a") == CHANNEL.prior("a")
+
+
 def test_a_river_that_has_one_control_gets_no_other():
     advice = suggest_control(*station(channel))
     assert (str(advice.verdict), advice.project) == ("No control seems to be missing.", None)
@@ -92,7 +100,7 @@ def test_by_period_the_bend_is_found_on_one_bed_and_only_a_control_that_takes_ov
 
 def test_a_formula_is_told_the_stage_and_what_can_be_done():
     project, curve = station(with_overflow)
-    formula = FormulaConfiguration().with_formula("a*pos(h)^1.67")
+    formula = FormulaConfiguration(formula="a*pos(h)^1.67")
     prior = replace(formula.parameter("a"), estimate=Estimate(10.0, 4.0))
     curve = replace(curve, configuration=formula.id)
     advice = suggest_control(

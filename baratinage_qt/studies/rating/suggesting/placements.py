@@ -134,7 +134,8 @@ def _below(configuration: Configuration, site: _Site) -> Placement:
     depth = max(site.stage[0] - offset, _LEAST_SD * site.span)
     level = _normal(site.stage[0] - depth, depth + _LEAST_SD * site.span)
     if configuration.level == "k":
-        first = configuration.controls[0].with_suggested("k", _normal(site.bend, site.bend_sd))
+        start = _normal(site.bend, site.bend_sd)
+        first = configuration.controls[0].with_suggested("k", start).with_estimate("k", start.as_estimate())
         configuration = configuration.with_control(0, first)
     control = _control(configuration, level, coefficient, _normal(2, 0.4))
     lasts = [0, *(last + 1 for last in configuration.matrix.last_segments)]
