@@ -8,7 +8,10 @@ from baratinage_qt.actions.opening import open_station
 from baratinage_qt.studies.comparison.component import Comparison
 from baratinage_qt.studies.exercise.editing import exercise_project
 from baratinage_qt.studies.floods.component import FloodEntry, FloodFrequency, SpanEntry, YearEntry
+from baratinage_qt.studies.rating.inputs.configuration import Configuration
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
+from baratinage_qt.studies.rating.suggesting.candidates import candidates_for
+from baratinage_qt.studies.rating.suggesting.gauged import Gauged
 from baratinage_qt.studies.series.component import DatedShift
 from baratinage_qt.studies.shifts.component import ShiftDetection
 from baratinage_qt.studies.stages.component import StageEdit
@@ -22,13 +25,15 @@ def showcase():
         return in_users_language(open_station(example_path(name)).project)
 
     project, ratings = example("simulated-brook"), open_station(example_path("simulated-brook")).outcomes
-    configuration, _, _, curve, stages, flows = project.components
+    configuration, gaugings, _, curve, stages, flows = project.components
     years = tuple(YearEntry(2000.0 + year, 20.0 + 7 * year % 23, 10.0) for year in range(8))
+    candidates = tuple(candidates_for(Gauged.of(gaugings)))
     exercise = exercise_project(1).components[0]
     for component in (
         replace(stages, edits=(*stages.edits, StageEdit("correct", "2021-03-03", "2021-03-04", 0.0, 0.02))),
         replace(flows, shifts=(DatedShift("2021-03-02", (0.5, 1.0, None), (-0.02, 0.0, None)),)),
         project.copy_of(configuration).with_shifts(["2021-03-05"]),
+        replace(project.blank(Configuration), candidates=candidates).with_candidate(0),
         project.blank(FormulaConfiguration).with_preset("trapezoidal weir"),
         replace(project.blank(Comparison), curves=(curve.id, configuration.id)),
         example("simulated-twin-gauge").components[0],

@@ -64,7 +64,7 @@ class Studio:
         self.window.document.history.setClean()
         self.window.files.close()
         self.accept_preview()
-        self.window.take_files([resource("examples", "green-river.csv")])
+        self.window.take_files([resource("examples", "isere.csv")])
 
     def take_window(self):
         self.show("green-river", 0, "Residuals")

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 from ..actions.opening import is_station
 from ..common.messages import tr
 from ..common.version import PROGRAM
+from ..reading.layout import TableKind
 from ..studies.exercise.component import Exercise
 from ..studies.exercise.editing import exercise_project
 from ..studies.rating.component import RatingCurve
@@ -160,16 +161,16 @@ class MainWindow(QMainWindow):
         elif self.document.is_open:
             self.workspace.importer.files(None, paths)
         else:
-            self._start_from(paths)
+            self._start_from(None, paths)
 
     def _start_from_gaugings(self) -> None:
         if paths := self.workspace.importer.ask_for_files("gaugings"):
-            self.take_files(paths)
+            self._start_from("gaugings", paths)
 
-    def _start_from(self, paths: list[Path]) -> None:
+    def _start_from(self, kind: TableKind | None, paths: list[Path]) -> None:
         """A new project of these tables, with a suggested curve if they hold gaugings."""
         self.files.new()
-        self.workspace.importer.files(None, paths)
+        self.workspace.importer.files(kind, paths)
         if not self.document.is_modified:  # nothing was imported
             self.files.close()
         elif any(each.gaugings for each in self.document.project.of_kind(GaugingSet)):

@@ -167,9 +167,9 @@ def _described(best: _Tried, before: Rating) -> list[Message]:
     if old and new:
         lines.append(
             Message.tr(
-                "The scatter of the gaugings goes from ± {before:.0f} % to ± {after:.0f} %.",
-                before=old.scatter,
-                after=new.scatter,
+                "The scatter of the gaugings goes from ± {before} % to ± {after} %.",
+                before=round(old.scatter),
+                after=round(new.scatter),
             )
         )
     if best.rating.request.allowance != before.request.allowance:

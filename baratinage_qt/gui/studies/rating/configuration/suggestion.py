@@ -40,7 +40,7 @@ class SuggestionCard(QFrame):
             self._arrange(configuration)
         for index, choice in enumerate(self.choices):
             choice.setChecked(index == configuration.candidate_in_use)
-            choice.setText(tr("In use") if choice.isChecked() else tr("Use"))
+            choice.setText(tr("In use") if choice.isChecked() else tr("Use it"))
 
     def _arrange(self, configuration: Configuration) -> None:
         is_suggested = configuration.is_suggested
@@ -67,8 +67,10 @@ class SuggestionCard(QFrame):
         self._listed, self.choices = candidates, []
         help_text = tr("Use this layout, with the priors suggested for it, in place of the controls below.")
         for index, candidate in enumerate(candidates):
-            choice = toggle(tr("Use"), help_text, partial(self._choose, index))
-            choice.setMinimumWidth(self.fontMetrics().horizontalAdvance(tr("In use")) + 24)
+            choice = toggle(tr("Use it"), help_text, partial(self._choose, index))
+            choice.setMinimumWidth(
+                self.fontMetrics().horizontalAdvance(max(tr("In use"), tr("Use it"), key=len)) + 24
+            )
             choice.setAccessibleName(candidate.title)
             odds = _odds(candidates[0].score - candidate.score) if index else tr("likeliest")
             line = row(choice, label(candidate.title, wrap=True), label(odds, "muted"))
