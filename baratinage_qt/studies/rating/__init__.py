@@ -26,7 +26,6 @@ from .report import report_blocks
 from .request import request_for
 from .result import CurveResult
 from .station_file.curve import KEYS, with_curve
-from .suggesting.suggestion import SuggestionRequest, suggest
 from .tables.curve import csv_table, draws_table
 from .upgrading import upgraded
 
@@ -80,11 +79,7 @@ RATING = Kind(
     ),
     computing=Computing(
         requests=lambda project, component, needed: [request_for(project, component)],
-        compute={
-            RatingRequest: _rate,
-            TrialRequest: lambda request, work: try_gauging(request),
-            SuggestionRequest: lambda request, work: suggest(request, work.progress),
-        },
+        compute={RatingRequest: _rate, TrialRequest: lambda request, work: try_gauging(request)},
         result=lambda project, component, ratings, needed: CurveResult.of(project, component, ratings[0]),
         prepare=_prepare,
     ),

@@ -45,11 +45,12 @@ def with_suggestion_checks(
     )
     if any(control.rests_on_survey for control in controls):
         note = survey_with_gaugings()
-    return [*causes, *map(_with_shift_advice, found), note]
+    causes += [_with_shift_advice(finding) for finding in found if finding.check in _SHIFTS]
+    return [*causes, *(finding for finding in found if finding.check not in _SHIFTS), note]
 
 
 def _with_shift_advice(finding: Finding) -> Finding:
-    if finding.check not in _SHIFTS or finding.advice is None:
+    if finding.advice is None:
         return finding
     advice = Message.tr(
         "{advice} A shift can pass for a control, so the suggested controls may be wrong: suggest them again "
