@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.arrays import Array
+from ...common.messages import Message
 from ...hydraulics.section_laws import Channel
 from ...output.finding import Finding
 from ...project.project import Project
@@ -49,4 +50,8 @@ class SurveyResult(Result):
 
     def check(self) -> list[Finding]:
         outdated = outdated_curve(self.component, self.derivation, self.gauged) if self.has_curve else ()
-        return [*outdated, *findings(self.derivation, self.gauged)]
+        notes = (*self.component.notes, *self.component.control_notes)
+        imported = [
+            Finding("import", "note", Message.tr("On importing: {note}", note=note)) for note in notes
+        ]
+        return [*outdated, *findings(self.derivation, self.gauged), *imported]

@@ -20,6 +20,7 @@ from .request import survey_request
 
 FILES = ("section", "control_section")
 KEYS = (*FILES, "section_file", "survey")
+_OPTIONS = ("sheet", "separator", "header_line", "decimal", "encoding", "stage_unit")
 
 
 def with_survey(file: StationFile, project: Project) -> Project:
@@ -88,6 +89,8 @@ def _points(file: StationFile, key: str) -> tuple[Points, tuple[Message, ...]]:
     with located(str(file.path)):
         if not typed(file.table, key, str, ""):
             return (), ()
+        with located("section_file"):
+            check_keys(typed(file.table, "section_file", dict, {}), _OPTIONS)
         options = file.read_options("section_file")
     (path,) = file.paths(key)
     points, notes = read_points(load(path), options)

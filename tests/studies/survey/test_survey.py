@@ -175,8 +175,8 @@ def test_a_station_file_with_a_section_and_no_controls_gives_mannings_curve(stat
 
 def test_gaugings_of_a_pool_put_a_control_under_the_surveyed_channel(station, tmp_path):
     """A weir holds the simulated low flows far under Manning's."""
-    stage = np.linspace(0.6, 1.1, 12)
-    flow = 34 * (stage - 0.5) ** 1.5 * (1 + 0.02 * np.random.default_rng(1).standard_normal(12))
+    stage = np.linspace(0.9, 1.2, 12)
+    flow = 5 * (stage - 0.8) ** 1.5 * (1 + 0.02 * np.random.default_rng(1).standard_normal(12))
     rows = "".join(f"{h:.3f},{q:.3f},5\n" for h, q in zip(stage, flow, strict=True))
     (tmp_path / "g.csv").write_text("stage,discharge,u_discharge_pct\n" + rows, encoding="utf-8")
     station.write_text(
@@ -188,11 +188,13 @@ def test_gaugings_of_a_pool_put_a_control_under_the_surveyed_channel(station, tm
     (configuration,), (curve,) = opened.project.of_kind(Configuration), opened.project.of_kind(RatingCurve)
     assert configuration.matrix.rows == ("100", "010", "011")
     assert [control.surveyed for control in configuration.controls] == [False, True, True]
+    # No gauging says where the channel takes over, so it is anywhere from the highest to bank-full.
+    assert configuration.controls[1].prior("k").parameters == pytest.approx((1.6, 0.3), abs=0.08)
     assert curve.extrapolation == 0.3
     assert [each.form for each in opened.project.of_kind(ErrorModel)] == ["proportional"]
     fit = opened.outcomes[0].fit
     assert fit.converged
-    assert fit.discharge(np.array([0.7, 1.0])) == pytest.approx(34 * np.array([0.2, 0.5]) ** 1.5, rel=0.05)
+    assert fit.discharge(np.array([1.0, 1.15])) == pytest.approx(5 * np.array([0.2, 0.35]) ** 1.5, rel=0.05)
 
 
 def test_typed_controls_are_kept_beside_a_section(station):

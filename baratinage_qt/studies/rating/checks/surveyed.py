@@ -4,8 +4,8 @@ from ....common.messages import Message
 from ....output.finding import Finding, Level
 
 HOW_WRONG = Message.tr(
-    "Its flows were within 10 % of the gaugings on a large river, but 3 to 37 times too high on five steep "
-    "streams, far outside its band. Only gaugings can tell."
+    "In trials, surveys were about 10 % off on a large river, but 3 to 37 times too high on five steep "
+    "streams, far outside their bands. Only gaugings can tell."
 )
 
 

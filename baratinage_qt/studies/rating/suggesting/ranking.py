@@ -32,16 +32,25 @@ def ranked(
     found = []
     for index, candidate in enumerate(candidates):
         part = part_of(progress, index / len(candidates), (index + 1) / len(candidates))
-        posterior = posterior_of(gauged.fit_input(candidate.model()))
+        given, rng = gauged.fit_input(candidate.model()), np.random.default_rng([gauged.seed, index])
+        needs_fit = _may_start_above_gaugings(candidate, gauged)
         try:
-            evidence = evidence_of(posterior, np.random.default_rng([gauged.seed, index]), part)
+            evidence = evidence_of(posterior_of(given), rng, part_of(part, 0, 0.3 if needs_fit else 1))
         except NoFeasibleDrawError:
             continue
         scored = replace(candidate, score=evidence.log - _PENALTY * len(candidate.controls))
-        found.append(_narrowed(scored, evidence.draws[: 3 * len(candidate.controls)], gauged, widest))
+        draws = fit(given, part_of(part, 0.3, 1), is_hasty=True).draws if needs_fit else evidence.draws
+        count = 3 * len(candidate.controls)
+        found.append(_narrowed(scored, draws[:count].reshape(count, -1), gauged, widest))
     if not found:
         raise InputError.at("", Message.tr("no curve can be drawn through these gaugings."))
     return tuple(sorted(found, key=lambda candidate: -candidate.score))
+
+
+def _may_start_above_gaugings(candidate: Candidate, gauged: Gauged) -> bool:
+    """The search barely explores a k that no gauging sees: it stays too low, and seems sure of it."""
+    starts = (control.prior("k") for control in candidate.controls[1:])
+    return any(k.law == "uniform" and k.parameters[1] > gauged.stage.max() for k in starts)
 
 
 def _narrowed(candidate: Candidate, draws: Array, gauged: Gauged, widest: float) -> Candidate:
