@@ -24,7 +24,7 @@ from baratinage_qt.studies.rating.fitting.residuals import expected_by_band
 from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.rating.request import request_for
 from baratinage_qt.studies.rating.suggesting.gauged import Gauged
-from baratinage_qt.studies.rating.suggesting.suggestion import SuggestionRequest, suggest
+from baratinage_qt.studies.rating.suggesting.suggestion import suggest
 
 ROOT = Path(__file__).resolve().parents[1]
 CORPUS = ROOT.parent / "shared" / "stations" / "corpus"
@@ -126,13 +126,13 @@ def timed(work, *arguments):
 
 
 def suggested(points, seed):
-    return suggest(SuggestionRequest(Gauged(tuple(points), seed=seed)))
+    return suggest(Gauged(tuple(points), seed=seed))
 
 
 def rescaled_difference(points, first):
     """The largest, in %, at the gaugings, once 800 m is added to the stages and the flows are 1,000 times larger."""
     moved = [replace(p, stage=p.stage + 800, discharge=1000 * p.discharge, sd=1000 * p.sd) for p in points]
-    second = suggested(moved, first.request.gauged.seed)
+    second = suggested(moved, first.gauged.seed)
     return 100 * np.abs(second.fit.gauged_flows / 1000 / first.fit.gauged_flows - 1).max()
 
 

@@ -18,7 +18,7 @@ from ..studies.rating.request import seed_of
 from ..studies.rating.station_file.suggested import GaugingTable, station_text
 from ..studies.rating.suggesting.editing import rating_of, with_runner_up, with_suggestion
 from ..studies.rating.suggesting.gauged import Gauged
-from ..studies.rating.suggesting.suggestion import SuggestionRequest, suggest
+from ..studies.rating.suggesting.suggestion import suggest
 from .opening import is_station
 from .saving import supersede_text
 from .station import Station
@@ -43,9 +43,9 @@ def suggested_station(
     if seed is not None:
         curve = replace(curve, seed=float(seed))
     with located(Message.tr("seed")):
-        request = SuggestionRequest(Gauged.of(gaugings, seed_of(curve.seed)))
+        gauged = Gauged.of(gaugings, seed_of(curve.seed))
     try:
-        suggestion = suggest(request, progress)
+        suggestion = suggest(gauged, progress)
     except InputError as error:
         # Rows that could not be read may be why too few are left.
         raise InputError(*error.within(str(path)).problems, *notices) from None

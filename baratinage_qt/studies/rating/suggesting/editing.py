@@ -12,11 +12,11 @@ from ..inputs.error_model import ErrorModel
 from ..request import request_for, seed_of
 from .gauged import Gauged
 from .screening import refuse_unusable
-from .suggestion import Suggestion, SuggestionRequest
+from .suggestion import Suggestion
 
 
-def suggestion_request(project: Project, curve: RatingCurve) -> SuggestionRequest:
-    """For the curve's gaugings. Raises InputError if they cannot give one."""
+def suggestion_request(project: Project, curve: RatingCurve) -> Gauged:
+    """The curve's gaugings, as `suggest` takes them. Raises InputError if they cannot give a curve."""
     gaugings = curve.made_from(project).gaugings
     if gaugings is None:
         raise InputError.at(curve.name, Message.tr("choose its gaugings."), curve.id, "gaugings")
@@ -25,7 +25,7 @@ def suggestion_request(project: Project, curve: RatingCurve) -> SuggestionReques
     with located(gaugings.name, gaugings.id):
         gauged = Gauged.of(gaugings, seed)
         refuse_unusable(gauged)
-    return SuggestionRequest(gauged)
+    return gauged
 
 
 def with_suggestion(project: Project, curve: RatingCurve, suggestion: Suggestion) -> Project:
@@ -42,7 +42,7 @@ def with_suggestion(project: Project, curve: RatingCurve, suggestion: Suggestion
     error_model = project.find(ErrorModel, curve.error_model)
     if error_model and error_model.gammas not in (ErrorModel().gammas, error_model.suggested):
         error_model = None
-    gammas = suggestion.request.gauged.gammas
+    gammas = suggestion.gauged.gammas
     error_model = _own(project, curve, ErrorModel, error_model)
     error_model = replace(error_model, form="linear", gammas=gammas, suggested=gammas)
 

@@ -15,6 +15,7 @@ from ....hydraulics.priors import PriorEntry
 from ..fitting.fit import Fit, fit, posterior_of
 from ..inputs.candidate import Candidate
 from .gauged import Gauged
+from .scales import Scales
 
 # The sd of a further control's narrowed k, as shares of the gauged range.
 NARROWEST, WIDEST = 0.02, 0.1
@@ -29,10 +30,11 @@ def ranked(
 
     Candidates that allow no curve are left out. Raises InputError if that is all of them.
     """
-    found = []
+    found, scales = [], Scales.of(gauged)
     for index, candidate in enumerate(candidates):
         part = part_of(progress, index / len(candidates), (index + 1) / len(candidates))
-        given, rng = gauged.fit_input(candidate.model()), np.random.default_rng([gauged.seed, index])
+        given = scales.fit_input(candidate.model(), gauged)
+        rng = np.random.default_rng([gauged.seed, index])
         needs_fit = _may_start_above_gaugings(candidate, gauged)
         try:
             evidence = evidence_of(posterior_of(given), rng, part_of(part, 0, 0.3 if needs_fit else 1))
@@ -41,7 +43,7 @@ def ranked(
         scored = replace(candidate, score=evidence.log - _PENALTY * len(candidate.controls))
         draws = fit(given, part_of(part, 0.3, 1), is_hasty=True).draws if needs_fit else evidence.draws
         count = 3 * len(candidate.controls)
-        found.append(_narrowed(scored, draws[:count].reshape(count, -1), gauged, widest))
+        found.append(_narrowed(scored, scales.undone(draws[:count].reshape(count, -1)), gauged, widest))
     if not found:
         raise InputError.at("", Message.tr("no curve can be drawn through these gaugings."))
     return tuple(sorted(found, key=lambda candidate: -candidate.score))
@@ -96,8 +98,8 @@ def _centred(candidate: Candidate, gauged: Gauged) -> Candidate:
 
 def settled(candidate: Candidate, gauged: Gauged, progress: Progress = unwatched) -> tuple[Candidate, Fit]:
     """A ranked candidate, with tighter priors if its fit needs them to converge; and that fit."""
-    fitted = fit(gauged.fit_input(candidate.model()), part_of(progress, 0, 0.6), is_hasty=True)
+    fitted = fit(gauged.fit_input(candidate.model()), part_of(progress, 0, 0.9))
     if fitted.converged:
         return candidate, fitted
     candidate = _centred(candidate, gauged)
-    return candidate, fit(gauged.fit_input(candidate.model()), part_of(progress, 0.6, 1))
+    return candidate, fit(gauged.fit_input(candidate.model()), part_of(progress, 0.9, 1))

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from ....common.progress import Progress, part_of, unwatched
-from ....project.outcomes import StudyRequest
 from ..fitting.fit import Fit
 from ..inputs.candidate import Candidate
 from .candidates import candidates_for
@@ -14,15 +13,8 @@ from .ranking import WIDEST, ranked, settled
 from .screening import refuse_unusable
 
 
-class SuggestionRequest(StudyRequest, frozen=True):
-    gauged: Gauged
-
-    SPARE = 0
-    IS_QUICK = True
-
-
 class Suggestion(Struct, frozen=True, eq=False):
-    request: SuggestionRequest
+    gauged: Gauged
     candidates: tuple[Candidate, ...]  # best first
     fit: Fit  # of the winner: the very one that its curve asks for
 
@@ -35,10 +27,10 @@ class Suggestion(Struct, frozen=True, eq=False):
         return self.candidates[1:]
 
 
-def suggest(request: SuggestionRequest, progress: Progress = unwatched) -> Suggestion:
+def suggest(gauged: Gauged, progress: Progress = unwatched) -> Suggestion:
     """Raises InputError if the gaugings cannot give a curve."""
-    refuse_unusable(request.gauged)
-    return best_of(candidates_for(request.gauged), request.gauged, progress)
+    refuse_unusable(gauged)
+    return best_of(candidates_for(gauged), gauged, progress)
 
 
 def best_of(
@@ -47,4 +39,4 @@ def best_of(
     """Ranks and narrows any candidates, and fits the best. `widest` is as in `ranked`."""
     best, *others = ranked(candidates, gauged, part_of(progress, 0, 0.6), widest=widest)
     winner, fitted = settled(best, gauged, part_of(progress, 0.6, 1))
-    return Suggestion(SuggestionRequest(gauged), (winner, *others), fitted)
+    return Suggestion(gauged, (winner, *others), fitted)
