@@ -220,14 +220,16 @@ def test_dry_gaugings_below_the_bed_do_no_harm_and_one_in_a_flood_is_named():
     assert checks_of(spoilt)["zero flow"].row == len(rows)
 
 
-def test_a_shifting_station_is_told_that_a_shift_can_pass_for_a_control():
-    stage = np.random.default_rng(0).permutation(STAGE) + 0.3
-    bed = np.where(np.arange(14) < 7, 0, 0.25)
-    dates = np.datetime64("2010-01-01") + 150 * np.arange(14)
+@pytest.mark.parametrize(("order", "words"), [(0, "drift"), (2, "since 2014-12-06")])
+def test_a_shifting_station_is_told_that_a_shift_can_pass_for_a_control(order, words):
+    stage = np.random.default_rng(order).permutation(np.linspace(0.5, 3.3, 24))
+    bed = np.where(np.arange(24) < 12, 0, 0.25)
+    dates = np.datetime64("2010-01-01") + 150 * np.arange(24)
 
     result = suggested(gaugings_of(stage, weir_then_channel(stage - bed), dates))[1]
 
-    assert any("A shift can pass for a control" in str(finding) for finding in result.warnings)
+    assert words in str(result.warnings[0])
+    assert "A shift can pass for a control" in str(result.warnings[0])
 
 
 def test_a_change_of_control_that_parts_the_gaugings_in_time_is_doubted():

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....common.messages import Message
-from ....common.numbers import fixed
+from ....common.numbers import fixed, significant
 from ....common.units import stage_text
 from ....hydraulics.control import Control
 from ....output.finding import Finding, gauging_name
@@ -20,6 +20,8 @@ _WEAK = 0.8  # a rank correlation of stage and flow
 _FEWEST_BESIDE = 4  # dated gaugings on each side of a change of control
 _SHORTEST_HISTORY = 365 * DAY  # within one year, high and low flows may well come in turn
 _FEWEST_FOR_A_RECORD = 50
+_STEP_SCORE = 3.2  # standard deviations: the best of 50 dates reaches it by chance once in 100
+_LEAST_STEP = 10.0  # %
 _SHIFTS = ("time drift", "recent shift")
 
 
@@ -31,8 +33,10 @@ def with_suggestion_checks(
         return found
     used = [point for point in rating.request.points if point.active]
     causes = [*_no_relation(used), *_dry_above_a_flow(used, gaugings), *_computed_record(used, gaugings)]
+    shifts = [finding for finding in found if finding.check in _SHIFTS]
     if not rating.fit.input.model.has_periods:
         causes += _parted_in_time(rating, used, gaugings)
+        shifts = shifts or list(_step(rating, gaugings))
     note = Finding(
         "suggested",
         "note",
@@ -45,7 +49,7 @@ def with_suggestion_checks(
     )
     if any(control.rests_on_survey for control in controls):
         note = survey_with_gaugings()
-    causes += [_with_shift_advice(finding) for finding in found if finding.check in _SHIFTS]
+    causes += map(_with_shift_advice, shifts)
     return [*causes, *(finding for finding in found if finding.check not in _SHIFTS), note]
 
 
@@ -122,6 +126,36 @@ def _computed_record(used: Sequence[Point], gaugings: Sequence[Gauging]) -> Iter
             Message.tr(
                 "If their discharges came from a rating curve, this curve only copies it, and its band means nothing."
             ),
+            headline=True,
+        )
+
+
+def _step(rating: Rating, gaugings: Sequence[Gauging]) -> Iterator[Finding]:
+    """One step in the residuals, which the tests for a drift often miss: a rank-sum test at each date."""
+    dated = []
+    for point, percent in zip(rating.request.points, rating.residuals.percent, strict=True):
+        moment = parse_time(gaugings[point.row].time)
+        if point.active and moment and np.isfinite(percent):
+            dated.append((instant(moment), percent, gaugings[point.row].time))
+    dated.sort()
+    times, percents = np.array([each[:2] for each in dated]).reshape(-1, 2).T
+    count, before = len(dated), np.flatnonzero(np.diff(times)) + 1
+    if not before.size:
+        return
+    sums = np.cumsum(np.argsort(np.argsort(percents)) - (count - 1) / 2)[before - 1]
+    scores = np.abs(sums) / np.sqrt(before * (count - before) * (count + 1) / 12)
+    first = before[scores.argmax()]
+    step = abs(np.median(percents[first:]) - np.median(percents[:first]))
+    if scores.max() > _STEP_SCORE and step >= _LEAST_STEP:
+        yield Finding(
+            "step",
+            "warning",
+            Message.tr(
+                "The gaugings since {date} differ from the earlier ones by about {percent} %.",
+                date=dated[first][2][:10],
+                percent=significant(step, 2),
+            ),
+            Message.tr("The bed or the gauge's zero may have shifted then."),
             headline=True,
         )
 
