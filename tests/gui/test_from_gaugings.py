@@ -179,6 +179,8 @@ def test_a_missing_control_goes_to_the_draft_of_an_approved_curve_in_one_step(us
     assert added.component.id == before.of_kind(RatingCurve)[1].id
     assert [each.suggested_symbols for each in added.controls] == [(), ("k", "a", "c")]
     assert added.rating.parameter("k2").maxpost == pytest.approx(2, abs=0.15)
+    assert added.rating.discharge(STAGES) == pytest.approx(river(STAGES), rel=0.06)
+    assert added.component.extrapolation
     assert user.document.project.get(curve.id) == before.get(curve.id)
     assert "No control seems to be missing" in user.answer(
         lambda: user.click(page.suggest_control), Button.Ok

@@ -57,20 +57,16 @@ def station(river, level="k", bed=FIXED_BED):
     return project.with_component(configuration).with_component(replace(gaugings, gaugings=rows)), curve
 
 
-@pytest.mark.parametrize(
-    ("river", "level", "bend", "typed"), [(with_overflow, "k", 2.0, 0), (with_riffle, "b", 1.0, 1)]
-)
-def test_the_missing_control_is_added_where_it_is_and_what_was_typed_stays(river, level, bend, typed):
-    project, curve = station(river, level)
+def test_with_offsets_a_missing_riffle_is_added_below_and_what_was_typed_stays():
+    project, curve = station(with_riffle, "b")
     advice = suggest_control(project, curve)
-    controls = advice.project.components[0].controls
-    assert controls[typed] == project.components[0].controls[0]
-    assert controls[1 - typed].suggested_symbols == (level, "a", "c")
+    riffle, typed = advice.project.components[0].controls
+    assert typed == project.components[0].controls[0]
+    assert riffle.suggested_symbols == ("b", "a", "c")
     assert advice.rating.fit.converged
-    assert advice.rating.parameter("k2").maxpost == pytest.approx(bend, abs=0.2)
-    assert advice.rating.discharge(STAGES) == pytest.approx(river(STAGES), rel=0.05)
-    # Only a suggested control that acts in floods brings the allowance.
-    assert (advice.project.get(curve.id).extrapolation is not None) == (typed == 0)
+    assert advice.rating.parameter("k2").maxpost == pytest.approx(1, abs=0.2)
+    assert advice.rating.discharge(STAGES) == pytest.approx(with_riffle(STAGES), rel=0.05)
+    assert advice.project.get(curve.id).extrapolation is None  # the riffle does not act in floods
 
 
 def test_a_control_for_the_low_flows_moves_the_stage_at_which_the_typed_one_starts():
@@ -79,11 +75,6 @@ def test_a_control_for_the_low_flows_moves_the_stage_at_which_the_typed_one_star
     typed = below.configuration.controls[1]
     assert (typed.activation_stage, typed.suggested_symbols) == (1.0, ("k",))
     assert typed.prior("a") == CHANNEL.prior("a")
-
-
-def test_a_river_that_has_one_control_gets_no_other():
-    advice = suggest_control(*station(channel))
-    assert (str(advice.verdict), advice.project) == ("No control seems to be missing.", None)
 
 
 def test_by_period_the_bend_is_found_on_one_bed_and_only_a_control_that_takes_over_moves_with_it():

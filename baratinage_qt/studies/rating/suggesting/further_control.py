@@ -12,6 +12,7 @@ from ....common.units import stage_text
 from ....hydraulics.matrix import MAX_CONTROLS
 from ....project.project import Project
 from ..component import USUAL_ALLOWANCE, AnyConfiguration, RatingCurve
+from ..fitting.fit import fit
 from ..fitting.missing_control import faint_bend, missing_control
 from ..fitting.quality import quality
 from ..fitting.rating import Rating, rate
@@ -142,7 +143,10 @@ def _try(project: Project, curve: RatingCurve, placement: Placement, progress: P
     if curve.extrapolation is None and matrix.is_active(len(matrix) - 1, placement.index):
         curve = replace(curve, extrapolation=USUAL_ALLOWANCE)
     project = project.with_component(placement.configuration).with_component(curve)
-    return _Tried(placement, project, rate(request_for(project, curve), None, progress))
+    request = request_for(project, curve)
+    # A hasty fit that converges is the very one that the curve asks for.
+    fitted = fit(request.fit_input, part_of(progress, 0, 0.9), is_hasty=True)
+    return _Tried(placement, project, rate(request, fitted, part_of(progress, 0.9, 1)))
 
 
 def _score(rating: Rating) -> float:
