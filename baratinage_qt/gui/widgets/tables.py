@@ -13,7 +13,15 @@ from PySide6.QtCore import (
     Qt,
 )
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QHeaderView, QTableView, QToolTip
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QHeaderView,
+    QStyledItemDelegate,
+    QTableView,
+    QToolTip,
+    QWidget,
+)
 
 from ...common.messages import tr
 from ...output.delimited import delimited
@@ -78,6 +86,15 @@ class SheetView(QTableView):
             self.copy()
         else:
             super().keyPressEvent(event)
+
+
+class CellEditor(QStyledItemDelegate):
+    """It is filled once, so that a refresh of the table does not wipe what is being typed."""
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not editor.property("filled"):
+            editor.setProperty("filled", True)
+            super().setEditorData(editor, index)
 
 
 class EditedSheet(SheetView):

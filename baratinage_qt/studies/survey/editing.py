@@ -78,7 +78,7 @@ def with_curves(project: Project, survey: Survey, progress: Progress = unwatched
 
 
 def is_blank(configuration: Configuration) -> bool:
-    return configuration == Configuration(id=configuration.id, name=configuration.name)
+    return configuration.controls == Configuration().controls and not configuration.periods.shifts
 
 
 def _curve_for(project: Project, survey: Survey) -> tuple[Project, RatingCurve]:

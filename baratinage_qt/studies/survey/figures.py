@@ -35,8 +35,8 @@ def section_figure(survey: Survey, gauged: Sequence[Point]) -> Figure:
         ground = (np.append(x, x[[-1, 0]]), np.append(y, floor))
         layers.append(Layer("ground", "", "area", "faint", *ground, opacity=0.25, in_legend=False))
         if len(water):
-            lines = np.concatenate([_water_line(x, y, level) for level in np.unique(water)], axis=1)
-            layers.append(Layer("gauged", tr("Gauged stages"), "line", "stage", *lines, width=1))
+            across, up = np.concatenate([_water_line(x, y, level) for level in np.unique(water)], axis=1)
+            layers.append(Layer("gauged", tr("Gauged stages"), "line", "stage", across, up, width=1))
         if zero is not None:
             layers.append(Layer("zero", tr("Gauge zero"), "dashes", "gauging", x[[0, -1]], np.full(2, zero)))
         layers.append(Layer("section", tr("Section"), "line", "text", x, y, width=1.8))

@@ -41,7 +41,7 @@ class SurveyPage(Page[Survey]):
         self.import_buttons: dict[str, QPushButton] = {}
         self.paste_buttons: dict[str, QPushButton] = {}
         self.pickers: dict[str, QToolButton] = {}
-        self._point_tools: dict[str, list[QWidget]] = {}
+        self._point_tools: dict[str, list[QToolButton]] = {}
         self._notes: dict[str, QLabel] = {}
         self.findings = FindingList(tr("The checks appear once the survey is complete."))
         self.make = button(tr("Make the curve"), self._make, role="primary")
@@ -145,7 +145,7 @@ class SurveyPage(Page[Survey]):
         self.make.setEnabled(result is not None)
         has_curve = self.document.project.get(component.made) is not None
         self.make.setText(tr("Make the curve again") if has_curve else tr("Make the curve"))
-        if result and result.gauged:
+        if result and len(set(result.gauged_stages)) > 2:
             self._outcome.setText(tr("It is compared with the curve from the gaugings alone."))
         else:
             self._outcome.setText(tr("Its controls are ordinary ones, which you can edit."))

@@ -12,7 +12,17 @@ from ....common.numbers import Entry, entry_text, parse_entry
 from ....common.units import titled, unit
 from ....studies.survey.component import Points
 from ...theme import colours
-from ...widgets.tables import ALIGNMENT, DISPLAY, RIGHT, ROOT, VALUE_ROLE, EditedSheet, Index, Role
+from ...widgets.tables import (
+    ALIGNMENT,
+    DISPLAY,
+    RIGHT,
+    ROOT,
+    VALUE_ROLE,
+    CellEditor,
+    EditedSheet,
+    Index,
+    Role,
+)
 
 _BLANK: tuple[Entry, Entry] = (None, None)
 _ROWS_ON_SHOW = 5
@@ -89,6 +99,7 @@ class PointTable(EditedSheet):
         super().__init__(name)
         self.rows = PointModel(self)
         self.setModel(self.rows)
+        self.setItemDelegate(CellEditor(self))
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.setFixedHeight((_ROWS_ON_SHOW + 1) * self.verticalHeader().defaultSectionSize() + 4)
 

@@ -20,7 +20,6 @@ from PySide6.QtWidgets import (
     QCompleter,
     QLineEdit,
     QMenu,
-    QStyledItemDelegate,
     QStyleOptionViewItem,
     QToolTip,
     QWidget,
@@ -45,6 +44,7 @@ from ....widgets.tables import (
     RIGHT,
     ROOT,
     VALUE_ROLE,
+    CellEditor,
     EditedSheet,
     Index,
     Role,
@@ -187,8 +187,8 @@ class GaugingModel(QAbstractTableModel):
         return True
 
 
-class _CellEditor(QStyledItemDelegate):
-    """Completes what is typed from `words`, and keeps it through the refreshes that each new result brings."""
+class _CellEditor(CellEditor):
+    """Completes what is typed from `words`."""
 
     def __init__(self, parent: QWidget, words: Sequence[str]) -> None:
         super().__init__(parent)
@@ -201,11 +201,6 @@ class _CellEditor(QStyledItemDelegate):
         completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
         editor.setCompleter(completer)
         return editor
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        if not editor.property("filled"):
-            editor.setProperty("filled", True)
-            super().setEditorData(editor, index)
 
 
 class GaugingTable(EditedSheet):
