@@ -1,6 +1,7 @@
 """Controls suggested by simulated gaugings, and what a project keeps of them."""
 
 from functools import cache
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -15,9 +16,11 @@ from baratinage_qt.records.gaugings import Gauging
 from baratinage_qt.studies.kinds import KINDS, graph_of
 from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.editing import new_project
+from baratinage_qt.studies.rating.fitting.fit import fit
 from baratinage_qt.studies.rating.inputs.configuration import Configuration
 from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
+from baratinage_qt.studies.rating.suggesting import ranking
 from baratinage_qt.studies.rating.suggesting.candidates import candidates_for, first_control
 from baratinage_qt.studies.rating.suggesting.editing import (
     rating_of,
@@ -118,6 +121,19 @@ def test_another_datum_and_size_of_river_give_the_same_ranking_and_curve():
     assert other.rating.discharge(stage + 800) / 1000 == pytest.approx(
         result.rating.discharge(stage), rel=0.005
     )
+
+
+def test_a_winner_that_does_not_converge_is_centred_and_fitted_again(monkeypatch):
+    suggestion = suggested(OVERFLOWING)[2]
+    failures = [SimpleNamespace(converged=False)]
+    monkeypatch.setattr(ranking, "fit", lambda *given: failures.pop() if failures else fit(*given))
+
+    _, again = ranking.settled(suggestion.winner, suggestion.gauged)
+
+    _, _, c1, k2, _, c2 = again.input.model.priors
+    assert again.converged
+    assert (c1.parameters[1], k2.parameters[1], c2.parameters[1]) == (0.025, 0.056, 0.025)
+    assert (c1.mode, k2.mode) == pytest.approx((1.7, 1.8), abs=0.2)
 
 
 def test_the_curve_takes_the_suggestions_own_fit_and_the_allowance():
