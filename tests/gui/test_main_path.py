@@ -4,6 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 from driver import CTRL, Button, Key
+from msgspec.structs import replace
 from support import SHARED, STATIONS, needs_shared, reference, request_of, weir_then_channel
 
 
@@ -70,7 +71,8 @@ def test_the_aisne(user, tmp_path):
     assert user.wait_for_curve().rating.fit.is_prior
     import_gaugings(user, SHARED / "stations" / "aisne" / "gaugings.csv")
     rating = user.wait_for_curve().rating
-    assert rating.request == request_of(STATIONS / "aisne.toml")
+    of_file = request_of(STATIONS / "aisne.toml")
+    assert rating.request == replace(of_file, table=replace(of_file.table, cut_at_zero=True))
     for row in reference("aisne")["curve"]:
         assert (
             row["parametric"]["q2.5"]
