@@ -106,7 +106,8 @@ def test_what_read_writes_reads_back_the_same(tmp_path):
     ("arguments", "words"),
     [
         (("fit", "nowhere.toml"), "nowhere.toml: there is no such file"),
-        (("fit", GAUGINGS), "not a project file"),
+        (("shifts", GAUGINGS), "not a project file"),
+        (("fit", GAUGINGS, "--gaugings", GAUGINGS), "a table of gaugings already"),
         (("fit", GREEN_RIVER, "--stages", "1,x"), "--stages: “x” is not a number"),
         (("fit", GREEN_RIVER, "--seed", "-1"), "seed: cannot be negative"),
         (("fit", GREEN_RIVER, "-o", "t.doc"), "must end in"),
