@@ -40,6 +40,10 @@
         <translation>En el terminal, --recompute hace lo mismo que «Calcular».</translation>
     </message>
     <message>
+        <source>--candidate 2 takes the second.</source>
+        <translation>--candidate 2 toma el segundo.</translation>
+    </message>
+    <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
         <translation>La tabla completa tiene {count} filas: -o table.csv la escribe.</translation>
     </message>
@@ -384,6 +388,10 @@
         <translation>{count} fuera del eje log</translation>
     </message>
     <message>
+        <source>Disagrees</source>
+        <translation>No concuerda</translation>
+    </message>
+    <message>
         <source>Gap</source>
         <translation>Hueco</translation>
     </message>
@@ -494,6 +502,10 @@
     <message>
         <source>from k{number}</source>
         <translation>desde k{number}</translation>
+    </message>
+    <message>
+        <source>Controls that were tried on the gaugings</source>
+        <translation>Controles probados con los aforos</translation>
     </message>
     <message>
         <source>Structural error: standard deviation = {equation}</source>
@@ -710,6 +722,10 @@
     <message>
         <source>no discharge</source>
         <translation>sin caudal</translation>
+    </message>
+    <message>
+        <source>suggested prior</source>
+        <translation>valor a priori sugerido</translation>
     </message>
     <message>
         <source>derived</source>
@@ -1412,24 +1428,8 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Nombrar la estación</translation>
     </message>
     <message>
-        <source>You will build the rating curve of a simulated stream, in about ten minutes. Type a name for it in the framed field.</source>
-        <translation>Va a construir la curva de gasto de un arroyo simulado, en unos diez minutos. Escriba un nombre en el campo enmarcado.</translation>
-    </message>
-    <message>
-        <source>Draw the controls</source>
-        <translation>Definir los controles</translation>
-    </message>
-    <message>
-        <source>A weir holds the low flows. As the water rises it drowns, and the channel takes over. Click “{name}”.</source>
-        <translation>Un vertedero controla las aguas bajas. Al subir el agua se ahoga, y pasa a controlar el cauce. Haga clic en «{name}».</translation>
-    </message>
-    <message>
         <source>Describe the weir</source>
         <translation>Describir el vertedero</translation>
-    </message>
-    <message>
-        <source>Type what was measured, each as a value ± what you are 95 % sure of. {values}.</source>
-        <translation>Escriba cada medida como un valor ± un margen del que esté seguro al 95 %. {values}.</translation>
     </message>
     <message>
         <source>Describe the channel</source>
@@ -1440,20 +1440,8 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Bastan cifras aproximadas, si su ± es realista. Tab pasa al campo siguiente. {values}.</translation>
     </message>
     <message>
-        <source>Look at the prior curve</source>
-        <translation>Mirar la curva a priori</translation>
-    </message>
-    <message>
-        <source>This is what the hydraulics alone say, before any gauging. Its band is wide, but it is what will guide the curve in floods that nobody gauges.</source>
-        <translation>Esto es lo que dice la hidráulica por sí sola, antes de todo aforo. Su banda es ancha, pero es lo que guiará la curva en las crecidas que nadie afora.</translation>
-    </message>
-    <message>
         <source>Bring in the gaugings</source>
         <translation>Traer los aforos</translation>
-    </message>
-    <message>
-        <source>Copy them with the button on the right, as you would from Excel. Then open the gaugings, click “{name}”, check the preview and import.</source>
-        <translation>Cópielos con el botón de la derecha, como lo haría desde Excel. Luego abra los aforos, haga clic en «{name}», revise la vista previa e importe.</translation>
     </message>
     <message>
         <source>Copy the gaugings</source>
@@ -1462,10 +1450,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Read the verdict</source>
         <translation>Leer el veredicto</translation>
-    </message>
-    <message>
-        <source>The curve was fitted at once. Open the rating curve to see whether it can be trusted.</source>
-        <translation>La curva se ajustó al instante. Abra la curva de gasto para ver si se puede confiar en ella.</translation>
     </message>
     <message>
         <source>One gauging disagrees</source>
@@ -1492,6 +1476,18 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>La hoja del aforo a {stage} dice {discharge}: se copió mal. Desmárquelo o corríjalo, y vea cómo se estrechan las bandas. Ctrl+Z deshace cualquier edición.</translation>
     </message>
     <message>
+        <source>Say what the controls are</source>
+        <translation>Decir qué son los controles</translation>
+    </message>
+    <message>
+        <source>The gaugings cannot tell what happens in floods, but the site can. Here a weir holds the low flows, then drowns, and the channel takes over. Open the configuration and click “{name}”.</source>
+        <translation>Los aforos no dicen qué ocurre en crecidas, pero el sitio sí. Aquí un vertedero controla las aguas bajas, luego se ahoga y pasa a controlar el cauce. Abra la configuración y haga clic en «{name}».</translation>
+    </message>
+    <message>
+        <source>Type what was measured in place of what was suggested, each as a value ± what you are 95 % sure of. {values}.</source>
+        <translation>Escriba lo medido en lugar de lo sugerido, cada dato como un valor ± un margen del que esté seguro al 95 %. {values}.</translation>
+    </message>
+    <message>
         <source>Check the residuals</source>
         <translation>Revisar los residuos</translation>
     </message>
@@ -1506,6 +1502,26 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
         <translation>La curva en sí está dentro de la banda oscura, la paramétrica. La banda clara, la total, añade lo que ninguna curva puede explicar: es la que debe citar. Donde la línea es discontinua, está extrapolada.</translation>
+    </message>
+    <message>
+        <source>You will rate a simulated stream, in about ten minutes. Copy its gaugings with the button on the right, as you would from Excel. Then open the gaugings, click “{name}” and import.</source>
+        <translation>Va a construir la curva de un arroyo simulado, en unos diez minutos. Copie sus aforos con el botón de la derecha, como lo haría desde Excel. Luego abra los aforos, haga clic en «{name}» e importe.</translation>
+    </message>
+    <message>
+        <source>Get a first curve</source>
+        <translation>Obtener una primera curva</translation>
+    </message>
+    <message>
+        <source>Click “{name}”. With a file of your own, “Start from my gaugings” on the start page does these two steps at once.</source>
+        <translation>Haga clic en «{name}». Con un archivo propio, «Empezar con mis aforos», en la página de inicio, hace estos dos pasos de una vez.</translation>
+    </message>
+    <message>
+        <source>There is a curve, with its table. Open the rating curve to see whether it can be trusted.</source>
+        <translation>Ya hay una curva, con su tabla. Abra la curva de gasto para ver si se puede confiar en ella.</translation>
+    </message>
+    <message>
+        <source>Its name heads the workbooks and the report. Type one in the framed field.</source>
+        <translation>Su nombre encabeza los libros y el informe. Escriba uno en el campo enmarcado.</translation>
     </message>
     <message>
         <source>That is a rating curve</source>
@@ -1784,6 +1800,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Calcular tras cada &amp;edición</translation>
     </message>
     <message>
+        <source>Suggest controls from the gaugings</source>
+        <translation>Sugerir controles a partir de los aforos</translation>
+    </message>
+    <message>
+        <source>Suggest a control…</source>
+        <translation>Sugerir un control…</translation>
+    </message>
+    <message>
         <source>&amp;Rename</source>
         <translation>&amp;Renombrar</translation>
     </message>
@@ -2020,6 +2044,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Exponente c</translation>
     </message>
     <message>
+        <source>Still as suggested: {priors}</source>
+        <translation>Sigue como se sugirió: {priors}</translation>
+    </message>
+    <message>
         <source>{name}, uncertainty</source>
         <translation>{name}, incertidumbre</translation>
     </message>
@@ -2154,6 +2182,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>use a common layout</source>
         <translation>usar un esquema habitual</translation>
+    </message>
+    <message>
+        <source>use another suggested layout</source>
+        <translation>usar otro esquema sugerido</translation>
     </message>
     <message>
         <source>add control</source>
@@ -2940,6 +2972,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Descartado: {problem}</translation>
     </message>
     <message>
+        <source>Disagree with the curve: {count}. One in twenty does by chance.</source>
+        <translation>No concuerdan con la curva: {count}. A uno de cada veinte le ocurre por azar.</translation>
+    </message>
+    <message>
         <source>An error common to the whole group, on top of each gauging&apos;s own, in percent: typically 5 to 15 for a radar. A blank is none.</source>
         <translation>Un error común a todo el grupo, además del propio de cada aforo, en porcentaje: normalmente de 5 a 15 para un radar. En blanco, ninguno.</translation>
     </message>
@@ -2958,6 +2994,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>This is not understood as a date. Write it like 2021-07-15 14:30.</source>
         <translation>No se reconoce como fecha. Escríbala como 2021-07-15 14:30.</translation>
+    </message>
+    <message>
+        <source>It disagrees with the curve, given the uncertainty of both.</source>
+        <translation>No concuerda con la curva, dada la incertidumbre de ambos.</translation>
     </message>
     <message>
         <source>edit gauging</source>
@@ -3068,6 +3108,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Cuánto puede apartarse el río de la curva.</translation>
     </message>
     <message>
+        <source>Extrapolation</source>
+        <translation>Extrapolación</translation>
+    </message>
+    <message>
         <source>edit seed</source>
         <translation>editar semilla</translation>
     </message>
@@ -3154,6 +3198,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>approve curve</source>
         <translation>aprobar curva</translation>
+    </message>
+    <message>
+        <source>edit the allowance for extrapolation</source>
+        <translation>editar el margen de extrapolación</translation>
     </message>
     <message>
         <source>change what the curve is made from</source>
@@ -4012,10 +4060,6 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Ampliar o reducir esta parte</translation>
     </message>
     <message>
-        <source>The plot appears once the input is complete.</source>
-        <translation>El gráfico aparece cuando los datos están completos.</translation>
-    </message>
-    <message>
         <source>This is out of date.</source>
         <translation>Este resultado está desactualizado.</translation>
     </message>
@@ -4212,6 +4256,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Curvas de gasto y su incertidumbre, por el método BaRatin</translation>
     </message>
     <message>
+        <source>Start from my gaugings</source>
+        <translation>Empezar con mis aforos</translation>
+    </message>
+    <message>
+        <source>Choose a spreadsheet or a text file of stages and discharges, or drop it here. You get a curve and its table, with nothing to type.</source>
+        <translation>Elija una hoja de cálculo o un archivo de texto con niveles y caudales, o suéltelo aquí. Obtendrá una curva y su tabla, sin escribir nada.</translation>
+    </message>
+    <message>
         <source>New project</source>
         <translation>Nuevo proyecto</translation>
     </message>
@@ -4314,6 +4366,14 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>Gaussian suits a measured value, log-normal one known to a factor, and uniform one known only to lie between bounds.</source>
         <translation>La normal conviene a un valor medido; la log-normal, a uno conocido salvo un factor; y la uniforme, a uno del que solo se conocen los límites.</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>sugerido</translation>
+    </message>
+    <message>
+        <source>Taken from the gaugings or from a survey, not typed. Editing it removes this mark.</source>
+        <translation>Tomado de los aforos o de un levantamiento, no escrito. Editarlo quita esta marca.</translation>
     </message>
     <message>
         <source>That is too much to copy. Export the table.</source>
@@ -4610,6 +4670,394 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>the curves computed by another version</source>
         <translation>las curvas calculadas por otra versión</translation>
+    </message>
+    <message>
+        <source>Widen the bands above the gaugings</source>
+        <translation>Ensanchar sobre los aforos</translation>
+    </message>
+    <message>
+        <source>The allowance for extrapolation: where nobody has gauged, the river may not keep to the same law. It reaches tables, discharge series and floods. The MaxPost curve does not move.</source>
+        <translation>El margen de extrapolación ensancha las bandas: donde nadie ha aforado, el río puede no seguir la misma ley. Se aplica a las tablas, los hidrogramas y las crecidas. La curva MaxPost no cambia.</translation>
+    </message>
+    <message>
+        <source>Allowance for extrapolation</source>
+        <translation>Margen de extrapolación</translation>
+    </message>
+    <message>
+        <source>How much steeper or flatter the curve may be above the gaugings, on log axes. The usual 0.4 means by up to 40 %. Take less if you know the section well up to the largest flood.</source>
+        <translation>Cuánto puede cambiar la pendiente de la curva, en ejes logarítmicos, por encima de los aforos. El valor habitual, 0,4, significa hasta un 40 %. Tome menos si conoce bien la sección hasta la mayor crecida.</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En uso</translation>
+    </message>
+    <message>
+        <source>No figures for the site?</source>
+        <translation>¿No tiene datos del sitio?</translation>
+    </message>
+    <message>
+        <source>The gaugings alone can give a first curve, to improve later.</source>
+        <translation>Los aforos por sí solos pueden dar una primera curva, que se mejora después.</translation>
+    </message>
+    <message>
+        <source>Suggested priors</source>
+        <translation>Valores a priori sugeridos</translation>
+    </message>
+    <message>
+        <source>They know nothing of the site. For a surer curve in floods, give each control its type below, and type what you know of it.</source>
+        <translation>No saben nada del sitio. Para una curva más segura en crecidas, dé abajo su tipo a cada control y escriba lo que sepa de él.</translation>
+    </message>
+    <message>
+        <source>The named controls come from the survey. Edit any prior that you know better.</source>
+        <translation>Los controles con nombre vienen del levantamiento. Edite cualquier a priori que conozca mejor.</translation>
+    </message>
+    <message>
+        <source>Use this layout, with the priors suggested for it, in place of the controls below.</source>
+        <translation>Usar este esquema, con sus valores a priori sugeridos, en lugar de los controles de abajo.</translation>
+    </message>
+    <message>
+        <source>likeliest</source>
+        <translation>el más probable</translation>
+    </message>
+    <message>
+        <source>about as likely</source>
+        <translation>casi igual</translation>
+    </message>
+    <message>
+        <source>less likely</source>
+        <translation>menos probable</translation>
+    </message>
+    <message>
+        <source>unlikely</source>
+        <translation>improbable</translation>
+    </message>
+    <message>
+        <source>No curve could be suggested. The gaugings are kept.</source>
+        <translation>No se pudo sugerir ninguna curva. Los aforos se conservan.</translation>
+    </message>
+    <message>
+        <source>Looking for the controls that suit your gaugings…</source>
+        <translation>Buscando los controles que convienen a sus aforos…</translation>
+    </message>
+    <message>
+        <source>suggest controls</source>
+        <translation>sugerir controles</translation>
+    </message>
+    <message>
+        <source>The earlier configuration is kept beside the suggested one.</source>
+        <translation>La configuración anterior se conserva junto a la sugerida.</translation>
+    </message>
+    <message>
+        <source>A control can be suggested once the curve can be computed.</source>
+        <translation>Se podrá sugerir un control cuando la curva se pueda calcular.</translation>
+    </message>
+    <message>
+        <source>Looking for a missing control…</source>
+        <translation>Buscando un control que falte…</translation>
+    </message>
+    <message>
+        <source>“{name}” is approved, so this is about “{draft}”.</source>
+        <translation>«{name}» está aprobada, así que esto se refiere a «{draft}».</translation>
+    </message>
+    <message>
+        <source>Its priors come from the gaugings. Check that the site has such a change.</source>
+        <translation>Sus valores a priori proceden de los aforos. Compruebe que el sitio presenta tal cambio.</translation>
+    </message>
+    <message>
+        <source>Add the control</source>
+        <translation>Añadir el control</translation>
+    </message>
+    <message>
+        <source>add suggested control</source>
+        <translation>añadir control sugerido</translation>
+    </message>
+    <message>
+        <source>“{name}” is approved, and has no draft. Duplicate it, and work on the copy.</source>
+        <translation>«{name}» está aprobada y no tiene borrador. Duplíquela y trabaje en la copia.</translation>
+    </message>
+    <message>
+        <source>The checks appear once the survey is complete.</source>
+        <translation>Las comprobaciones aparecen cuando el levantamiento está completo.</translation>
+    </message>
+    <message>
+        <source>Make the curve</source>
+        <translation>Crear la curva</translation>
+    </message>
+    <message>
+        <source>Optional: a second section along the crest of a riffle or a weir, in the same datum.</source>
+        <translation>Opcional: una segunda sección a lo largo de la cresta de un rápido o de un vertedero, con el mismo plano de referencia.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Low-flow control</source>
+        <translation>Control de aguas bajas</translation>
+    </message>
+    <message>
+        <source>Insert a point above the cursor</source>
+        <translation>Insertar un punto encima del cursor</translation>
+    </message>
+    <message>
+        <source>Delete the selected points</source>
+        <translation>Eliminar los puntos seleccionados</translation>
+    </message>
+    <message>
+        <source>Their stages are drawn on the section, and the curve uses them.</source>
+        <translation>Sus niveles se dibujan en la sección, y la curva los utiliza.</translation>
+    </message>
+    <message>
+        <source>Gauge zero</source>
+        <translation>Cero de escala</translation>
+    </message>
+    <message>
+        <source>The elevation at which the gauge reads 0, in the datum of the points. 0 if those are stages.</source>
+        <translation>La cota a la que la escala marca 0, en la referencia de los puntos. 0 si estos son niveles de la escala.</translation>
+    </message>
+    <message>
+        <source>Of the water&apos;s surface at high flow, as fall over length: typically 0.0001 to 0.03.</source>
+        <translation>De la superficie del agua en aguas altas, como desnivel entre longitud: típicamente de 0,0001 a 0,03.</translation>
+    </message>
+    <message>
+        <source>The distance at which water leaves the main channel. It can be dragged on the plot. Blank is the end of the section.</source>
+        <translation>La distancia a la que el agua sale del cauce principal. Se puede arrastrar en el gráfico. En blanco: el extremo de la sección.</translation>
+    </message>
+    <message>
+        <source>Left bank</source>
+        <translation>Orilla izquierda</translation>
+    </message>
+    <message>
+        <source>Right bank</source>
+        <translation>Orilla derecha</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n of the main channel</source>
+        <translation>n de Manning del cauce principal</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n beyond the left bank</source>
+        <translation>n de Manning más allá de la orilla izquierda</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n beyond the right bank</source>
+        <translation>n de Manning más allá de la orilla derecha</translation>
+    </message>
+    <message>
+        <source>Channel&apos;s n</source>
+        <translation>n del cauce</translation>
+    </message>
+    <message>
+        <source>n beyond it</source>
+        <translation>n más allá</translation>
+    </message>
+    <message>
+        <source>Typically 0.025 to 0.07 in a channel, and 0.03 to 0.15 on a floodplain.</source>
+        <translation>Típicamente de 0,025 a 0,07 en un cauce, y de 0,03 a 0,15 en una llanura de inundación.</translation>
+    </message>
+    <message>
+        <source>Make the curve again</source>
+        <translation>Rehacer la curva</translation>
+    </message>
+    <message>
+        <source>It is compared with the curve from the gaugings alone.</source>
+        <translation>Se compara con la curva de los aforos solos.</translation>
+    </message>
+    <message>
+        <source>Its controls are ordinary ones, which you can edit.</source>
+        <translation>Sus controles son ordinarios, y se pueden editar.</translation>
+    </message>
+    <message>
+        <source>Import a section</source>
+        <translation>Importar una sección</translation>
+    </message>
+    <message>
+        <source>import section</source>
+        <translation>importar la sección</translation>
+    </message>
+    <message>
+        <source>The curve could not be made.</source>
+        <translation>No se pudo crear la curva.</translation>
+    </message>
+    <message>
+        <source>make curve from survey</source>
+        <translation>crear la curva a partir del levantamiento</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>edit point</source>
+        <translation>editar el punto</translation>
+    </message>
+    <message>
+        <source>add point</source>
+        <translation>añadir un punto</translation>
+    </message>
+    <message>
+        <source>delete points</source>
+        <translation>eliminar puntos</translation>
+    </message>
+    <message>
+        <source>Surveyed section</source>
+        <translation>Sección levantada</translation>
+    </message>
+    <message>
+        <source>Derived laws</source>
+        <translation>Leyes deducidas</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Caudales</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Controles</translation>
+    </message>
+    <message>
+        <source>Drag it to where the water leaves the main channel.</source>
+        <translation>Arrástrela hasta donde el agua sale del cauce principal.</translation>
+    </message>
+    <message>
+        <source>move bank</source>
+        <translation>mover la orilla</translation>
+    </message>
+    <message>
+        <source>suggested from the survey: {priors}</source>
+        <translation>sugeridos por el levantamiento: {priors}</translation>
+    </message>
+    <message>
+        <source>suggested from the gaugings: {priors}</source>
+        <translation>sugeridos por los aforos: {priors}</translation>
+    </message>
+    <message>
+        <source>Allowance for extrapolation above {top}: {effect}. The MaxPost is unchanged.</source>
+        <translation>Margen de extrapolación por encima de {top}: {effect}. El MaxPost no cambia.</translation>
+    </message>
+    <message>
+        <source>There each draw Q0 becomes Qtop·(Q0/Qtop)^(1 + e), with Qtop its flow at that limit and e = 0 ± {size}.</source>
+        <translation>Allí cada muestra Q0 pasa a ser Qtop·(Q0/Qtop)^(1 + e), donde Qtop es su caudal en ese límite y e = 0 ± {size}.</translation>
+    </message>
+    <message>
+        <source>“{name}” has an allowance for extrapolation: {effect}.</source>
+        <translation>«{name}» tiene un margen de extrapolación: {effect}.</translation>
+    </message>
+    <message>
+        <source>One control</source>
+        <translation>Un control</translation>
+    </message>
+    <message>
+        <source>Two controls: the second replaces the first</source>
+        <translation>Dos controles: el segundo sustituye al primero</translation>
+    </message>
+    <message>
+        <source>Two controls: the second adds to the first</source>
+        <translation>Dos controles: el segundo se suma al primero</translation>
+    </message>
+    <message>
+        <source>Three controls: the second replaces the first, and the third adds to it</source>
+        <translation>Tres controles: el segundo sustituye al primero, y el tercero se le suma</translation>
+    </message>
+    <message>
+        <source>Three controls: each replaces the one below</source>
+        <translation>Tres controles: cada uno sustituye al de debajo</translation>
+    </message>
+    <message>
+        <source>These priors were suggested by the gaugings. Replace them with what you know of the site.</source>
+        <translation>Estos valores a priori fueron sugeridos por los aforos. Sustitúyalos por lo que sepa del sitio.</translation>
+    </message>
+    <message>
+        <source>A prior counts as suggested while it equals its copy under “suggested”.</source>
+        <translation>Un valor a priori cuenta como sugerido mientras sea igual a su copia bajo «suggested».</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Puesto</translation>
+    </message>
+    <message>
+        <source>Changing at</source>
+        <translation>Cambio a</translation>
+    </message>
+    <message>
+        <source>in use</source>
+        <translation>en uso</translation>
+    </message>
+    <message>
+        <source>Floodplain</source>
+        <translation>Llanura de inundación</translation>
+    </message>
+    <message>
+        <source>With and without the survey</source>
+        <translation>Con y sin el levantamiento</translation>
+    </message>
+    <message>
+        <source>With the survey</source>
+        <translation>Con el levantamiento</translation>
+    </message>
+    <message>
+        <source>From the survey</source>
+        <translation>Según el levantamiento</translation>
+    </message>
+    <message>
+        <source>Gaugings alone</source>
+        <translation>Aforos solos</translation>
+    </message>
+    <message>
+        <source>From the gaugings</source>
+        <translation>Según los aforos</translation>
+    </message>
+    <message>
+        <source>Gauged stages</source>
+        <translation>Niveles aforados</translation>
+    </message>
+    <message>
+        <source>Banks</source>
+        <translation>Orillas</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s formula</source>
+        <translation>Fórmula de Manning</translation>
+    </message>
+    <message>
+        <source>Critical flow</source>
+        <translation>Flujo crítico</translation>
+    </message>
+    <message>
+        <source>Above the section</source>
+        <translation>Por encima de la sección</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Wetted perimeter</source>
+        <translation>Perímetro mojado</translation>
+    </message>
+    <message>
+        <source>Stage of the bed</source>
+        <translation>Nivel del fondo</translation>
+    </message>
+    <message>
+        <source>Bank-full stage</source>
+        <translation>Nivel de cauce lleno</translation>
+    </message>
+    <message>
+        <source>Stage of the top</source>
+        <translation>Nivel del borde superior</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
     </message>
 </context>
 <context>
@@ -5035,8 +5483,16 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
         <translation>Por encima de {stage}, la curva está extrapolada.</translation>
     </message>
     <message>
-        <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation>También por debajo de {stage}. En ambos extremos la curva se basa en la hidráulica que usted describió: compruebe que no pasa a actuar otro control.</translation>
+        <source>The bands allow for that, by {effect}. Below {stage} it is extrapolated too, with no such allowance. At both ends, check that no other control takes over.</source>
+        <translation>Las bandas lo tienen en cuenta: {effect}. Por debajo de {stage} también está extrapolada, sin ese margen. En ambos extremos, compruebe que no pasa a actuar otro control.</translation>
+    </message>
+    <message>
+        <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over. If you cannot be sure, the allowance for extrapolation widens the bands above the gaugings.</source>
+        <translation>También por debajo de {stage}. En ambos extremos la curva se basa en la hidráulica que usted describió: compruebe que no pasa a actuar otro control. En caso de duda, el margen de extrapolación ensancha las bandas por encima de los aforos.</translation>
+    </message>
+    <message>
+        <source>Allow for extrapolation</source>
+        <translation>Añadir el margen de extrapolación</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>
@@ -5733,6 +6189,10 @@ El método: Le Coz, Renard, Bonnifait, Branger y Le Boursicaud (2014), Combining
     <message>
         <source>it was left out: {problem}</source>
         <translation>se omitió: {problem}</translation>
+    </message>
+    <message>
+        <source>BaRatinAGE has no allowance for extrapolation, so its bands above the gaugings will be narrower.</source>
+        <translation>BaRatinAGE no tiene margen de extrapolación, así que sus bandas serán más estrechas por encima de los aforos.</translation>
     </message>
     <message>
         <source>BaRatinAGE applies its first curve to the whole record, with no shift and with independent errors.</source>
@@ -6791,6 +7251,16 @@ Cuatro veranos de plantas acuáticas</translation>
     <message>
         <source>Untick a gauging to leave it out of the fit.</source>
         <translation>Desmarque un aforo para dejarlo fuera del ajuste.</translation>
+    </message>
+    <message>
+        <source>Diff.
+(%)</source>
+        <translation>Dif.
+(%)</translation>
+    </message>
+    <message>
+        <source>How far the gauging lies above (+) or below (−) the curve on show, in percent of the curve.</source>
+        <translation>Cuánto queda el aforo por encima (+) o por debajo (−) de la curva mostrada, en porcentaje de esta.</translation>
     </message>
     <message>
         <source>Optional, like 2021-07-15 14:30.</source>
@@ -8183,8 +8653,36 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>elija un modelo de error estructural.</translation>
     </message>
     <message>
+        <source>allowance for extrapolation</source>
+        <translation>margen de extrapolación</translation>
+    </message>
+    <message>
+        <source>must be at most 1. The usual value is {usual}.</source>
+        <translation>debe ser como máximo 1. El valor habitual es {usual}.</translation>
+    </message>
+    <message>
         <source>seed</source>
         <translation>semilla</translation>
+    </message>
+    <message>
+        <source>it has dates and stages but no discharge, so it is a stage record. A curve needs gaugings: stages with the discharges measured at them.</source>
+        <translation>tiene fechas y niveles pero no caudal, así que es un registro de niveles. Una curva requiere aforos: niveles con los caudales medidos en ellos.</translation>
+    </message>
+    <message>
+        <source>this curve has no runners-up to change to.</source>
+        <translation>esta curva no tiene otros candidatos a los que cambiar.</translation>
+    </message>
+    <message>
+        <source>the candidate must be from 1 to {count}.</source>
+        <translation>el candidato debe estar entre 1 y {count}.</translation>
+    </message>
+    <message>
+        <source>a station file is written only from a table of gaugings. To keep this station whole, write a project (.baratin).</source>
+        <translation>un archivo de estación solo se escribe a partir de una tabla de aforos. Para conservar entera esta estación, escriba un proyecto (.baratin).</translation>
+    </message>
+    <message>
+        <source>a station file cannot hold this file&apos;s name. Rename the file.</source>
+        <translation>un archivo de estación no puede contener el nombre de este archivo. Cambie su nombre.</translation>
     </message>
     <message>
         <source>choose the stage series that gives the gaugings their gradients.</source>
@@ -8859,12 +9357,416 @@ Cuatro veranos de plantas acuáticas</translation>
         <translation>El control puede haber cambiado, y la curva quizá ya no sea válida. Revise el cero de la escala y el control, y vuelva a aforar. Si ha cambiado, empiece un nuevo período.</translation>
     </message>
     <message>
+        <source>it is a table of gaugings already, so no others can replace them.</source>
+        <translation>ya es una tabla de aforos, así que otros no pueden sustituirlos.</translation>
+    </message>
+    <message>
         <source>“{name}” is approved, so it is never computed again. Name its draft.</source>
         <translation>«{name}» está aprobada, así que nunca se vuelve a calcular. Indique su borrador.</translation>
     </message>
     <message>
         <source>{text} {advice}</source>
         <translation>{text} {advice}</translation>
+    </message>
+    <message>
+        <source>The derived laws appear once the input is complete.</source>
+        <translation>Las leyes deducidas aparecen cuando los datos están completos.</translation>
+    </message>
+    <message>
+        <source>The plot appears once the input is complete.</source>
+        <translation>El gráfico aparece cuando los datos están completos.</translation>
+    </message>
+    <message>
+        <source>a section needs at least 3 points, and this one has {count}.</source>
+        <translation>una sección necesita al menos 3 puntos, y esta tiene {count}.</translation>
+    </message>
+    <message>
+        <source>its distance goes back from that of point {before}, which makes an overhang. Mend it, or give the two the same distance for a vertical wall.</source>
+        <translation>su distancia retrocede respecto a la del punto {before}, lo que forma un voladizo. Corríjala, o dé a ambos la misma distancia para una pared vertical.</translation>
+    </message>
+    <message>
+        <source>point {number}</source>
+        <translation>punto {number}</translation>
+    </message>
+    <message>
+        <source>this section holds no water: both its ends must stand above its bed. Give elevations, not depths, from one bank to the other.</source>
+        <translation>esta sección no retiene agua: sus dos extremos deben estar por encima de su fondo. Dé cotas, no profundidades, de una orilla a la otra.</translation>
+    </message>
+    <message>
+        <source>the flow of this section does not rise steadily with stage. Check its points and banks.</source>
+        <translation>el caudal de esta sección no crece de forma regular con el nivel. Compruebe sus puntos y sus orillas.</translation>
+    </message>
+    <message>
+        <source>−{low} % to +{high} % at twice the highest gauged flow</source>
+        <translation>−{low} % a +{high} % al doble del mayor caudal aforado</translation>
+    </message>
+    <message>
+        <source>Its controls are suggested by the gaugings.</source>
+        <translation>Sus controles están sugeridos por los aforos.</translation>
+    </message>
+    <message>
+        <source>They follow the gaugings, but tell nothing of the site&apos;s shape. Replace their priors with what you know of the site, above all before you rely on the curve beyond the gaugings.</source>
+        <translation>Siguen los aforos, pero nada dicen de la forma del sitio. Sustituya sus valores a priori por lo que sepa del sitio, sobre todo antes de confiar en la curva más allá de los aforos.</translation>
+    </message>
+    <message>
+        <source>{advice} A shift can pass for a control, so the suggested controls may be wrong: suggest them again from the gaugings of one stable period.</source>
+        <translation>{advice} Un cambio de la curva puede pasar por un control, así que los controles sugeridos quizá sean erróneos: sugiéralos de nuevo con los aforos de un solo período estable.</translation>
+    </message>
+    <message>
+        <source>The discharge does not follow the stage closely: their rank correlation is only {value}.</source>
+        <translation>El caudal no sigue de cerca el nivel: su correlación de rangos es solo de {value}.</translation>
+    </message>
+    <message>
+        <source>Do not rely on this curve. Check the columns and their units. Backwater, a tide, a gate, a shifting bed or a gauge that was moved can also be the cause.</source>
+        <translation>No confíe en esta curva. Revise las columnas y sus unidades. La causa también puede ser un remanso, la marea, una compuerta, un lecho móvil o una escala desplazada.</translation>
+    </message>
+    <message>
+        <source>{gauging} has a discharge of zero at {stage}, although lower stages had a flow.</source>
+        <translation>{gauging} tiene un caudal nulo a {stage}, aunque había flujo a niveles más bajos.</translation>
+    </message>
+    <message>
+        <source>If zero stands for a missing value, leave out such gaugings and suggest the controls again.</source>
+        <translation>Si el cero indica un valor ausente, excluya esos aforos y sugiera de nuevo los controles.</translation>
+    </message>
+    <message>
+        <source>These rows are evenly spaced in time, like a logger&apos;s record and unlike gaugings.</source>
+        <translation>Estas filas están espaciadas regularmente en el tiempo, como las de un registrador y no como aforos.</translation>
+    </message>
+    <message>
+        <source>If their discharges came from a rating curve, this curve only copies it, and its band means nothing.</source>
+        <translation>Si sus caudales proceden de una curva de gasto, esta curva solo la copia, y su banda no significa nada.</translation>
+    </message>
+    <message>
+        <source>The gaugings since {date} differ from the earlier ones by about {percent} %.</source>
+        <translation>Los aforos desde el {date} difieren de los anteriores en cerca del {percent} %.</translation>
+    </message>
+    <message>
+        <source>The bed or the gauge&apos;s zero may have shifted then.</source>
+        <translation>El lecho o el cero de la escala puede haber cambiado entonces.</translation>
+    </message>
+    <message>
+        <source>The change of control near {stage} may be a shift.</source>
+        <translation>El cambio de control cerca de {stage} quizá sea un cambio de la curva en el tiempo.</translation>
+    </message>
+    <message>
+        <source>The gaugings above it and those below it date from different periods. Check whether the bed or the gauge&apos;s zero moved between them.</source>
+        <translation>Los aforos por encima y los de debajo son de períodos distintos. Revise si el lecho o el cero de la escala se movió entre ellos.</translation>
+    </message>
+    <message>
+        <source>In trials, surveys were about 10 % off on a large river, but 3 to 37 times too high on five steep streams, far outside their bands. Only gaugings can tell.</source>
+        <translation>En los ensayos, los levantamientos erraron un 10 % en un gran río, pero dieron de 3 a 37 veces de más en cinco torrentes, muy fuera de sus bandas. Solo los aforos pueden decirlo.</translation>
+    </message>
+    <message>
+        <source>This rests on a survey alone, which can be wrong many times over.</source>
+        <translation>Esto se basa solo en un levantamiento, que puede errar en varias veces el caudal.</translation>
+    </message>
+    <message>
+        <source>Its controls are suggested by a survey and the gaugings.</source>
+        <translation>Sus controles los sugieren un levantamiento y los aforos.</translation>
+    </message>
+    <message>
+        <source>A survey can help where only low flows are gauged, and can also mislead. Compare this curve with that of the gaugings alone.</source>
+        <translation>Un levantamiento puede ayudar donde solo se han aforado aguas bajas, y también puede engañar. Compare esta curva con la de los aforos solos.</translation>
+    </message>
+    <message>
+        <source>choose its gaugings.</source>
+        <translation>elija sus aforos.</translation>
+    </message>
+    <message>
+        <source>This curve uses no gauging, so nothing can show a missing control.</source>
+        <translation>Esta curva no usa ningún aforo, así que nada puede revelar que falta un control.</translation>
+    </message>
+    <message>
+        <source>The gaugings show no clear bend that the curve lacks. They cannot show a control beyond the gauged stages, or one with fewer than three gaugings: add those from what you know of the site.</source>
+        <translation>Los aforos no muestran ningún quiebre claro que le falte a la curva. No pueden revelar un control fuera de los niveles aforados, ni uno con menos de tres aforos: añádalos según lo que sepa del sitio.</translation>
+    </message>
+    <message>
+        <source>No control seems to be missing.</source>
+        <translation>No parece faltar ningún control.</translation>
+    </message>
+    <message>
+        <source>The gaugings also drift in time, and a shift can pass for a control: look for shifts first.</source>
+        <translation>Los aforos también derivan con el tiempo, y un cambio de curva puede pasar por un control: busque primero los cambios.</translation>
+    </message>
+    <message>
+        <source>There may be {most} controls at most. Move one to that stage.</source>
+        <translation>Puede haber {most} controles como máximo. Mueva uno a ese nivel.</translation>
+    </message>
+    <message>
+        <source>But no control that was tried there gave a curve that converged and predicted the gaugings better. Check the priors of the controls near that stage, and the gaugings there.</source>
+        <translation>Pero ningún control probado allí dio una curva que convergiera y predijera mejor los aforos. Revise los valores a priori de los controles cercanos a ese nivel, y los aforos de esa zona.</translation>
+    </message>
+    <message>
+        <source>A formula has no controls to add to. Write one that changes at that stage, or use “Suggest controls from the gaugings” and compare the two curves.</source>
+        <translation>Una fórmula no tiene controles que completar. Escriba una que cambie en ese nivel, o use «Sugerir controles a partir de los aforos» y compare las dos curvas.</translation>
+    </message>
+    <message>
+        <source>This model&apos;s controls are fixed, so none can be added. Check its priors, or leave out the gaugings on the side of that stage where it does not hold.</source>
+        <translation>Los controles de este modelo son fijos, así que no se puede añadir ninguno. Revise sus valores a priori, o excluya los aforos del lado de ese nivel en que no es válido.</translation>
+    </message>
+    <message>
+        <source>It fits best as a new control 1, for the flows below that stage.</source>
+        <translation>Se ajusta mejor como nuevo control 1, para los caudales por debajo de ese nivel.</translation>
+    </message>
+    <message>
+        <source>It fits best as a new control {number}, which adds its flow from there.</source>
+        <translation>Se ajusta mejor como nuevo control {number}, que suma su caudal a partir de ahí.</translation>
+    </message>
+    <message>
+        <source>It fits best as a new control {number}, which takes over there.</source>
+        <translation>Se ajusta mejor como nuevo control {number}, que toma allí el relevo.</translation>
+    </message>
+    <message>
+        <source>The activation stage of what was control 1 is moved there.</source>
+        <translation>El nivel de activación del antiguo control 1 se traslada allí.</translation>
+    </message>
+    <message>
+        <source>The scatter of the gaugings goes from ± {before} % to ± {after} %.</source>
+        <translation>La dispersión de los aforos pasa de ± {before} % a ± {after} %.</translation>
+    </message>
+    <message>
+        <source>The allowance for extrapolation is turned on, since it acts in floods.</source>
+        <translation>Se activa el margen de extrapolación, ya que este control actúa en crecidas.</translation>
+    </message>
+    <message>
+        <source>no curve can be drawn through these gaugings.</source>
+        <translation>no se puede trazar ninguna curva por estos aforos.</translation>
+    </message>
+    <message>
+        <source>it has over 5,000 rows, too many for gaugings. Is it a record of discharges that a curve gave?</source>
+        <translation>tiene más de 5000 filas, demasiadas para ser aforos. ¿Es un registro de caudales dados por una curva?</translation>
+    </message>
+    <message>
+        <source>every gauging has a discharge of zero, so they show no curve.</source>
+        <translation>todos los aforos tienen un caudal nulo, así que no muestran ninguna curva.</translation>
+    </message>
+    <message>
+        <source>a curve needs a flow at three different stages at least, and a discharge of zero does not count. Stages with a flow here: {count}.</source>
+        <translation>una curva requiere flujo en al menos tres niveles distintos, y un caudal nulo no cuenta. Niveles con flujo aquí: {count}.</translation>
+    </message>
+    <message>
+        <source>a curve needs gaugings at three different stages at least. Different stages here: {count}.</source>
+        <translation>una curva requiere aforos en al menos tres niveles distintos. Niveles distintos aquí: {count}.</translation>
+    </message>
+    <message>
+        <source>the gauged flows are all equal, so they show no curve. Check that the right column was read as the discharge.</source>
+        <translation>los caudales aforados son todos iguales, así que no muestran ninguna curva. Revise que se leyó la columna correcta como caudal.</translation>
+    </message>
+    <message>
+        <source>the discharge falls as the stage rises, which no rating curve does. Check the columns, and that the stage is not a distance down to the water.</source>
+        <translation>el caudal baja cuando sube el nivel, lo que no ocurre en ninguna curva de gasto. Revise las columnas, y que el nivel no sea una distancia medida hacia abajo hasta el agua.</translation>
+    </message>
+    <message>
+        <source>Controls that are less than 3 behind the best fit the gaugings about as well.</source>
+        <translation>Los controles que quedan a menos de 3 del mejor se ajustan casi igual de bien a los aforos.</translation>
+    </message>
+    <message>
+        <source>Surveyed sections</source>
+        <translation>Secciones levantadas</translation>
+    </message>
+    <message>
+        <source>New surveyed section &amp;across the river</source>
+        <translation>Nuevo &amp;perfil transversal levantado</translation>
+    </message>
+    <message>
+        <source>Make the curve again.</source>
+        <translation>Rehaga la curva.</translation>
+    </message>
+    <message>
+        <source>The survey has changed since its curve was made.</source>
+        <translation>El levantamiento ha cambiado desde que se creó su curva.</translation>
+    </message>
+    <message>
+        <source>Its curve was made before there were gaugings, and may lack a low-flow control.</source>
+        <translation>Su curva se creó antes de que hubiera aforos, y puede faltarle un control de aguas bajas.</translation>
+    </message>
+    <message>
+        <source>Gaugings below the bed, which is at a stage of {stage}: {count}.</source>
+        <translation>Aforos por debajo del fondo, que está a un nivel de {stage}: {count}.</translation>
+    </message>
+    <message>
+        <source>Check the gauge zero, and that the section was surveyed at the gauge.</source>
+        <translation>Compruebe el cero de la escala, y que la sección se levantó junto a la escala.</translation>
+    </message>
+    <message>
+        <source>Gaugings above the top of the section, which is at a stage of {stage}: {count}.</source>
+        <translation>Aforos por encima del borde superior de la sección, que está a un nivel de {stage}: {count}.</translation>
+    </message>
+    <message>
+        <source>Check the gauge zero, or carry the survey further up the banks.</source>
+        <translation>Compruebe el cero de la escala, o prolongue el levantamiento orillas arriba.</translation>
+    </message>
+    <message>
+        <source>The survey alone gives {ratio} times the highest gauging: {flow} against {gauged}.</source>
+        <translation>El levantamiento solo da {ratio} veces el aforo más alto: {flow} frente a {gauged}.</translation>
+    </message>
+    <message>
+        <source>Check the gauge zero, the slope and the roughness. If they are right, something else controls the gauged flows, such as a riffle: use the survey only together with the gaugings.</source>
+        <translation>Compruebe el cero de la escala, la pendiente y la rugosidad. Si son correctos, otra cosa controla los caudales aforados, como un rápido: use el levantamiento solo junto con los aforos.</translation>
+    </message>
+    <message>
+        <source>A survey alone can be wildly wrong.</source>
+        <translation>Un levantamiento solo puede errar muchísimo.</translation>
+    </message>
+    <message>
+        <source>The lowest point of the section is not between the banks.</source>
+        <translation>El punto más bajo de la sección no está entre las orillas.</translation>
+    </message>
+    <message>
+        <source>Put the banks on each side of the main channel.</source>
+        <translation>Ponga las orillas a cada lado del cauce principal.</translation>
+    </message>
+    <message>
+        <source>The second section controls no flow within the banks, so the survey alone leaves it out.</source>
+        <translation>La segunda sección no controla ningún caudal entre las orillas, así que el levantamiento solo no la usa.</translation>
+    </message>
+    <message>
+        <source>Check that it is over the crest, and in the datum of the first.</source>
+        <translation>Compruebe que sigue la cresta, y que tiene la referencia de la primera.</translation>
+    </message>
+    <message>
+        <source>The second section controls the flow up to a stage of about {stage}.</source>
+        <translation>La segunda sección controla el caudal hasta un nivel de unos {stage}.</translation>
+    </message>
+    <message>
+        <source>Its law is that of critical flow, and has not been tried against real gaugings.</source>
+        <translation>Su ley es la del flujo crítico, y no se ha probado con aforos reales.</translation>
+    </message>
+    <message>
+        <source>The derived laws depart from Manning&apos;s formula by up to {within} % within the banks, and {whole} % up to the top.</source>
+        <translation>Las leyes deducidas se apartan de la fórmula de Manning hasta un {within} % entre las orillas, y un {whole} % hasta el borde superior.</translation>
+    </message>
+    <message>
+        <source>Move the banks to where the water spreads out of the main channel.</source>
+        <translation>Lleve las orillas adonde el agua se extiende fuera del cauce principal.</translation>
+    </message>
+    <message>
+        <source>The section ends at a stage of {stage}, and says nothing of higher water.</source>
+        <translation>La sección termina a un nivel de {stage}, y no dice nada de aguas más altas.</translation>
+    </message>
+    <message>
+        <source>The floodplain&apos;s law has not been tried against gauged floods.</source>
+        <translation>La ley de la llanura de inundación no se ha probado con crecidas aforadas.</translation>
+    </message>
+    <message>
+        <source>Surveyed section</source>
+        <translation>Sección levantada</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>sección</translation>
+    </message>
+    <message>
+        <source>section over the low-flow control</source>
+        <translation>sección del control de aguas bajas</translation>
+    </message>
+    <message>
+        <source>a section may have {most} points at most.</source>
+        <translation>una sección puede tener {most} puntos como máximo.</translation>
+    </message>
+    <message>
+        <source>no row has both a distance and an elevation.</source>
+        <translation>ninguna fila tiene a la vez una distancia y una cota.</translation>
+    </message>
+    <message>
+        <source>it gives depths. Take each from the water&apos;s elevation, to give the bed&apos;s.</source>
+        <translation>da profundidades. Reste cada una de la cota del agua, para obtener la del fondo.</translation>
+    </message>
+    <message>
+        <source>it gives map coordinates. Add a column titled distance, measured across the river.</source>
+        <translation>da coordenadas cartográficas. Añada una columna titulada distancia, medida a través del río.</translation>
+    </message>
+    <message>
+        <source>a section needs two columns of numbers, or the titles distance and elevation.</source>
+        <translation>una sección necesita dos columnas de números, o los títulos distancia y cota.</translation>
+    </message>
+    <message>
+        <source>Column “{distance}” was read as the distance, and “{elevation}” as the elevation.</source>
+        <translation>La columna «{distance}» se leyó como la distancia, y «{elevation}» como la cota.</translation>
+    </message>
+    <message>
+        <source>keep only one of the columns {names}.</source>
+        <translation>conserve solo una de las columnas {names}.</translation>
+    </message>
+    <message>
+        <source>Where the table states no unit, {unit} was assumed.</source>
+        <translation>Donde la tabla no indica unidad, se supuso {unit}.</translation>
+    </message>
+    <message>
+        <source>its numbers, like 1,234, could have either decimal mark. Write one of them with four decimals.</source>
+        <translation>sus números, como 1,234, pueden tener uno u otro separador decimal. Escriba uno de ellos con cuatro decimales.</translation>
+    </message>
+    <message>
+        <source>gauge zero</source>
+        <translation>cero de escala</translation>
+    </message>
+    <message>
+        <source>roughness of the main channel</source>
+        <translation>rugosidad del cauce principal</translation>
+    </message>
+    <message>
+        <source>left bank</source>
+        <translation>orilla izquierda</translation>
+    </message>
+    <message>
+        <source>right bank</source>
+        <translation>orilla derecha</translation>
+    </message>
+    <message>
+        <source>its distance must be greater than the left bank&apos;s.</source>
+        <translation>su distancia debe ser mayor que la de la orilla izquierda.</translation>
+    </message>
+    <message>
+        <source>banks</source>
+        <translation>orillas</translation>
+    </message>
+    <message>
+        <source>no channel lies between them. Put one on each side of the bed.</source>
+        <translation>no hay ningún cauce entre ellas. Ponga una a cada lado del fondo.</translation>
+    </message>
+    <message>
+        <source>roughness beyond the left bank</source>
+        <translation>rugosidad más allá de la orilla izquierda</translation>
+    </message>
+    <message>
+        <source>roughness beyond the right bank</source>
+        <translation>rugosidad más allá de la orilla derecha</translation>
+    </message>
+    <message>
+        <source>it lies outside the section, whose distances go from {first} to {last}.</source>
+        <translation>queda fuera de la sección, cuyas distancias van de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>no river is so steep. Give the fall over the length: 0.005 for 0.5 %.</source>
+        <translation>ningún río es tan empinado. Dé el desnivel entre la longitud: 0,005 para 0,5 %.</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n is wanted, typically 0.02 to 0.15. From Strickler&apos;s Ks, it is 1/Ks.</source>
+        <translation>se necesita el n de Manning, típicamente de 0,02 a 0,15. A partir del Ks de Strickler, es 1/Ks.</translation>
+    </message>
+    <message>
+        <source>it puts the bed at a stage of {stage}, above every gauging. Give the elevation of the gauge&apos;s zero, in the datum of the survey.</source>
+        <translation>sitúa el fondo a un nivel de {stage}, por encima de todos los aforos. Dé la cota del cero de la escala, en la referencia del levantamiento.</translation>
+    </message>
+    <message>
+        <source>it puts the top of the section at a stage of {stage}, below every gauging. Give the elevation of the gauge&apos;s zero, in the datum of the survey.</source>
+        <translation>sitúa el borde superior de la sección a un nivel de {stage}, por debajo de todos los aforos. Dé la cota del cero de la escala, en la referencia del levantamiento.</translation>
+    </message>
+    <message>
+        <source>On importing: {note}</source>
+        <translation>Al importar: {note}</translation>
+    </message>
+    <message>
+        <source>name the file of the surveyed points.</source>
+        <translation>indique el archivo de los puntos levantados.</translation>
+    </message>
+    <message>
+        <source>give the distances of two banks at most.</source>
+        <translation>dé las distancias de dos orillas como máximo.</translation>
+    </message>
+    <message>
+        <source>give one n for each part that the banks cut, in order of distance: {count} in all.</source>
+        <translation>dé un n para cada parte que delimitan las orillas, por orden de distancia: {count} en total.</translation>
     </message>
 </context>
 </TS>

@@ -40,6 +40,10 @@
         <translation>Dans le terminal, --recompute fait ce que fait Calculer.</translation>
     </message>
     <message>
+        <source>--candidate 2 takes the second.</source>
+        <translation>--candidate 2 prend le deuxième.</translation>
+    </message>
+    <message>
         <source>The whole table has {count} rows: -o table.csv writes it.</source>
         <translation>Le tableau entier compte {count} lignes&#xa0;: -o table.csv l’écrit.</translation>
     </message>
@@ -384,6 +388,10 @@
         <translation>{count} hors de l’axe log</translation>
     </message>
     <message>
+        <source>Disagrees</source>
+        <translation>En désaccord</translation>
+    </message>
+    <message>
         <source>Gap</source>
         <translation>Lacune</translation>
     </message>
@@ -494,6 +502,10 @@
     <message>
         <source>from k{number}</source>
         <translation>dès k{number}</translation>
+    </message>
+    <message>
+        <source>Controls that were tried on the gaugings</source>
+        <translation>Contrôles essayés sur les jaugeages</translation>
     </message>
     <message>
         <source>Structural error: standard deviation = {equation}</source>
@@ -710,6 +722,10 @@
     <message>
         <source>no discharge</source>
         <translation>pas de débit</translation>
+    </message>
+    <message>
+        <source>suggested prior</source>
+        <translation>a priori suggéré</translation>
     </message>
     <message>
         <source>derived</source>
@@ -1412,24 +1428,8 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Nommer la station</translation>
     </message>
     <message>
-        <source>You will build the rating curve of a simulated stream, in about ten minutes. Type a name for it in the framed field.</source>
-        <translation>Vous allez construire la courbe de tarage d’un cours d’eau simulé, en dix minutes environ. Saisissez son nom dans le champ encadré.</translation>
-    </message>
-    <message>
-        <source>Draw the controls</source>
-        <translation>Tracer les contrôles</translation>
-    </message>
-    <message>
-        <source>A weir holds the low flows. As the water rises it drowns, and the channel takes over. Click “{name}”.</source>
-        <translation>Un seuil contrôle les basses eaux. Quand l’eau monte, il est noyé et le chenal prend le relais. Cliquez sur «&#xa0;{name}&#xa0;».</translation>
-    </message>
-    <message>
         <source>Describe the weir</source>
         <translation>Décrire le seuil</translation>
-    </message>
-    <message>
-        <source>Type what was measured, each as a value ± what you are 95 % sure of. {values}.</source>
-        <translation>Saisissez chaque mesure sous la forme d’une valeur ± la marge dont vous êtes sûr à 95&#xa0;%. {values}.</translation>
     </message>
     <message>
         <source>Describe the channel</source>
@@ -1440,20 +1440,8 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Des valeurs approchées suffisent, si leur ± est honnête. Tab passe au champ suivant. {values}.</translation>
     </message>
     <message>
-        <source>Look at the prior curve</source>
-        <translation>Regarder la courbe a priori</translation>
-    </message>
-    <message>
-        <source>This is what the hydraulics alone say, before any gauging. Its band is wide, but it is what will guide the curve in floods that nobody gauges.</source>
-        <translation>Voici ce que dit la seule hydraulique, avant tout jaugeage. Son enveloppe est large, mais c’est elle qui guidera la courbe dans les crues que personne ne jauge.</translation>
-    </message>
-    <message>
         <source>Bring in the gaugings</source>
         <translation>Importer les jaugeages</translation>
-    </message>
-    <message>
-        <source>Copy them with the button on the right, as you would from Excel. Then open the gaugings, click “{name}”, check the preview and import.</source>
-        <translation>Copiez-les avec le bouton de droite, comme depuis Excel. Ouvrez ensuite les jaugeages, cliquez sur «&#xa0;{name}&#xa0;», vérifiez l’aperçu et importez.</translation>
     </message>
     <message>
         <source>Copy the gaugings</source>
@@ -1462,10 +1450,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Read the verdict</source>
         <translation>Lire le verdict</translation>
-    </message>
-    <message>
-        <source>The curve was fitted at once. Open the rating curve to see whether it can be trusted.</source>
-        <translation>La courbe a été calée aussitôt. Ouvrez la courbe de tarage pour voir si elle est fiable.</translation>
     </message>
     <message>
         <source>One gauging disagrees</source>
@@ -1492,6 +1476,18 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>La fiche du jaugeage à {stage} indique {discharge}&#xa0;: il a été mal recopié. Décochez-le ou corrigez-le, et voyez les enveloppes se resserrer. Ctrl+Z annule toute modification.</translation>
     </message>
     <message>
+        <source>Say what the controls are</source>
+        <translation>Dire ce que sont les contrôles</translation>
+    </message>
+    <message>
+        <source>The gaugings cannot tell what happens in floods, but the site can. Here a weir holds the low flows, then drowns, and the channel takes over. Open the configuration and click “{name}”.</source>
+        <translation>Les jaugeages ne disent pas ce qui se passe en crue, mais le site le peut. Ici, un seuil contrôle les basses eaux, puis il est noyé et le chenal prend le relais. Ouvrez la configuration et cliquez sur « {name} ».</translation>
+    </message>
+    <message>
+        <source>Type what was measured in place of what was suggested, each as a value ± what you are 95 % sure of. {values}.</source>
+        <translation>Saisissez les mesures à la place des valeurs suggérées, chacune sous la forme d’une valeur ± la marge dont vous êtes sûr à 95 %. {values}.</translation>
+    </message>
+    <message>
         <source>Check the residuals</source>
         <translation>Vérifier les résidus</translation>
     </message>
@@ -1506,6 +1502,26 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>The curve itself lies within the dark, parametric band. The light, total band adds what no curve can explain: quote that one. Where the line is dashed, it is extrapolated.</source>
         <translation>La courbe elle-même se trouve dans l’enveloppe foncée, paramétrique. L’enveloppe claire, totale, ajoute ce qu’aucune courbe ne peut expliquer&#xa0;: c’est celle qu’il faut citer. Le trait est en tirets là où la courbe est extrapolée.</translation>
+    </message>
+    <message>
+        <source>You will rate a simulated stream, in about ten minutes. Copy its gaugings with the button on the right, as you would from Excel. Then open the gaugings, click “{name}” and import.</source>
+        <translation>Vous allez tarer un cours d’eau simulé, en dix minutes environ. Copiez ses jaugeages avec le bouton de droite, comme depuis Excel. Ouvrez ensuite les jaugeages, cliquez sur « {name} » et importez.</translation>
+    </message>
+    <message>
+        <source>Get a first curve</source>
+        <translation>Obtenir une première courbe</translation>
+    </message>
+    <message>
+        <source>Click “{name}”. With a file of your own, “Start from my gaugings” on the start page does these two steps at once.</source>
+        <translation>Cliquez sur « {name} ». Avec votre propre fichier, « Partir de mes jaugeages », sur la page d’accueil, fait ces deux étapes d’un coup.</translation>
+    </message>
+    <message>
+        <source>There is a curve, with its table. Open the rating curve to see whether it can be trusted.</source>
+        <translation>Voici une courbe, avec son tableau. Ouvrez la courbe de tarage pour voir si elle est fiable.</translation>
+    </message>
+    <message>
+        <source>Its name heads the workbooks and the report. Type one in the framed field.</source>
+        <translation>Son nom figure en tête des classeurs et du rapport. Saisissez-en un dans le champ encadré.</translation>
     </message>
     <message>
         <source>That is a rating curve</source>
@@ -1784,6 +1800,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Calculer &amp;après chaque modification</translation>
     </message>
     <message>
+        <source>Suggest controls from the gaugings</source>
+        <translation>Suggérer des contrôles d’après les jaugeages</translation>
+    </message>
+    <message>
+        <source>Suggest a control…</source>
+        <translation>Suggérer un contrôle…</translation>
+    </message>
+    <message>
         <source>&amp;Rename</source>
         <translation>&amp;Renommer</translation>
     </message>
@@ -2020,6 +2044,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Exposant c</translation>
     </message>
     <message>
+        <source>Still as suggested: {priors}</source>
+        <translation>Encore tel que suggéré : {priors}</translation>
+    </message>
+    <message>
         <source>{name}, uncertainty</source>
         <translation>{name}, incertitude</translation>
     </message>
@@ -2154,6 +2182,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>use a common layout</source>
         <translation>le choix d’un schéma courant</translation>
+    </message>
+    <message>
+        <source>use another suggested layout</source>
+        <translation>le choix d’un autre schéma suggéré</translation>
     </message>
     <message>
         <source>add control</source>
@@ -2940,6 +2972,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Écarté&#xa0;: {problem}</translation>
     </message>
     <message>
+        <source>Disagree with the curve: {count}. One in twenty does by chance.</source>
+        <translation>En désaccord avec la courbe : {count}. Un sur vingt l’est par hasard.</translation>
+    </message>
+    <message>
         <source>An error common to the whole group, on top of each gauging&apos;s own, in percent: typically 5 to 15 for a radar. A blank is none.</source>
         <translation>Une erreur commune à tout le groupe, en plus de celle de chaque jaugeage, en pourcentage&#xa0;: en général 5 à 15 pour un radar. Si vide, aucune.</translation>
     </message>
@@ -2958,6 +2994,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>This is not understood as a date. Write it like 2021-07-15 14:30.</source>
         <translation>Cette date n’est pas comprise. Écrivez-la comme 2021-07-15 14:30.</translation>
+    </message>
+    <message>
+        <source>It disagrees with the curve, given the uncertainty of both.</source>
+        <translation>Il est en désaccord avec la courbe, compte tenu de leurs incertitudes.</translation>
     </message>
     <message>
         <source>edit gauging</source>
@@ -3068,6 +3108,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>De combien la rivière peut s’écarter de la courbe.</translation>
     </message>
     <message>
+        <source>Extrapolation</source>
+        <translation>Extrapolation</translation>
+    </message>
+    <message>
         <source>edit seed</source>
         <translation>la modification de la graine</translation>
     </message>
@@ -3154,6 +3198,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>approve curve</source>
         <translation>l’approbation de la courbe</translation>
+    </message>
+    <message>
+        <source>edit the allowance for extrapolation</source>
+        <translation>la modification de la marge d’extrapolation</translation>
     </message>
     <message>
         <source>change what the curve is made from</source>
@@ -4012,10 +4060,6 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Agrandir ou réduire cette partie</translation>
     </message>
     <message>
-        <source>The plot appears once the input is complete.</source>
-        <translation>Le graphique apparaît une fois la saisie complète.</translation>
-    </message>
-    <message>
         <source>This is out of date.</source>
         <translation>Ce résultat est périmé.</translation>
     </message>
@@ -4212,6 +4256,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Les courbes de tarage et leur incertitude, par la méthode BaRatin</translation>
     </message>
     <message>
+        <source>Start from my gaugings</source>
+        <translation>Partir de mes jaugeages</translation>
+    </message>
+    <message>
+        <source>Choose a spreadsheet or a text file of stages and discharges, or drop it here. You get a curve and its table, with nothing to type.</source>
+        <translation>Choisissez un classeur ou un fichier texte de hauteurs et de débits, ou déposez-le ici. Vous obtenez une courbe et son tableau, sans rien saisir.</translation>
+    </message>
+    <message>
         <source>New project</source>
         <translation>Nouveau projet</translation>
     </message>
@@ -4314,6 +4366,14 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>Gaussian suits a measured value, log-normal one known to a factor, and uniform one known only to lie between bounds.</source>
         <translation>La loi gaussienne convient à une valeur mesurée, la log-normale à une valeur connue à un facteur près, et l’uniforme à une valeur dont on ne connaît que les bornes.</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>suggéré</translation>
+    </message>
+    <message>
+        <source>Taken from the gaugings or from a survey, not typed. Editing it removes this mark.</source>
+        <translation>Tiré des jaugeages ou d’un levé, et non saisi. Le modifier retire cette marque.</translation>
     </message>
     <message>
         <source>That is too much to copy. Export the table.</source>
@@ -4610,6 +4670,394 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>the curves computed by another version</source>
         <translation>les courbes calculées par une autre version</translation>
+    </message>
+    <message>
+        <source>Widen the bands above the gaugings</source>
+        <translation>Élargir au-dessus des jaugeages</translation>
+    </message>
+    <message>
+        <source>The allowance for extrapolation: where nobody has gauged, the river may not keep to the same law. It reaches tables, discharge series and floods. The MaxPost curve does not move.</source>
+        <translation>La marge d’extrapolation élargit les enveloppes : là où personne n’a jaugé, la rivière ne suit peut-être plus la même loi. Elle s’applique aux barèmes, aux hydrogrammes et aux crues. La courbe MaxPost ne bouge pas.</translation>
+    </message>
+    <message>
+        <source>Allowance for extrapolation</source>
+        <translation>Marge d’extrapolation</translation>
+    </message>
+    <message>
+        <source>How much steeper or flatter the curve may be above the gaugings, on log axes. The usual 0.4 means by up to 40 %. Take less if you know the section well up to the largest flood.</source>
+        <translation>De combien la pente de la courbe, en axes logarithmiques, peut changer au-dessus des jaugeages. La valeur habituelle, 0,4, signifie jusqu’à 40 %. Prenez moins si vous connaissez bien la section jusqu’à la plus forte crue.</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Utilisé</translation>
+    </message>
+    <message>
+        <source>No figures for the site?</source>
+        <translation>Pas de mesures du site ?</translation>
+    </message>
+    <message>
+        <source>The gaugings alone can give a first curve, to improve later.</source>
+        <translation>Les jaugeages seuls peuvent donner une première courbe, à améliorer ensuite.</translation>
+    </message>
+    <message>
+        <source>Suggested priors</source>
+        <translation>A priori suggérés</translation>
+    </message>
+    <message>
+        <source>They know nothing of the site. For a surer curve in floods, give each control its type below, and type what you know of it.</source>
+        <translation>Ils ignorent tout du site. Pour une courbe plus sûre en crue, donnez ci-dessous son type à chaque contrôle, et saisissez ce que vous en savez.</translation>
+    </message>
+    <message>
+        <source>The named controls come from the survey. Edit any prior that you know better.</source>
+        <translation>Les contrôles nommés viennent du levé. Modifiez tout a priori que vous connaissez mieux.</translation>
+    </message>
+    <message>
+        <source>Use this layout, with the priors suggested for it, in place of the controls below.</source>
+        <translation>Utiliser ce schéma, avec ses a priori suggérés, à la place des contrôles ci-dessous.</translation>
+    </message>
+    <message>
+        <source>likeliest</source>
+        <translation>le plus probable</translation>
+    </message>
+    <message>
+        <source>about as likely</source>
+        <translation>presque autant</translation>
+    </message>
+    <message>
+        <source>less likely</source>
+        <translation>moins probable</translation>
+    </message>
+    <message>
+        <source>unlikely</source>
+        <translation>improbable</translation>
+    </message>
+    <message>
+        <source>No curve could be suggested. The gaugings are kept.</source>
+        <translation>Aucune courbe n’a pu être suggérée. Les jaugeages sont conservés.</translation>
+    </message>
+    <message>
+        <source>Looking for the controls that suit your gaugings…</source>
+        <translation>Recherche des contrôles qui conviennent à vos jaugeages…</translation>
+    </message>
+    <message>
+        <source>suggest controls</source>
+        <translation>la suggestion de contrôles</translation>
+    </message>
+    <message>
+        <source>The earlier configuration is kept beside the suggested one.</source>
+        <translation>La configuration précédente est conservée à côté de celle qui est suggérée.</translation>
+    </message>
+    <message>
+        <source>A control can be suggested once the curve can be computed.</source>
+        <translation>Un contrôle pourra être suggéré dès que la courbe pourra être calculée.</translation>
+    </message>
+    <message>
+        <source>Looking for a missing control…</source>
+        <translation>Recherche d’un contrôle manquant…</translation>
+    </message>
+    <message>
+        <source>“{name}” is approved, so this is about “{draft}”.</source>
+        <translation>« {name} » est approuvée : ceci concerne donc « {draft} ».</translation>
+    </message>
+    <message>
+        <source>Its priors come from the gaugings. Check that the site has such a change.</source>
+        <translation>Ses a priori viennent des jaugeages. Vérifiez que le site présente un tel changement.</translation>
+    </message>
+    <message>
+        <source>Add the control</source>
+        <translation>Ajouter le contrôle</translation>
+    </message>
+    <message>
+        <source>add suggested control</source>
+        <translation>l’ajout du contrôle suggéré</translation>
+    </message>
+    <message>
+        <source>“{name}” is approved, and has no draft. Duplicate it, and work on the copy.</source>
+        <translation>« {name} » est approuvée et n’a pas de brouillon. Dupliquez-la et travaillez sur la copie.</translation>
+    </message>
+    <message>
+        <source>The checks appear once the survey is complete.</source>
+        <translation>Les vérifications apparaissent une fois le levé complet.</translation>
+    </message>
+    <message>
+        <source>Make the curve</source>
+        <translation>Créer la courbe</translation>
+    </message>
+    <message>
+        <source>Optional: a second section along the crest of a riffle or a weir, in the same datum.</source>
+        <translation>Facultatif : une seconde section le long de la crête d’un radier ou d’un seuil, dans le même repère altimétrique.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Low-flow control</source>
+        <translation>Contrôle de basses eaux</translation>
+    </message>
+    <message>
+        <source>Insert a point above the cursor</source>
+        <translation>Insérer un point au-dessus du curseur</translation>
+    </message>
+    <message>
+        <source>Delete the selected points</source>
+        <translation>Supprimer les points sélectionnés</translation>
+    </message>
+    <message>
+        <source>Their stages are drawn on the section, and the curve uses them.</source>
+        <translation>Leurs hauteurs sont tracées sur la section, et la courbe les utilise.</translation>
+    </message>
+    <message>
+        <source>Gauge zero</source>
+        <translation>Zéro d’échelle</translation>
+    </message>
+    <message>
+        <source>The elevation at which the gauge reads 0, in the datum of the points. 0 if those are stages.</source>
+        <translation>L’altitude à laquelle l’échelle indique 0, dans le repère des points. 0 si ce sont des hauteurs à l’échelle.</translation>
+    </message>
+    <message>
+        <source>Of the water&apos;s surface at high flow, as fall over length: typically 0.0001 to 0.03.</source>
+        <translation>De la ligne d’eau en hautes eaux, en dénivelé sur longueur : typiquement 0,0001 à 0,03.</translation>
+    </message>
+    <message>
+        <source>The distance at which water leaves the main channel. It can be dragged on the plot. Blank is the end of the section.</source>
+        <translation>La distance à laquelle l’eau sort du chenal principal. On peut la faire glisser sur le graphique. Vide : l’extrémité de la section.</translation>
+    </message>
+    <message>
+        <source>Left bank</source>
+        <translation>Berge gauche</translation>
+    </message>
+    <message>
+        <source>Right bank</source>
+        <translation>Berge droite</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n of the main channel</source>
+        <translation>n de Manning du chenal principal</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n beyond the left bank</source>
+        <translation>n de Manning au-delà de la berge gauche</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n beyond the right bank</source>
+        <translation>n de Manning au-delà de la berge droite</translation>
+    </message>
+    <message>
+        <source>Channel&apos;s n</source>
+        <translation>n du chenal</translation>
+    </message>
+    <message>
+        <source>n beyond it</source>
+        <translation>n au-delà</translation>
+    </message>
+    <message>
+        <source>Typically 0.025 to 0.07 in a channel, and 0.03 to 0.15 on a floodplain.</source>
+        <translation>Typiquement 0,025 à 0,07 dans un chenal, et 0,03 à 0,15 en lit majeur.</translation>
+    </message>
+    <message>
+        <source>Make the curve again</source>
+        <translation>Refaire la courbe</translation>
+    </message>
+    <message>
+        <source>It is compared with the curve from the gaugings alone.</source>
+        <translation>Elle est comparée à la courbe des seuls jaugeages.</translation>
+    </message>
+    <message>
+        <source>Its controls are ordinary ones, which you can edit.</source>
+        <translation>Ses contrôles sont ordinaires, et modifiables.</translation>
+    </message>
+    <message>
+        <source>Import a section</source>
+        <translation>Importer une section</translation>
+    </message>
+    <message>
+        <source>import section</source>
+        <translation>importer la section</translation>
+    </message>
+    <message>
+        <source>The curve could not be made.</source>
+        <translation>La courbe n’a pas pu être créée.</translation>
+    </message>
+    <message>
+        <source>make curve from survey</source>
+        <translation>créer la courbe à partir du levé</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Altitude</translation>
+    </message>
+    <message>
+        <source>edit point</source>
+        <translation>modifier le point</translation>
+    </message>
+    <message>
+        <source>add point</source>
+        <translation>ajouter un point</translation>
+    </message>
+    <message>
+        <source>delete points</source>
+        <translation>supprimer des points</translation>
+    </message>
+    <message>
+        <source>Surveyed section</source>
+        <translation>Section levée</translation>
+    </message>
+    <message>
+        <source>Derived laws</source>
+        <translation>Lois déduites</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Débits</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Contrôles</translation>
+    </message>
+    <message>
+        <source>Drag it to where the water leaves the main channel.</source>
+        <translation>Faites-la glisser là où l’eau sort du chenal principal.</translation>
+    </message>
+    <message>
+        <source>move bank</source>
+        <translation>déplacer la berge</translation>
+    </message>
+    <message>
+        <source>suggested from the survey: {priors}</source>
+        <translation>suggérés par le levé : {priors}</translation>
+    </message>
+    <message>
+        <source>suggested from the gaugings: {priors}</source>
+        <translation>suggérés par les jaugeages : {priors}</translation>
+    </message>
+    <message>
+        <source>Allowance for extrapolation above {top}: {effect}. The MaxPost is unchanged.</source>
+        <translation>Marge d’extrapolation au-dessus de {top} : {effect}. Le MaxPost ne change pas.</translation>
+    </message>
+    <message>
+        <source>There each draw Q0 becomes Qtop·(Q0/Qtop)^(1 + e), with Qtop its flow at that limit and e = 0 ± {size}.</source>
+        <translation>Chaque tirage Q0 y devient Qtop·(Q0/Qtop)^(1 + e), où Qtop est son débit à cette limite et e = 0 ± {size}.</translation>
+    </message>
+    <message>
+        <source>“{name}” has an allowance for extrapolation: {effect}.</source>
+        <translation>« {name} » a une marge d’extrapolation : {effect}.</translation>
+    </message>
+    <message>
+        <source>One control</source>
+        <translation>Un contrôle</translation>
+    </message>
+    <message>
+        <source>Two controls: the second replaces the first</source>
+        <translation>Deux contrôles : le second remplace le premier</translation>
+    </message>
+    <message>
+        <source>Two controls: the second adds to the first</source>
+        <translation>Deux contrôles : le second s’ajoute au premier</translation>
+    </message>
+    <message>
+        <source>Three controls: the second replaces the first, and the third adds to it</source>
+        <translation>Trois contrôles : le deuxième remplace le premier, et le troisième s’y ajoute</translation>
+    </message>
+    <message>
+        <source>Three controls: each replaces the one below</source>
+        <translation>Trois contrôles : chacun remplace celui du dessous</translation>
+    </message>
+    <message>
+        <source>These priors were suggested by the gaugings. Replace them with what you know of the site.</source>
+        <translation>Ces a priori ont été suggérés par les jaugeages. Remplacez-les par ce que vous savez du site.</translation>
+    </message>
+    <message>
+        <source>A prior counts as suggested while it equals its copy under “suggested”.</source>
+        <translation>Un a priori compte comme suggéré tant qu’il est égal à sa copie sous « suggested ».</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Changing at</source>
+        <translation>Changement à</translation>
+    </message>
+    <message>
+        <source>in use</source>
+        <translation>utilisé</translation>
+    </message>
+    <message>
+        <source>Floodplain</source>
+        <translation>Lit majeur</translation>
+    </message>
+    <message>
+        <source>With and without the survey</source>
+        <translation>Avec et sans le levé</translation>
+    </message>
+    <message>
+        <source>With the survey</source>
+        <translation>Avec le levé</translation>
+    </message>
+    <message>
+        <source>From the survey</source>
+        <translation>D’après le levé</translation>
+    </message>
+    <message>
+        <source>Gaugings alone</source>
+        <translation>Jaugeages seuls</translation>
+    </message>
+    <message>
+        <source>From the gaugings</source>
+        <translation>D’après les jaugeages</translation>
+    </message>
+    <message>
+        <source>Gauged stages</source>
+        <translation>Hauteurs jaugées</translation>
+    </message>
+    <message>
+        <source>Banks</source>
+        <translation>Berges</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s formula</source>
+        <translation>Formule de Manning</translation>
+    </message>
+    <message>
+        <source>Critical flow</source>
+        <translation>Écoulement critique</translation>
+    </message>
+    <message>
+        <source>Above the section</source>
+        <translation>Au-dessus de la section</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Aire</translation>
+    </message>
+    <message>
+        <source>Wetted perimeter</source>
+        <translation>Périmètre mouillé</translation>
+    </message>
+    <message>
+        <source>Stage of the bed</source>
+        <translation>Hauteur du fond</translation>
+    </message>
+    <message>
+        <source>Bank-full stage</source>
+        <translation>Hauteur de plein bord</translation>
+    </message>
+    <message>
+        <source>Stage of the top</source>
+        <translation>Hauteur du haut de la section</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
     </message>
 </context>
 <context>
@@ -5035,8 +5483,16 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
         <translation>Au-dessus de {stage}, la courbe est extrapolée.</translation>
     </message>
     <message>
-        <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over.</source>
-        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite&#xa0;: vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
+        <source>The bands allow for that, by {effect}. Below {stage} it is extrapolated too, with no such allowance. At both ends, check that no other control takes over.</source>
+        <translation>Les enveloppes en tiennent compte : {effect}. Au-dessous de {stage}, elle est aussi extrapolée, sans cette marge. Aux deux bouts, vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
+    </message>
+    <message>
+        <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over. If you cannot be sure, the allowance for extrapolation widens the bands above the gaugings.</source>
+        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite : vérifiez qu’aucun autre contrôle ne prend le relais. Dans le doute, la marge d’extrapolation élargit les enveloppes au-dessus des jaugeages.</translation>
+    </message>
+    <message>
+        <source>Allow for extrapolation</source>
+        <translation>Ajouter la marge d’extrapolation</translation>
     </message>
     <message>
         <source>The table goes beyond the configuration&apos;s highest stage, {stage}.</source>
@@ -5733,6 +6189,10 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     <message>
         <source>it was left out: {problem}</source>
         <translation>cet élément a été omis&#xa0;: {problem}</translation>
+    </message>
+    <message>
+        <source>BaRatinAGE has no allowance for extrapolation, so its bands above the gaugings will be narrower.</source>
+        <translation>BaRatinAGE n’a pas de marge d’extrapolation ; ses enveloppes seront donc plus étroites au-dessus des jaugeages.</translation>
     </message>
     <message>
         <source>BaRatinAGE applies its first curve to the whole record, with no shift and with independent errors.</source>
@@ -6791,6 +7251,16 @@ Quatre étés de végétation aquatique</translation>
     <message>
         <source>Untick a gauging to leave it out of the fit.</source>
         <translation>Décochez un jaugeage pour l’écarter du calage.</translation>
+    </message>
+    <message>
+        <source>Diff.
+(%)</source>
+        <translation>Écart
+(%)</translation>
+    </message>
+    <message>
+        <source>How far the gauging lies above (+) or below (−) the curve on show, in percent of the curve.</source>
+        <translation>De combien le jaugeage est au-dessus (+) ou au-dessous (−) de la courbe affichée, en pourcentage de celle-ci.</translation>
     </message>
     <message>
         <source>Optional, like 2021-07-15 14:30.</source>
@@ -8183,8 +8653,36 @@ Quatre étés de végétation aquatique</translation>
         <translation>choisissez un modèle d’erreur structurelle.</translation>
     </message>
     <message>
+        <source>allowance for extrapolation</source>
+        <translation>marge d’extrapolation</translation>
+    </message>
+    <message>
+        <source>must be at most 1. The usual value is {usual}.</source>
+        <translation>doit valoir au plus 1. La valeur habituelle est {usual}.</translation>
+    </message>
+    <message>
         <source>seed</source>
         <translation>graine</translation>
+    </message>
+    <message>
+        <source>it has dates and stages but no discharge, so it is a stage record. A curve needs gaugings: stages with the discharges measured at them.</source>
+        <translation>il a des dates et des hauteurs mais pas de débit : c’est un limnigramme. Une courbe demande des jaugeages, soit des hauteurs avec les débits qui y ont été mesurés.</translation>
+    </message>
+    <message>
+        <source>this curve has no runners-up to change to.</source>
+        <translation>cette courbe n’a pas d’autres candidats à prendre.</translation>
+    </message>
+    <message>
+        <source>the candidate must be from 1 to {count}.</source>
+        <translation>le candidat doit être compris entre 1 et {count}.</translation>
+    </message>
+    <message>
+        <source>a station file is written only from a table of gaugings. To keep this station whole, write a project (.baratin).</source>
+        <translation>un fichier de station ne s’écrit qu’à partir d’un tableau de jaugeages. Pour garder cette station entière, écrivez un projet (.baratin).</translation>
+    </message>
+    <message>
+        <source>a station file cannot hold this file&apos;s name. Rename the file.</source>
+        <translation>un fichier de station ne peut pas contenir le nom de ce fichier. Renommez le fichier.</translation>
     </message>
     <message>
         <source>choose the stage series that gives the gaugings their gradients.</source>
@@ -8859,12 +9357,416 @@ Quatre étés de végétation aquatique</translation>
         <translation>Un détarage a pu se produire : la courbe n’est peut-être plus valable. Vérifiez le zéro de l’échelle et le contrôle, et jaugez à nouveau. En cas de détarage, commencez une nouvelle période.</translation>
     </message>
     <message>
+        <source>it is a table of gaugings already, so no others can replace them.</source>
+        <translation>c’est déjà un tableau de jaugeages, donc d’autres ne peuvent pas les remplacer.</translation>
+    </message>
+    <message>
         <source>“{name}” is approved, so it is never computed again. Name its draft.</source>
-        <translation>« {name} » est approuvée, elle n’est donc jamais recalculée. Indiquez son brouillon.</translation>
+        <translation>«&#xa0;{name}&#xa0;» est approuvée, elle n’est donc jamais recalculée. Indiquez son brouillon.</translation>
     </message>
     <message>
         <source>{text} {advice}</source>
         <translation>{text} {advice}</translation>
+    </message>
+    <message>
+        <source>The derived laws appear once the input is complete.</source>
+        <translation>Les lois déduites apparaissent une fois la saisie complète.</translation>
+    </message>
+    <message>
+        <source>The plot appears once the input is complete.</source>
+        <translation>Le graphique apparaît une fois la saisie complète.</translation>
+    </message>
+    <message>
+        <source>a section needs at least 3 points, and this one has {count}.</source>
+        <translation>une section demande au moins 3 points, et celle-ci en a {count}.</translation>
+    </message>
+    <message>
+        <source>its distance goes back from that of point {before}, which makes an overhang. Mend it, or give the two the same distance for a vertical wall.</source>
+        <translation>sa distance revient en arrière de celle du point {before}, ce qui fait un surplomb. Corrigez-la, ou donnez aux deux la même distance pour une paroi verticale.</translation>
+    </message>
+    <message>
+        <source>point {number}</source>
+        <translation>point {number}</translation>
+    </message>
+    <message>
+        <source>this section holds no water: both its ends must stand above its bed. Give elevations, not depths, from one bank to the other.</source>
+        <translation>cette section ne retient pas d’eau : ses deux extrémités doivent être au-dessus de son fond. Donnez des altitudes, et non des profondeurs, d’une berge à l’autre.</translation>
+    </message>
+    <message>
+        <source>the flow of this section does not rise steadily with stage. Check its points and banks.</source>
+        <translation>le débit de cette section ne croît pas régulièrement avec la hauteur. Vérifiez ses points et ses berges.</translation>
+    </message>
+    <message>
+        <source>−{low} % to +{high} % at twice the highest gauged flow</source>
+        <translation>−{low} % à +{high} % au double du plus fort débit jaugé</translation>
+    </message>
+    <message>
+        <source>Its controls are suggested by the gaugings.</source>
+        <translation>Ses contrôles sont suggérés par les jaugeages.</translation>
+    </message>
+    <message>
+        <source>They follow the gaugings, but tell nothing of the site&apos;s shape. Replace their priors with what you know of the site, above all before you rely on the curve beyond the gaugings.</source>
+        <translation>Ils suivent les jaugeages, mais ne disent rien de la forme du site. Remplacez leurs a priori par ce que vous savez du site, surtout avant de vous fier à la courbe au-delà des jaugeages.</translation>
+    </message>
+    <message>
+        <source>{advice} A shift can pass for a control, so the suggested controls may be wrong: suggest them again from the gaugings of one stable period.</source>
+        <translation>{advice} Un détarage peut passer pour un contrôle, donc les contrôles suggérés sont peut-être faux : suggérez-les à nouveau d’après les jaugeages d’une seule période stable.</translation>
+    </message>
+    <message>
+        <source>The discharge does not follow the stage closely: their rank correlation is only {value}.</source>
+        <translation>Le débit suit mal la hauteur : leur corrélation de rang n’est que de {value}.</translation>
+    </message>
+    <message>
+        <source>Do not rely on this curve. Check the columns and their units. Backwater, a tide, a gate, a shifting bed or a gauge that was moved can also be the cause.</source>
+        <translation>Ne vous fiez pas à cette courbe. Vérifiez les colonnes et leurs unités. Un remous, la marée, une vanne, un lit mobile ou une échelle déplacée peuvent aussi en être la cause.</translation>
+    </message>
+    <message>
+        <source>{gauging} has a discharge of zero at {stage}, although lower stages had a flow.</source>
+        <translation>{gauging} a un débit nul à {stage}, alors qu’il y avait un écoulement à des hauteurs plus basses.</translation>
+    </message>
+    <message>
+        <source>If zero stands for a missing value, leave out such gaugings and suggest the controls again.</source>
+        <translation>Si zéro signifie une valeur manquante, écartez ces jaugeages et suggérez à nouveau les contrôles.</translation>
+    </message>
+    <message>
+        <source>These rows are evenly spaced in time, like a logger&apos;s record and unlike gaugings.</source>
+        <translation>Ces lignes sont régulièrement espacées dans le temps, comme celles d’un enregistreur et non comme des jaugeages.</translation>
+    </message>
+    <message>
+        <source>If their discharges came from a rating curve, this curve only copies it, and its band means nothing.</source>
+        <translation>Si leurs débits viennent d’une courbe de tarage, cette courbe ne fait que la copier, et son enveloppe n’a aucun sens.</translation>
+    </message>
+    <message>
+        <source>The gaugings since {date} differ from the earlier ones by about {percent} %.</source>
+        <translation>Les jaugeages depuis le {date} diffèrent des précédents d’environ {percent} %.</translation>
+    </message>
+    <message>
+        <source>The bed or the gauge&apos;s zero may have shifted then.</source>
+        <translation>Le lit ou le zéro de l’échelle a pu bouger à ce moment.</translation>
+    </message>
+    <message>
+        <source>The change of control near {stage} may be a shift.</source>
+        <translation>Le changement de contrôle vers {stage} est peut-être un détarage.</translation>
+    </message>
+    <message>
+        <source>The gaugings above it and those below it date from different periods. Check whether the bed or the gauge&apos;s zero moved between them.</source>
+        <translation>Les jaugeages au-dessus et ceux au-dessous datent de périodes différentes. Vérifiez si le lit ou le zéro de l’échelle a bougé entre-temps.</translation>
+    </message>
+    <message>
+        <source>In trials, surveys were about 10 % off on a large river, but 3 to 37 times too high on five steep streams, far outside their bands. Only gaugings can tell.</source>
+        <translation>Lors d’essais, les levés se sont trompés d’environ 10 % sur un grand fleuve, mais ont donné 3 à 37 fois trop sur cinq torrents, bien en dehors de leurs enveloppes. Seuls des jaugeages peuvent trancher.</translation>
+    </message>
+    <message>
+        <source>This rests on a survey alone, which can be wrong many times over.</source>
+        <translation>Ceci repose sur un levé seul, qui peut se tromper de plusieurs fois le débit.</translation>
+    </message>
+    <message>
+        <source>Its controls are suggested by a survey and the gaugings.</source>
+        <translation>Ses contrôles sont suggérés par un levé et par les jaugeages.</translation>
+    </message>
+    <message>
+        <source>A survey can help where only low flows are gauged, and can also mislead. Compare this curve with that of the gaugings alone.</source>
+        <translation>Un levé peut aider là où seules les basses eaux sont jaugées, mais peut aussi tromper. Comparez cette courbe à celle des seuls jaugeages.</translation>
+    </message>
+    <message>
+        <source>choose its gaugings.</source>
+        <translation>choisissez ses jaugeages.</translation>
+    </message>
+    <message>
+        <source>This curve uses no gauging, so nothing can show a missing control.</source>
+        <translation>Cette courbe n’utilise aucun jaugeage : rien ne peut donc révéler un contrôle manquant.</translation>
+    </message>
+    <message>
+        <source>The gaugings show no clear bend that the curve lacks. They cannot show a control beyond the gauged stages, or one with fewer than three gaugings: add those from what you know of the site.</source>
+        <translation>Les jaugeages ne montrent aucun coude net qui manque à la courbe. Ils ne peuvent pas révéler un contrôle hors des hauteurs jaugées, ni un contrôle ayant moins de trois jaugeages : ajoutez ceux-là d’après votre connaissance du site.</translation>
+    </message>
+    <message>
+        <source>No control seems to be missing.</source>
+        <translation>Aucun contrôle ne semble manquer.</translation>
+    </message>
+    <message>
+        <source>The gaugings also drift in time, and a shift can pass for a control: look for shifts first.</source>
+        <translation>Les jaugeages dérivent aussi dans le temps, et un détarage peut passer pour un contrôle : cherchez d’abord les détarages.</translation>
+    </message>
+    <message>
+        <source>There may be {most} controls at most. Move one to that stage.</source>
+        <translation>Il peut y avoir {most} contrôles au plus. Déplacez-en un à cette hauteur.</translation>
+    </message>
+    <message>
+        <source>But no control that was tried there gave a curve that converged and predicted the gaugings better. Check the priors of the controls near that stage, and the gaugings there.</source>
+        <translation>Mais aucun contrôle essayé à cet endroit n’a donné une courbe qui converge et prédise mieux les jaugeages. Vérifiez les a priori des contrôles proches de cette hauteur, et les jaugeages qui s’y trouvent.</translation>
+    </message>
+    <message>
+        <source>A formula has no controls to add to. Write one that changes at that stage, or use “Suggest controls from the gaugings” and compare the two curves.</source>
+        <translation>Une formule n’a pas de contrôles à compléter. Écrivez-en une qui change à cette hauteur, ou utilisez « Suggérer des contrôles d’après les jaugeages » et comparez les deux courbes.</translation>
+    </message>
+    <message>
+        <source>This model&apos;s controls are fixed, so none can be added. Check its priors, or leave out the gaugings on the side of that stage where it does not hold.</source>
+        <translation>Les contrôles de ce modèle sont imposés : on ne peut pas en ajouter. Vérifiez ses a priori, ou écartez les jaugeages du côté de cette hauteur où il ne vaut pas.</translation>
+    </message>
+    <message>
+        <source>It fits best as a new control 1, for the flows below that stage.</source>
+        <translation>Le meilleur calage en fait un nouveau contrôle 1, pour les débits sous cette hauteur.</translation>
+    </message>
+    <message>
+        <source>It fits best as a new control {number}, which adds its flow from there.</source>
+        <translation>Le meilleur calage en fait un nouveau contrôle {number}, qui ajoute son débit à partir de là.</translation>
+    </message>
+    <message>
+        <source>It fits best as a new control {number}, which takes over there.</source>
+        <translation>Le meilleur calage en fait un nouveau contrôle {number}, qui y prend le relais.</translation>
+    </message>
+    <message>
+        <source>The activation stage of what was control 1 is moved there.</source>
+        <translation>La hauteur d’activation de l’ancien contrôle 1 y est déplacée.</translation>
+    </message>
+    <message>
+        <source>The scatter of the gaugings goes from ± {before} % to ± {after} %.</source>
+        <translation>La dispersion des jaugeages passe de ± {before} % à ± {after} %.</translation>
+    </message>
+    <message>
+        <source>The allowance for extrapolation is turned on, since it acts in floods.</source>
+        <translation>La marge d’extrapolation est activée, car ce contrôle agit en crue.</translation>
+    </message>
+    <message>
+        <source>no curve can be drawn through these gaugings.</source>
+        <translation>aucune courbe ne peut passer par ces jaugeages.</translation>
+    </message>
+    <message>
+        <source>it has over 5,000 rows, too many for gaugings. Is it a record of discharges that a curve gave?</source>
+        <translation>il compte plus de 5 000 lignes, trop pour des jaugeages. S’agit-il d’une chronique de débits donnés par une courbe ?</translation>
+    </message>
+    <message>
+        <source>every gauging has a discharge of zero, so they show no curve.</source>
+        <translation>tous les jaugeages ont un débit nul, donc ils ne montrent aucune courbe.</translation>
+    </message>
+    <message>
+        <source>a curve needs a flow at three different stages at least, and a discharge of zero does not count. Stages with a flow here: {count}.</source>
+        <translation>une courbe demande un écoulement à trois hauteurs différentes au moins, et un débit nul ne compte pas. Hauteurs avec écoulement ici : {count}.</translation>
+    </message>
+    <message>
+        <source>a curve needs gaugings at three different stages at least. Different stages here: {count}.</source>
+        <translation>une courbe demande des jaugeages à trois hauteurs différentes au moins. Hauteurs différentes ici : {count}.</translation>
+    </message>
+    <message>
+        <source>the gauged flows are all equal, so they show no curve. Check that the right column was read as the discharge.</source>
+        <translation>les débits jaugés sont tous égaux, donc ils ne montrent aucune courbe. Vérifiez que la bonne colonne a été lue comme débit.</translation>
+    </message>
+    <message>
+        <source>the discharge falls as the stage rises, which no rating curve does. Check the columns, and that the stage is not a distance down to the water.</source>
+        <translation>le débit baisse quand la hauteur monte, ce que ne fait aucune courbe de tarage. Vérifiez les colonnes, et que la hauteur n’est pas une distance mesurée jusqu’à l’eau depuis le haut.</translation>
+    </message>
+    <message>
+        <source>Controls that are less than 3 behind the best fit the gaugings about as well.</source>
+        <translation>Les contrôles à moins de 3 du meilleur s’ajustent à peu près aussi bien aux jaugeages.</translation>
+    </message>
+    <message>
+        <source>Surveyed sections</source>
+        <translation>Sections levées</translation>
+    </message>
+    <message>
+        <source>New surveyed section &amp;across the river</source>
+        <translation>Nouveau &amp;profil en travers levé</translation>
+    </message>
+    <message>
+        <source>Make the curve again.</source>
+        <translation>Refaites la courbe.</translation>
+    </message>
+    <message>
+        <source>The survey has changed since its curve was made.</source>
+        <translation>Le levé a changé depuis la création de sa courbe.</translation>
+    </message>
+    <message>
+        <source>Its curve was made before there were gaugings, and may lack a low-flow control.</source>
+        <translation>Sa courbe a été créée avant les jaugeages, et il peut lui manquer un contrôle de basses eaux.</translation>
+    </message>
+    <message>
+        <source>Gaugings below the bed, which is at a stage of {stage}: {count}.</source>
+        <translation>Jaugeages sous le fond, qui est à une hauteur de {stage} : {count}.</translation>
+    </message>
+    <message>
+        <source>Check the gauge zero, and that the section was surveyed at the gauge.</source>
+        <translation>Vérifiez le zéro d’échelle, et que la section a été levée à l’échelle.</translation>
+    </message>
+    <message>
+        <source>Gaugings above the top of the section, which is at a stage of {stage}: {count}.</source>
+        <translation>Jaugeages au-dessus du haut de la section, qui est à une hauteur de {stage} : {count}.</translation>
+    </message>
+    <message>
+        <source>Check the gauge zero, or carry the survey further up the banks.</source>
+        <translation>Vérifiez le zéro d’échelle, ou prolongez le levé plus haut sur les berges.</translation>
+    </message>
+    <message>
+        <source>The survey alone gives {ratio} times the highest gauging: {flow} against {gauged}.</source>
+        <translation>Le levé seul donne {ratio} fois le plus haut jaugeage : {flow} contre {gauged}.</translation>
+    </message>
+    <message>
+        <source>Check the gauge zero, the slope and the roughness. If they are right, something else controls the gauged flows, such as a riffle: use the survey only together with the gaugings.</source>
+        <translation>Vérifiez le zéro d’échelle, la pente et la rugosité. S’ils sont justes, autre chose contrôle les débits jaugés, un radier par exemple : n’utilisez le levé qu’avec les jaugeages.</translation>
+    </message>
+    <message>
+        <source>A survey alone can be wildly wrong.</source>
+        <translation>Un levé seul peut être très loin du compte.</translation>
+    </message>
+    <message>
+        <source>The lowest point of the section is not between the banks.</source>
+        <translation>Le point le plus bas de la section n’est pas entre les berges.</translation>
+    </message>
+    <message>
+        <source>Put the banks on each side of the main channel.</source>
+        <translation>Placez les berges de part et d’autre du chenal principal.</translation>
+    </message>
+    <message>
+        <source>The second section controls no flow within the banks, so the survey alone leaves it out.</source>
+        <translation>La seconde section ne contrôle aucun débit entre les berges ; le levé seul ne la retient donc pas.</translation>
+    </message>
+    <message>
+        <source>Check that it is over the crest, and in the datum of the first.</source>
+        <translation>Vérifiez qu’elle suit la crête, et qu’elle est dans le repère de la première.</translation>
+    </message>
+    <message>
+        <source>The second section controls the flow up to a stage of about {stage}.</source>
+        <translation>La seconde section contrôle le débit jusqu’à une hauteur d’environ {stage}.</translation>
+    </message>
+    <message>
+        <source>Its law is that of critical flow, and has not been tried against real gaugings.</source>
+        <translation>Sa loi est celle de l’écoulement critique, et n’a pas été éprouvée sur de vrais jaugeages.</translation>
+    </message>
+    <message>
+        <source>The derived laws depart from Manning&apos;s formula by up to {within} % within the banks, and {whole} % up to the top.</source>
+        <translation>Les lois déduites s’écartent de la formule de Manning de {within} % au plus entre les berges, et de {whole} % jusqu’en haut de la section.</translation>
+    </message>
+    <message>
+        <source>Move the banks to where the water spreads out of the main channel.</source>
+        <translation>Placez les berges là où l’eau s’étale hors du chenal principal.</translation>
+    </message>
+    <message>
+        <source>The section ends at a stage of {stage}, and says nothing of higher water.</source>
+        <translation>La section s’arrête à une hauteur de {stage}, et ne dit rien des eaux plus hautes.</translation>
+    </message>
+    <message>
+        <source>The floodplain&apos;s law has not been tried against gauged floods.</source>
+        <translation>La loi du lit majeur n’a pas été éprouvée sur des crues jaugées.</translation>
+    </message>
+    <message>
+        <source>Surveyed section</source>
+        <translation>Section levée</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>section</translation>
+    </message>
+    <message>
+        <source>section over the low-flow control</source>
+        <translation>section du contrôle de basses eaux</translation>
+    </message>
+    <message>
+        <source>a section may have {most} points at most.</source>
+        <translation>une section peut avoir {most} points au plus.</translation>
+    </message>
+    <message>
+        <source>no row has both a distance and an elevation.</source>
+        <translation>aucune ligne n’a à la fois une distance et une altitude.</translation>
+    </message>
+    <message>
+        <source>it gives depths. Take each from the water&apos;s elevation, to give the bed&apos;s.</source>
+        <translation>il donne des profondeurs. Retranchez chacune de l’altitude de l’eau, pour obtenir celle du fond.</translation>
+    </message>
+    <message>
+        <source>it gives map coordinates. Add a column titled distance, measured across the river.</source>
+        <translation>il donne des coordonnées cartographiques. Ajoutez une colonne intitulée distance, mesurée en travers de la rivière.</translation>
+    </message>
+    <message>
+        <source>a section needs two columns of numbers, or the titles distance and elevation.</source>
+        <translation>une section demande deux colonnes de nombres, ou les titres distance et altitude.</translation>
+    </message>
+    <message>
+        <source>Column “{distance}” was read as the distance, and “{elevation}” as the elevation.</source>
+        <translation>La colonne « {distance} » a été lue comme la distance, et « {elevation} » comme l’altitude.</translation>
+    </message>
+    <message>
+        <source>keep only one of the columns {names}.</source>
+        <translation>ne gardez qu’une des colonnes {names}.</translation>
+    </message>
+    <message>
+        <source>Where the table states no unit, {unit} was assumed.</source>
+        <translation>Là où le tableau ne donne pas d’unité, {unit} a été supposé.</translation>
+    </message>
+    <message>
+        <source>its numbers, like 1,234, could have either decimal mark. Write one of them with four decimals.</source>
+        <translation>ses nombres, comme 1,234, peuvent avoir l’un ou l’autre séparateur décimal. Écrivez-en un avec quatre décimales.</translation>
+    </message>
+    <message>
+        <source>gauge zero</source>
+        <translation>zéro d’échelle</translation>
+    </message>
+    <message>
+        <source>roughness of the main channel</source>
+        <translation>rugosité du chenal principal</translation>
+    </message>
+    <message>
+        <source>left bank</source>
+        <translation>berge gauche</translation>
+    </message>
+    <message>
+        <source>right bank</source>
+        <translation>berge droite</translation>
+    </message>
+    <message>
+        <source>its distance must be greater than the left bank&apos;s.</source>
+        <translation>sa distance doit dépasser celle de la berge gauche.</translation>
+    </message>
+    <message>
+        <source>banks</source>
+        <translation>berges</translation>
+    </message>
+    <message>
+        <source>no channel lies between them. Put one on each side of the bed.</source>
+        <translation>aucun chenal ne se trouve entre elles. Placez-en une de chaque côté du fond.</translation>
+    </message>
+    <message>
+        <source>roughness beyond the left bank</source>
+        <translation>rugosité au-delà de la berge gauche</translation>
+    </message>
+    <message>
+        <source>roughness beyond the right bank</source>
+        <translation>rugosité au-delà de la berge droite</translation>
+    </message>
+    <message>
+        <source>it lies outside the section, whose distances go from {first} to {last}.</source>
+        <translation>elle est hors de la section, dont les distances vont de {first} à {last}.</translation>
+    </message>
+    <message>
+        <source>no river is so steep. Give the fall over the length: 0.005 for 0.5 %.</source>
+        <translation>aucune rivière n’est aussi pentue. Donnez le dénivelé sur la longueur : 0,005 pour 0,5 %.</translation>
+    </message>
+    <message>
+        <source>Manning&apos;s n is wanted, typically 0.02 to 0.15. From Strickler&apos;s Ks, it is 1/Ks.</source>
+        <translation>il faut le n de Manning, typiquement 0,02 à 0,15. À partir du Ks de Strickler, c’est 1/Ks.</translation>
+    </message>
+    <message>
+        <source>it puts the bed at a stage of {stage}, above every gauging. Give the elevation of the gauge&apos;s zero, in the datum of the survey.</source>
+        <translation>il place le fond à une hauteur de {stage}, au-dessus de tous les jaugeages. Donnez l’altitude du zéro de l’échelle, dans le repère du levé.</translation>
+    </message>
+    <message>
+        <source>it puts the top of the section at a stage of {stage}, below every gauging. Give the elevation of the gauge&apos;s zero, in the datum of the survey.</source>
+        <translation>il place le haut de la section à une hauteur de {stage}, sous tous les jaugeages. Donnez l’altitude du zéro de l’échelle, dans le repère du levé.</translation>
+    </message>
+    <message>
+        <source>On importing: {note}</source>
+        <translation>À l’import : {note}</translation>
+    </message>
+    <message>
+        <source>name the file of the surveyed points.</source>
+        <translation>nommez le fichier des points levés.</translation>
+    </message>
+    <message>
+        <source>give the distances of two banks at most.</source>
+        <translation>donnez les distances de deux berges au plus.</translation>
+    </message>
+    <message>
+        <source>give one n for each part that the banks cut, in order of distance: {count} in all.</source>
+        <translation>donnez un n pour chaque partie délimitée par les berges, dans l’ordre des distances : {count} en tout.</translation>
     </message>
 </context>
 </TS>
