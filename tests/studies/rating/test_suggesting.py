@@ -125,7 +125,7 @@ def test_another_datum_and_size_of_river_give_the_same_ranking_and_curve():
 
 def test_a_winner_that_does_not_converge_is_centred_and_fitted_again(monkeypatch):
     suggestion = suggested(OVERFLOWING)[2]
-    failures = [SimpleNamespace(converged=False)]
+    failures = [SimpleNamespace(converged=False, maxpost=suggestion.fit.maxpost)]
     monkeypatch.setattr(ranking, "fit", lambda *given: failures.pop() if failures else fit(*given))
 
     _, again = ranking.settled(suggestion.winner, suggestion.gauged)
@@ -133,7 +133,7 @@ def test_a_winner_that_does_not_converge_is_centred_and_fitted_again(monkeypatch
     _, _, c1, k2, _, c2 = again.input.model.priors
     assert again.converged
     assert (c1.parameters[1], k2.parameters[1], c2.parameters[1]) == (0.025, 0.056, 0.025)
-    assert (c1.mode, k2.mode) == pytest.approx((1.7, 1.8), abs=0.2)
+    assert again.gauged_flows == pytest.approx(suggestion.fit.gauged_flows, rel=0.005)
 
 
 def test_the_curve_takes_the_suggestions_own_fit_and_the_allowance():

@@ -84,11 +84,11 @@ def _rounded(control: Control, gauged: Gauged) -> Control:
     return control
 
 
-def _centred(candidate: Candidate, gauged: Gauged) -> Candidate:
-    """With every c and every further k held close to its median."""
+def _centred(candidate: Candidate, maxpost: Array, gauged: Gauged) -> Candidate:
+    """With every c and every further k held close to its MaxPost, so that the curve itself stays where it was."""
     controls = []
     for index, control in enumerate(candidate.controls):
-        k, _, c = candidate.medians[3 * index : 3 * index + 3]
+        k, _, c = maxpost[3 * index : 3 * index + 3]
         control = _with_normal(control, "c", c, _HELD_EXPONENT)
         if index:
             control = _with_normal(control, "k", k, NARROWEST * gauged.span)
@@ -101,5 +101,5 @@ def settled(candidate: Candidate, gauged: Gauged, progress: Progress = unwatched
     fitted = fit(gauged.fit_input(candidate.model()), part_of(progress, 0, 0.9))
     if fitted.converged:
         return candidate, fitted
-    candidate = _centred(candidate, gauged)
+    candidate = _centred(candidate, fitted.maxpost, gauged)
     return candidate, fit(gauged.fit_input(candidate.model()), part_of(progress, 0.9, 1))
