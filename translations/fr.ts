@@ -2973,7 +2973,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>Disagree with the curve: {count}. One in twenty does by chance.</source>
-        <translation>En désaccord avec la courbe : {count}. Un sur vingt l’est par hasard.</translation>
+        <translation>En désaccord avec la courbe&#xa0;: {count}. Un sur vingt l’est par hasard.</translation>
     </message>
     <message>
         <source>An error common to the whole group, on top of each gauging&apos;s own, in percent: typically 5 to 15 for a radar. A blank is none.</source>
@@ -4677,7 +4677,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>The allowance for extrapolation: where nobody has gauged, the river may not keep to the same law. It reaches tables, discharge series and floods. The MaxPost curve does not move.</source>
-        <translation>La marge d’extrapolation élargit les enveloppes : là où personne n’a jaugé, la rivière ne suit peut-être plus la même loi. Elle s’applique aux barèmes, aux hydrogrammes et aux crues. La courbe MaxPost ne bouge pas.</translation>
+        <translation>La marge d’extrapolation élargit les enveloppes&#xa0;: là où personne n’a jaugé, la rivière ne suit peut-être plus la même loi. Elle s’applique aux barèmes, aux hydrogrammes et aux crues. La courbe MaxPost ne bouge pas.</translation>
     </message>
     <message>
         <source>Allowance for extrapolation</source>
@@ -4685,7 +4685,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>How much steeper or flatter the curve may be above the gaugings, on log axes. The usual 0.4 means by up to 40 %. Take less if you know the section well up to the largest flood.</source>
-        <translation>De combien la pente de la courbe, en axes logarithmiques, peut changer au-dessus des jaugeages. La valeur habituelle, 0,4, signifie jusqu’à 40 %. Prenez moins si vous connaissez bien la section jusqu’à la plus forte crue.</translation>
+        <translation>De combien la pente de la courbe, en axes logarithmiques, peut changer au-dessus des jaugeages. La valeur habituelle, 0,4, signifie jusqu’à 40&#xa0;%. Prenez moins si vous connaissez bien la section jusqu’à la plus forte crue.</translation>
     </message>
     <message>
         <source>In use</source>
@@ -4785,7 +4785,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>Optional: a second section along the crest of a riffle or a weir, in the same datum.</source>
-        <translation>Facultatif : une seconde section le long de la crête d’un radier ou d’un seuil, dans le même repère altimétrique.</translation>
+        <translation>Facultatif&#xa0;: une seconde section le long de la crête d’un radier ou d’un seuil, dans le même repère altimétrique.</translation>
     </message>
     <message>
         <source>Points</source>
@@ -4817,11 +4817,11 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>Of the water&apos;s surface at high flow, as fall over length: typically 0.0001 to 0.03.</source>
-        <translation>De la ligne d’eau en hautes eaux, en dénivelé sur longueur : typiquement 0,0001 à 0,03.</translation>
+        <translation>De la ligne d’eau en hautes eaux, en dénivelé sur longueur&#xa0;: typiquement 0,0001 à 0,03.</translation>
     </message>
     <message>
         <source>The distance at which water leaves the main channel. It can be dragged on the plot. Blank is the end of the section.</source>
-        <translation>La distance à laquelle l’eau sort du chenal principal. On peut la faire glisser sur le graphique. Vide : l’extrémité de la section.</translation>
+        <translation>La distance à laquelle l’eau sort du chenal principal. On peut la faire glisser sur le graphique. Vide&#xa0;: l’extrémité de la section.</translation>
     </message>
     <message>
         <source>Left bank</source>
@@ -4929,15 +4929,15 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>suggested from the survey: {priors}</source>
-        <translation>suggérés par le levé : {priors}</translation>
+        <translation>suggérés par le levé&#xa0;: {priors}</translation>
     </message>
     <message>
         <source>suggested from the gaugings: {priors}</source>
-        <translation>suggérés par les jaugeages : {priors}</translation>
+        <translation>suggérés par les jaugeages&#xa0;: {priors}</translation>
     </message>
     <message>
         <source>Allowance for extrapolation above {top}: {effect}. The MaxPost is unchanged.</source>
-        <translation>Marge d’extrapolation au-dessus de {top} : {effect}. Le MaxPost ne change pas.</translation>
+        <translation>Marge d’extrapolation au-dessus de {top}&#xa0;: {effect}. Le MaxPost ne change pas.</translation>
     </message>
     <message>
         <source>There each draw Q0 becomes Qtop·(Q0/Qtop)^(1 + e), with Qtop its flow at that limit and e = 0 ± {size}.</source>
@@ -4945,7 +4945,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>“{name}” has an allowance for extrapolation: {effect}.</source>
-        <translation>« {name} » a une marge d’extrapolation : {effect}.</translation>
+        <translation>«&#xa0;{name}&#xa0;» a une marge d’extrapolation&#xa0;: {effect}.</translation>
     </message>
     <message>
         <source>One control</source>
@@ -4953,19 +4953,19 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>Two controls: the second replaces the first</source>
-        <translation>Deux contrôles : le second remplace le premier</translation>
+        <translation>Deux contrôles&#xa0;: le second remplace le premier</translation>
     </message>
     <message>
         <source>Two controls: the second adds to the first</source>
-        <translation>Deux contrôles : le second s’ajoute au premier</translation>
+        <translation>Deux contrôles&#xa0;: le second s’ajoute au premier</translation>
     </message>
     <message>
         <source>Three controls: the second replaces the first, and the third adds to it</source>
-        <translation>Trois contrôles : le deuxième remplace le premier, et le troisième s’y ajoute</translation>
+        <translation>Trois contrôles&#xa0;: le deuxième remplace le premier, et le troisième s’y ajoute</translation>
     </message>
     <message>
         <source>Three controls: each replaces the one below</source>
-        <translation>Trois contrôles : chacun remplace celui du dessous</translation>
+        <translation>Trois contrôles&#xa0;: chacun remplace celui du dessous</translation>
     </message>
     <message>
         <source>These priors were suggested by the gaugings. Replace them with what you know of the site.</source>
@@ -4973,7 +4973,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>A prior counts as suggested while it equals its copy under “suggested”.</source>
-        <translation>Un a priori compte comme suggéré tant qu’il est égal à sa copie sous « suggested ».</translation>
+        <translation>Un a priori compte comme suggéré tant qu’il est égal à sa copie sous «&#xa0;suggested&#xa0;».</translation>
     </message>
     <message>
         <source>Rank</source>
@@ -5484,11 +5484,11 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>The bands allow for that, by {effect}. Below {stage} it is extrapolated too, with no such allowance. At both ends, check that no other control takes over.</source>
-        <translation>Les enveloppes en tiennent compte : {effect}. Au-dessous de {stage}, elle est aussi extrapolée, sans cette marge. Aux deux bouts, vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
+        <translation>Les enveloppes en tiennent compte&#xa0;: {effect}. Au-dessous de {stage}, elle est aussi extrapolée, sans cette marge. Aux deux bouts, vérifiez qu’aucun autre contrôle ne prend le relais.</translation>
     </message>
     <message>
         <source>The same holds below {stage}. At both ends the curve rests on the hydraulics that you described: check that no other control takes over. If you cannot be sure, the allowance for extrapolation widens the bands above the gaugings.</source>
-        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite : vérifiez qu’aucun autre contrôle ne prend le relais. Dans le doute, la marge d’extrapolation élargit les enveloppes au-dessus des jaugeages.</translation>
+        <translation>De même au-dessous de {stage}. Aux deux bouts, elle repose sur l’hydraulique que vous avez décrite&#xa0;: vérifiez qu’aucun autre contrôle ne prend le relais. Dans le doute, la marge d’extrapolation élargit les enveloppes au-dessus des jaugeages.</translation>
     </message>
     <message>
         <source>Allow for extrapolation</source>
@@ -6192,7 +6192,7 @@ La méthode&#xa0;: Le Coz, Renard, Bonnifait, Branger et Le Boursicaud (2014), C
     </message>
     <message>
         <source>BaRatinAGE has no allowance for extrapolation, so its bands above the gaugings will be narrower.</source>
-        <translation>BaRatinAGE n’a pas de marge d’extrapolation ; ses enveloppes seront donc plus étroites au-dessus des jaugeages.</translation>
+        <translation>BaRatinAGE n’a pas de marge d’extrapolation&#xa0;; ses enveloppes seront donc plus étroites au-dessus des jaugeages.</translation>
     </message>
     <message>
         <source>BaRatinAGE applies its first curve to the whole record, with no shift and with independent errors.</source>
@@ -8666,7 +8666,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>it has dates and stages but no discharge, so it is a stage record. A curve needs gaugings: stages with the discharges measured at them.</source>
-        <translation>il a des dates et des hauteurs mais pas de débit : c’est un limnigramme. Une courbe demande des jaugeages, soit des hauteurs avec les débits qui y ont été mesurés.</translation>
+        <translation>il a des dates et des hauteurs mais pas de débit&#xa0;: c’est un limnigramme. Une courbe demande des jaugeages, soit des hauteurs avec les débits qui y ont été mesurés.</translation>
     </message>
     <message>
         <source>this curve has no runners-up to change to.</source>
@@ -9390,7 +9390,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>this section holds no water: both its ends must stand above its bed. Give elevations, not depths, from one bank to the other.</source>
-        <translation>cette section ne retient pas d’eau : ses deux extrémités doivent être au-dessus de son fond. Donnez des altitudes, et non des profondeurs, d’une berge à l’autre.</translation>
+        <translation>cette section ne retient pas d’eau&#xa0;: ses deux extrémités doivent être au-dessus de son fond. Donnez des altitudes, et non des profondeurs, d’une berge à l’autre.</translation>
     </message>
     <message>
         <source>the flow of this section does not rise steadily with stage. Check its points and banks.</source>
@@ -9398,7 +9398,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>−{low} % to +{high} % at twice the highest gauged flow</source>
-        <translation>−{low} % à +{high} % au double du plus fort débit jaugé</translation>
+        <translation>−{low}&#xa0;% à +{high}&#xa0;% au double du plus fort débit jaugé</translation>
     </message>
     <message>
         <source>Its controls are suggested by the gaugings.</source>
@@ -9410,11 +9410,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>{advice} A shift can pass for a control, so the suggested controls may be wrong: suggest them again from the gaugings of one stable period.</source>
-        <translation>{advice} Un détarage peut passer pour un contrôle, donc les contrôles suggérés sont peut-être faux : suggérez-les à nouveau d’après les jaugeages d’une seule période stable.</translation>
+        <translation>{advice} Un détarage peut passer pour un contrôle, donc les contrôles suggérés sont peut-être faux&#xa0;: suggérez-les à nouveau d’après les jaugeages d’une seule période stable.</translation>
     </message>
     <message>
         <source>The discharge does not follow the stage closely: their rank correlation is only {value}.</source>
-        <translation>Le débit suit mal la hauteur : leur corrélation de rang n’est que de {value}.</translation>
+        <translation>Le débit suit mal la hauteur&#xa0;: leur corrélation de rang n’est que de {value}.</translation>
     </message>
     <message>
         <source>Do not rely on this curve. Check the columns and their units. Backwater, a tide, a gate, a shifting bed or a gauge that was moved can also be the cause.</source>
@@ -9438,7 +9438,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The gaugings since {date} differ from the earlier ones by about {percent} %.</source>
-        <translation>Les jaugeages depuis le {date} diffèrent des précédents d’environ {percent} %.</translation>
+        <translation>Les jaugeages depuis le {date} diffèrent des précédents d’environ {percent}&#xa0;%.</translation>
     </message>
     <message>
         <source>The bed or the gauge&apos;s zero may have shifted then.</source>
@@ -9454,7 +9454,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>In trials, surveys were about 10 % off on a large river, but 3 to 37 times too high on five steep streams, far outside their bands. Only gaugings can tell.</source>
-        <translation>Lors d’essais, les levés se sont trompés d’environ 10 % sur un grand fleuve, mais ont donné 3 à 37 fois trop sur cinq torrents, bien en dehors de leurs enveloppes. Seuls des jaugeages peuvent trancher.</translation>
+        <translation>Lors d’essais, les levés se sont trompés d’environ 10&#xa0;% sur un grand fleuve, mais ont donné 3 à 37 fois trop sur cinq torrents, bien en dehors de leurs enveloppes. Seuls des jaugeages peuvent trancher.</translation>
     </message>
     <message>
         <source>This rests on a survey alone, which can be wrong many times over.</source>
@@ -9534,7 +9534,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>it has over 5,000 rows, too many for gaugings. Is it a record of discharges that a curve gave?</source>
-        <translation>il compte plus de 5 000 lignes, trop pour des jaugeages. S’agit-il d’une chronique de débits donnés par une courbe ?</translation>
+        <translation>il compte plus de 5&#xa0;000 lignes, trop pour des jaugeages. S’agit-il d’une chronique de débits donnés par une courbe&#xa0;?</translation>
     </message>
     <message>
         <source>every gauging has a discharge of zero, so they show no curve.</source>
@@ -9542,11 +9542,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>a curve needs a flow at three different stages at least, and a discharge of zero does not count. Stages with a flow here: {count}.</source>
-        <translation>une courbe demande un écoulement à trois hauteurs différentes au moins, et un débit nul ne compte pas. Hauteurs avec écoulement ici : {count}.</translation>
+        <translation>une courbe demande un écoulement à trois hauteurs différentes au moins, et un débit nul ne compte pas. Hauteurs avec écoulement ici&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>a curve needs gaugings at three different stages at least. Different stages here: {count}.</source>
-        <translation>une courbe demande des jaugeages à trois hauteurs différentes au moins. Hauteurs différentes ici : {count}.</translation>
+        <translation>une courbe demande des jaugeages à trois hauteurs différentes au moins. Hauteurs différentes ici&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>the gauged flows are all equal, so they show no curve. Check that the right column was read as the discharge.</source>
@@ -9582,7 +9582,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Gaugings below the bed, which is at a stage of {stage}: {count}.</source>
-        <translation>Jaugeages sous le fond, qui est à une hauteur de {stage} : {count}.</translation>
+        <translation>Jaugeages sous le fond, qui est à une hauteur de {stage}&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Check the gauge zero, and that the section was surveyed at the gauge.</source>
@@ -9590,7 +9590,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Gaugings above the top of the section, which is at a stage of {stage}: {count}.</source>
-        <translation>Jaugeages au-dessus du haut de la section, qui est à une hauteur de {stage} : {count}.</translation>
+        <translation>Jaugeages au-dessus du haut de la section, qui est à une hauteur de {stage}&#xa0;: {count}.</translation>
     </message>
     <message>
         <source>Check the gauge zero, or carry the survey further up the banks.</source>
@@ -9598,11 +9598,11 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The survey alone gives {ratio} times the highest gauging: {flow} against {gauged}.</source>
-        <translation>Le levé seul donne {ratio} fois le plus haut jaugeage : {flow} contre {gauged}.</translation>
+        <translation>Le levé seul donne {ratio} fois le plus haut jaugeage&#xa0;: {flow} contre {gauged}.</translation>
     </message>
     <message>
         <source>Check the gauge zero, the slope and the roughness. If they are right, something else controls the gauged flows, such as a riffle: use the survey only together with the gaugings.</source>
-        <translation>Vérifiez le zéro d’échelle, la pente et la rugosité. S’ils sont justes, autre chose contrôle les débits jaugés, un radier par exemple : n’utilisez le levé qu’avec les jaugeages.</translation>
+        <translation>Vérifiez le zéro d’échelle, la pente et la rugosité. S’ils sont justes, autre chose contrôle les débits jaugés, un radier par exemple&#xa0;: n’utilisez le levé qu’avec les jaugeages.</translation>
     </message>
     <message>
         <source>A survey alone can be wildly wrong.</source>
@@ -9618,7 +9618,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The second section controls no flow within the banks, so the survey alone leaves it out.</source>
-        <translation>La seconde section ne contrôle aucun débit entre les berges ; le levé seul ne la retient donc pas.</translation>
+        <translation>La seconde section ne contrôle aucun débit entre les berges&#xa0;; le levé seul ne la retient donc pas.</translation>
     </message>
     <message>
         <source>Check that it is over the crest, and in the datum of the first.</source>
@@ -9634,7 +9634,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>The derived laws depart from Manning&apos;s formula by up to {within} % within the banks, and {whole} % up to the top.</source>
-        <translation>Les lois déduites s’écartent de la formule de Manning de {within} % au plus entre les berges, et de {whole} % jusqu’en haut de la section.</translation>
+        <translation>Les lois déduites s’écartent de la formule de Manning de {within}&#xa0;% au plus entre les berges, et de {whole}&#xa0;% jusqu’en haut de la section.</translation>
     </message>
     <message>
         <source>Move the banks to where the water spreads out of the main channel.</source>
@@ -9682,7 +9682,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>Column “{distance}” was read as the distance, and “{elevation}” as the elevation.</source>
-        <translation>La colonne « {distance} » a été lue comme la distance, et « {elevation} » comme l’altitude.</translation>
+        <translation>La colonne «&#xa0;{distance}&#xa0;» a été lue comme la distance, et «&#xa0;{elevation}&#xa0;» comme l’altitude.</translation>
     </message>
     <message>
         <source>keep only one of the columns {names}.</source>
@@ -9738,7 +9738,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>no river is so steep. Give the fall over the length: 0.005 for 0.5 %.</source>
-        <translation>aucune rivière n’est aussi pentue. Donnez le dénivelé sur la longueur : 0,005 pour 0,5 %.</translation>
+        <translation>aucune rivière n’est aussi pentue. Donnez le dénivelé sur la longueur&#xa0;: 0,005 pour 0,5&#xa0;%.</translation>
     </message>
     <message>
         <source>Manning&apos;s n is wanted, typically 0.02 to 0.15. From Strickler&apos;s Ks, it is 1/Ks.</source>
@@ -9754,7 +9754,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>On importing: {note}</source>
-        <translation>À l’import : {note}</translation>
+        <translation>À l’import&#xa0;: {note}</translation>
     </message>
     <message>
         <source>name the file of the surveyed points.</source>
@@ -9766,7 +9766,7 @@ Quatre étés de végétation aquatique</translation>
     </message>
     <message>
         <source>give one n for each part that the banks cut, in order of distance: {count} in all.</source>
-        <translation>donnez un n pour chaque partie délimitée par les berges, dans l’ordre des distances : {count} en tout.</translation>
+        <translation>donnez un n pour chaque partie délimitée par les berges, dans l’ordre des distances&#xa0;: {count} en tout.</translation>
     </message>
 </context>
 </TS>
