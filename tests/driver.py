@@ -6,9 +6,11 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from baratinage_qt.common.units import Units, use_units
 from baratinage_qt.gui.background import Busy
+from baratinage_qt.gui.studies.rating.gaugings.cells import COLUMNS
 from baratinage_qt.gui.window import MainWindow
 
 Key, LEFT, CTRL = Qt.Key, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
+COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}  # of the gaugings
 Button = QMessageBox.StandardButton
 
 

@@ -3,7 +3,7 @@
 from xml.etree import ElementTree
 
 import pytest
-from driver import CTRL, Key
+from driver import COLUMN, CTRL, Key
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QApplication, QColorDialog
 
@@ -26,8 +26,8 @@ def test_fields_tables_and_plots_follow_the_units_and_values_stay_si(user):
 
     user.select(1)
     table = user.workspace.gaugings.table
-    assert table.model().index(0, 2).data() == "7.04"  # as in the USGS's file
-    user.cell(table, 0, 3)
+    assert table.model().index(0, COLUMN["stage"]).data() == "7.04"  # as in the USGS's file
+    user.cell(table, 0, COLUMN["discharge"])
     user.keys("10000\n")
     assert user.workspace.component.gaugings[0].discharge == pytest.approx(283.16846592)
 

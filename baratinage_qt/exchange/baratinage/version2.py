@@ -195,7 +195,9 @@ class _Item:
         if gaugings and parents[1] is None:
             # A curve with no gaugings would pass for a prior curve; this id makes it ask for them.
             parents = (parents[0], "lost", parents[2])
-        return RatingCurve(*parents, table=self._table("PosteriorOptions.txt", 0), stored=stored)
+        return RatingCurve(
+            *parents, table=self._table("PosteriorOptions.txt", 0), stored=stored, covers_record=True
+        )
 
     def flows(self) -> DischargeSeries:
         stages, curve = self.properties[3:5]

@@ -275,7 +275,9 @@ class _Item:
             with self._project.part(self._name, Message.tr("its stored curve")):
                 stored = self._stored(f"{self._config['bamRunId']}.zip")
         configuration, gaugings, error_model = map(self._link, ("hydrauConfig", "gaugings", "structError"))
-        return RatingCurve(configuration, gaugings, error_model, table=self._table(), stored=stored)
+        return RatingCurve(
+            configuration, gaugings, error_model, table=self._table(), stored=stored, covers_record=True
+        )
 
     def _stored(self, member: str) -> StoredCurve:
         run = open_archive(self._project.archive.read(member))

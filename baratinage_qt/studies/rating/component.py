@@ -74,9 +74,8 @@ class RatingCurve(HasGaugings, frozen=True, tag="rating curve"):
     approval: Approval | None = None
     stored: StoredCurve | None = None
     extrapolation: Entry = None  # the allowance for it: the ± of e in `fitting/draws.py`. None is off
-    covers_record: bool = (
-        False  # whether a blank range of its table follows the stage record, as a new curve's does
-    )
+    # Whether a blank range of its table follows the stage record, as a new curve's does.
+    covers_record: bool = False
 
     TITLE = Message.tr("Rating curve")
 

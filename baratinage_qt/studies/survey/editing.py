@@ -114,6 +114,7 @@ def _with_new_curve(project: Project, survey: Survey, name: str, parts: str) -> 
         survey.gaugings,
         error_model.id,
         table=TableSettings(cut_at_zero=True),
+        covers_record=True,
         name=project.free_name(name),
     )
     return project.with_component(configuration).with_component(error_model).with_component(curve), curve

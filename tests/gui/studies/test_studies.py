@@ -5,7 +5,7 @@ from statistics import NormalDist
 import numpy as np
 import openpyxl
 import pytest
-from driver import CTRL, Key
+from driver import COLUMN, CTRL, Key
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -83,7 +83,7 @@ def test_a_twin_gauge_station_from_nothing(user, tmp_path):
     user.press(Key.Key_Z, CTRL)
     assert user.results.curve.rating.setting.value == 1.5
     gaugings = go_to(user, GaugingSet)
-    user.cell(gaugings.table, 0, 2)
+    user.cell(gaugings.table, 0, COLUMN["stage"])
     user.keys("2.5\t2.25\n")
     first = gaugings.component.gaugings[0]
     assert (first.stage, first.stage_aux) == (2.5, 2.25)

@@ -2,20 +2,17 @@
 
 import numpy as np
 import pytest
-from driver import CTRL, Key
+from driver import COLUMN, CTRL, Key
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication, QPushButton
 
-from baratinage_qt.gui.studies.rating.gaugings.cells import COLUMNS
 from baratinage_qt.records.gaugings import Gauging
 from baratinage_qt.studies.comparison.component import Comparison
 from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.figures.curve import rating_figure
 from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.series.component import DischargeSeries
-
-COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
 
 
 def turn_to(user, kind):

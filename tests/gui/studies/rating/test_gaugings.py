@@ -1,16 +1,13 @@
 import pytest
-from driver import CTRL, Button, Key
+from driver import COLUMN, CTRL, Button, Key
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from baratinage_qt.gui.studies.rating.gaugings.cells import COLUMNS
 from baratinage_qt.project.file import open_project
 from baratinage_qt.records.gaugings import Gauging
 from baratinage_qt.studies.kinds import KINDS
 from baratinage_qt.studies.stages.component import StageSeries
-
-COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
 
 
 @pytest.fixture

@@ -4,17 +4,14 @@ import csv
 
 import openpyxl
 import pytest
-from driver import CTRL, Key
+from driver import COLUMN, CTRL, Key
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QImage
 
-from baratinage_qt.gui.studies.rating.gaugings.cells import COLUMNS
 from baratinage_qt.studies.comparison.component import Comparison
 from baratinage_qt.studies.rating.component import RatingCurve
 from baratinage_qt.studies.rating.inputs.error_model import ErrorModel
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
-
-COLUMN = {column.field: index for index, column in enumerate(COLUMNS)}
 
 
 def reopen(user, folder):
