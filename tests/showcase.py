@@ -8,10 +8,14 @@ from baratinage_qt.actions.opening import open_station
 from baratinage_qt.studies.comparison.component import Comparison
 from baratinage_qt.studies.exercise.editing import exercise_project
 from baratinage_qt.studies.floods.component import FloodEntry, FloodFrequency, SpanEntry, YearEntry
+from baratinage_qt.studies.rating.inputs.configuration import Configuration
 from baratinage_qt.studies.rating.inputs.formula_configuration import FormulaConfiguration
+from baratinage_qt.studies.rating.suggesting.candidates import candidates_for
+from baratinage_qt.studies.rating.suggesting.gauged import Gauged
 from baratinage_qt.studies.series.component import DatedShift
 from baratinage_qt.studies.shifts.component import ShiftDetection
 from baratinage_qt.studies.stages.component import StageEdit
+from baratinage_qt.studies.survey.component import Survey
 
 
 def showcase():
@@ -21,13 +25,15 @@ def showcase():
         return in_users_language(open_station(example_path(name)).project)
 
     project, ratings = example("simulated-brook"), open_station(example_path("simulated-brook")).outcomes
-    configuration, _, _, curve, stages, flows = project.components
+    configuration, gaugings, _, curve, stages, flows = project.components
     years = tuple(YearEntry(2000.0 + year, 20.0 + 7 * year % 23, 10.0) for year in range(8))
+    candidates = tuple(candidates_for(Gauged.of(gaugings)))
     exercise = exercise_project(1).components[0]
     for component in (
         replace(stages, edits=(*stages.edits, StageEdit("correct", "2021-03-03", "2021-03-04", 0.0, 0.02))),
         replace(flows, shifts=(DatedShift("2021-03-02", (0.5, 1.0, None), (-0.02, 0.0, None)),)),
         project.copy_of(configuration).with_shifts(["2021-03-05"]),
+        replace(project.blank(Configuration), candidates=candidates).with_candidate(0),
         project.blank(FormulaConfiguration).with_preset("trapezoidal weir"),
         replace(project.blank(Comparison), curves=(curve.id, configuration.id)),
         example("simulated-twin-gauge").components[0],
@@ -39,6 +45,24 @@ def showcase():
             years=years,
             spans=(SpanEntry(1950.0, 1999.0, 50.0, 20.0),),
             floods=(FloodEntry(1960.0, 55.0, 70.0),),
+        ),
+        replace(
+            project.blank(Survey),
+            points=(
+                (0.0, 13.0),
+                (1.0, 11.5),
+                (9.0, 11.2),
+                (11.0, 10.0),
+                (17.0, 10.0),
+                (18.0, 11.3),
+                (24.0, 13.0),
+            ),
+            control_points=((10.0, 11.0), (12.0, 10.2), (16.0, 10.2), (18.0, 11.0)),
+            gauge_zero=10.0,
+            slope=0.002,
+            left_bank=9.0,
+            channel_n=0.04,
+            left_n=0.06,
         ),
         replace(exercise, curve=curve.id),
     ):

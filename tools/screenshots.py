@@ -21,6 +21,7 @@ from baratinage_qt.studies.floods.component import FloodFrequency
 from baratinage_qt.studies.rating.inputs.gauging_set import GaugingSet
 from baratinage_qt.studies.series.component import DischargeSeries
 from baratinage_qt.studies.shifts.component import ShiftDetection
+from baratinage_qt.studies.survey.component import Survey
 
 
 class Studio:
@@ -51,6 +52,20 @@ class Studio:
         tabs = self.results.view.tabs
         tabs.setCurrentIndex([tabs.tabText(index) for index in range(tabs.count())].index(tab) if tab else 0)
 
+    def accept_preview(self):
+        """Once it opens."""
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, ImportDialog):
+            dialog.accept()
+        else:
+            QTimer.singleShot(100, self.accept_preview)
+
+    def take_suggested(self):
+        self.window.document.history.setClean()
+        self.window.files.close()
+        self.accept_preview()
+        self.window.take_files([resource("examples", "isere.csv")])
+
     def take_window(self):
         self.show("green-river", 0, "Residuals")
 
@@ -67,6 +82,25 @@ class Studio:
         dialog.resize(940, 400)
         dialog.show()
         return dialog
+
+    def take_survey(self):
+        self.show("simulated-brook", 0)
+        distances = (0.0, 1.5, 7.0, 12.0, 13.0, 14.5, 18.0, 20.5, 21.5, 27.0, 30.0)
+        elevations = (102.6, 101.7, 101.4, 101.2, 100.3, 99.9, 100.0, 100.3, 101.3, 101.7, 102.7)
+        survey = replace(
+            self.window.document.project.blank(Survey),
+            name="Simulated section",
+            points=tuple(zip(distances, elevations, strict=True)),
+            gauge_zero=100.0,
+            slope=0.002,
+            left_bank=12.0,
+            right_bank=21.5,
+            channel_n=0.04,
+            left_n=0.06,
+            right_n=0.06,
+        )
+        self.window.document.update(survey, "")
+        self.show("", Survey)
 
     def take_hydrograph(self):
         self.show("simulated-brook", DischargeSeries, "Uncertainty budget")
@@ -95,11 +129,11 @@ class Studio:
     def take_guide(self):
         self.window.document.history.setClean()
         self.window.guide.start()
-        self.workspace.station.insert("Mill brook")
-        self.workspace.configuration.layouts[1].click()
-        self.workspace.configuration.cards[0].fields["k", "value"].insert("0.2")
-        for _ in range(2):
-            self.window.guide.next.click()
+        self.window.guide.aid.click()
+        self.workspace.select(self.window.document.project.of_kind(GaugingSet)[0].id)
+        self.accept_preview()
+        self.workspace.gaugings.paste_button.click()
+        self.window.guide.next.click()
 
     def take_exercise(self):
         """By a trainee who has overlooked the floodway."""

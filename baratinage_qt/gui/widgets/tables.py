@@ -13,7 +13,15 @@ from PySide6.QtCore import (
     Qt,
 )
 from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QToolTip
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QHeaderView,
+    QStyledItemDelegate,
+    QTableView,
+    QToolTip,
+    QWidget,
+)
 
 from ...common.messages import tr
 from ...output.delimited import delimited
@@ -78,6 +86,28 @@ class SheetView(QTableView):
             self.copy()
         else:
             super().keyPressEvent(event)
+
+
+class CellEditor(QStyledItemDelegate):
+    """It is filled once, so that a refresh of the table does not wipe what is being typed."""
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not editor.property("filled"):
+            editor.setProperty("filled", True)
+            super().setEditorData(editor, index)
+
+
+class EditedSheet(SheetView):
+    def finish_editing(self) -> None:
+        """Enters what is being typed in a cell."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.drop_editing()
+
+    def drop_editing(self) -> None:
+        """After an undo, the cell being typed may no longer be in the same row."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
 
 class _ResultModel(QAbstractTableModel):

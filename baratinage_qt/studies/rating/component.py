@@ -26,6 +26,8 @@ from .inputs.special_configurations import SpecialConfiguration, TwinGaugeConfig
 
 AnyConfiguration = Configuration | FormulaConfiguration | SpecialConfiguration
 
+USUAL_ALLOWANCE = 0.4  # for extrapolation: about ± 30 % at twice the highest gauged flow
+
 
 class Ingredients(Struct, frozen=True):
     """What a rating curve is made from. None where it names no such parent, or one that was deleted."""
@@ -71,6 +73,9 @@ class RatingCurve(HasGaugings, frozen=True, tag="rating curve"):
     trial: Gauging = Gauging()
     approval: Approval | None = None
     stored: StoredCurve | None = None
+    extrapolation: Entry = None  # the allowance for it: the ± of e in `fitting/draws.py`. None is off
+    # Whether a blank range of its table follows the stage record, as a new curve's does.
+    covers_record: bool = False
 
     TITLE = Message.tr("Rating curve")
 
@@ -112,7 +117,12 @@ class RatingCurve(HasGaugings, frozen=True, tag="rating curve"):
             next(reversed(ids_of(kind, others)), None)
             for kind in (HydraulicConfiguration, GaugingSet, ErrorModel)
         )
-        return replace(self, configuration=configuration, gaugings=gaugings, error_model=error_model)
+        return replace(
+            self, configuration=configuration, gaugings=gaugings, error_model=error_model, covers_record=True
+        )
+
+    def with_bounds_cut(self) -> Self:
+        return replace(self, table=replace(self.table, cut_at_zero=True))
 
     def beside(self, added: Component, others: Sequence[Component]) -> Self:
         """A new configuration takes the place of one in which nothing has been entered."""

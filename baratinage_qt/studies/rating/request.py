@@ -4,16 +4,20 @@ import numpy as np
 from msgspec.structs import astuple, replace
 
 from ...common.messages import InputError, Message, Problem, Problems
-from ...common.numbers import Entry, require_not_negative
+from ...common.numbers import Entry, entry_text, require_not_negative
 from ...project.graph import Graph
 from ...project.project import Project
 from ...records.gaugings import Point, Uncertainties, conditions_of
 from ..stages.request import stage_request
-from .component import AnyConfiguration, CurveOrConfiguration, Ingredients
+from .component import USUAL_ALLOWANCE, AnyConfiguration, CurveOrConfiguration, Ingredients, RatingCurve
 from .fitting.rating import RatingRequest
 from .gauging_conditions import flood_track, with_conditions
+from .inputs.configuration import Configuration
+from .inputs.error_model import ErrorModel
+from .recorded import table_of
 
 MAX_SEED = 999_999_999
+MAX_ALLOWANCE = 1.0  # the band's lower edge is then flat above the gaugings
 
 
 def request_for(
@@ -26,7 +30,8 @@ def request_for(
     problems = Problems()
     with problems.at(Message.tr("table"), component.id, "table"):
         component.table.numbers()
-    table = replace(component.table, in_feet=project.units.stage == "ft")
+    table = table_of(project, component) if isinstance(component, RatingCurve) else component.table
+    table = replace(table, in_feet=project.units.stage == "ft")
     if isinstance(component, AnyConfiguration):
         with problems.at("", component.id):
             model = component.model()
@@ -56,6 +61,8 @@ def request_for(
         missing("error_model", Message.tr("choose a structural error model."))
     with problems.at(Message.tr("seed"), component.id, "seed"):
         seed = seed_of(component.seed)
+    with problems.at(Message.tr("allowance for extrapolation"), component.id, "extrapolation"):
+        allowance = allowance_of(component.extrapolation)
     stages = None
     if stage_series:
         with problems.at(stage_series.name):
@@ -73,8 +80,31 @@ def request_for(
     if stages and used and model.window:
         track = flood_track(rows[max(used, key=lambda point: point.stage).row], stages, model.window)
     model = model.for_gaugings(conditions_of(used, len(model.inputs)))
-    request = RatingRequest(model, error, points, assumed.groups, seed, table, track)
+    request = RatingRequest(
+        model,
+        error,
+        points,
+        assumed.groups,
+        seed,
+        table,
+        track,
+        allowance=allowance if used else 0.0,
+        suggested=_suggested_names(configuration, error_model),
+    )
     return request.held_at(component.approval.method) if component.approval else request
+
+
+def _suggested_names(
+    configuration: AnyConfiguration | None, error_model: ErrorModel | None
+) -> tuple[str, ...]:
+    names = []
+    if isinstance(configuration, Configuration):
+        for number, control in enumerate(configuration.controls, 1):
+            names += [f"{symbol}{number}" for symbol in control.suggested_symbols]
+    if error_model:
+        indices = range(len(error_model.gammas))
+        names += [f"gamma{index + 1}" for index in indices if error_model.is_suggested(index)]
+    return tuple(names)
 
 
 def seed_of(entry: Entry) -> int:
@@ -82,6 +112,17 @@ def seed_of(entry: Entry) -> int:
     if not seed.is_integer() or seed > MAX_SEED:
         raise InputError.at("", Message.tr("must be a whole number up to {most}.", most=MAX_SEED))
     return int(seed)
+
+
+def allowance_of(entry: Entry) -> float:
+    """0 if it is off. Raises InputError."""
+    allowance = 0.0 if entry is None else require_not_negative(entry)
+    if allowance > MAX_ALLOWANCE:
+        cause = Message.tr(
+            "must be at most 1. The usual value is {usual}.", usual=entry_text(USUAL_ALLOWANCE)
+        )
+        raise InputError.at("", cause)
+    return allowance
 
 
 def setting_kind(graph: Graph, component_id: str | None) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from msgspec.structs import astuple
@@ -20,6 +20,8 @@ from .checks.all_checks import findings
 from .checks.families import off_the_record
 from .checks.fitting import EARLIER_FAULTS
 from .checks.stored import against_stored
+from .checks.suggested import with_suggestion_checks
+from .checks.surveyed import survey_alone
 from .component import AnyConfiguration, Approval, CurveOrConfiguration, RatingCurve
 from .fitting.rating import Rating
 from .gauging_conditions import recorded_stages
@@ -28,6 +30,14 @@ from .inputs.gauging_set import GaugingSet
 from .truth import Truth, revealed_truth
 
 _MAX_LISTED = 5
+
+
+@dataclass(frozen=True)
+class Difference:
+    """Of a gauging from a curve."""
+
+    percent: float  # of the curve's discharge; NaN where it gives none
+    agrees: bool
 
 
 @dataclass(frozen=True)
@@ -67,6 +77,15 @@ class CurveResult(Result):
         return self.gauging_set.gaugings if self.gauging_set else ()
 
     @property
+    def differences(self) -> dict[Gauging, Difference]:
+        """Of each gauging, used or not, that the curve can place."""
+        residuals = self.rating.residuals
+        found = zip(
+            self.rating.request.points, residuals.percent.tolist(), residuals.agrees.tolist(), strict=True
+        )
+        return {self.gaugings[point.row]: Difference(percent, agrees) for point, percent, agrees in found}
+
+    @property
     def controls(self) -> tuple[Control, ...]:
         return self.configuration.controls if isinstance(self.configuration, Configuration) else ()
 
@@ -75,8 +94,10 @@ class CurveResult(Result):
         return any(finding.check in EARLIER_FAULTS for finding in self.findings)
 
     def check(self) -> list[Finding]:
-        found = findings(self.rating, self.gaugings, self.controls) + self._unusable_gaugings()
+        found = self._survey_alone() + findings(self.rating, self.gaugings, self.controls)
+        found += self._unusable_gaugings()
         found += self._misplaced()
+        found = with_suggestion_checks(found, self.rating, self.gaugings, self.controls)
         if self.stage_series:
             recorded = recorded_stages(self.gaugings, self.stage_series.request())
             found += off_the_record([point for point in self.rating.request.points if point.active], recorded)
@@ -92,9 +113,17 @@ class CurveResult(Result):
             # An approved curve is never brought up to date.
             found = [
                 Finding("approval", "good", text, remark, True),
-                *(f for f in found if f.check != "method"),
+                *(replace(f, offer=None) for f in found if f.check != "method"),
             ]
         return found
+
+    def _survey_alone(self) -> list[Finding]:
+        if not self.rating.fit.is_prior or not any(control.rests_on_survey for control in self.controls):
+            return []
+        # Gaugings chose among its layouts: it serves a fitted curve, and is not meant to be read by itself.
+        if isinstance(self.component, Configuration) and self.component.candidates[1:]:
+            return [survey_alone("note")]
+        return [survey_alone()]
 
     def _misplaced(self) -> list[Finding]:
         """Gaugings that are not in the period that they name."""

@@ -21,7 +21,7 @@ from .inverse import stage_of_flow
 from .parameters import Parameter, summarise
 from .planning import Worth, worth_of_gauging
 from .residuals import Residuals, residuals
-from .table_stages import TableSettings, plot_stages, table_stages
+from .table_stages import TableSettings, plot_stages, table_stages, with_own_detail
 
 
 class RatingRequest(StudyRequest, frozen=True):
@@ -36,6 +36,8 @@ class RatingRequest(StudyRequest, frozen=True):
     track: Frozen | None = None  # a flood to draw the loop of; see `gauging_conditions.flood_track`
     # An approved curve's, if it is not this program's. Recomputing a draft with the same input then leaves it alone.
     method: int | None = None
+    allowance: float = 0.0  # for extrapolation; see `draws.py`
+    suggested: tuple[str, ...] = ()  # the parameters whose priors were taken from the gaugings
 
     SPARE = 30
     IS_QUICK = True
@@ -143,15 +145,19 @@ class Rating(Struct, frozen=True, eq=False):
 def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = unwatched) -> Rating:
     """`known` is an earlier fit of the same `fit_input`. Raises InputError."""
     fitted = known or fit(request.fit_input, part_of(progress, 0, 0.85))
+    if fitted.allowance != request.allowance:
+        fitted = replace(fitted, allowance=request.allowance)
     (stages, step), setting = table_stages(fitted, request.table), chosen_setting(fitted, request.table)
     cut, plotted = request.table.cut_at_zero, plot_stages(fitted, stages, setting)
+    if request.table.recorded:
+        plotted = with_own_detail(fitted, request.table, plotted, setting)
     return Rating(
         request=request,
         fit=fitted,
         plot=bands(fitted, plotted, setting, cut_at_zero=cut, progress=part_of(progress, 0.85, 0.9)),
         table=bands(fitted, stages, setting, cut_at_zero=cut, progress=part_of(progress, 0.9, 0.97)),
         step=step,
-        parameters=summarise(fitted),
+        parameters=summarise(fitted, request.suggested),
         residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
         worth=worth_of_gauging(fitted, stages[0], stages[-1], setting),
         activation_draws=fitted.input.model.activation_stages(

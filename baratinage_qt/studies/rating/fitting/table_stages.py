@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 
 from ....common.arrays import Array
 from ....common.messages import InputError, Message, Problems
@@ -13,6 +14,7 @@ from ....models.conditions import ONLY, Setting
 from .fit import Fit
 
 MAX_ROWS = 20_000
+_REACH = 10  # times a table's own range: a record that goes higher still is not believed
 
 
 class TableSettings(Struct, frozen=True):
@@ -30,6 +32,8 @@ class TableSettings(Struct, frozen=True):
     at: Entry = None
     on: str = ""
     by_fall: bool = False
+
+    recorded: tuple[float, float] | None = None  # the lowest and highest stage that a blank must cover
 
     def numbers(self) -> tuple[float | None, float | None, float | None]:
         """Lowest, highest and step. Raises InputError."""
@@ -69,6 +73,21 @@ def natural_range(fit: Fit) -> tuple[float, float]:
     return model.stage_range(low, high, np.array(gauged))
 
 
+def _covering(fit: Fit, settings: TableSettings, low: float, high: float, step: float) -> tuple[float, float]:
+    """The range with its blank ends moved out to the stage record's, as far as the model and MAX_ROWS allow."""
+    # A record that lies wholly elsewhere has another unit or gauge zero.
+    if settings.recorded is None or settings.recorded[0] > high or settings.recorded[1] < low:
+        return low, high
+    span, room = high - low, (MAX_ROWS - 4) * step - (high - low)
+    below = above = 0.0
+    if settings.highest is None:
+        covered = fit.input.model.stage_range(low, settings.recorded[1], np.array(fit.input.stage))[1]
+        above = max(0.0, min(min(covered, settings.recorded[1]) - high, _REACH * span, room))
+    if settings.lowest is None:
+        below = max(0.0, min(low - settings.recorded[0], span, room - above))
+    return low - below, high + above
+
+
 def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
     """The stages, with the highest one even if it falls between two steps, and the step."""
     lowest, highest, step = settings.numbers()
@@ -82,6 +101,7 @@ def table_stages(fit: Fit, settings: TableSettings) -> tuple[Array, float]:
         size = STAGE_UNITS["ft" if settings.in_feet else "m"]
         span = (high - low) / size
         step = size * (0.001 if span < 0.5 else max(0.01, 10.0 ** math.ceil(math.log10(span / 2000))))
+    low, high = _covering(fit, settings, low, high, step)
     if lowest is None:
         low = math.floor(low / step + 1e-9) * step
     if highest is None:
@@ -108,6 +128,12 @@ def plot_stages(fit: Fit, table: Array, setting: Setting = ONLY) -> Array:
     near_start = starts[0] + (high - low) * np.geomspace(1e-3, 0.1, 40)
     stages = np.concatenate([np.linspace(low, high, 200), starts, near_start])
     return np.unique(stages[(stages >= low) & (stages <= high)])
+
+
+def with_own_detail(fit: Fit, settings: TableSettings, plotted: Array, setting: Setting) -> Array:
+    """The plot's stages, as close as they are without the stage record: the checks read their figures there."""
+    own = plot_stages(fit, table_stages(fit, replace(settings, recorded=None))[0], setting)
+    return np.concatenate([plotted[plotted < own[0]], own, plotted[plotted > own[-1]]])
 
 
 def stage_decimals(stages: Array, least: int = 2) -> int:
