@@ -99,6 +99,13 @@ def test_one_power_law_gets_one_control():
     assert result.rating.discharge(STAGE) == pytest.approx(8 * (STAGE + 0.1) ** 1.8, rel=0.03)
 
 
+def test_a_deep_river_is_not_told_to_gauge_near_its_bed():
+    stage = np.linspace(10, 16, 14)
+    rating = suggested(gaugings_of(stage, 300 * stage**1.7))[1].rating
+    assert rating.table.stage[0] < 4
+    assert rating.worth.stage[0] == pytest.approx(10 * 0.5 ** (1 / 1.7), abs=0.3)
+
+
 def test_an_overflow_gets_a_control_at_its_stage():
     _, result, suggestion = suggested(OVERFLOWING)
 

@@ -159,7 +159,7 @@ def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = 
         step=step,
         parameters=summarise(fitted, request.suggested),
         residuals=residuals(fitted, request.points, part_of(progress, 0.97, 1)),
-        worth=worth_of_gauging(fitted, stages[0], stages[-1], setting),
+        worth=worth_of_gauging(fitted, _lowest_to_gauge(request, fitted, stages), stages[-1], setting),
         activation_draws=fitted.input.model.activation_stages(
             fitted.input.split(fitted.draws)[0][:, ::16]
         ).copy(),
@@ -167,6 +167,17 @@ def rate(request: RatingRequest, known: Fit | None = None, progress: Progress = 
         family=family(fitted, setting, request.table, stages),
         guides=_guides(fitted, plotted, request.track) if setting.kind else {},
     )
+
+
+def _lowest_to_gauge(request: RatingRequest, fitted: Fit, stages: Array) -> float:
+    """A suggested start of flow is only the law's offset, and may be metres below any stage that occurs."""
+    if "k1" not in request.suggested or request.table.lowest is not None:
+        return float(stages[0])
+    flows = [point.discharge for point in fitted.input.points if point.discharge > 0]
+    if not flows or fitted.input.model.inputs:
+        return float(stages[0])
+    likely = stages[fitted.discharge(stages) >= min(flows) / 2]
+    return float(min([*likely, *fitted.input.stage, *(request.table.recorded or ())]))
 
 
 def _guides(fitted: Fit, stage: Array, track: Frozen | None) -> dict[str, Array]:
