@@ -174,7 +174,7 @@ def _lowest_to_gauge(request: RatingRequest, fitted: Fit, stages: Array) -> floa
     if "k1" not in request.suggested or request.table.lowest is not None:
         return float(stages[0])
     flows = [point.discharge for point in fitted.input.points if point.discharge > 0]
-    if not flows or fitted.input.model.inputs:
+    if not flows or not fitted.input.model.is_single_valued:
         return float(stages[0])
     likely = stages[fitted.discharge(stages) >= min(flows) / 2]
     return float(min([*likely, *fitted.input.stage, *(request.table.recorded or ())]))
